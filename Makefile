@@ -3,7 +3,7 @@
 
 VERSION := 0.1.0
 BUILD ?= build
-LAYERS := base records specs fixtures db reports station
+LAYERS := base domain specs fixtures db reports station
 
 # Goals that a user types first install what they lack, then build on every core.
 SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))

@@ -4,7 +4,7 @@
 #define DB_DB_H
 
 #include "base/files/file.h"
-#include "records/record.h"
+#include "domain/record.h"
 
 struct db;
 

@@ -3,7 +3,7 @@
 #include "db/chain.h"
 #include "db/engine/sql.h"
 #include "db/history/index.h"
-#include "records/lot_record.h"
+#include "domain/lot/lot_record.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define DB_LOTS_H
 
 #include "db/db.h"
-#include "records/lot.h"
+#include "domain/lot/lot.h"
 
 /* The id may be in any letter case. The lot lives in the arena. */
 struct lot *db_lot_load(struct arena *arena, struct db *db, const char *id, struct error *err);
@@ -11,7 +11,7 @@ struct lot *db_lot_load(struct arena *arena, struct db *db, const char *id, stru
 bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err);
 /* Locks the lot for this transaction, and refreshes it. */
 bool db_lot_lock(struct db *db, struct lot *lot, struct error *err);
-/* Appends a record (see records/lot_record.h) to a locked or new lot, applies it, and brings the
+/* Appends a record (see domain/lot/lot_record.h) to a locked or new lot, applies it, and brings the
  * derived tables up to date. Takes over `body`. If the transaction is rolled back, the next refresh
  * reads the lot afresh. */
 bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char *actor,

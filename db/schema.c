@@ -1,9 +1,9 @@
 #include "db/schema.h"
 
 #include "base/values/random.h"
-#include "db/care/care.h"
 #include "db/engine/engine.h"
 #include "db/history/index.h"
+#include "db/maintenance/maintenance.h"
 
 #include <inttypes.h>
 

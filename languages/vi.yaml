@@ -512,7 +512,7 @@ the spec has its own sampling table: tiêu chuẩn có bảng lấy mẫu riêng
 the spec asks for every unit to be inspected: tiêu chuẩn yêu cầu kiểm tra toàn bộ
 it resubmits lot {lot}: đây là lô nộp lại của lô {lot}
 a resubmitted lot does not change the severity of others: lô nộp lại không làm đổi chế độ kiểm tra của lô khác
-inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supply resume): đã ngừng kiểm tra {model} của {supplier} vì 5 lô bị từ chối do {@class} khi kiểm tra ngặt; kỹ sư phải ghi nhận hành động khắc phục (lcmqc supply resume)
+inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supplier resume): đã ngừng kiểm tra {model} của {supplier} vì 5 lô bị từ chối do {@class} khi kiểm tra ngặt; kỹ sư phải ghi nhận hành động khắc phục (lcmqc supplier resume)
 cartons: số thùng
 a PIN can only be changed to another PIN: mã PIN chỉ đổi được thành mã PIN khác
 the photo: tệp này

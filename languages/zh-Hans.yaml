@@ -512,7 +512,7 @@ the spec has its own sampling table: 规格有自己的抽样表
 the spec asks for every unit to be inspected: 规格要求全检
 it resubmits lot {lot}: 此批是批次 {lot} 的再提交
 a resubmitted lot does not change the severity of others: 再提交批不影响其他批的严格度
-inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supply resume): "{supplier} 的 {model} 已暂停检验，因加严检验中有 5 批因{@class}拒收；须由工程师记录纠正措施（lcmqc supply resume）"
+inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supplier resume): "{supplier} 的 {model} 已暂停检验，因加严检验中有 5 批因{@class}拒收；须由工程师记录纠正措施（lcmqc supplier resume）"
 cartons: 箱数
 a PIN can only be changed to another PIN: PIN 只能改为另一个 PIN
 the photo: 照片

@@ -512,7 +512,7 @@ the spec has its own sampling table: 規格另有抽樣表
 the spec asks for every unit to be inspected: 規格要求全檢
 it resubmits lot {lot}: 此批為批次 {lot} 的重送批
 a resubmitted lot does not change the severity of others: 重送批不影響其他批的嚴格度
-inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supply resume): "{supplier} 的 {model} 已中止檢驗，因加嚴檢驗中有 5 批因{@class}拒收；須由工程師記錄矯正措施（lcmqc supply resume）"
+inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supplier resume): "{supplier} 的 {model} 已中止檢驗，因加嚴檢驗中有 5 批因{@class}拒收；須由工程師記錄矯正措施（lcmqc supplier resume）"
 cartons: 箱數
 a PIN can only be changed to another PIN: PIN 只能改為另一組 PIN
 the photo: 照片

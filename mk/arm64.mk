@@ -4,7 +4,7 @@
 ARM64 := $(BUILD)/arm64
 SYSROOT := $(abspath $(ARM64))/sysroot
 EMULATOR := qemu-aarch64 -L $(SYSROOT)
-UNIT_TESTS := $(addprefix tests/,base/ records/ specs/ fixtures/ db/ reports/ station/ fuzz/)
+UNIT_TESTS := $(addprefix tests/,base/ domain/ specs/ fixtures/ db/ reports/ station/ fuzz/)
 
 .PHONY: test-arm64 test-emulated
 

@@ -13,9 +13,9 @@ $(BUILD)/shared/%.o: %.c
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) -Og -fPIC -fvisibility=hidden -MMD -MP -c $< -o $@
 
 $(BUILD)/shared/lcmqc.a: \
-	$(patsubst %.c,$(BUILD)/shared/%.o,$(filter base/% records/% specs/% fixtures/%,$(SOURCES)))
+	$(patsubst %.c,$(BUILD)/shared/%.o,$(filter base/% domain/% specs/% fixtures/%,$(SOURCES)))
 
-$(SHIM): $(BUILD)/shared/tests/rig/shim.o $(BUILD)/shared/tests/rig/board.o $(BUILD)/shared/lcmqc.a
+$(SHIM): $(BUILD)/shared/tests/board_model/shim.o $(BUILD)/shared/tests/board_model/board_model.o $(BUILD)/shared/lcmqc.a
 	@$(CC) -shared -Wl,-z,defs $^ $(LIBS) -o $@
 
 # The same program on libgpiod 2: with this object first, the archive's v1 object is never pulled in.
@@ -46,7 +46,7 @@ $(BUILD)/release/tests/bench/bench_gpiod: | $(SHIM) gpiod2-release
 # Without the v2 header there is nothing in this file for the linter to read.
 $(BUILD)/tidy/fixtures/pins/gpiod_v2.ok: CPPFLAGS += -isystem $(GPIOD2)/include
 
-$(BUILD)/board-server: $(addprefix $(BUILD)/release/,tests/kernel/board_server.o tests/rig/board.o lcmqc.a)
+$(BUILD)/board-server: $(addprefix $(BUILD)/release/,tests/kernel/board_server.o tests/board_model/board_model.o lcmqc.a)
 	@$(CC) $(LINK_HARDENING) $(LDFLAGS) $^ $(LIBS) -o $@
 
 test-kernel:

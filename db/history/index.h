@@ -4,7 +4,7 @@
 #define DB_HISTORY_INDEX_H
 
 #include "db/db.h"
-#include "records/lot.h"
+#include "domain/lot/lot.h"
 
 /* Tables, indexes and views; the table `lot` must exist first. */
 const char *history_schema(const struct db *db);

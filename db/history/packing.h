@@ -3,7 +3,7 @@
 #define DB_HISTORY_PACKING_H
 
 #include "base/files/file.h"
-#include "records/lot.h"
+#include "domain/lot/lot.h"
 
 /* One measurement through a lot: the values' common divisor, then each step from the value before,
  * in units of it. Each number has its sign in the lowest bit, and takes 7 bits a byte. */

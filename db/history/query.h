@@ -4,7 +4,7 @@
 #define DB_HISTORY_QUERY_H
 
 #include "db/db.h"
-#include "records/history.h"
+#include "domain/history/history.h"
 
 /* history_select() fills in the lots, and the other calls give facts about those. */
 struct selection {

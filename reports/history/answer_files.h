@@ -2,7 +2,7 @@
 #ifndef REPORTS_HISTORY_ANSWER_FILES_H
 #define REPORTS_HISTORY_ANSWER_FILES_H
 
-#include "records/history_answer.h"
+#include "domain/history/answer.h"
 #include "reports/pdf/document.h"
 #include "reports/sheets/sheet.h"
 

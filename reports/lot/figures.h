@@ -1,10 +1,10 @@
-/* A lot's results added up for its papers. Voided units are left out, and of a unit's attempts only
- * the last counts. */
+/* A lot's results added up for its documents. Voided units are left out, and of a unit's attempts
+ * only the last counts. */
 #ifndef REPORTS_LOT_FIGURES_H
 #define REPORTS_LOT_FIGURES_H
 
-#include "records/lot.h"
-#include "specs/spec.h"
+#include "domain/lot/lot.h"
+#include "domain/spec/spec.h"
 
 struct clause_total {
     const struct violation *violation; /* the first of them */

@@ -1,36 +1,36 @@
 /* The nonconformance report, which goes to the supplier and comes back filled in. */
+#include "domain/judging/criteria.h"
 #include "reports/lot/sections/sections.h"
-#include "specs/criteria.h"
 
-static void add_requirements(const struct lot_paper *paper)
+static void add_requirements(const struct lot_content *content)
 {
     struct text_list ids = {0};
-    LIST_EACH (total, &paper->clauses)
-        text_list_add_once(paper->arena, &ids, total->violation->clause);
-    LIST_EACH (finding, &paper->lot->findings)
+    LIST_EACH (total, &content->clauses)
+        text_list_add_once(content->arena, &ids, total->violation->clause);
+    LIST_EACH (finding, &content->lot->findings)
         if (!finding->withdrawn)
-            text_list_add_once(paper->arena, &ids, finding->violation.clause);
+            text_list_add_once(content->arena, &ids, finding->violation.clause);
     const char *term = TERM("What is required");
     LIST_EACH (id, &ids) {
-        const struct clause *clause = criteria_clause(paper->spec->criteria, *id);
+        const struct clause *clause = criteria_clause(content->spec->criteria, *id);
         if (!clause || text_empty(clause->text))
             continue;
         if (term)
-            document_subheading(paper->document, term);
+            document_subheading(content->document, term);
         term = NULL;
-        document_bullet(paper->document,
-                        arena_format(paper->arena, "Clause %s: %s", *id, clause->text));
+        document_bullet(content->document,
+                        arena_format(content->arena, "Clause %s: %s", *id, clause->text));
     }
 }
 
-static void add_failed_units(const struct lot_paper *paper)
+static void add_failed_units(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
-    document_subheading(paper->document, TERM("Defective units"));
+    struct arena *arena = content->arena;
+    document_subheading(content->document, TERM("Defective units"));
     struct pdf_table *table =
-        PDF_TABLE(paper->document, 0, {TERM("Unit"), 7, ALIGN_RIGHT}, {TERM("Serial"), 16},
+        PDF_TABLE(content->document, 0, {TERM("Unit"), 7, ALIGN_RIGHT}, {TERM("Serial"), 16},
                   {TERM("Result"), 12}, {TERM("Notes"), 65});
-    LIST_EACH (unit, &paper->lot->units) {
+    LIST_EACH (unit, &content->lot->units) {
         if (unit->voided || !unit->judgment.violations.count)
             continue;
         struct text_list notes = wording_unit_notes(arena, unit);
@@ -66,35 +66,36 @@ bool lot_nonconformance_pdf(struct arena *arena, const struct lot_dossier *dossi
                             struct bytes *pdf, struct error *err)
 {
     const struct lot *lot = dossier->lot;
-    struct lot_paper paper;
+    struct lot_content content;
     if (lot->cancelled)
         return error_set(err, ERROR_REFUSED, "lot %s was cancelled, so it has no nonconformance",
                          lot->id);
-    if (!lot_paper_begin(&paper, arena, dossier, TERM("Nonconformance report"), err))
+    if (!lot_document_begin(&content, arena, dossier, TERM("Nonconformance report"), err))
         return false;
     bool measured_out = false;
     LIST_EACH (measurement, &lot->measurements)
         measured_out |= measurement->count > 0;
-    if (!lot->nonconformance && lot->verdict != VERDICT_REJECTED && !paper.clauses.count &&
+    if (!lot->nonconformance && lot->verdict != VERDICT_REJECTED && !content.clauses.count &&
         !measured_out)
         return error_set(err, ERROR_REFUSED, "nothing nonconforming was found in lot %s", lot->id);
 
-    section_verdict(&paper);
-    section_nonconformance(&paper);
+    section_verdict(&content);
+    section_nonconformance(&content);
     if (!lot->nonconformance)
-        document_note(paper.document, "This nonconformance has no number, owner or due date yet.");
-    section_identity(&paper);
-    section_plans(&paper);
-    section_defects(&paper, false);
-    add_requirements(&paper);
-    if (paper.clauses.count)
-        add_failed_units(&paper);
+        document_note(content.document,
+                      "This nonconformance has no number, owner or due date yet.");
+    section_identity(&content);
+    section_plans(&content);
+    section_defects(&content, false);
+    add_requirements(&content);
+    if (content.clauses.count)
+        add_failed_units(&content);
     if (measured_out)
-        section_measurements(&paper);
-    section_photos(&paper);
-    section_disposition(&paper);
+        section_measurements(&content);
+    section_photos(&content);
+    section_disposition(&content);
     if (!lot->disposition)
-        add_empty_disposition(paper.document);
-    add_reply_form(paper.document);
-    return document_finish(paper.document, pdf, err);
+        add_empty_disposition(content.document);
+    add_reply_form(content.document);
+    return document_finish(content.document, pdf, err);
 }

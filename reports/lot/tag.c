@@ -23,9 +23,9 @@ static struct look look_of(const struct lot *lot)
     return (struct look){TONE_GOOD, TERM("ACCEPTED")};
 }
 
-static void draw_panel(const struct lot_paper *paper, struct look look)
+static void draw_panel(const struct lot_content *content, struct look look)
 {
-    struct document *document = paper->document;
+    struct document *document = content->document;
     struct box box = document_take(document, PANEL_HEIGHT);
     float ink = look.tone == TONE_BAD ? 1 : 0;
     if (look.tone != TONE_GOOD)
@@ -34,7 +34,7 @@ static void draw_panel(const struct lot_paper *paper, struct look look)
     canvas_sign(
         document, look.tone, ink,
         (struct box){box.x + 16, box.y + (box.height - SIGN_SIDE) / 2, SIGN_SIDE, SIGN_SIDE});
-    const char *translation = json_get_text(paper->dossier->letterhead.catalogue, look.term);
+    const char *translation = json_get_text(content->dossier->letterhead.catalogue, look.term);
     struct box text = {box.x + SIGN_SIDE + 24, box.y + (translation ? 14 : 38),
                        box.width - SIGN_SIDE - 44};
     canvas_label(document, STYLE(68, true, ink, ALIGN_CENTRE), text, look.term);
@@ -43,11 +43,11 @@ static void draw_panel(const struct lot_paper *paper, struct look look)
     document_space(document, 10);
 }
 
-static void draw_identity(const struct lot_paper *paper)
+static void draw_identity(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
-    struct document *document = paper->document;
-    const struct lot *lot = paper->lot;
+    struct arena *arena = content->arena;
+    struct document *document = content->document;
+    const struct lot *lot = content->lot;
     const struct field fields[] = {{TERM("Lot"), lot->id},
                                    {TERM("Model"), lot->model},
                                    {TERM("Quantity"), text_number(arena, lot->delivery.size)},
@@ -82,18 +82,18 @@ static const char *units_to_remove(struct arena *arena, const struct lot *lot)
                         wording_brief(arena, text_join(arena, &numbers, ", ")));
 }
 
-static void add_storage(const struct lot_paper *paper)
+static void add_storage(const struct lot_content *content)
 {
-    const struct spec *spec = paper->spec;
+    const struct spec *spec = content->spec;
     const struct spec_limit *range = spec_limit_find(&spec->limits, STORAGE_TEMPERATURE);
     range = range ? range : spec_limit_find(&spec->absolute_maximums, STORAGE_TEMPERATURE);
     if (range || spec->storage_conditions.count)
-        document_heading(paper->document, TERM("Storage conditions"));
+        document_heading(content->document, TERM("Storage conditions"));
     LIST_EACH (condition, &spec->storage_conditions)
-        document_bullet(paper->document, *condition);
+        document_bullet(content->document, *condition);
     if (range)
-        document_bullet(paper->document, arena_format(paper->arena, "%s: %s", range->title,
-                                                      limit_text(paper->arena, &range->limit)));
+        document_bullet(content->document, arena_format(content->arena, "%s: %s", range->title,
+                                                        limit_text(content->arena, &range->limit)));
 }
 
 bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,
@@ -101,15 +101,15 @@ bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct 
 {
     const struct lot *lot = dossier->lot;
     const struct delivery *delivery = &lot->delivery;
-    struct lot_paper paper;
+    struct lot_content content;
     if (lot->cancelled)
         return error_set(err, ERROR_REFUSED, "lot %s was cancelled, so it has no tag", lot->id);
-    if (!lot_paper_begin(&paper, arena, dossier, TERM("Lot tag"), err))
+    if (!lot_document_begin(&content, arena, dossier, TERM("Lot tag"), err))
         return false;
-    struct document *document = paper.document;
-    draw_panel(&paper, look_of(lot));
-    document_styled(document, STYLE(12, true), section_verdict_detail(&paper));
-    draw_identity(&paper);
+    struct document *document = content.document;
+    draw_panel(&content, look_of(lot));
+    document_styled(document, STYLE(12, true), section_verdict_detail(&content));
+    draw_identity(&content);
     DOCUMENT_FIELDS(
         document, 2, {TERM("Verdict"), text_or(verdict_name(lot->verdict), "undecided")},
         {TERM("Closed"), signature_text(arena, &lot->closed_by)},
@@ -120,6 +120,6 @@ bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct 
         {TERM("Take out"), units_to_remove(arena, lot)},
         {TERM("Nonconformance"), lot->nonconformance ? lot->nonconformance->number : NULL});
     if (lot->standing == STANDING_RELEASED)
-        add_storage(&paper);
+        add_storage(&content);
     return document_finish(document, pdf, err);
 }

@@ -1,8 +1,8 @@
-/* What more than one of a lot's papers says, in the same words. */
+/* What more than one of a lot's documents says, in the same words. */
 #ifndef REPORTS_LOT_WORDING_H
 #define REPORTS_LOT_WORDING_H
 
-#include "records/lot.h"
+#include "domain/lot/lot.h"
 
 /* With a capital first letter. */
 const char *wording_capital(struct arena *arena, const char *text);

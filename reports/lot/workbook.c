@@ -1,6 +1,6 @@
 /* A lot's results as a workbook, so that nobody retypes the report. */
+#include "reports/lot/documents.h"
 #include "reports/lot/figures.h"
-#include "reports/lot/papers.h"
 #include "reports/lot/wording.h"
 #include "reports/sheets/sheet.h"
 

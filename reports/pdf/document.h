@@ -12,7 +12,7 @@
 #include "base/images/image.h"
 #include "base/message.h"
 
-/* What all papers of one station have in common. Zeroed, it is plain A4 in English. */
+/* What all documents of one station have in common. Zeroed, it is plain A4 in English. */
 struct letterhead {
     const char *company;
     const struct image *logo;

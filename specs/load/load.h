@@ -3,7 +3,8 @@
 #ifndef SPECS_LOAD_LOAD_H
 #define SPECS_LOAD_LOAD_H
 
-#include "specs/spec.h"
+#include "domain/judging/rules.h"
+#include "specs/specs.h"
 
 /* A value that starts so is a blank left by `spec new`. */
 #define SPEC_BLANK "FILL IN"
@@ -41,6 +42,11 @@ void spec_read_pins(struct arena *arena, struct spec *spec, const struct node *t
 void spec_read_patterns(struct arena *arena, struct spec *spec, const struct node *tree);
 /* After the scheme and the patterns. */
 void spec_read_criteria(struct arena *arena, struct spec *spec, const struct node *tree);
+/* The clause that a node names; NULL after a problem. */
+struct clause *criteria_read_clause(struct criteria *criteria, const struct node *node);
+void criteria_read_kinds(struct arena *arena, struct criteria *criteria, const struct node *kinds);
+void kind_read_bands(struct arena *arena, const struct criteria *criteria, struct kind *kind,
+                     const struct node *bands);
 
 /* A top-level map with the given keys (NULL for any), which may be absent. */
 const struct node *spec_section(const struct node *tree, const char *name, const char *keys);

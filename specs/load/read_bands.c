@@ -1,6 +1,6 @@
 /* A kind's size bands, which must cover every size exactly once. */
+#include "domain/judging/rules.h"
 #include "specs/load/load.h"
-#include "specs/rules/rules.h"
 
 static void read_outcome(const struct criteria *criteria, const struct kind *kind,
                          struct band *band, const struct node *map)

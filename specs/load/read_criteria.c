@@ -1,6 +1,6 @@
 /* Clauses, and the rules that hold across kinds of finding. */
+#include "domain/judging/rules.h"
 #include "specs/load/load.h"
-#include "specs/rules/rules.h"
 
 /* How a test can fail besides breaking one of the spec's limits. */
 #define TEST_FAILURES "no-answer read-back no-backlight"

@@ -1,7 +1,7 @@
 /* The kinds of finding: marks that are counted in size bands, and damage that formulas limit. */
+#include "domain/judging/formula.h"
+#include "domain/judging/rules.h"
 #include "specs/load/load.h"
-#include "specs/rules/formula.h"
-#include "specs/rules/rules.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* How lots are sampled: the scheme, the classes of defect, and typed measurements. */
+#include "domain/sampling/standard.h"
 #include "specs/load/load.h"
-#include "specs/sampling/standard.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 /* The single values that the readers of several sections share. */
+#include "domain/judging/rules.h"
 #include "specs/load/load.h"
-#include "specs/rules/rules.h"
 
 #include <string.h>
 

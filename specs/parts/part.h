@@ -3,8 +3,9 @@
 #ifndef SPECS_PARTS_PART_H
 #define SPECS_PARTS_PART_H
 
+#include "base/files/node.h"
 #include "base/message.h"
-#include "specs/spec.h"
+#include "domain/spec/spec.h"
 
 enum { PART_LENGTH_MAX = 60 };
 

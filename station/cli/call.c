@@ -60,6 +60,14 @@ static bool take_option(struct call *call, char ***word, struct error *err)
     return true;
 }
 
+/* Scripts may use the names that these groups of commands were released under. */
+static const char *present_name(const char *word)
+{
+    if (text_equal(word, "supply"))
+        return "supplier";
+    return text_equal(word, "sample") ? "first-article" : word;
+}
+
 /* Takes a word of the command's name. */
 static bool take_name(struct call *call, const char *word, struct error *err)
 {
@@ -67,7 +75,7 @@ static bool take_name(struct call *call, const char *word, struct error *err)
         *LIST_PUSH(call->arena, &call->options) = (struct given_option){"help", ""};
         return true;
     }
-    text_list_add(call->arena, &call->arguments, word);
+    text_list_add(call->arena, &call->arguments, call->arguments.count ? word : present_name(word));
     const char *name = text_join(call->arena, &call->arguments, " ");
     struct text_list known = {0};
     for (const struct command *const *group = command_groups; *group; group++)

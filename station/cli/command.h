@@ -2,7 +2,7 @@
 #ifndef STATION_CLI_COMMAND_H
 #define STATION_CLI_COMMAND_H
 
-#include "station/station.h"
+#include "station/workflow/station.h"
 
 enum option_use { OPTION_OPTIONAL, OPTION_REQUIRED, OPTION_REPEATED };
 

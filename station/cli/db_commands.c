@@ -1,8 +1,8 @@
 /* Commands about the database as a whole. */
 #include "base/values/date.h"
-#include "station/audit.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/workflow/audit.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -67,14 +67,15 @@ static bool run_verify(struct call *call, struct error *err)
     return true;
 }
 
-static bool run_check_paper(struct call *call, struct error *err)
+static bool run_check_document(struct call *call, struct error *err)
 {
     struct verification verification = {.arena = call->arena};
-    struct paper_check check;
+    struct document_check check;
     struct text_list groups = call_rest(call, 1);
     const char *digest = text_join(call->arena, &groups, "");
-    if (!watched_db(call, err) || !end_progress(audit_paper(call->station, call->arguments.items[0],
-                                                            digest, &verification, &check, err)))
+    if (!watched_db(call, err) ||
+        !end_progress(audit_document(call->station, call->arguments.items[0], digest, &verification,
+                                     &check, err)))
         return false;
     const struct record *record = check.printed_after;
     call->failed = !record || verification.faults.count;
@@ -205,7 +206,8 @@ const struct command db_commands[] = {
      .run = run_verify},
     {"db check-paper", "LOT DIGEST...", "Check a printed report against the database",
      "Exits with 1 when it does not match.",
-     .example = "lcmqc db check-paper K7QFX-12 3f9a 02c1 77be 41d0 9e65", .run = run_check_paper},
+     .example = "lcmqc db check-paper K7QFX-12 3f9a 02c1 77be 41d0 9e65",
+     .run = run_check_document},
     {"db audit", "[LOT]", "List who did what, and when",
      .example = "lcmqc db audit --from 2026-12-01 --by engineer",
      .options = OPTIONS({"by", "NAME", "only this person"}, {"from", "DATE", "from this day"},

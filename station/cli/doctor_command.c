@@ -1,6 +1,6 @@
 #include "station/cli/command.h"
 #include "station/cli/output.h"
-#include "station/doctor.h"
+#include "station/workflow/doctor.h"
 
 #include <stdio.h>
 

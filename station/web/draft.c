@@ -5,16 +5,16 @@
 
 enum { DRAFT_FILE_MAX = 1 << 20 };
 
-static const char *path_of(struct arena *arena, const struct desk *desk)
+static const char *path_of(struct arena *arena, const struct bench_session *session)
 {
-    return arena_format(arena, "%s/bench-%d.json", desk->site->folder, desk->number);
+    return arena_format(arena, "%s/bench-%d.json", session->site->folder, session->number);
 }
 
-static int64_t saved_here(const struct desk *desk, const struct lot *lot)
+static int64_t saved_here(const struct bench_session *session, const struct lot *lot)
 {
     int64_t count = 0;
     LIST_EACH (unit, &lot->units)
-        count += text_equal(unit->by.station, desk->station->config.station);
+        count += text_equal(unit->by.station, session->station->config.station);
     return count;
 }
 
@@ -23,49 +23,49 @@ bool draft_has_entries(const struct bench_view *view)
     return view->findings.count || view->photos.count || view->serial || view->hold;
 }
 
-bool draft_write(struct desk *desk, struct error *err)
+bool draft_write(struct bench_session *session, struct error *err)
 {
     struct arena *arena = arena_new();
-    const struct bench_view *view = desk->bench ? bench_view(desk->bench) : NULL;
+    const struct bench_view *view = session->bench ? bench_view(session->bench) : NULL;
     json_t *draft = json_keep(arena, json_pack("{ss*}", "lot", view ? view->lot->id : NULL));
     if (view && draft_has_entries(view))
         json_object_update_new(draft, json_pack("{sI so so ss* ss*}", "after",
-                                                (json_int_t)saved_here(desk, view->lot), "findings",
-                                                json_texts(&view->findings), "photos",
+                                                (json_int_t)saved_here(session, view->lot),
+                                                "findings", json_texts(&view->findings), "photos",
                                                 json_texts(&view->photos), "serial", view->serial,
                                                 "hold", view->hold));
     const char *text = json_compact(arena, draft);
-    bool ok =
-        text_equal(text, desk->draft) || file_write(path_of(arena, desk), text, strlen(text), err);
-    free(desk->draft);
-    desk->draft = ok ? strdup(text) : NULL;
+    bool ok = text_equal(text, session->draft) ||
+              file_write(path_of(arena, session), text, strlen(text), err);
+    free(session->draft);
+    session->draft = ok ? strdup(text) : NULL;
     arena_free(arena);
     return ok;
 }
 
-const json_t *draft_read(struct arena *arena, const struct desk *desk)
+const json_t *draft_read(struct arena *arena, const struct bench_session *session)
 {
     struct bytes bytes;
-    return file_read(arena, path_of(arena, desk), DRAFT_FILE_MAX, &bytes, &(struct error){0})
+    return file_read(arena, path_of(arena, session), DRAFT_FILE_MAX, &bytes, &(struct error){0})
                ? json_keep(arena, json_loads(bytes.data, 0, NULL))
                : NULL;
 }
 
-static void enter(struct desk *desk, enum bench_action action, const char *text)
+static void enter(struct bench_session *session, enum bench_action action, const char *text)
 {
     if (text)
-        bench_handle(desk->bench, &(struct bench_event){action, text}, &desk->fault);
+        bench_handle(session->bench, &(struct bench_event){action, text}, &session->fault);
 }
 
-void draft_replay(struct desk *desk, const json_t *draft)
+void draft_replay(struct bench_session *session, const json_t *draft)
 {
-    const struct bench_view *view = bench_view(desk->bench);
-    if (view->step == BENCH_DONE || json_get_int(draft, "after") != saved_here(desk, view->lot))
+    const struct bench_view *view = bench_view(session->bench);
+    if (view->step == BENCH_DONE || json_get_int(draft, "after") != saved_here(session, view->lot))
         return;
-    enter(desk, BENCH_SERIAL, json_get_text(draft, "serial"));
+    enter(session, BENCH_SERIAL, json_get_text(draft, "serial"));
     JSON_EACH (finding, draft, "findings")
-        enter(desk, BENCH_FINDING, json_string_value(finding));
+        enter(session, BENCH_FINDING, json_string_value(finding));
     JSON_EACH (photo, draft, "photos")
-        enter(desk, BENCH_PHOTO, json_string_value(photo));
-    enter(desk, BENCH_HOLD, json_get_text(draft, "hold"));
+        enter(session, BENCH_PHOTO, json_string_value(photo));
+    enter(session, BENCH_HOLD, json_get_text(draft, "hold"));
 }

@@ -1,6 +1,6 @@
 /* A station serves one thread at a time, so each request borrows one, with its connection. */
-#include "station/accounts/account.h"
 #include "station/web/site.h"
+#include "station/workflow/accounts/account.h"
 
 enum { IDLE_MAX = 6, STORED_SPECS_MAX = 4 };
 

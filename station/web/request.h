@@ -2,7 +2,7 @@
 #ifndef STATION_WEB_REQUEST_H
 #define STATION_WEB_REQUEST_H
 
-#include "station/station.h"
+#include "station/workflow/station.h"
 
 enum status {
     STATUS_OK = 200,

@@ -3,12 +3,12 @@
 
 #include "base/language.h"
 #include "base/values/digest.h"
-#include "station/accounts/account.h"
 #include "station/web/assets.h"
-#include "station/web/desk.h"
+#include "station/web/bench_session.h"
 #include "station/web/gate/gate.h"
-#include "station/web/gate/once.h"
+#include "station/web/gate/idempotency.h"
 #include "station/web/route.h"
+#include "station/workflow/accounts/account.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -73,7 +73,7 @@ struct site *site_open(const struct config *config, const struct site_options *o
                           .pool_lock = PTHREAD_MUTEX_INITIALIZER,
                           .pool_freed = PTHREAD_COND_INITIALIZER};
     if (load_languages(site, err) && check_database(site, err) &&
-        (site->desks = desks_open(site, err)))
+        (site->bench_sessions = bench_sessions_open(site, err)))
         return site;
     site_close(site);
     return NULL;
@@ -83,7 +83,7 @@ void site_close(struct site *site)
 {
     if (!site)
         return;
-    desks_close(site->desks);
+    bench_sessions_close(site->bench_sessions);
     while (site->idle_count)
         station_free(site->idle[--site->idle_count]);
     arena_free(site->arena);
@@ -143,11 +143,11 @@ static bool run(struct request *request, struct error *err)
 void site_answer(struct request *request)
 {
     struct error err = {0};
-    struct once once = {0};
+    struct idempotency claim = {0};
     bool ok = request_read_fields(request, &err) && gate_take_signature(request, &err);
     request_release_station(request);
-    ok = ok && once_claim(request, &once, &err) && (once.replayed || run(request, &err));
-    once_settle(request, &once, ok);
+    ok = ok && idempotency_claim(request, &claim, &err) && (claim.replayed || run(request, &err));
+    idempotency_settle(request, &claim, ok);
     if (!ok)
         reply_error(request, &err);
     request_release_station(request);

@@ -24,7 +24,7 @@ struct site {
     struct site_options options;
     const char *folder; /* for what must outlast a restart: sessions, replies, units in hand */
     json_t *catalogues; /* by language code */
-    struct desks *desks;
+    struct bench_sessions *bench_sessions;
     struct attempts *attempts;
     pthread_mutex_t heavy, pool_lock;
     pthread_cond_t pool_freed;

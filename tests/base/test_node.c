@@ -1,9 +1,9 @@
 #include "base/files/node.h"
-#include "tests/support/bed.h"
+#include "tests/support/env.h"
 
 static void a_mistake_is_named_with_its_line(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     static const char *const cases[][2] = {
         {"a: 1\n---\nb: 2\n", "f:3: a second document"},
         {"a: 1\nb: 2\nc: \x01\n", "f:3: this is not valid YAML"},
@@ -12,17 +12,17 @@ static void a_mistake_is_named_with_its_line(void **state)
         {"# nothing\n---\n", "f:1: the file is empty"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct problems problems = {.arena = bed->arena};
+        struct problems problems = {.arena = env->arena};
         assert_null(node_parse("f", cases[i][0], &problems));
-        assert_false(problems_clear(&problems, &bed->err));
-        assert_contains(bed->err.text, cases[i][1]);
+        assert_false(problems_clear(&problems, &env->err));
+        assert_contains(env->err.text, cases[i][1]);
     }
 }
 
 static void what_editors_add_is_harmless(void **state)
 {
-    struct bed *bed = *state;
-    struct problems problems = {.arena = bed->arena};
+    struct test_env *env = *state;
+    struct problems problems = {.arena = env->arena};
     const struct node *root = node_parse("f", "a:\n\u00A0\u00A0b: 1\n  c: 2\n---\n", &problems);
     assert_int_equal(problems.count, 0);
     assert_string_equal(node_text(node_get(node_get(root, "a"), "b"), ""), "1");
@@ -31,8 +31,8 @@ static void what_editors_add_is_harmless(void **state)
 
 static void a_value_cut_by_a_hash_is_warned_of(void **state)
 {
-    struct bed *bed = *state;
-    struct problems problems = {.arena = bed->arena};
+    struct test_env *env = *state;
+    struct problems problems = {.arena = env->arena};
     node_parse("f", "a: 1 # a comment\nb: 'Lot #12'\nc: Lot #12\n", &problems);
     assert_int_equal(problems.count, 1);
     assert_true(problems.items[0].warning && problems.items[0].line == 3);
@@ -40,20 +40,20 @@ static void a_value_cut_by_a_hash_is_warned_of(void **state)
 
 static void a_flood_of_warnings_does_not_hide_the_error(void **state)
 {
-    struct bed *bed = *state;
-    struct problems problems = {.arena = bed->arena};
+    struct test_env *env = *state;
+    struct problems problems = {.arena = env->arena};
     for (int line = 1; line <= 500; line++)
         problems_add(&problems, "f", line, line < 300, "wrong");
     assert_int_equal(problems.count, PROBLEMS_MAX + 1);
-    assert_false(problems_clear(&problems, &bed->err));
-    assert_string_equal(bed->err.text, "f:300: wrong (and 200 more)");
+    assert_false(problems_clear(&problems, &env->err));
+    assert_string_equal(env->err.text, "f:300: wrong (and 200 more)");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(a_mistake_is_named_with_its_line),
-                                       BED_TEST(what_editors_add_is_harmless),
-                                       BED_TEST(a_value_cut_by_a_hash_is_warned_of),
-                                       BED_TEST(a_flood_of_warnings_does_not_hide_the_error)};
+    const struct CMUnitTest tests[] = {ENV_TEST(a_mistake_is_named_with_its_line),
+                                       ENV_TEST(what_editors_add_is_harmless),
+                                       ENV_TEST(a_value_cut_by_a_hash_is_warned_of),
+                                       ENV_TEST(a_flood_of_warnings_does_not_hide_the_error)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,6 @@
 /* "The handbook" is the NIST/SEMATECH e-Handbook of Statistical Methods. */
 #include "base/values/statistics.h"
-#include "tests/support/history_bed.h"
+#include "tests/support/history_env.h"
 
 #include "base/values/random.h"
 

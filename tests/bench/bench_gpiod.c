@@ -12,11 +12,12 @@
 #define IOCTLS_PIN_BY_PIN 11
 #define IOCTL_NS "2000"
 
-struct rig {
+struct board_model {
     const char *title, *model, *socket, *lines;
 };
 
-static const char *write_wiring(struct arena *arena, const char *folder, const struct rig *rig)
+static const char *write_wiring(struct arena *arena, const char *folder,
+                                const struct board_model *board_model)
 {
     struct error err;
     const char *path = arena_format(arena, "%s/wiring.yaml", folder);
@@ -28,7 +29,7 @@ static const char *write_wiring(struct arena *arena, const char *folder, const s
         "gpio:\n  chip: pinctrl-bcm2711\n  level: 3.3 V\n  translator: {direction: 27, enable: 4}\n"
         "  lines: {DB0: 16, DB1: 17, DB2: 18, DB3: 19, DB4: 20, DB5: 21, DB6: 22, DB7: 23,\n"
         "    RS: 24, RW: 25, E: 26%s}\n",
-        rig->socket, rig->lines);
+        board_model->socket, board_model->lines);
     measure_need(file_write(path, text, strlen(text), &err), &err);
     return path;
 }
@@ -41,21 +42,21 @@ static double number_after(const char *text, const char *word)
 }
 
 static void count_calls(struct arena *arena, const char *program, const char *library,
-                        const struct rig *rig)
+                        const struct board_model *board_model)
 {
     struct error err;
     struct bytes log = {""};
-    const char *folder = measure_folder(arena), *wiring = write_wiring(arena, folder, rig);
+    const char *folder = measure_folder(arena), *wiring = write_wiring(arena, folder, board_model);
     const char *log_path = arena_format(arena, "%s/board.log", folder);
     setenv("BOARD_WIRING", wiring, 1);
-    setenv("BOARD_MODEL", rig->model, 1);
+    setenv("BOARD_MODEL", board_model->model, 1);
     setenv("BOARD_LOG", log_path, 1);
     setenv("BOARD_IOCTL_NS", IOCTL_NS, 1);
     const char *preload = arena_format(arena, "LD_PRELOAD=%.*s/gpio-shim.so",
                                        (int)(strrchr(program, '/') - program), program);
-    measure_run(1, WORDS("env", preload, program, "test", rig->model, "--fixture", wiring));
+    measure_run(1, WORDS("env", preload, program, "test", board_model->model, "--fixture", wiring));
     measure_need(file_read(arena, log_path, 1 << 20, &log, &err), &err);
-    measure_print(arena_format(arena, "%s, %s", rig->title, library),
+    measure_print(arena_format(arena, "%s, %s", board_model->title, library),
                   number_after(log.data, "calls") / number_after(log.data, "bytes"), "ioctls",
                   IOCTLS_PIN_BY_PIN, 0);
     measure_print("  with power on, simulated at 2 µs an ioctl",
@@ -64,7 +65,7 @@ static void count_calls(struct arena *arena, const char *program, const char *li
 
 int main(void)
 {
-    static const struct rig rigs[] = {
+    static const struct board_model rigs[] = {
         {"16x2", "WH1602C-YGH-CTK", "", ""},
         {"128x64", "WG12864A", ", 15: CS1, 16: CS2, 17: RST", ", CS1: 14, CS2: 15, RST: 11"}};
     struct arena *arena = arena_new();

@@ -2,7 +2,7 @@
  * LCMQC_BENCH_UNITS sets the size. LCMQC_BENCH_POSTGRES names an empty database to fill and ask
  * too. */
 #include "base/values/date.h"
-#include "station/history/history.h"
+#include "station/workflow/history/history.h"
 #include "tests/bench/made_up_history.h"
 #include "tests/bench/measure.h"
 

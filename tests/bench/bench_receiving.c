@@ -1,6 +1,6 @@
 /* Opening a lot after a short and a long history, and importing long receiving lists. */
-#include "station/lot/lot.h"
-#include "station/lot/unit.h"
+#include "station/workflow/lot/lot.h"
+#include "station/workflow/lot/unit.h"
 #include "tests/bench/measure.h"
 
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* The whole `report` commands, beside `lot show`, which loads the same lot and draws nothing. */
-#include "station/lot/unit.h"
+#include "station/workflow/lot/unit.h"
 #include "tests/bench/measure.h"
 
 #include <stdlib.h>
@@ -31,8 +31,8 @@ static const char *inspect(struct arena *arena, struct station *station, const c
     return lot->id;
 }
 
-static void measure_paper(const char *what, const char *paper, const char *id, const char *path,
-                          double goal)
+static void measure_document(const char *what, const char *paper, const char *id, const char *path,
+                             double goal)
 {
     struct cost show = measure_run(RUNS, WORDS(measure_program(), "lot", "show", id));
     struct cost cost = measure_run(RUNS, WORDS(measure_program(), "report", paper, id, "-o", path));
@@ -50,15 +50,15 @@ int main(void)
     struct station *station = station_new(&config, "Mei");
 
     measure_heading("A lot's papers (baseline: lot show)");
-    measure_paper("report of 80 units", "lot", inspect(arena, station, "Winstar", 500), pdf,
-                  GOAL_MS);
+    measure_document("report of 80 units", "lot", inspect(arena, station, "Winstar", 500), pdf,
+                     GOAL_MS);
     const char *id = inspect(arena, station, "華凌光電股份有限公司", 500);
-    measure_paper("report of 80 units, with a Chinese name", "lot", id, pdf, GOAL_MS);
-    measure_paper("its tag", "tag", id, pdf, 0);
+    measure_document("report of 80 units, with a Chinese name", "lot", id, pdf, GOAL_MS);
+    measure_document("its tag", "tag", id, pdf, 0);
     id = inspect(arena, station, "Winstar", 600000);
-    measure_paper("report of 1250 units", "lot", id, pdf, 0);
-    measure_paper("workbook of 1250 units", "lot", id, arena_format(arena, "%s/lot.xlsx", folder),
-                  0);
+    measure_document("report of 1250 units", "lot", id, pdf, 0);
+    measure_document("workbook of 1250 units", "lot", id,
+                     arena_format(arena, "%s/lot.xlsx", folder), 0);
     station_free(station);
     arena_free(arena);
     return 0;

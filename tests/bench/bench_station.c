@@ -1,6 +1,6 @@
 /* Start-up, and what storing a unit costs beside a bare commit on the same database. */
 #include "db/engine/sql.h"
-#include "station/lot/unit.h"
+#include "station/workflow/lot/unit.h"
 #include "tests/bench/measure.h"
 
 #include <stdlib.h>

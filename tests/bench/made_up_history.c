@@ -1,7 +1,7 @@
 #include "tests/bench/made_up_history.h"
 
 #include "base/values/date.h"
-#include "records/lot_record.h"
+#include "domain/lot/lot_record.h"
 #include "tests/bench/measure.h"
 
 #include <inttypes.h>

@@ -1,5 +1,6 @@
 /* campaign [--quick] [--pins] [--misses] [MODEL...]: injects faults into simulated modules, and
  * prints how many the logic test detects and locates. Exits with 1 when a goal is missed. */
+#include "specs/specs.h"
 #include "tests/campaign/campaign.h"
 
 #include <pthread.h>

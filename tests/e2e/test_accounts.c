@@ -1,52 +1,52 @@
-#include "tests/support/dock.h"
-#include "tests/support/site_bed.h"
+#include "tests/support/lot_env.h"
+#include "tests/support/site_env.h"
 
 #include <stdlib.h>
 
 static void an_engineers_step_takes_a_name_and_a_password_once_accounts_exist(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 1);
-    dock_fill(bed, lot, 1);
-    LCMQC_JSON(bed, 0, "lot", "close", lot);
-    bed_add_accounts(bed);
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    env_fill_lot(env, lot, 1);
+    LCMQC_JSON(env, 0, "lot", "close", lot);
+    env_add_accounts(env);
 #define REOPEN "lot", "reopen", lot, "--reason", "wrong key", "--operator"
-    LCMQC_REFUSES(bed, "only an engineer may reopen a lot", REOPEN, "Stranger");
-    LCMQC_REFUSES(bed, "only an engineer may reopen a lot", REOPEN, "Day shift");
+    LCMQC_REFUSES(env, "only an engineer may reopen a lot", REOPEN, "Stranger");
+    LCMQC_REFUSES(env, "only an engineer may reopen a lot", REOPEN, "Day shift");
     setenv("LCMQC_PASSWORD", "wrong password", 1);
-    LCMQC_REFUSES(bed, "not the password of Quality", REOPEN, "Quality");
+    LCMQC_REFUSES(env, "not the password of Quality", REOPEN, "Quality");
     unsetenv("LCMQC_PASSWORD");
-    LCMQC_REFUSES(bed, "LCMQC_PASSWORD", REOPEN, "Quality");
-    assert_json(SHOW(bed, lot), "closed", "true");
+    LCMQC_REFUSES(env, "LCMQC_PASSWORD", REOPEN, "Quality");
+    assert_json(SHOW(env, lot), "closed", "true");
     setenv("LCMQC_PASSWORD", PASSWORD, 1);
-    assert_json(LCMQC_JSON(bed, 0, REOPEN, "QUALITY"), "closed", "false");
+    assert_json(LCMQC_JSON(env, 0, REOPEN, "QUALITY"), "closed", "false");
 
-    const char *trail = LCMQC(bed, "db", "audit", "--json").out;
+    const char *trail = LCMQC(env, "db", "audit", "--json").out;
     assert_contains(trail, "reopen a lot");
     assert_contains(trail, "\"Quality\"");
     assert_lacks(trail, "argon2");
-    assert_int_equal(LCMQC(bed, "db", "verify").status, 0);
+    assert_int_equal(LCMQC(env, "db", "verify").status, 0);
 }
 
 static void a_refused_signature_marks_no_later_record(void **state)
 {
-    struct bed *bed = *state;
-    const char *id = dock_open(bed, CHARACTER_MODEL, 8);
-    struct station *station = dock_station(bed, "bench-1");
-    struct lot *lot = lot_load(bed->arena, station, id, &bed->err);
-    assert_false(lot_reopen(station, lot, "it is not closed", &bed->err));
-    assert_ok(bed, lot_cancel(station, lot, "opened twice", &bed->err));
-    assert_lacks(LCMQC(bed, "db", "audit", "--json").out, "reopen a lot");
+    struct test_env *env = *state;
+    const char *id = env_open_lot(env, CHARACTER_MODEL, 8);
+    struct station *station = env_station(env, "bench-1");
+    struct lot *lot = lot_load(env->arena, station, id, &env->err);
+    assert_false(lot_reopen(station, lot, "it is not closed", &env->err));
+    assert_ok(env, lot_cancel(station, lot, "opened twice", &env->err));
+    assert_lacks(LCMQC(env, "db", "audit", "--json").out, "reopen a lot");
 }
 
 static void accounts_keep_their_rules(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     setenv("LCMQC_NEW_PASSWORD", PASSWORD, 1);
-    LCMQC_REFUSES(bed, "must be an admin's", "account", "add", "Quality", "--role", "engineer");
-    bed_add_accounts(bed);
-#define AS_ADMIN(part, ...) LCMQC_REFUSES(bed, part, "--operator", "Admin", "account", __VA_ARGS__)
-    LCMQC_REFUSES(bed, "only an admin", "account", "set", "Quality", "--role", "admin",
+    LCMQC_REFUSES(env, "must be an admin's", "account", "add", "Quality", "--role", "engineer");
+    env_add_accounts(env);
+#define AS_ADMIN(part, ...) LCMQC_REFUSES(env, part, "--operator", "Admin", "account", __VA_ARGS__)
+    LCMQC_REFUSES(env, "only an admin", "account", "set", "Quality", "--role", "admin",
                   "--operator", "Quality");
     AS_ADMIN("has an account already", "add", "QUALITY ", "--role", "operator");
     AS_ADMIN("that badge is Day shift's", "set", "Quality", "--badge", "1001");
@@ -55,10 +55,10 @@ static void accounts_keep_their_rules(void **state)
     AS_ADMIN("no account Nobody", "set", "Nobody", "--enable");
     setenv("LCMQC_NEW_PASSWORD", "short", 1);
     AS_ADMIN("from 10 to 200", "set", "Quality", "--password");
-    LCMQC_JSON(bed, 0, "account", "set", "Quality", "--disable", "--operator", "Admin");
-    LCMQC_REFUSES(bed, "only an engineer", "part", "map", "410-1", "WG12864A", "--operator",
+    LCMQC_JSON(env, 0, "account", "set", "Quality", "--disable", "--operator", "Admin");
+    LCMQC_REFUSES(env, "only an engineer", "part", "map", "410-1", "WG12864A", "--operator",
                   "Quality");
-    assert_json(LCMQC_JSON(bed, 0, "account", "list"), "accounts.2",
+    assert_json(LCMQC_JSON(env, 0, "account", "list"), "accounts.2",
                 "{'name':'Day shift','role':'operator','badge':'1001','disabled':false,"
                 "'has_password':false,'has_pin':true}");
 }
@@ -66,9 +66,9 @@ static void accounts_keep_their_rules(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(an_engineers_step_takes_a_name_and_a_password_once_accounts_exist),
-        BED_TEST(a_refused_signature_marks_no_later_record),
-        BED_TEST(accounts_keep_their_rules),
+        ENV_TEST(an_engineers_step_takes_a_name_and_a_password_once_accounts_exist),
+        ENV_TEST(a_refused_signature_marks_no_later_record),
+        ENV_TEST(accounts_keep_their_rules),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

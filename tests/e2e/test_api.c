@@ -1,10 +1,10 @@
 #include "station/web/route.h"
-#include "tests/support/dock.h"
-#include "tests/support/site_bed.h"
+#include "tests/support/lot_env.h"
+#include "tests/support/site_env.h"
 
 #include <string.h>
 
-#define LINE(...) arena_format(bed->arena, __VA_ARGS__)
+#define LINE(...) arena_format(env->arena, __VA_ARGS__)
 #define NEW_LOT "{'model':'wg12864a','supplier':'Winstar','code':'A1','size':500}"
 
 static const char *said(const json_t *reply)
@@ -14,17 +14,17 @@ static const char *said(const json_t *reply)
 
 static struct visitor with_token(struct visitor visitor)
 {
-    const json_t *made = LCMQC_JSON(visitor.bed, 0, "token", "add", "ERP", "--operator", "Admin");
+    const json_t *made = LCMQC_JSON(visitor.env, 0, "token", "add", "ERP", "--operator", "Admin");
     return visitor_with(
         visitor, "Authorization",
-        arena_format(visitor.bed->arena, "Bearer %s", json_get_text(made, "token")));
+        arena_format(visitor.env->arena, "Bearer %s", json_get_text(made, "token")));
 }
 
 static void a_program_opens_a_lot_and_fetches_its_verdict_with_a_token(void **state)
 {
-    struct bed *bed = *state;
-    bed_add_accounts(bed);
-    struct visitor erp = with_token(visitor_arrive(bed, false));
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor erp = with_token(visitor_arrive(env, false));
     struct visitor careful = visitor_with(erp, "Idempotency-Key", "GR-1");
     visitor_expect(careful, 400, "POST /lots", "{'model':'WG12864A','supplier':'Winstar'}");
     const char *body = "{'model':'wg12864a','supplier':'Winstar','code':'0024E10','size':1}";
@@ -35,22 +35,22 @@ static void a_program_opens_a_lot_and_fetches_its_verdict_with_a_token(void **st
     assert_json(lot, "opened_by.name", "'ERP (token)'");
     const char *id = json_get_text(lot, "id");
     visitor_expect(erp, 403, "POST /benches/1/lot", LINE("{'lot':'%s'}", id));
-    dock_fill(bed, id, 1);
+    env_fill_lot(env, id, 1);
     lot = visitor_expect(erp, 200, LINE("GET /lots/%s", id), NULL);
     assert_json(lot, "verdict", "'accepted'");
-    assert_true(json_equal(lot, SHOW(bed, id)));
+    assert_true(json_equal(lot, SHOW(env, id)));
 
-    const json_t *tokens = LCMQC_JSON(bed, 0, "token", "list");
+    const json_t *tokens = LCMQC_JSON(env, 0, "token", "list");
     assert_null(json_at(tokens, "tokens.0.token"));
-    LCMQC_JSON(bed, 0, "token", "revoke", json_string_value(json_at(tokens, "tokens.0.id")),
+    LCMQC_JSON(env, 0, "token", "revoke", json_string_value(json_at(tokens, "tokens.0.id")),
                "--operator", "Admin");
     visitor_expect(erp, 401, "GET /lots", NULL);
 }
 
 static void a_stranger_reaches_only_what_signing_in_needs(void **state)
 {
-    struct bed *bed = *state;
-    struct visitor stranger = visitor_arrive(bed, true);
+    struct test_env *env = *state;
+    struct visitor stranger = visitor_arrive(env, true);
     struct text_list open = {0};
     for (const struct route *const *group = route_groups; *group; group++)
         for (const struct route *route = *group; route->path; route++) {
@@ -59,9 +59,9 @@ static void a_stranger_reaches_only_what_signing_in_needs(void **state)
                 visitor_with(stranger, "Content-Type",
                              route->upload_max ? "application/octet-stream" : "application/json");
             if (visitor_send(visitor, line, NULL).status != 401)
-                text_list_add(bed->arena, &open, line);
+                text_list_add(env->arena, &open, line);
         }
-    assert_string_equal(text_join(bed->arena, &open, ", "),
+    assert_string_equal(text_join(env->arena, &open, ", "),
                         "GET /session, POST /session, DELETE /session, POST /setup, "
                         "GET /languages/{code}");
     const char *setup = "{'name':'Admin','password':'" PASSWORD "'}";
@@ -88,13 +88,13 @@ static void each_role_is_refused_what_is_above_it(void **state)
         {ROLE_ADMIN, "POST /accounts", "{'name':'N','role':'operator','badge':'7','pin':'1234'}"},
         {ROLE_ADMIN, "POST /accounts/change", "{'name':'N','role':'engineer'}"},
         {ROLE_ADMIN, "POST /tokens", "{'name':'MES'}"}};
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 1);
-    RECORD(bed, 1, lot, "--looked", "--fault", "stuck-low:DB3");
-    LCMQC_JSON(bed, 1, "lot", "close", lot);
-    bed_add_accounts(bed);
-    LCMQC_JSON(bed, 0, "account", "set", "Admin", "--badge", "9", "--pin", "--operator", "Admin");
-    struct visitor anyone = visitor_arrive(bed, true);
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
+    LCMQC_JSON(env, 1, "lot", "close", lot);
+    env_add_accounts(env);
+    LCMQC_JSON(env, 0, "account", "set", "Admin", "--badge", "9", "--pin", "--operator", "Admin");
+    struct visitor anyone = visitor_arrive(env, true);
     const struct {
         enum role role;
         struct visitor visitor;
@@ -106,14 +106,14 @@ static void each_role_is_refused_what_is_above_it(void **state)
         for (size_t j = 0; j == 0 || callers[j - 1].role < steps[i].needs; j++)
             visitor_expect(callers[j].visitor, callers[j].role < steps[i].needs ? 403 : 200,
                            LINE(steps[i].line, lot), steps[i].body);
-    assert_contains(LCMQC(bed, "db", "audit", "--json").out, "approve a disposition");
+    assert_contains(LCMQC(env, "db", "audit", "--json").out, "approve a disposition");
 }
 
 static void a_session_ends_with_its_sign_out_or_a_new_pin(void **state)
 {
-    struct bed *bed = *state;
-    bed_add_accounts(bed);
-    struct visitor anyone = visitor_arrive(bed, true);
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor anyone = visitor_arrive(env, true);
     struct visitor first = visitor_sign_in(anyone, "1001", "4711");
     struct visitor second = visitor_sign_in(anyone, "1001", "4711");
     struct visitor third = visitor_sign_in(anyone, "1001", "4711");
@@ -130,9 +130,9 @@ static void a_session_ends_with_its_sign_out_or_a_new_pin(void **state)
 
 static void guessing_is_slowed_for_a_badge_and_for_an_address(void **state)
 {
-    struct bed *bed = *state;
-    bed_add_accounts(bed);
-    struct visitor anyone = visitor_arrive(bed, true);
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor anyone = visitor_arrive(env, true);
     for (int i = 0; i < 5; i++)
         visitor_expect(anyone, 403, "POST /session", LINE("{'who':'1001','secret':'000%d'}", i));
     assert_contains(
@@ -162,13 +162,13 @@ static void other_sites_and_other_names_are_refused(void **state)
                  {415, "Content-Type", "text/plain"},
                  {415, "Content-Type", "application/jsonp"},
                  {200, "Content-Type", "application/json; charset=utf-8"}};
-    struct bed *bed = *state;
-    bed_add_accounts(bed);
-    struct visitor visitor = visitor_sign_in(visitor_arrive(bed, true), "1001", "4711");
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         visitor_expect(visitor_with(visitor, cases[i].header, cases[i].value), cases[i].status,
                        "POST /lots", NEW_LOT);
-    assert_int_equal(json_array_size(json_at(LCMQC_JSON(bed, 0, "lot", "list"), "lots")), 3);
+    assert_int_equal(json_array_size(json_at(LCMQC_JSON(env, 0, "lot", "list"), "lots")), 3);
 }
 
 static void bad_requests_are_refused_by_name(void **state)
@@ -195,34 +195,34 @@ static void bad_requests_are_refused_by_name(void **state)
                  {404, "GET /attachments/0", NULL, "no attachment"},
                  {404, "GET /nothing", NULL, "openapi"},
                  {405, "DELETE /lots", NULL, "does not take DELETE"}};
-    struct bed *bed = *state;
-    bed_add_accounts(bed);
-    struct visitor visitor = visitor_sign_in(visitor_arrive(bed, true), "1001", "4711");
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(
             said(visitor_expect(visitor, cases[i].status, cases[i].line, cases[i].body)),
             cases[i].part);
-    char *deep = memset(arena_alloc(bed->arena, 60001, 1), '[', 60000);
+    char *deep = memset(arena_alloc(env->arena, 60001, 1), '[', 60000);
     assert_contains(said(visitor_expect(visitor, 400, "POST /lots", deep)), "depth");
-    assert_json(LCMQC_JSON(bed, 0, "lot", "list"), "lots", "[]");
+    assert_json(LCMQC_JSON(env, 0, "lot", "list"), "lots", "[]");
 }
 
 static const json_t *act(struct visitor visitor, int bench, const json_t *view, const char *event)
 {
-    struct bed *bed = visitor.bed;
+    struct test_env *env = visitor.env;
     return visitor_expect(
         visitor, 200, LINE("POST /benches/%d/events", bench),
-        LINE("{'turn':%s,%s}", text_number(bed->arena, json_get_int(view, "turn")), event));
+        LINE("{'turn':%s,%s}", text_number(env->arena, json_get_int(view, "turn")), event));
 }
 
 static void a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 500), *choice = LINE("{'lot':'%s'}", lot);
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 500), *choice = LINE("{'lot':'%s'}", lot);
     const char *sample = json_get_text(
-        LCMQC_JSON(bed, 0, "sample", "open", "WG12864A", "--supplier", "Winstar"), "id");
-    bed_add_accounts(bed);
-    struct visitor visitor = visitor_sign_in(visitor_arrive(bed, true), "1001", "4711");
+        LCMQC_JSON(env, 0, "sample", "open", "WG12864A", "--supplier", "Winstar"), "id");
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
     const json_t *view = visitor_expect(visitor, 200, "POST /benches/1/lot", choice);
     act(visitor, 1, view, "'action':'finding','text':'spot d=0.3'");
     visitor_expect(visitor, 409, "POST /benches/1/lot", NULL);
@@ -237,7 +237,7 @@ static void a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart(void **state)
     while (!json_at(other, "last.number"))
         other = act(visitor, 2, other, "'action':'next'");
     assert_json(other, "last.by.station", "'bench-1/2'");
-    visitor.site = visitor_arrive(bed, true).site;
+    visitor.site = visitor_arrive(env, true).site;
     view = act(visitor, 1, view, "'action':'next'");
     assert_json(view, "step", "'look'");
     assert_json(view, "number", "2");
@@ -246,45 +246,45 @@ static void a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart(void **state)
 
 static void a_stored_unit_is_retested_within_the_limit(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8);
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
     const char *body = LINE("{'lot':'%s','number':1,'reason':'Reseated'}", lot);
-    RECORD(bed, 1, lot, "--looked", "--fault", "open:DB2");
-    bed_add_accounts(bed);
-    struct visitor visitor = visitor_sign_in(visitor_arrive(bed, true), "1001", "4711");
+    RECORD(env, 1, lot, "--looked", "--fault", "open:DB2");
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
     const json_t *unit = visitor_expect(visitor, 200, "POST /benches/1/retest", body);
     assert_json(unit, "verdict", "'pass'");
     assert_json(unit, "attempts.1.reason", "'Reseated'");
-    assert_contains(json_compact(bed->arena, json_at(unit, "not_tested")), "all-on");
+    assert_contains(json_compact(env->arena, json_at(unit, "not_tested")), "all-on");
     visitor_expect(visitor, 200, "POST /benches/1/retest", body);
     visitor_expect(visitor, 409, "POST /benches/1/retest", body);
 }
 
 static void serving_other_machines_needs_accounts_and_tls(void **state)
 {
-    struct bed *bed = *state;
-#define SERVE(part, ...) LCMQC_REFUSES(bed, part, "serve", "--fixture", "none", __VA_ARGS__)
+    struct test_env *env = *state;
+#define SERVE(part, ...) LCMQC_REFUSES(env, part, "serve", "--fixture", "none", __VA_ARGS__)
     SERVE("give --tls-cert and --tls-key, or --behind-proxy", "--listen", "0.0.0.0:0");
     SERVE("needs accounts", "--listen", "127.0.0.1:0", "--behind-proxy");
     SERVE("not an address with a port", "--listen", "8440");
     SERVE("both --tls-cert and --tls-key", "--tls-cert", "LICENSE");
     SERVE("not a pair", "--listen", "127.0.0.1:0", "--tls-cert", "LICENSE", "--tls-key", "LICENSE");
-    LCMQC_REFUSES(bed, "300", "serve", "--fixture", "wiring.yaml", "--settle", "0");
+    LCMQC_REFUSES(env, "300", "serve", "--fixture", "wiring.yaml", "--settle", "0");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(a_program_opens_a_lot_and_fetches_its_verdict_with_a_token),
-        BED_TEST(a_stranger_reaches_only_what_signing_in_needs),
-        BED_TEST(each_role_is_refused_what_is_above_it),
-        BED_TEST(a_session_ends_with_its_sign_out_or_a_new_pin),
-        BED_TEST(guessing_is_slowed_for_a_badge_and_for_an_address),
-        BED_TEST(other_sites_and_other_names_are_refused),
-        BED_TEST(bad_requests_are_refused_by_name),
-        BED_TEST(a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart),
-        BED_TEST(a_stored_unit_is_retested_within_the_limit),
-        BED_TEST(serving_other_machines_needs_accounts_and_tls),
+        ENV_TEST(a_program_opens_a_lot_and_fetches_its_verdict_with_a_token),
+        ENV_TEST(a_stranger_reaches_only_what_signing_in_needs),
+        ENV_TEST(each_role_is_refused_what_is_above_it),
+        ENV_TEST(a_session_ends_with_its_sign_out_or_a_new_pin),
+        ENV_TEST(guessing_is_slowed_for_a_badge_and_for_an_address),
+        ENV_TEST(other_sites_and_other_names_are_refused),
+        ENV_TEST(bad_requests_are_refused_by_name),
+        ENV_TEST(a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart),
+        ENV_TEST(a_stored_unit_is_retested_within_the_limit),
+        ENV_TEST(serving_other_machines_needs_accounts_and_tls),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,10 +1,10 @@
 /* A request to the API from an engineer: "METHOD PATH?QUERY", a line break, and the body. It goes
  * through the routes to the workflow, on a database with a lot and a first article that "$L" and
  * "$S" stand for. */
-#include "station/lot/lot.h"
-#include "station/sample/sample.h"
 #include "station/web/route.h"
 #include "station/web/site.h"
+#include "station/workflow/first_article/first_article.h"
+#include "station/workflow/lot/lot.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>
@@ -17,7 +17,7 @@ enum { REQUESTS_FOR_A_DATABASE = 300 };
 static struct {
     struct arena *arena;
     struct site *site;
-    const char *db, *lot, *sample;
+    const char *db, *lot, *article;
     int requests;
 } world;
 
@@ -43,10 +43,10 @@ static void begin_world(void)
     const struct spec *spec = station_spec(station, "WC0802B-SFYLYHC06", &err);
     FUZZ_REQUIRE(spec);
     const struct lot *lot = lot_open(arena, station, spec, &(struct delivery){"S", "C", 3}, &err);
-    const struct sample *sample = sample_open(arena, station, spec, "S", 2, &err);
-    FUZZ_REQUIRE(lot && sample);
+    const struct first_article *article = first_article_open(arena, station, spec, "S", 2, &err);
+    FUZZ_REQUIRE(lot && article);
     world.lot = arena_text(arena, lot->id);
-    world.sample = arena_text(arena, sample->id);
+    world.article = arena_text(arena, article->id);
     station_free(station);
     world.site = site_open(&config, &(struct site_options){"sim", .local = true}, &err);
     FUZZ_REQUIRE(world.site);
@@ -57,7 +57,7 @@ static const char *with_ids(struct arena *arena, const char *text)
     struct builder result = {arena};
     for (; *text; text++)
         if (text_starts(text, "$L") || text_starts(text, "$S"))
-            builder_add(&result, "%s", *++text == 'L' ? world.lot : world.sample);
+            builder_add(&result, "%s", *++text == 'L' ? world.lot : world.article);
         else
             builder_bytes(&result, text, 1);
     return builder_text(&result);

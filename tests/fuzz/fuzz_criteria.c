@@ -1,4 +1,5 @@
 /* A vendor's criteria, as a small model includes them. */
+#include "specs/specs.h"
 #include "tests/fuzz/use_spec.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 /* Findings, one on each line, on a model of each criteria set. Their order never matters. */
-#include "specs/criteria.h"
+#include "domain/judging/criteria.h"
+#include "specs/specs.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool judges(struct arena *arena, const struct spec *spec, const struct text_list *findings)

@@ -1,5 +1,6 @@
 /* A vendor's feedback form. */
-#include "specs/forms/form.h"
+#include "domain/first_article/form.h"
+#include "specs/specs.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool run(struct arena *arena, struct bytes input)

@@ -1,5 +1,5 @@
 /* Rule expressions. Of `a < b` and `a >= b`, exactly one holds. */
-#include "specs/rules/formula.h"
+#include "domain/judging/formula.h"
 #include "tests/fuzz/fuzz.h"
 
 /* Each name is worth a tenth for each letter that it is past "a". */

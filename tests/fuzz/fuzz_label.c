@@ -1,5 +1,5 @@
 /* A scanned carton label. */
-#include "station/receiving/label.h"
+#include "station/workflow/receiving/label.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool run(struct arena *arena, struct bytes input)

@@ -1,5 +1,6 @@
 /* A model's file. One that loads must be fit to draw and to test on the simulator. */
 #include "fixtures/fixture.h"
+#include "specs/specs.h"
 #include "tests/fuzz/use_spec.h"
 
 /* Simulating is slow, so it is done once for each sort of module. */

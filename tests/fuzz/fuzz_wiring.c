@@ -1,6 +1,7 @@
 /* A fixture's wiring file. It is read and compared with a model; nothing that it names is opened.
  */
 #include "fixtures/wiring/wiring.h"
+#include "specs/specs.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool run(struct arena *arena, struct bytes input)

@@ -1,6 +1,6 @@
 /* Runs a target as an ordinary test, with no fuzzer. */
 #include "tests/fuzz/fuzz.h"
-#include "tests/support/bed.h"
+#include "tests/support/env.h"
 
 #include <errno.h>
 #include <string.h>
@@ -18,8 +18,8 @@ const char *__asan_default_options(void)
 
 static void accepts_its_seeds(void **state)
 {
-    struct bed *bed = *state;
-    struct bytes_list seeds = fuzz_seeds(bed->arena);
+    struct test_env *env = *state;
+    struct bytes_list seeds = fuzz_seeds(env->arena);
     assert_true(seeds.count > 0);
     LIST_EACH (seed, &seeds)
         if (!fuzz_run(seed->data, seed->size))
@@ -29,23 +29,23 @@ static void accepts_its_seeds(void **state)
 /* Each of these once broke the parser, or one of its target's requirements. */
 static void survives_the_kept_inputs(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     const char *name = program_invocation_short_name + strlen("fuzz_");
     struct text_list paths =
-        file_list(bed->arena, arena_format(bed->arena, "tests/fuzz/inputs/%s", name), "");
+        file_list(env->arena, arena_format(env->arena, "tests/fuzz/inputs/%s", name), "");
     if (!paths.count)
         skip();
     LIST_EACH (path, &paths) {
         struct bytes input;
         print_message("%s\n", *path);
-        assert_ok(bed, file_read(bed->arena, *path, KEPT_INPUT_MAX, &input, &bed->err));
+        assert_ok(env, file_read(env->arena, *path, KEPT_INPUT_MAX, &input, &env->err));
         fuzz_run(input.data, input.size);
     }
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(accepts_its_seeds),
-                                       BED_TEST(survives_the_kept_inputs)};
+    const struct CMUnitTest tests[] = {ENV_TEST(accepts_its_seeds),
+                                       ENV_TEST(survives_the_kept_inputs)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

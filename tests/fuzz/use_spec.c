@@ -1,7 +1,8 @@
 #include "tests/fuzz/use_spec.h"
 
-#include "specs/criteria.h"
-#include "specs/spec_json.h"
+#include "domain/judging/criteria.h"
+#include "domain/spec/json.h"
+#include "specs/specs.h"
 
 static bool judges(struct arena *arena, const struct spec *spec, const char *finding)
 {

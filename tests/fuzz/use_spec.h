@@ -2,7 +2,7 @@
 #ifndef TESTS_FUZZ_USE_SPEC_H
 #define TESTS_FUZZ_USE_SPEC_H
 
-#include "specs/spec.h"
+#include "domain/spec/spec.h"
 #include "tests/fuzz/fuzz.h"
 
 /* Requires that it reads the same from its stored form, and that each size band that it offers can

@@ -1,6 +1,6 @@
 #include "tests/fuzz/use_table.h"
 
-#include "station/history/import.h"
+#include "station/workflow/history/import.h"
 
 enum { PART, SIZE, DATE };
 static const struct table_column columns[] = {

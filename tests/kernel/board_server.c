@@ -1,8 +1,8 @@
 /* board-server COMMAND...: runs a command while answering the test's GPIO chip from the board. It
  * ends with the command's status once all of the command's processes, the power guard too, have
  * gone. */
+#include "tests/board_model/board_model.h"
 #include "tests/kernel/module/operation.h"
-#include "tests/rig/board.h"
 
 #include <fcntl.h>
 #include <pthread.h>

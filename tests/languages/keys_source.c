@@ -103,9 +103,9 @@ static void read_name(struct scan *scan)
         scan->at++;
 }
 
-void keys_of_source(struct bed *bed, json_t *keys, const char *path, const char *text)
+void keys_of_source(struct test_env *env, json_t *keys, const char *path, const char *text)
 {
-    struct scan scan = {bed->arena, keys, path, text, text_ends(path, ".js")};
+    struct scan scan = {env->arena, keys, path, text, text_ends(path, ".js")};
     while (*scan.at) {
         if (read_literal(&scan))
             continue;
@@ -116,17 +116,17 @@ void keys_of_source(struct bed *bed, json_t *keys, const char *path, const char 
     }
 }
 
-void keys_of_sources(struct bed *bed, json_t *keys)
+void keys_of_sources(struct test_env *env, json_t *keys)
 {
-    struct output found = bed_run(bed, NULL,
+    struct output found = env_run(env, NULL,
                                   WORDS("sh", "-c",
-                                        "find station reports db fixtures specs records base "
+                                        "find station reports db fixtures specs domain base "
                                         "-name '*.[ch]' -o -name '*.js' | LC_ALL=C sort"));
     assert_string_equal(found.err, "");
-    struct text_list paths = text_split(bed->arena, found.out, "\n");
+    struct text_list paths = text_split(env->arena, found.out, "\n");
     LIST_EACH (path, &paths) {
         struct bytes source = {0};
-        assert_ok(bed, file_read(bed->arena, *path, SOURCE_MAX, &source, &bed->err));
-        keys_of_source(bed, keys, *path, text_or(source.data, ""));
+        assert_ok(env, file_read(env->arena, *path, SOURCE_MAX, &source, &env->err));
+        keys_of_source(env, keys, *path, text_or(source.data, ""));
     }
 }

@@ -1,6 +1,7 @@
 /* Finds the words of the shipped specs that reach an operator or a paper's labels. */
-#include "specs/forms/form.h"
-#include "specs/rules/rules.h"
+#include "domain/first_article/form.h"
+#include "domain/judging/rules.h"
+#include "specs/specs.h"
 #include "tests/languages/keys.h"
 
 #include <string.h>
@@ -70,32 +71,32 @@ static void add_meanings(json_t *keys, struct text_list meanings, const char *pl
 }
 
 /* A wrong label is refused with the traits in which it differs. */
-static void add_part_numbers(struct bed *bed, json_t *keys, const char *path)
+static void add_part_numbers(struct test_env *env, json_t *keys, const char *path)
 {
-    struct problems problems = {.arena = bed->arena};
+    struct problems problems = {.arena = env->arena};
     NODE_EACH (field, node_get(node_load(path, &problems), "fields")) {
         const struct node *tells = node_get(field, "tells");
         add_all(keys, node_texts(tells ? tells : node_get(field, "name")), path);
         NODE_EACH (code, node_get(field, "codes"))
             add_meanings(keys, node_texts(code), path);
     }
-    assert_ok(bed, problems_clear(&problems, &bed->err));
+    assert_ok(env, problems_clear(&problems, &env->err));
 }
 
-void keys_of_specs(struct bed *bed, json_t *keys)
+void keys_of_specs(struct test_env *env, json_t *keys)
 {
-    struct text_list ids = spec_ids(bed->arena, NULL);
+    struct text_list ids = spec_ids(env->arena, NULL);
     LIST_EACH (id, &ids) {
-        const struct spec *spec = spec_load(bed->arena, *id, NULL, &bed->err);
-        const struct form *form = spec ? form_load(bed->arena, spec, NULL, &bed->err) : NULL;
-        assert_ok(bed, form);
+        const struct spec *spec = spec_load(env->arena, *id, NULL, &env->err);
+        const struct form *form = spec ? form_load(env->arena, spec, NULL, &env->err) : NULL;
+        assert_ok(env, form);
         if (!form)
             return;
-        add_criteria(bed->arena, keys, spec->criteria);
-        add_model(bed->arena, keys, spec);
+        add_criteria(env->arena, keys, spec->criteria);
+        add_model(env->arena, keys, spec);
         add_form(keys, form);
     }
-    struct text_list schemes = file_list(bed->arena, "specs/part-numbers", ".yaml");
+    struct text_list schemes = file_list(env->arena, "specs/part-numbers", ".yaml");
     LIST_EACH (path, &schemes)
-        add_part_numbers(bed, keys, *path);
+        add_part_numbers(env, keys, *path);
 }

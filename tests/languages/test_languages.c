@@ -1,7 +1,8 @@
 /* Each language file translates every key that the program uses, and no other. */
 #include "base/language.h"
-#include "specs/criteria.h"
+#include "domain/judging/criteria.h"
 #include "specs/parts/part.h"
+#include "specs/specs.h"
 #include "tests/languages/keys.h"
 
 #include <stdio.h>
@@ -50,50 +51,50 @@ static const char *faults_of(struct arena *arena, json_t *keys, json_t *catalogu
 
 static void every_language_has_every_key(void **state)
 {
-    struct bed *bed = *state;
-    json_t *keys = json_keep(bed->arena, json_object());
+    struct test_env *env = *state;
+    json_t *keys = json_keep(env->arena, json_object());
     keys_add(keys, LANGUAGE_NAME, "base/language.h");
-    keys_of_sources(bed, keys);
-    keys_of_specs(bed, keys);
-    struct text_list codes = language_codes(bed->arena), wrong = {0};
+    keys_of_sources(env, keys);
+    keys_of_specs(env, keys);
+    struct text_list codes = language_codes(env->arena), wrong = {0};
     assert_true(codes.count > 1);
     for (size_t i = 1; i < codes.count; i++) {
-        const char *path = arena_format(bed->arena, "languages/%s.yaml", codes.items[i]);
-        json_t *catalogue = language_load(bed->arena, codes.items[i], &bed->err);
-        assert_ok(bed, catalogue);
-        assert_ok(bed,
-                  file_read(bed->arena, path, LANGUAGE_FILE_MAX, &(struct bytes){0}, &bed->err));
-        const char *faults = faults_of(bed->arena, keys, catalogue);
+        const char *path = arena_format(env->arena, "languages/%s.yaml", codes.items[i]);
+        json_t *catalogue = language_load(env->arena, codes.items[i], &env->err);
+        assert_ok(env, catalogue);
+        assert_ok(env,
+                  file_read(env->arena, path, LANGUAGE_FILE_MAX, &(struct bytes){0}, &env->err));
+        const char *faults = faults_of(env->arena, keys, catalogue);
         if (!*faults)
             continue;
         fprintf(stderr, "\n# %s\n%s", path, faults);
-        text_list_add(bed->arena, &wrong, path);
+        text_list_add(env->arena, &wrong, path);
     }
-    assert_string_equal(text_join(bed->arena, &wrong, " "), "");
+    assert_string_equal(text_join(env->arena, &wrong, " "), "");
 }
 
-static const char *found_in(struct bed *bed, const char *path, const char *source)
+static const char *found_in(struct test_env *env, const char *path, const char *source)
 {
-    json_t *keys = json_keep(bed->arena, json_object()), *place;
+    json_t *keys = json_keep(env->arena, json_object()), *place;
     struct text_list found = {0};
     const char *key;
-    keys_of_source(bed, keys, path, source);
+    keys_of_source(env, keys, path, source);
     json_object_foreach (keys, key, place)
-        text_list_add(bed->arena, &found, key);
-    return text_join(bed->arena, &found, "|");
+        text_list_add(env->arena, &found, key);
+    return text_join(env->arena, &found, "|");
 }
 
 static void keys_are_found_however_they_are_written(void **state)
 {
-    struct bed *bed = *state;
-    assert_string_equal(found_in(bed, "a.c",
+    struct test_env *env = *state;
+    assert_string_equal(found_in(env, "a.c",
                                  "/* TERM(\"comment\") */ c = '\"'; puts(\"TERM(\\\"text\\\")\");\n"
                                  "MESSAGE(of(a, \"arena\"), \"two \"\n \"\\\"parts\\\"\", \"name\","
                                  " TERM(\"inner\")); MY_TERM(\"other\"); t(\"script\");\n"
                                  "MESSAGE(a, n ? \"one\" : \"many\");\n"
                                  "ANSWER_TABLE(a, \"key\", \"Title\", {\"key\", \"Column\"});"),
                         "two \"parts\"|inner|one|many|Title|Column");
-    assert_string_equal(found_in(bed, "a.js",
+    assert_string_equal(found_in(env, "a.js",
                                  "// t('comment')\nsplit('no'); x.t('member'); t(variable);\n"
                                  "`it's ${name}`;\n`${t('in {a}', { a: 'value' })}`;\n"
                                  "t(\n  \"the unit's\",\n); term('later')"),
@@ -102,46 +103,46 @@ static void keys_are_found_however_they_are_written(void **state)
 
 static void each_kind_of_fault_is_named(void **state)
 {
-    struct bed *bed = *state;
-    json_t *keys = json_keep(bed->arena, json_pack("{ss ss ss ss}", "a: b", "a.c", "{n} lost",
+    struct test_env *env = *state;
+    json_t *keys = json_keep(env->arena, json_pack("{ss ss ss ss}", "a: b", "a.c", "{n} lost",
                                                    "a.c", "added", "a.c", "{a} to {@b}", "a.c"));
     json_t *catalogue =
-        json_keep(bed->arena, json_pack("{ss ss ss ss}", "{n} lost", "n", "added", "{n}",
+        json_keep(env->arena, json_pack("{ss ss ss ss}", "{n} lost", "n", "added", "{n}",
                                         "{a} to {@b}", "{@b} {a}", "old", "x"));
-    assert_string_equal(faults_of(bed->arena, keys, catalogue),
+    assert_string_equal(faults_of(env->arena, keys, catalogue),
                         "# Missing, from a.c\n\"a: b\": \"\"\n"
                         "# Its values in braces differ: \"{n} lost\"\n"
                         "# Its values in braces differ: \"added\"\n"
                         "# Nothing uses it: \"old\"\n");
 }
 
-static const char *in_chinese(struct bed *bed, const struct message *message)
+static const char *in_chinese(struct test_env *env, const struct message *message)
 {
-    return message_translate(bed->arena, message, language_load(bed->arena, "zh-Hant", &bed->err));
+    return message_translate(env->arena, message, language_load(env->arena, "zh-Hant", &env->err));
 }
 
 static void refusals_are_translated_through_and_through(void **state)
 {
-    struct bed *bed = *state;
-    struct arena *arena = bed->arena;
-    const struct spec *spec = spec_load(arena, "WH1602C-YGH-CTK", NULL, &bed->err);
+    struct test_env *env = *state;
+    struct arena *arena = env->arena;
+    const struct spec *spec = spec_load(arena, "WH1602C-YGH-CTK", NULL, &env->err);
     struct text_list findings = text_split(arena, "spot d=0.2V", ";");
     struct error err;
     assert_null(criteria_judge(arena, spec, &findings, NULL, &err));
-    assert_string_equal(in_chinese(bed, error_message(arena, &err)),
+    assert_string_equal(in_chinese(env, error_message(arena, &err)),
                         "「0.2V」單位有誤：應為長度單位，如 mm");
 
     error_from_message(&err, ERROR_INPUT,
                        part_difference(arena, NULL, "WH1602C-YGH-CTK", "WH1602C-TMH-CTK"));
-    assert_string_equal(in_chinese(bed, error_message(arena, &err)),
+    assert_string_equal(in_chinese(env, error_message(arena, &err)),
                         "背光為白色，訂購的是黃綠色; LCD 模式為STN 負顯藍色，訂購的是STN 正顯灰色");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(every_language_has_every_key),
-                                       BED_TEST(keys_are_found_however_they_are_written),
-                                       BED_TEST(each_kind_of_fault_is_named),
-                                       BED_TEST(refusals_are_translated_through_and_through)};
+    const struct CMUnitTest tests[] = {ENV_TEST(every_language_has_every_key),
+                                       ENV_TEST(keys_are_found_however_they_are_written),
+                                       ENV_TEST(each_kind_of_fault_is_named),
+                                       ENV_TEST(refusals_are_translated_through_and_through)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,6 @@
 /* Passes each limit of docs/limits.md. The release build is run, as ASan cannot live under a cap on
  * its address space. */
-#include "tests/support/bed.h"
+#include "tests/support/env.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -125,20 +125,20 @@ static const struct {
 static const char *const tested_elsewhere[] = {
     "meter: a reply",       /* tests/fixtures/test_meters.c */
     "photo or logo: scans", /* tests/base/test_odd_jpeg.c */
-    "unit: photos",         /* tests/station/test_unit_limits.c */
+    "unit: photos",         /* tests/station/workflow/lot/test_unit_limits.c */
     "web server: ",         /* with the server's own tests */
 };
 
 static void input_past_a_limit_is_refused(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     const char *program =
-        arena_format(bed->arena, "%s/lcmqc", text_or(getenv("LCMQC_BUILD"), "build"));
+        arena_format(env->arena, "%s/lcmqc", text_or(getenv("LCMQC_BUILD"), "build"));
     int missed = 0;
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
-        const char *folder = bed_path(bed, text_number(bed->arena, (int64_t)i));
+        const char *folder = env_path(env, text_number(env->arena, (int64_t)i));
         struct output output =
-            bed_run(bed, NULL, WORDS("tests/limits/try", program, folder, trials[i].script));
+            env_run(env, NULL, WORDS("tests/limits/try", program, folder, trials[i].script));
         if (output.status == 2 && strstr(output.err, trials[i].said))
             continue;
         fprintf(stderr, "%s: exit %d: %.600s\n", trials[i].row, output.status, output.err);
@@ -159,12 +159,12 @@ static bool is_tested(const char *row)
 
 static void the_table_and_the_trials_agree(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     const char *table =
-        bed_run(bed, NULL,
+        env_run(env, NULL,
                 WORDS("sed", "-n", "1,/^|--/d; s/^| \\(.*\\) |$/\\1/p", "docs/limits.md"))
             .out;
-    struct text_list rows = text_split(bed->arena, table, "\n");
+    struct text_list rows = text_split(env->arena, table, "\n");
     LIST_EACH (row, &rows)
         if (!is_tested(*row))
             fail_msg("no trial passes this limit: %s", *row);
@@ -175,7 +175,7 @@ static void the_table_and_the_trials_agree(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(input_past_a_limit_is_refused),
-                                       BED_TEST(the_table_and_the_trials_agree)};
+    const struct CMUnitTest tests[] = {ENV_TEST(input_past_a_limit_is_refused),
+                                       ENV_TEST(the_table_and_the_trials_agree)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,27 +4,27 @@
 
 #include <stdlib.h>
 
-#define SUCCEEDS(bed, ...) succeeds((bed), WORDS(__VA_ARGS__))
-static const char *succeeds(struct bed *bed, const char *const *words)
+#define SUCCEEDS(env, ...) succeeds((env), WORDS(__VA_ARGS__))
+static const char *succeeds(struct test_env *env, const char *const *words)
 {
-    struct output output = bed_run(bed, NULL, words);
+    struct output output = env_run(env, NULL, words);
     if (output.status != 0 || *output.err)
         fail_msg("%s %s: exit %d: %s%s", words[0], words[1], output.status, output.err, output.out);
     return output.out;
 }
 
-/* Runs a target with DESTDIR in the bed, and gives that folder. */
-static const char *make(struct bed *bed, const char *target, const char *prefix)
+/* Runs a target with DESTDIR in the test environment, and gives that folder. */
+static const char *make(struct test_env *env, const char *target, const char *prefix)
 {
-    const char *stage = bed_path(bed, "a stage");
-    SUCCEEDS(bed, "env", "-u", "MAKEFLAGS", "make", "-s", target,
-             arena_format(bed->arena, "BUILD=%s", text_or(getenv("LCMQC_BUILD"), "build")),
-             arena_format(bed->arena, "DESTDIR=%s", stage),
-             arena_format(bed->arena, "PREFIX=%s", prefix));
+    const char *stage = env_path(env, "a stage");
+    SUCCEEDS(env, "env", "-u", "MAKEFLAGS", "make", "-s", target,
+             arena_format(env->arena, "BUILD=%s", text_or(getenv("LCMQC_BUILD"), "build")),
+             arena_format(env->arena, "DESTDIR=%s", stage),
+             arena_format(env->arena, "PREFIX=%s", prefix));
     return stage;
 }
 
-static void runs_a_whole_lot(struct bed *bed, const char *program)
+static void runs_a_whole_lot(struct test_env *env, const char *program)
 {
     static const char script[] =
         "cd \"$1\" && ln -s \"$0\" lcmqc && PATH=$1:$PATH && exec 2>&1\n"
@@ -35,58 +35,58 @@ static void runs_a_whole_lot(struct bed *bed, const char *program)
         "for unit in 1 2 3 4 5 6 7 8; do lcmqc unit record $lot --fixture sim --looked; done\n"
         "lcmqc lot close $lot\n"
         "lcmqc report lot $lot -o lot.pdf\n";
-    SUCCEEDS(bed, "sh", "-ec", script, program, bed->folder);
-    const char *text = pdf_words(bed, bed_path(bed, "lot.pdf"), 1);
+    SUCCEEDS(env, "sh", "-ec", script, program, env->folder);
+    const char *text = pdf_words(env, env_path(env, "lot.pdf"), 1);
     assert_contains(text, "C-17");
     assert_contains(text, "ACCEPTED");
 }
 
 static void an_installed_copy_runs_a_lot_and_uninstalls(void **state)
 {
-    struct bed *bed = *state;
-    const char *stage = make(bed, "install-files", "/opt/qc");
+    struct test_env *env = *state;
+    const char *stage = make(env, "install-files", "/opt/qc");
     /* A user's own folder of that name must not be taken for the shipped one. */
-    SUCCEEDS(bed, "mkdir", "-p", bed_path(bed, "a stage/opt/qc/specs/models"));
-    runs_a_whole_lot(bed, bed_path(bed, "a stage/opt/qc/bin/lcmqc"));
+    SUCCEEDS(env, "mkdir", "-p", env_path(env, "a stage/opt/qc/specs/models"));
+    runs_a_whole_lot(env, env_path(env, "a stage/opt/qc/bin/lcmqc"));
     assert_contains(
-        SUCCEEDS(bed, "cat", bed_path(bed, "a stage/opt/qc/lib/systemd/system/lcmqc.service")),
+        SUCCEEDS(env, "cat", env_path(env, "a stage/opt/qc/lib/systemd/system/lcmqc.service")),
         "ExecStart=/opt/qc/bin/lcmqc serve ");
 
-    const char *other = bed_file(bed, "a stage/opt/qc/bin/another-program", "");
-    make(bed, "uninstall", "/opt/qc");
-    assert_string_equal(SUCCEEDS(bed, "find", stage, "-type", "f"),
-                        arena_format(bed->arena, "%s\n", other));
+    const char *other = env_file(env, "a stage/opt/qc/bin/another-program", "");
+    make(env, "uninstall", "/opt/qc");
+    assert_string_equal(SUCCEEDS(env, "find", stage, "-type", "f"),
+                        arena_format(env->arena, "%s\n", other));
 }
 
 static void the_doctor_notices_missing_data(void **state)
 {
-    struct bed *bed = *state;
-    make(bed, "install-files", "");
-    SUCCEEDS(bed, "sh", "-c", "rm \"$0\"/*", bed_path(bed, "a stage/share/lcmqc/specs/models"));
-    json_t *found = bed_json(bed, 1, WORDS(bed_path(bed, "a stage/bin/lcmqc"), "--json", "doctor"));
+    struct test_env *env = *state;
+    make(env, "install-files", "");
+    SUCCEEDS(env, "sh", "-c", "rm \"$0\"/*", env_path(env, "a stage/share/lcmqc/specs/models"));
+    json_t *found = env_json(env, 1, WORDS(env_path(env, "a stage/bin/lcmqc"), "--json", "doctor"));
     assert_json(found, "checks.1.found", "'no model was found'");
 }
 
 static void the_package_runs_a_lot(void **state)
 {
-    struct bed *bed = *state;
-    SUCCEEDS(bed, "packaging/make-deb", make(bed, "install-files", "/usr"), "1.2", bed->folder);
-    struct text_list packages = file_list(bed->arena, bed->folder, ".deb");
+    struct test_env *env = *state;
+    SUCCEEDS(env, "packaging/make-deb", make(env, "install-files", "/usr"), "1.2", env->folder);
+    struct text_list packages = file_list(env->arena, env->folder, ".deb");
     assert_int_equal(packages.count, 1);
-    const char *depends = SUCCEEDS(bed, "dpkg-deb", "--field", packages.items[0], "Depends");
+    const char *depends = SUCCEEDS(env, "dpkg-deb", "--field", packages.items[0], "Depends");
     assert_contains(depends, "libhpdf");
     assert_contains(depends, "fonts-dejavu-core");
-    SUCCEEDS(bed, "dpkg-deb", "--extract", packages.items[0], bed_path(bed, "root"));
-    setenv("LCMQC_CONFIG", bed_path(bed, "root/etc/lcmqc/config.yaml"), 1);
-    runs_a_whole_lot(bed, bed_path(bed, "root/usr/bin/lcmqc"));
+    SUCCEEDS(env, "dpkg-deb", "--extract", packages.items[0], env_path(env, "root"));
+    setenv("LCMQC_CONFIG", env_path(env, "root/etc/lcmqc/config.yaml"), 1);
+    runs_a_whole_lot(env, env_path(env, "root/usr/bin/lcmqc"));
 }
 
 static void the_program_is_hardened(void **state)
 {
-    struct bed *bed = *state;
-    make(bed, "install-files", "");
-    const char *elf = SUCCEEDS(bed, "readelf", "--wide", "--program-headers", "--dynamic",
-                               "--dyn-syms", bed_path(bed, "a stage/bin/lcmqc"));
+    struct test_env *env = *state;
+    make(env, "install-files", "");
+    const char *elf = SUCCEEDS(env, "readelf", "--wide", "--program-headers", "--dynamic",
+                               "--dyn-syms", env_path(env, "a stage/bin/lcmqc"));
     for (const char *const *mark = WORDS("NOW PIE", "GNU_RELRO", "__stack_chk_fail", "printf_chk");
          *mark; mark++)
         assert_contains(elf, *mark);
@@ -95,19 +95,19 @@ static void the_program_is_hardened(void **state)
 
 static void the_man_page_has_every_command(void **state)
 {
-    struct bed *bed = *state;
-    make(bed, "install-files", "");
-    const char *page = SUCCEEDS(bed, "groff", "-man", "-ww", "-Kutf8", "-Tutf8", "-P-cbou",
-                                "-rLL=500n", bed_path(bed, "a stage/share/man/man1/lcmqc.1"));
+    struct test_env *env = *state;
+    make(env, "install-files", "");
+    const char *page = SUCCEEDS(env, "groff", "-man", "-ww", "-Kutf8", "-Tutf8", "-P-cbou",
+                                "-rLL=500n", env_path(env, "a stage/share/man/man1/lcmqc.1"));
     assert_lacks(page, "@TABLES@");
     for (const struct command *const *group = command_groups; *group; group++)
         for (const struct command *command = *group; command->name; command++) {
             assert_contains(page, command->summary);
-            struct text_list lines = text_split(bed->arena, command->example, "\n");
+            struct text_list lines = text_split(env->arena, command->example, "\n");
             LIST_EACH (line, &lines)
                 assert_contains(page, *line);
             for (const struct option_info *each = command->options; each && each->name; each++)
-                assert_contains(page, option_usage(bed->arena, each));
+                assert_contains(page, option_usage(env->arena, each));
         }
 }
 
@@ -132,19 +132,19 @@ static void bash_completes_commands_options_and_values(void **state)
         {"report lot X --paper = L", "Letter"},
         {"report lot X -o ", ""},
     };
-    struct bed *bed = *state;
-    const char *stage = make(bed, "install-files", "");
+    struct test_env *env = *state;
+    const char *stage = make(env, "install-files", "");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_string_equal(SUCCEEDS(bed, "bash", "-c", script, stage, cases[i][0]), cases[i][1]);
+        assert_string_equal(SUCCEEDS(env, "bash", "-c", script, stage, cases[i][0]), cases[i][1]);
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(an_installed_copy_runs_a_lot_and_uninstalls),
-                                       BED_TEST(the_doctor_notices_missing_data),
-                                       BED_TEST(the_package_runs_a_lot),
-                                       BED_TEST(the_program_is_hardened),
-                                       BED_TEST(the_man_page_has_every_command),
-                                       BED_TEST(bash_completes_commands_options_and_values)};
+    const struct CMUnitTest tests[] = {ENV_TEST(an_installed_copy_runs_a_lot_and_uninstalls),
+                                       ENV_TEST(the_doctor_notices_missing_data),
+                                       ENV_TEST(the_package_runs_a_lot),
+                                       ENV_TEST(the_program_is_hardened),
+                                       ENV_TEST(the_man_page_has_every_command),
+                                       ENV_TEST(bash_completes_commands_options_and_values)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,26 +9,26 @@
 #include <string.h>
 #include <utf8proc.h>
 
-static struct document *begin(struct bed *bed, struct letterhead letterhead)
+static struct document *begin(struct test_env *env, struct letterhead letterhead)
 {
     struct document_setup setup = {"Report", "Lot 7", "the foot"};
-    struct document *document = document_new(bed->arena, &letterhead, &setup, &bed->err);
-    assert_ok(bed, document);
+    struct document *document = document_new(env->arena, &letterhead, &setup, &env->err);
+    assert_ok(env, document);
     return document;
 }
 
-static struct bytes finish(struct bed *bed, struct document *document)
+static struct bytes finish(struct test_env *env, struct document *document)
 {
     struct bytes bytes;
-    assert_ok(bed, document_finish(document, &bytes, &bed->err));
+    assert_ok(env, document_finish(document, &bytes, &env->err));
     return bytes;
 }
 
-static const char *save(struct bed *bed, struct document *document)
+static const char *save(struct test_env *env, struct document *document)
 {
-    struct bytes bytes = finish(bed, document);
-    assert_ok(bed, file_write(bed_path(bed, "a.pdf"), bytes.data, bytes.size, &bed->err));
-    return bed_path(bed, "a.pdf");
+    struct bytes bytes = finish(env, document);
+    assert_ok(env, file_write(env_path(env, "a.pdf"), bytes.data, bytes.size, &env->err));
+    return env_path(env, "a.pdf");
 }
 
 static const char *many_scripts(struct arena *arena)
@@ -42,24 +42,24 @@ static const char *many_scripts(struct arena *arena)
     return builder_text(&text);
 }
 
-static struct pixels draw_scripts(struct bed *bed, bool whole_fonts)
+static struct pixels draw_scripts(struct test_env *env, bool whole_fonts)
 {
-    struct document *document = begin(bed, (struct letterhead){0});
-    document_styled(document, STYLE(14), many_scripts(bed->arena));
+    struct document *document = begin(env, (struct letterhead){0});
+    document_styled(document, STYLE(14), many_scripts(env->arena));
     document_styled(document, STYLE(14, true), "Kiểm tra chất lượng 華凌 Ёж");
     HPDF_List fonts = document->pdf->fontdef_list;
     for (unsigned i = 0; whole_fonts && i < fonts->count; i++) {
         HPDF_TTFontDefAttr font = ((HPDF_FontDef)HPDF_List_ItemAt(fonts, i))->attr;
         memset(font->glyph_tbl.flgs, 1, font->num_glyphs);
     }
-    return pdf_pixels(bed, save(bed, document), 1, 100);
+    return pdf_pixels(env, save(env, document), 1, 100);
 }
 
 /* Only pixels show a dropped glyph: the text reads back and the file is sound either way. */
 static void embedded_glyphs_look_as_in_the_whole_font(void **state)
 {
-    struct bed *bed = *state;
-    struct pixels subset = draw_scripts(bed, false), whole = draw_scripts(bed, true);
+    struct test_env *env = *state;
+    struct pixels subset = draw_scripts(env, false), whole = draw_scripts(env, true);
     size_t ink = pixels_ink(whole, 0, 0, whole.width, whole.height);
     assert_true(ink > 500 * 40);
     assert_int_equal(pixels_ink(subset, 0, 0, subset.width, subset.height), ink);
@@ -68,81 +68,81 @@ static void embedded_glyphs_look_as_in_the_whole_font(void **state)
 
 static void text_reads_back_and_what_cannot_be_drawn_is_spelt_out(void **state)
 {
-    struct bed *bed = *state;
-    struct document *document = begin(bed, (struct letterhead){.company = "ООО «Экран»"});
+    struct test_env *env = *state;
+    struct document *document = begin(env, (struct letterhead){.company = "ООО «Экран»"});
     document_paragraph(document, "華凌光電 Kie\u0302\u0309m (a) \\ 100%s");
     document_paragraph(document,
                        "thai \u0E01 emoji \U0001F600 hebrew \u05D0 bad \xFF\xC3 bell \a.");
     document_paragraph(document, NULL);
-    const char *path = save(bed, document), *text = pdf_words(bed, path, 1);
+    const char *path = save(env, document), *text = pdf_words(env, path, 1);
     assert_contains(text, "ООО «Экран»");
     assert_contains(text, "華凌光電 Kiểm (a) \\ 100%s");
     assert_contains(
         text, "thai <U+0E01> emoji <U+1F600> hebrew <U+05D0> bad \uFFFD\uFFFD bell <U+0007>.");
-    assert_string_equal(bed_run(bed, NULL, WORDS("pdftotext", path, "-")).err, "");
+    assert_string_equal(env_run(env, NULL, WORDS("pdftotext", path, "-")).err, "");
 }
 
 static void wrapping_loses_nothing_and_keeps_the_width(void **state)
 {
-    struct bed *bed = *state;
-    struct document *document = begin(bed, (struct letterhead){0});
+    struct test_env *env = *state;
+    struct document *document = begin(env, (struct letterhead){0});
     const char *text =
         "華凌光電股份有限公司，來料檢驗 WH1602C-YGH-CTK/WWWWWWWWWWWWWWWWWWWWWWWW a b\nc";
-    struct text_list words = text_split(bed->arena, text, " \n");
+    struct text_list words = text_split(env->arena, text, " \n");
     for (int width = 12; width < 300; width += 7) {
         struct text_list lines = canvas_wrap(document, STYLE(0), width, text);
         LIST_EACH (line, &lines) {
             assert_true(text_valid(*line));
             assert_true(canvas_text_width(document, STYLE(0), *line) <= width + 0.02F);
         }
-        struct text_list again = text_split(bed->arena, text_join(bed->arena, &lines, " "), " ");
-        assert_string_equal(text_join(bed->arena, &again, ""), text_join(bed->arena, &words, ""));
+        struct text_list again = text_split(env->arena, text_join(env->arena, &lines, " "), " ");
+        assert_string_equal(text_join(env->arena, &again, ""), text_join(env->arena, &words, ""));
         assert_string_equal(lines.items[lines.count - 1], "c");
     }
 }
 
 static void every_page_has_its_head_foot_and_table_header(void **state)
 {
-    struct bed *bed = *state;
-    json_t *catalogue = json_keep(bed->arena, json_pack("{ss}", "Remark", "備註"));
+    struct test_env *env = *state;
+    json_t *catalogue = json_keep(env->arena, json_pack("{ss}", "Remark", "備註"));
     struct document *document =
-        begin(bed, (struct letterhead){.catalogue = catalogue, .simulated = true});
-    struct builder essay = {.arena = bed->arena};
+        begin(env, (struct letterhead){.catalogue = catalogue, .simulated = true});
+    struct builder essay = {.arena = env->arena};
     for (int i = 0; i < 1500; i++)
         builder_add(&essay, "word%d ", i);
     struct pdf_table *table = PDF_TABLE(document, 0, {"Number", 1}, {"Remark", 3});
     for (int i = 0; i < 70; i++)
-        PDF_ROW(table, arena_format(bed->arena, "row%d", i),
+        PDF_ROW(table, arena_format(env->arena, "row%d", i),
                 i == 20 ? builder_text(&essay) : "fine");
     pdf_table_end(table);
-    const char *path = save(bed, document), *all = pdf_words(bed, path, 0);
-    int pages = pdf_pages(bed, path);
+    const char *path = save(env, document), *all = pdf_words(env, path, 0);
+    int pages = pdf_pages(env, path);
     assert_true(pages >= 3);
     for (int page = 1; page <= pages; page++) {
-        const char *text = pdf_text(bed, path, page);
+        const char *text = pdf_text(env, path, page);
         assert_contains(text, "SIMULATED");
         assert_contains(text, "Number Remark / 備註");
-        assert_contains(text, arena_format(bed->arena, "the foot Page %d of %d", page, pages));
-        struct pixels pixels = pdf_pixels(bed, path, page, 72);
+        assert_contains(text, arena_format(env->arena, "the foot Page %d of %d", page, pages));
+        struct pixels pixels = pdf_pixels(env, path, page, 72);
         assert_int_equal(pixels_ink(pixels, 556, 0, 40, 842), 0);
         assert_int_equal(pixels_ink(pixels, 0, 798, 596, 4), 0);
     }
     for (int i = 0; i < 1500; i++)
-        assert_contains(all, arena_format(bed->arena, "word%d ", i));
+        assert_contains(all, arena_format(env->arena, "word%d ", i));
     assert_contains(all, "row69 fine");
 }
 
 static void a_heading_moves_with_what_follows_it(void **state)
 {
-    struct bed *bed = *state;
-    struct document *document = begin(bed, (struct letterhead){.letter_paper = true});
+    struct test_env *env = *state;
+    struct document *document = begin(env, (struct letterhead){.letter_paper = true});
     document_space(document, document_room(document).height - 120);
     document_heading(document, "Trend");
     document_take(document, 160);
-    const char *path = save(bed, document);
-    assert_lacks(pdf_text(bed, path, 1), "Trend");
-    assert_contains(pdf_text(bed, path, 2), "Trend");
-    struct pixels pixels = pdf_pixels(bed, path, 1, 72);
+    const char *path = save(env, document);
+    assert_lacks(pdf_text(env, path, 1), "Trend");
+    assert_contains(pdf_text(env, path, 2), "Trend");
+    struct pixels pixels = pdf_pixels(env, path, 1, 72);
     assert_int_equal(pixels.width, 612);
     assert_int_equal(pixels.height, 792);
 }
@@ -154,11 +154,11 @@ static size_t ink_in(struct pixels pixels, struct box box)
 
 static void charts_show_their_data_and_survive_odd_data(void **state)
 {
-    struct bed *bed = *state;
-    struct document *document = begin(bed, (struct letterhead){0});
+    struct test_env *env = *state;
+    struct document *document = begin(env, (struct letterhead){0});
     struct bar bars[14];
     for (int i = 0; i < 14; i++)
-        bars[i] = (struct bar){arena_format(bed->arena, "kind%d", i), 200 - i};
+        bars[i] = (struct bar){arena_format(env->arena, "kind%d", i), 200 - i};
     chart_pareto(document, document_take(document, 150), "Defects", bars, 14);
     struct box strip = document_take(document, 110), histogram = box_column(strip, 0, 2);
     double values[] = {1, 1, 1, 9, 9, 9};
@@ -170,24 +170,24 @@ static void charts_show_their_data_and_survive_odd_data(void **state)
         {"a", 0, NAN}, {"b", 0, INFINITY, .marked = true}, {"c", 0, 1e300}};
     chart_line(document, document_take(document, 110), "Odd", &(struct series){points, 3});
     chart_bars(document, document_take(document, 60), "Nothing", NULL, 0, NULL);
-    const char *path = save(bed, document), *text = pdf_words(bed, path, 1);
-    assert_int_equal(pdf_pages(bed, path), 1);
+    const char *path = save(env, document), *text = pdf_words(env, path, 1);
+    assert_int_equal(pdf_pages(env, path), 1);
     assert_contains(text, "564 Others");
     assert_lacks(text, "kind11");
     assert_contains(text, "max 5");
     assert_contains(text, "Nothing No data");
     /* Only the bar beyond the limit is black. */
-    struct pixels pixels = pdf_pixels(bed, path, 1, 72);
+    struct pixels pixels = pdf_pixels(env, path, 1, 72);
     assert_true(ink_in(pixels, box_column(histogram, 1, 2)) >
                 ink_in(pixels, box_column(histogram, 0, 2)) + 1000);
 }
 
-static struct bytes sample_bytes(struct bed *bed)
+static struct bytes sample_bytes(struct test_env *env)
 {
-    struct document *document = begin(bed, (struct letterhead){.company = "華凌"});
+    struct document *document = begin(env, (struct letterhead){.company = "華凌"});
     document_banner(document, TONE_GOOD, "Accepted", "all well");
     canvas_qr_code(document, document_take(document, 90), "K7QF-12");
-    return finish(bed, document);
+    return finish(env, document);
 }
 
 static void the_same_calls_give_the_same_bytes(void **state)
@@ -199,38 +199,38 @@ static void the_same_calls_give_the_same_bytes(void **state)
 
 static void missing_and_broken_fonts_are_errors(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     struct document_setup setup = {"Report"};
     struct letterhead plain = {0};
     struct bytes bytes;
-    setenv("LCMQC_FONTS", bed->folder, 1);
-    assert_null(document_new(bed->arena, &plain, &setup, &bed->err));
-    assert_contains(bed->err.text, "install the package fonts-dejavu-core");
-    bed_file(bed, "DejaVuSans.ttf", "no font");
-    assert_null(document_new(bed->arena, &plain, &setup, &bed->err));
+    setenv("LCMQC_FONTS", env->folder, 1);
+    assert_null(document_new(env->arena, &plain, &setup, &env->err));
+    assert_contains(env->err.text, "install the package fonts-dejavu-core");
+    env_file(env, "DejaVuSans.ttf", "no font");
+    assert_null(document_new(env->arena, &plain, &setup, &env->err));
     const char *names[] = {"DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DroidSansFallbackFull.ttf"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
-        assert_ok(bed,
-                  file_write(bed_path(bed, names[i]), (char[28]){0, 1, 0, 0, 0, 1}, 28, &bed->err));
-    struct document *document = begin(bed, plain);
+        assert_ok(env,
+                  file_write(env_path(env, names[i]), (char[28]){0, 1, 0, 0, 0, 1}, 28, &env->err));
+    struct document *document = begin(env, plain);
     document_paragraph(document, "華 text");
     document_new_page(document);
-    assert_false(document_finish(document, &bytes, &bed->err));
-    assert_contains(bed->err.text, "the PDF could not be made");
+    assert_false(document_finish(document, &bytes, &env->err));
+    assert_contains(env->err.text, "the PDF could not be made");
     unsetenv("LCMQC_FONTS");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(embedded_glyphs_look_as_in_the_whole_font),
-        BED_TEST(text_reads_back_and_what_cannot_be_drawn_is_spelt_out),
-        BED_TEST(wrapping_loses_nothing_and_keeps_the_width),
-        BED_TEST(every_page_has_its_head_foot_and_table_header),
-        BED_TEST(a_heading_moves_with_what_follows_it),
-        BED_TEST(charts_show_their_data_and_survive_odd_data),
-        BED_TEST(the_same_calls_give_the_same_bytes),
-        BED_TEST(missing_and_broken_fonts_are_errors),
+        ENV_TEST(embedded_glyphs_look_as_in_the_whole_font),
+        ENV_TEST(text_reads_back_and_what_cannot_be_drawn_is_spelt_out),
+        ENV_TEST(wrapping_loses_nothing_and_keeps_the_width),
+        ENV_TEST(every_page_has_its_head_foot_and_table_header),
+        ENV_TEST(a_heading_moves_with_what_follows_it),
+        ENV_TEST(charts_show_their_data_and_survive_odd_data),
+        ENV_TEST(the_same_calls_give_the_same_bytes),
+        ENV_TEST(missing_and_broken_fonts_are_errors),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

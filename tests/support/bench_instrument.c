@@ -127,9 +127,9 @@ static void open_terminal(struct bench_instrument *self)
     self->terminal = open(self->address, O_RDWR | O_NOCTTY | O_CLOEXEC);
 }
 
-struct bench_instrument *bench_instrument_start(struct bed *bed, bool serial)
+struct bench_instrument *bench_instrument_start(struct test_env *env, bool serial)
 {
-    struct bench_instrument *self = ARENA_NEW(bed->arena, struct bench_instrument);
+    struct bench_instrument *self = ARENA_NEW(env->arena, struct bench_instrument);
     struct arena *arena = arena_new();
     *self = (struct bench_instrument){
         .arena = arena,
@@ -143,7 +143,7 @@ struct bench_instrument *bench_instrument_start(struct bed *bed, bool serial)
     (serial ? open_terminal : open_port)(self);
     assert_int_equal(pipe2(self->stop, O_CLOEXEC), 0);
     assert_int_equal(pthread_create(&self->thread, NULL, serve, self), 0);
-    arena_defer(bed->arena, stop, self);
+    arena_defer(env->arena, stop, self);
     return self;
 }
 
@@ -159,10 +159,10 @@ void bench_instrument_answer(struct bench_instrument *self, const char *query, c
     pthread_mutex_unlock(&self->lock);
 }
 
-const char *bench_instrument_heard(struct bed *bed, struct bench_instrument *self)
+const char *bench_instrument_heard(struct test_env *env, struct bench_instrument *self)
 {
     pthread_mutex_lock(&self->lock);
-    const char *heard = arena_text(bed->arena, builder_text(&self->heard));
+    const char *heard = arena_text(env->arena, builder_text(&self->heard));
     pthread_mutex_unlock(&self->lock);
     return heard;
 }

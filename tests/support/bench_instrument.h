@@ -4,18 +4,18 @@
 #ifndef TESTS_SUPPORT_BENCH_INSTRUMENT_H
 #define TESTS_SUPPORT_BENCH_INSTRUMENT_H
 
-#include "tests/support/bed.h"
+#include "tests/support/env.h"
 
 struct bench_instrument;
 
-/* Stops with the bed. */
-struct bench_instrument *bench_instrument_start(struct bed *bed, bool serial);
+/* Stops with the test environment. */
+struct bench_instrument *bench_instrument_start(struct test_env *env, bool serial);
 /* As a wiring file has it. */
 const char *bench_instrument_address(const struct bench_instrument *self);
 /* What it says to a query from now on. An answer that begins with "late " is held back until the
  * next command comes; "hang up" closes the connection. */
 void bench_instrument_answer(struct bench_instrument *self, const char *query, const char *answer);
 /* Every command so far, each followed by a semicolon. */
-const char *bench_instrument_heard(struct bed *bed, struct bench_instrument *self);
+const char *bench_instrument_heard(struct test_env *env, struct bench_instrument *self);
 
 #endif

@@ -13,14 +13,14 @@ struct text_list manual_pages(struct arena *arena)
     return pages;
 }
 
-const char *manual_blocks(struct bed *bed, const char *page, const char *mark)
+const char *manual_blocks(struct test_env *env, const char *page, const char *mark)
 {
     struct bytes bytes = {""};
-    assert_ok(bed, file_read(bed->arena, page, PAGE_MAX, &bytes, &bed->err));
-    struct builder blocks = {.arena = bed->arena};
+    assert_ok(env, file_read(env->arena, page, PAGE_MAX, &bytes, &env->err));
+    struct builder blocks = {.arena = env->arena};
     const char *open = NULL;
     size_t fence_indent = 0;
-    for (char *rest = arena_text(bed->arena, bytes.data), *line; (line = strsep(&rest, "\n"));) {
+    for (char *rest = arena_text(env->arena, bytes.data), *line; (line = strsep(&rest, "\n"));) {
         size_t indent = strspn(line, " ");
         if (text_starts(line + indent, "```")) {
             open = open ? NULL : line + indent + strlen("```");

@@ -3,27 +3,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *run_tool(struct bed *bed, const char *const *words)
+static const char *run_tool(struct test_env *env, const char *const *words)
 {
-    struct output output = bed_run(bed, NULL, words);
+    struct output output = env_run(env, NULL, words);
     if (output.status != 0)
         fail_msg("%s failed: %s%s", words[0], output.out, output.err);
     return output.out;
 }
 
-int pdf_pages(struct bed *bed, const char *path)
+int pdf_pages(struct test_env *env, const char *path)
 {
-    run_tool(bed, WORDS("qpdf", "--check", path));
-    return (int)strtol(run_tool(bed, WORDS("qpdf", "--show-npages", path)), NULL, 10);
+    run_tool(env, WORDS("qpdf", "--check", path));
+    return (int)strtol(run_tool(env, WORDS("qpdf", "--show-npages", path)), NULL, 10);
 }
 
-static const char *extract(struct bed *bed, const char *path, int page, const char *manner,
+static const char *extract(struct test_env *env, const char *path, int page, const char *manner,
                            const char *spaces)
 {
-    const char *number = text_number(bed->arena, page);
+    const char *number = text_number(env->arena, page);
     const char *text =
-        run_tool(bed, WORDS("pdftotext", manner, "-f", number, "-l", number, path, "-"));
-    struct builder out = {.arena = bed->arena};
+        run_tool(env, WORDS("pdftotext", manner, "-f", number, "-l", number, path, "-"));
+    struct builder out = {.arena = env->arena};
     while (*text) {
         size_t length = strcspn(text, spaces), gap = strspn(text + length, spaces);
         builder_bytes(&out, text, length);
@@ -33,23 +33,23 @@ static const char *extract(struct bed *bed, const char *path, int page, const ch
     return builder_text(&out);
 }
 
-const char *pdf_text(struct bed *bed, const char *path, int page)
+const char *pdf_text(struct test_env *env, const char *path, int page)
 {
-    return extract(bed, path, page, "-layout", " ");
+    return extract(env, path, page, "-layout", " ");
 }
 
-const char *pdf_words(struct bed *bed, const char *path, int page)
+const char *pdf_words(struct test_env *env, const char *path, int page)
 {
-    return extract(bed, path, page, "-raw", " \n\f");
+    return extract(env, path, page, "-raw", " \n\f");
 }
 
-struct pixels pdf_pixels(struct bed *bed, const char *path, int page, int dots_per_inch)
+struct pixels pdf_pixels(struct test_env *env, const char *path, int page, int dots_per_inch)
 {
-    run_tool(bed,
-             WORDS("pdftoppm", "-gray", "-singlefile", "-f", text_number(bed->arena, page), "-r",
-                   text_number(bed->arena, dots_per_inch), path, bed_path(bed, "pixels")));
+    run_tool(env,
+             WORDS("pdftoppm", "-gray", "-singlefile", "-f", text_number(env->arena, page), "-r",
+                   text_number(env->arena, dots_per_inch), path, env_path(env, "pixels")));
     struct bytes file;
-    assert_ok(bed, file_read(bed->arena, bed_path(bed, "pixels.pgm"), 1 << 28, &file, &bed->err));
+    assert_ok(env, file_read(env->arena, env_path(env, "pixels.pgm"), 1 << 28, &file, &env->err));
     char *rest;
     struct pixels pixels = {.width = (int)strtol(file.data + strlen("P5"), &rest, 10)};
     pixels.height = (int)strtol(rest, NULL, 10);

@@ -17,21 +17,21 @@ static const char *severity_words(struct arena *arena, const struct class_plan *
 }
 
 /* Classes with the same story share a line. */
-static void add_severities(const struct lot_paper *paper)
+static void add_severities(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
+    struct arena *arena = content->arena;
     struct text_list told = {0};
-    LIST_EACH (class, &paper->lot->plans) {
+    LIST_EACH (class, &content->lot->plans) {
         const char *words = severity_words(arena, class);
         if (!*words || text_list_find(&told, words) >= 0)
             continue;
         text_list_add(arena, &told, words);
         struct text_list names = {0};
-        LIST_EACH (other, &paper->lot->plans)
+        LIST_EACH (other, &content->lot->plans)
             if (text_equal(severity_words(arena, other), words))
                 text_list_add(arena, &names, other->class);
         document_styled(
-            paper->document, STYLE(8.5F),
+            content->document, STYLE(8.5F),
             arena_format(arena, "Severity (%s): %s", text_join(arena, &names, ", "), words));
     }
 }
@@ -131,21 +131,21 @@ static struct text_list gather_notices(struct arena *arena, const struct lot *lo
 }
 
 /* As many as leave room for the signatures; later pages have them all in full. */
-static void add_notices(const struct lot_paper *paper, const struct text_list *lines)
+static void add_notices(const struct lot_content *content, const struct text_list *lines)
 {
-    struct document *document = paper->document;
+    struct document *document = content->document;
     float more = canvas_line_height(STYLE(0)) + 2;
     if (!lines->count)
         return;
     document_heading(document, TERM("Points to note"));
     for (size_t i = 0; i < lines->count; i++) {
-        const char *line = text_shorten(paper->arena, lines->items[i], NOTICE_BYTES);
+        const char *line = text_shorten(content->arena, lines->items[i], NOTICE_BYTES);
         struct box room = document_room(document);
         float height = canvas_text_height(document, STYLE(0), room.width - 12, line) + 2;
         if (i && room.height - height - (i + 1 < lines->count ? more : 0) < SIGNATURES_HEIGHT) {
-            document_bullet(
-                document,
-                arena_format(paper->arena, "And %zu more: see the next pages.", lines->count - i));
+            document_bullet(document,
+                            arena_format(content->arena, "And %zu more: see the next pages.",
+                                         lines->count - i));
             return;
         }
         document_bullet(document, line);
@@ -157,43 +157,43 @@ static float spare_height(struct document *document)
     return document_room(document).height - SIGNATURES_HEIGHT;
 }
 
-static void add_main_defects(const struct lot_paper *paper)
+static void add_main_defects(const struct lot_content *content)
 {
     enum { BARS_MAX = 6, BAR_HEIGHT = 15, CHART_MARGINS = 14 };
     struct bar bars[BARS_MAX];
-    float room = spare_height(paper->document) - HEADING_HEIGHT - CHART_MARGINS;
+    float room = spare_height(content->document) - HEADING_HEIGHT - CHART_MARGINS;
     size_t count = 0;
-    LIST_EACH (total, &paper->clauses) {
+    LIST_EACH (total, &content->clauses) {
         const struct violation *violation = total->violation;
         if (count < BARS_MAX && (count + 1) * BAR_HEIGHT <= room)
             bars[count++] = (struct bar){
                 arena_format(
-                    paper->arena, "%s (%s)",
-                    wording_defect(paper->arena, violation->clause,
-                                   text_or(document_term(paper->document, violation->title), "")),
+                    content->arena, "%s (%s)",
+                    wording_defect(content->arena, violation->clause,
+                                   text_or(document_term(content->document, violation->title), "")),
                     violation->class),
                 (double)total->units.count};
     }
     if (!count)
         return;
-    document_heading(paper->document, count < paper->clauses.count
-                                          ? TERM("Units with the commonest defects")
-                                          : TERM("Units with defects"));
-    struct box box = document_take(paper->document, count * BAR_HEIGHT + CHART_MARGINS);
+    document_heading(content->document, count < content->clauses.count
+                                            ? TERM("Units with the commonest defects")
+                                            : TERM("Units with defects"));
+    struct box box = document_take(content->document, count * BAR_HEIGHT + CHART_MARGINS);
     box.y -= CHART_MARGINS / 2.0F;
-    chart_bars(paper->document, box, NULL, bars, count, NULL);
+    chart_bars(content->document, box, NULL, bars, count, NULL);
 }
 
-void section_cover(const struct lot_paper *paper)
+void section_cover(const struct lot_content *content)
 {
-    struct document *document = paper->document;
-    section_verdict(paper);
-    section_identity(paper);
-    section_plans(paper);
-    add_severities(paper);
-    struct text_list notices = gather_notices(paper->arena, paper->lot);
-    add_notices(paper, &notices);
-    add_main_defects(paper);
+    struct document *document = content->document;
+    section_verdict(content);
+    section_identity(content);
+    section_plans(content);
+    add_severities(content);
+    struct text_list notices = gather_notices(content->arena, content->lot);
+    add_notices(content, &notices);
+    add_main_defects(content);
 
     bool remarks = spare_height(document) > REMARKS_HEIGHT + 10;
     document_space(document, fmaxf(0, spare_height(document) - (remarks ? REMARKS_HEIGHT : 0)));

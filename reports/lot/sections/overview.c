@@ -1,12 +1,12 @@
 /* What every paper about a lot opens with: which lot, its verdict, and its plans. */
 #include "base/values/date.h"
+#include "domain/sampling/standard.h"
 #include "reports/lot/sections/sections.h"
-#include "specs/sampling/standard.h"
 
 #include <string.h>
 
-bool lot_paper_begin(struct lot_paper *paper, struct arena *arena,
-                     const struct lot_dossier *dossier, const char *term, struct error *err)
+bool lot_document_begin(struct lot_content *content, struct arena *arena,
+                        const struct lot_dossier *dossier, const char *term, struct error *err)
 {
     const struct lot *lot = dossier->lot;
     const char *name = lot->revision
@@ -20,28 +20,29 @@ bool lot_paper_begin(struct lot_paper *paper, struct arena *arena,
                      lot->id, digest)};
     struct letterhead letterhead = dossier->letterhead;
     letterhead.simulated |= lot->simulated;
-    *paper = (struct lot_paper){arena,
-                                document_new(arena, &letterhead, &setup, err),
-                                dossier,
-                                lot,
-                                dossier->spec,
-                                figures_by_clause(arena, lot),
-                                figures_by_check(arena, lot, dossier->spec)};
-    return paper->document != NULL;
+    *content = (struct lot_content){arena,
+                                    document_new(arena, &letterhead, &setup, err),
+                                    dossier,
+                                    lot,
+                                    dossier->spec,
+                                    figures_by_clause(arena, lot),
+                                    figures_by_check(arena, lot, dossier->spec)};
+    return content->document != NULL;
 }
 
-const char *section_verdict_detail(const struct lot_paper *paper)
+const char *section_verdict_detail(const struct lot_content *content)
 {
-    const char *verdict = lot_verdict_text(paper->arena, paper->lot);
-    const char *standing = wording_standing(paper->arena, paper->lot);
-    if (paper->lot->cancelled || !strchr(verdict, ' '))
+    const char *verdict = lot_verdict_text(content->arena, content->lot);
+    const char *standing = wording_standing(content->arena, content->lot);
+    if (content->lot->cancelled || !strchr(verdict, ' '))
         return standing;
-    return arena_format(paper->arena, "%s\n%s", wording_sentence(paper->arena, verdict), standing);
+    return arena_format(content->arena, "%s\n%s", wording_sentence(content->arena, verdict),
+                        standing);
 }
 
-void section_verdict(const struct lot_paper *paper)
+void section_verdict(const struct lot_content *content)
 {
-    const struct lot *lot = paper->lot;
+    const struct lot *lot = content->lot;
     enum tone tone = TONE_OPEN;
     const char *term = TERM("Still open");
     if (lot->cancelled) {
@@ -55,7 +56,7 @@ void section_verdict(const struct lot_paper *paper)
         tone = lot->standing == STANDING_RELEASED ? TONE_GOOD : TONE_OPEN;
         term = tone == TONE_GOOD ? TERM("Accepted") : TERM("Accepted, not released");
     }
-    document_banner(paper->document, tone, term, section_verdict_detail(paper));
+    document_banner(content->document, tone, term, section_verdict_detail(content));
 }
 
 static const char *brief_signature(struct arena *arena, struct signature by)
@@ -64,24 +65,24 @@ static const char *brief_signature(struct arena *arena, struct signature by)
     return signature_text(arena, &by);
 }
 
-void section_identity(const struct lot_paper *paper)
+void section_identity(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
-    const struct lot *lot = paper->lot;
+    struct arena *arena = content->arena;
+    const struct lot *lot = content->lot;
     const struct delivery *delivery = &lot->delivery;
     const char *size = wording_count(arena, delivery->size, "unit");
     if (delivery->cartons)
         size = arena_format(arena, "%s in %s", size,
                             wording_count(arena, delivery->cartons, "carton"));
-    document_heading(paper->document, TERM("The lot"));
+    document_heading(content->document, TERM("The lot"));
     /* These two are never cut, so long ones get the page's width. */
     bool wide = strlen(delivery->supplier) > WORDING_BRIEF_BYTES ||
                 strlen(delivery->code) > WORDING_BRIEF_BYTES;
-    DOCUMENT_FIELDS(paper->document, wide ? 1 : 2, {TERM("Supplier"), delivery->supplier},
+    DOCUMENT_FIELDS(content->document, wide ? 1 : 2, {TERM("Supplier"), delivery->supplier},
                     {TERM("Supplier's lot"), delivery->code});
     DOCUMENT_FIELDS(
-        paper->document, 2, {TERM("Model"), lot->model},
-        {TERM("Description"), wording_brief(arena, paper->spec->description)},
+        content->document, 2, {TERM("Model"), lot->model},
+        {TERM("Description"), wording_brief(arena, content->spec->description)},
         {TERM("Quantity"), size}, {TERM("Received"), day_text(arena, delivery->day)},
         {TERM("Receipt"), wording_brief(arena, delivery->receipt)},
         {TERM("Purchase order"), wording_brief(arena, delivery->po)},
@@ -102,13 +103,14 @@ static const char *staged(struct arena *arena, const struct plan *plan, int64_t 
                         text_number(arena, second));
 }
 
-static void add_plan(const struct lot_paper *paper, struct pdf_table *table,
+static void add_plan(const struct lot_content *content, struct pdf_table *table,
                      const struct class_plan *class, const struct tally *tally)
 {
-    struct arena *arena = paper->arena;
+    struct arena *arena = content->arena;
     const struct plan *plan = &class->plan;
     const struct stage *first = &plan->stages[0], *second = &plan->stages[1];
-    const char *basis = paper->spec->scheme.kind == SCHEME_EVERY_UNIT ? "every unit" : "own table";
+    const char *basis =
+        content->spec->scheme.kind == SCHEME_EVERY_UNIT ? "every unit" : "own table";
     if (plan->level)
         basis = arena_format(arena, "%s, %s", plan->level, text_or(plan->letter, ""));
     const char *result = text_or(verdict_name(tally->verdict), "undecided");
@@ -119,32 +121,32 @@ static void add_plan(const struct lot_paper *paper, struct pdf_table *table,
               {staged(arena, plan, first->reject, second->reject, "")},
               {text_number(arena, tally->inspected)},
               {text_number(arena, tally->count), .bold = true},
-              {paper->lot->cancelled ? "" : result, .bold = true});
+              {content->lot->cancelled ? "" : result, .bold = true});
 }
 
-void section_plans(const struct lot_paper *paper)
+void section_plans(const struct lot_content *content)
 {
-    const struct lot *lot = paper->lot;
-    document_heading(paper->document, TERM("Sampling plan and count"));
+    const struct lot *lot = content->lot;
+    document_heading(content->document, TERM("Sampling plan and count"));
     struct pdf_table *table = PDF_TABLE(
-        paper->document, 8.5F, {TERM("Class"), 52}, {"AQL", 34}, {TERM("Level, letter"), 62},
+        content->document, 8.5F, {TERM("Class"), 52}, {"AQL", 34}, {TERM("Level, letter"), 62},
         {TERM("Severity"), 56}, {TERM("Sample"), 46, ALIGN_RIGHT}, {"Ac", 28, ALIGN_RIGHT},
         {"Re", 28, ALIGN_RIGHT}, {TERM("Inspected"), 58, ALIGN_RIGHT},
         {TERM("Defective"), 56, ALIGN_RIGHT}, {TERM("Result"), 66, ALIGN_RIGHT});
     bool standard = false, two_stages = false;
-    struct builder arrows = {.arena = paper->arena};
+    struct builder arrows = {.arena = content->arena};
     for (size_t i = 0; i < lot->plans.count; i++) {
-        add_plan(paper, table, &lot->plans.items[i], &lot->tallies[i]);
+        add_plan(content, table, &lot->plans.items[i], &lot->tallies[i]);
         standard |= lot->plans.items[i].plan.level != NULL;
         two_stages |= lot->plans.items[i].plan.stage_count > 1;
-        const struct message *arrow = standard_arrow(paper->arena, &lot->plans.items[i].plan);
+        const struct message *arrow = standard_arrow(content->arena, &lot->plans.items[i].plan);
         if (arrow)
             builder_add(&arrows, " (%s) %s", lot->plans.items[i].class,
-                        message_text(paper->arena, arrow));
+                        message_text(content->arena, arrow));
     }
     pdf_table_end(table);
-    document_note(paper->document,
-                  arena_format(paper->arena,
+    document_note(content->document,
+                  arena_format(content->arena,
                                "%sA class is accepted with Ac defective units or fewer in its own "
                                "sample, and rejected with Re or more.%s%s",
                                standard ? "Plans of MIL-STD-105E. " : "",

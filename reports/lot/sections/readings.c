@@ -2,14 +2,14 @@
 #include "reports/lot/sections/sections.h"
 #include "reports/pdf/chart.h"
 
-static void draw_distribution(const struct lot_paper *paper, struct box box,
+static void draw_distribution(const struct lot_content *content, struct box box,
                               const struct check_total *check)
 {
-    double *values = arena_alloc(paper->arena, check->values.count, sizeof *values);
+    double *values = arena_alloc(content->arena, check->values.count, sizeof *values);
     for (size_t i = 0; i < check->values.count; i++)
         values[i] = decimal_to_double(check->values.items[i]);
     const struct limit *limit = &check->limit;
-    chart_histogram(paper->document, box, check->title,
+    chart_histogram(content->document, box, check->title,
                     &(struct chart_distribution){.values = values,
                                                  .count = check->values.count,
                                                  .unit = dimension_unit(limit->dimension),
@@ -19,20 +19,20 @@ static void draw_distribution(const struct lot_paper *paper, struct box box,
                                                  .max = decimal_to_double(limit->max)});
 }
 
-static void add_readings(const struct lot_paper *paper)
+static void add_readings(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
+    struct arena *arena = content->arena;
     struct pdf_table *table =
-        PDF_TABLE(paper->document, 0, {TERM("Reading"), 26}, {TERM("Limit"), 20},
+        PDF_TABLE(content->document, 0, {TERM("Reading"), 26}, {TERM("Limit"), 20},
                   {TERM("Units"), 8, ALIGN_RIGHT}, {TERM("Least"), 12, ALIGN_RIGHT},
                   {TERM("Mean"), 12, ALIGN_RIGHT}, {TERM("Most"), 12, ALIGN_RIGHT},
                   {TERM("Outside"), 10, ALIGN_RIGHT});
-    LIST_EACH (check, &paper->checks) {
+    LIST_EACH (check, &content->checks) {
         if (!check->values.count)
             continue;
         enum dimension dimension = check->limit.dimension;
         struct value_summary spread = figures_summary(&check->values, &check->limit);
-        PDF_CELLS(table, {document_term(paper->document, check->title)},
+        PDF_CELLS(table, {document_term(content->document, check->title)},
                   {limit_text(arena, &check->limit)},
                   {text_number(arena, (int64_t)check->values.count)},
                   {quantity_text(arena, spread.least, dimension)},
@@ -45,54 +45,54 @@ static void add_readings(const struct lot_paper *paper)
 
     struct box strip = {0};
     int drawn = 0;
-    LIST_EACH (check, &paper->checks) {
+    LIST_EACH (check, &content->checks) {
         if (!check->values.count)
             continue;
         if (drawn % 2 == 0)
-            strip = document_take(paper->document, 104);
-        draw_distribution(paper, box_column(strip, drawn++ % 2, 2), check);
+            strip = document_take(content->document, 104);
+        draw_distribution(content, box_column(strip, drawn++ % 2, 2), check);
     }
 }
 
-static void add_checks(const struct lot_paper *paper)
+static void add_checks(const struct lot_content *content)
 {
     struct pdf_table *table =
-        PDF_TABLE(paper->document, 0, {TERM("Check"), 40}, {TERM("Passed"), 15, ALIGN_RIGHT},
+        PDF_TABLE(content->document, 0, {TERM("Check"), 40}, {TERM("Passed"), 15, ALIGN_RIGHT},
                   {TERM("Failed"), 15, ALIGN_RIGHT}, {TERM("Recorded only"), 15, ALIGN_RIGHT},
                   {TERM("Not tested"), 15, ALIGN_RIGHT});
     static const enum result order[] = {RESULT_PASS, RESULT_FAIL, RESULT_RECORDED,
                                         RESULT_NOT_TESTED};
-    LIST_EACH (check, &paper->checks) {
+    LIST_EACH (check, &content->checks) {
         struct pdf_cell cells[1 + COUNT_OF(order)] = {
-            {document_term(paper->document, check->title)}};
+            {document_term(content->document, check->title)}};
         for (size_t i = 0; i < COUNT_OF(order); i++) {
             int64_t count = check->results[order[i]];
-            cells[1 + i] = (struct pdf_cell){text_number(paper->arena, count),
+            cells[1 + i] = (struct pdf_cell){text_number(content->arena, count),
                                              count && order[i] == RESULT_FAIL, !count};
         }
         pdf_table_cells(table, cells, COUNT_OF(cells));
     }
     pdf_table_end(table);
     document_note(
-        paper->document,
+        content->document,
         "Units, by their last test. Reading memory back proves the controller and the bus "
         "only; the glass, its contrast and the font are judged by eye.");
 }
 
-void section_readings(const struct lot_paper *paper)
+void section_readings(const struct lot_content *content)
 {
     bool any_value = false, any_tested = false;
-    LIST_EACH (check, &paper->checks) {
+    LIST_EACH (check, &content->checks) {
         any_value |= check->values.count > 0;
         any_tested |= check->results[RESULT_PASS] || check->results[RESULT_FAIL];
     }
     if (any_value) {
-        document_heading(paper->document, TERM("Readings against limits"));
-        add_readings(paper);
+        document_heading(content->document, TERM("Readings against limits"));
+        add_readings(content);
     }
     if (any_value || any_tested) {
-        document_heading(paper->document, TERM("Automatic test"));
-        add_checks(paper);
+        document_heading(content->document, TERM("Automatic test"));
+        add_checks(content);
     }
 }
 
@@ -106,19 +106,19 @@ static const char *measured_values(struct arena *arena, const struct measurement
     return text_join(arena, &values, "; ");
 }
 
-void section_measurements(const struct lot_paper *paper)
+void section_measurements(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
-    if (!paper->lot->measurements.count)
+    struct arena *arena = content->arena;
+    if (!content->lot->measurements.count)
         return;
-    document_heading(paper->document, TERM("Measurements"));
+    document_heading(content->document, TERM("Measurements"));
     struct pdf_table *table = PDF_TABLE(
-        paper->document, 0, {TERM("Measurement"), 20}, {TERM("Limit"), 17}, {TERM("Class"), 8},
+        content->document, 0, {TERM("Measurement"), 20}, {TERM("Limit"), 17}, {TERM("Class"), 8},
         {TERM("Values"), 24}, {TERM("Sample"), 9, ALIGN_RIGHT}, {"Ac", 5, ALIGN_RIGHT},
         {TERM("Outside"), 9, ALIGN_RIGHT}, {TERM("Result"), 12, ALIGN_RIGHT});
-    LIST_EACH (measurement, &paper->lot->measurements) {
+    LIST_EACH (measurement, &content->lot->measurements) {
         const char *undecided = measurement->values.count ? "incomplete" : "not tested";
-        PDF_CELLS(table, {document_term(paper->document, measurement->title)},
+        PDF_CELLS(table, {document_term(content->document, measurement->title)},
                   {limit_text(arena, &measurement->limit)}, {measurement->class},
                   {measured_values(arena, measurement)},
                   {text_number(arena, measurement->sample_size)},

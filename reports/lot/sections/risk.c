@@ -1,11 +1,11 @@
 /* What each plan lets through. This is for the buyer, not the supplier, so it has its own page. */
-#include "specs/sampling/risk.h"
+#include "domain/sampling/risk.h"
 #include "reports/lot/sections/sections.h"
 #include "reports/pdf/chart.h"
 
 enum { CURVE_STEPS = 80 };
 
-static void add_curve(const struct lot_paper *paper, const struct plan *plan)
+static void add_curve(const struct lot_content *content, const struct plan *plan)
 {
     static const double marks[] = {0.95, 0.5, 0.1};
     struct chart_point points[CURVE_STEPS + 1 + COUNT_OF(marks)];
@@ -16,21 +16,22 @@ static void add_curve(const struct lot_paper *paper, const struct plan *plan)
         for (; mark < COUNT_OF(marks) && marks[mark] > chance; mark++) {
             double at = risk_fraction_at(plan, marks[mark]);
             points[count++] = (struct chart_point){
-                arena_format(paper->arena, "%s %%", risk_percent_text(paper->arena, at)), at * 100,
-                marks[mark] * 100, .marked = true};
+                arena_format(content->arena, "%s %%", risk_percent_text(content->arena, at)),
+                at * 100, marks[mark] * 100, .marked = true};
         }
         points[count++] = (struct chart_point){NULL, fraction * 100, chance * 100};
     }
-    chart_line(paper->document, document_take(paper->document, 170), TERM("Chance of acceptance"),
+    chart_line(content->document, document_take(content->document, 170),
+               TERM("Chance of acceptance"),
                &(struct series){points, count, "%", "% of the lot defective", .from_zero = true,
                                 .curve = true});
 }
 
-void section_risk(const struct lot_paper *paper)
+void section_risk(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
-    struct document *document = paper->document;
-    const struct lot *lot = paper->lot;
+    struct arena *arena = content->arena;
+    struct document *document = content->document;
+    const struct lot *lot = content->lot;
     document_new_page(document);
     document_heading(document, TERM("Sampling risk (for internal use)"));
     for (size_t i = 0; i < lot->plans.count; i++) {
@@ -39,7 +40,7 @@ void section_risk(const struct lot_paper *paper)
         bool sampled = plan->stages[0].sample_size < lot->delivery.size;
         document_subheading(document, lot->plans.items[i].class);
         if (sampled)
-            add_curve(paper, plan);
+            add_curve(content, plan);
         struct message_list sentences = risk_sentences(arena, plan, lot->delivery.size);
         LIST_EACH (sentence, &sentences)
             document_bullet(document, message_text(arena, *sentence));

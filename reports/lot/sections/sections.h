@@ -1,13 +1,14 @@
-/* The sections that a lot's papers are put together from. One with nothing to show adds nothing. */
+/* The sections that a lot's documents are put together from. One with nothing to show adds nothing.
+ */
 #ifndef REPORTS_LOT_SECTIONS_SECTIONS_H
 #define REPORTS_LOT_SECTIONS_SECTIONS_H
 
+#include "reports/lot/documents.h"
 #include "reports/lot/figures.h"
-#include "reports/lot/papers.h"
 #include "reports/lot/wording.h"
 #include "reports/pdf/table.h"
 
-struct lot_paper {
+struct lot_content {
     struct arena *arena;
     struct document *document;
     const struct lot_dossier *dossier;
@@ -18,31 +19,31 @@ struct lot_paper {
 };
 
 /* Starts the document, with the lot and its revision at the head and its digest at the foot. */
-bool lot_paper_begin(struct lot_paper *paper, struct arena *arena,
-                     const struct lot_dossier *dossier, const char *term, struct error *err);
+bool lot_document_begin(struct lot_content *content, struct arena *arena,
+                        const struct lot_dossier *dossier, const char *term, struct error *err);
 
 /* overview.c */
 /* The verdict with what was not tested, when it says more than one word, and the standing. */
-const char *section_verdict_detail(const struct lot_paper *paper);
-void section_verdict(const struct lot_paper *paper);
-void section_identity(const struct lot_paper *paper);
-void section_plans(const struct lot_paper *paper);
+const char *section_verdict_detail(const struct lot_content *content);
+void section_verdict(const struct lot_content *content);
+void section_identity(const struct lot_content *content);
+void section_plans(const struct lot_content *content);
 /* cover.c: the lot report's first page. */
-void section_cover(const struct lot_paper *paper);
+void section_cover(const struct lot_content *content);
 /* defects.c */
-void section_defects(const struct lot_paper *paper, bool chart);
-void section_photos(const struct lot_paper *paper);
+void section_defects(const struct lot_content *content, bool chart);
+void section_photos(const struct lot_content *content);
 /* readings.c */
-void section_readings(const struct lot_paper *paper);
-void section_measurements(const struct lot_paper *paper);
+void section_readings(const struct lot_content *content);
+void section_measurements(const struct lot_content *content);
 /* units.c */
-void section_units(const struct lot_paper *paper);
-void section_fixtures(const struct lot_paper *paper);
+void section_units(const struct lot_content *content);
+void section_fixtures(const struct lot_content *content);
 /* aftermath.c */
-void section_disposition(const struct lot_paper *paper);
-void section_nonconformance(const struct lot_paper *paper);
-void section_changes(const struct lot_paper *paper);
+void section_disposition(const struct lot_content *content);
+void section_nonconformance(const struct lot_content *content);
+void section_changes(const struct lot_content *content);
 /* risk.c */
-void section_risk(const struct lot_paper *paper);
+void section_risk(const struct lot_content *content);
 
 #endif

@@ -21,29 +21,29 @@ static int reading_rank(const struct check_total *check)
     return check->limit.dimension == DIMENSION_CURRENT ? 0 : limit_binds(&check->limit) ? 1 : 2;
 }
 
-static void widen(const struct lot_paper *paper, float *width, const char *text)
+static void widen(const struct lot_content *content, float *width, const char *text)
 {
-    float fitting = canvas_text_width(paper->document, STYLE(TYPE_SIZE), text) + 7;
+    float fitting = canvas_text_width(content->document, STYLE(TYPE_SIZE), text) + 7;
     *width = fmaxf(*width, fminf(fmaxf(fitting, 42), 72));
 }
 
-static struct layout choose_layout(const struct lot_paper *paper)
+static struct layout choose_layout(const struct lot_content *content)
 {
     struct layout layout = {0};
-    LIST_EACH (unit, &paper->lot->units) {
+    LIST_EACH (unit, &content->lot->units) {
         if (unit->serial)
-            widen(paper, &layout.serial_width, unit->serial);
-        widen(paper, &layout.name_width, unit->by.name);
+            widen(content, &layout.serial_width, unit->serial);
+        widen(content, &layout.name_width, unit->by.name);
     }
     for (int rank = 0; rank <= 2; rank++)
-        LIST_EACH (check, &paper->checks)
+        LIST_EACH (check, &content->checks)
             if (check->values.count && reading_rank(check) == rank &&
                 layout.reading_count < READING_COLUMNS_MAX)
                 layout.readings[layout.reading_count++] = check;
     return layout;
 }
 
-static struct pdf_table *begin_table(const struct lot_paper *paper, const struct layout *layout)
+static struct pdf_table *begin_table(const struct lot_content *content, const struct layout *layout)
 {
     struct pdf_column columns[COLUMNS_MAX] = {{TERM("Unit"), 27, ALIGN_RIGHT}};
     size_t count = 1;
@@ -54,22 +54,22 @@ static struct pdf_table *begin_table(const struct lot_paper *paper, const struct
     for (size_t i = 0; i < layout->reading_count; i++) {
         const struct check_total *check = layout->readings[i];
         columns[count++] = (struct pdf_column){
-            arena_format(paper->arena, "%s, %s", document_term(paper->document, check->title),
+            arena_format(content->arena, "%s, %s", document_term(content->document, check->title),
                          dimension_unit(check->limit.dimension)),
             43, ALIGN_RIGHT};
     }
     columns[count++] = (struct pdf_column){TERM("Result"), 48, ALIGN_CENTRE};
-    float rest = document_room(paper->document).width;
+    float rest = document_room(content->document).width;
     for (size_t i = 0; i < count; i++)
         rest -= columns[i].weight;
     columns[count++] = (struct pdf_column){TERM("Notes"), rest};
-    return pdf_table_begin(paper->document, TYPE_SIZE, columns, count);
+    return pdf_table_begin(content->document, TYPE_SIZE, columns, count);
 }
 
-static const char *unit_notes(const struct lot_paper *paper, const struct unit *unit,
+static const char *unit_notes(const struct lot_content *content, const struct unit *unit,
                               const struct text_list *common_gaps)
 {
-    struct arena *arena = paper->arena;
+    struct arena *arena = content->arena;
     struct text_list notes = wording_unit_notes(arena, unit), gaps = {0};
     LIST_EACH (gap, &unit->judgment.not_tested)
         if (text_list_find(common_gaps, *gap) < 0)
@@ -80,11 +80,11 @@ static const char *unit_notes(const struct lot_paper *paper, const struct unit *
     return text_join(arena, &notes, "\n");
 }
 
-static void add_unit(const struct lot_paper *paper, struct pdf_table *table,
+static void add_unit(const struct lot_content *content, struct pdf_table *table,
                      const struct layout *layout, const struct unit *unit,
                      const struct text_list *common_gaps)
 {
-    struct arena *arena = paper->arena;
+    struct arena *arena = content->arena;
     struct pdf_cell cells[COLUMNS_MAX] = {{text_number(arena, unit->number)}};
     size_t count = 1;
     if (layout->serial_width > 0)
@@ -102,45 +102,45 @@ static void add_unit(const struct lot_paper *paper, struct pdf_table *table,
     bool passed = text_equal(result, "pass");
     cells[count++] = (struct pdf_cell){
         passed && unit->judgment.not_tested.count ? "pass *" : result, .bold = !passed};
-    cells[count++].text = unit_notes(paper, unit, common_gaps);
+    cells[count++].text = unit_notes(content, unit, common_gaps);
     for (size_t i = 0; i < count; i++)
         cells[i].faint = unit->voided;
     pdf_table_cells(table, cells, count);
 }
 
 /* What was left out on every unit, which is said once rather than in each row. */
-static struct text_list common_gaps(const struct lot_paper *paper)
+static struct text_list common_gaps(const struct lot_content *content)
 {
     struct text_list common = {0};
-    LIST_EACH (gap, &paper->lot->units.items[0].judgment.not_tested) {
+    LIST_EACH (gap, &content->lot->units.items[0].judgment.not_tested) {
         bool everywhere = true;
-        LIST_EACH (unit, &paper->lot->units)
+        LIST_EACH (unit, &content->lot->units)
             everywhere &= text_list_find(&unit->judgment.not_tested, *gap) >= 0;
         if (everywhere)
-            text_list_add(paper->arena, &common, *gap);
+            text_list_add(content->arena, &common, *gap);
     }
     return common;
 }
 
-void section_units(const struct lot_paper *paper)
+void section_units(const struct lot_content *content)
 {
-    if (!paper->lot->units.count)
+    if (!content->lot->units.count)
         return;
-    struct layout layout = choose_layout(paper);
-    struct text_list gaps = common_gaps(paper);
-    document_keep(paper->document, 130);
-    document_heading(paper->document, TERM("Every unit"));
+    struct layout layout = choose_layout(content);
+    struct text_list gaps = common_gaps(content);
+    document_keep(content->document, 130);
+    document_heading(content->document, TERM("Every unit"));
     bool starred = false;
-    LIST_EACH (unit, &paper->lot->units)
+    LIST_EACH (unit, &content->lot->units)
         starred |= !unit->judgment.violations.count && unit->judgment.not_tested.count;
     if (starred || gaps.count)
-        document_note(paper->document,
-                      arena_format(paper->arena, "* A pass as far as the unit was tested.%s%s%s",
+        document_note(content->document,
+                      arena_format(content->arena, "* A pass as far as the unit was tested.%s%s%s",
                                    gaps.count ? " Not tested on any unit: " : "",
-                                   text_join(paper->arena, &gaps, ", "), gaps.count ? "." : ""));
-    struct pdf_table *table = begin_table(paper, &layout);
-    LIST_EACH (unit, &paper->lot->units)
-        add_unit(paper, table, &layout, unit, &gaps);
+                                   text_join(content->arena, &gaps, ", "), gaps.count ? "." : ""));
+    struct pdf_table *table = begin_table(content, &layout);
+    LIST_EACH (unit, &content->lot->units)
+        add_unit(content, table, &layout, unit, &gaps);
     pdf_table_end(table);
 }
 
@@ -185,11 +185,11 @@ static void count_use(struct arena *arena, struct fixture_use_list *uses,
     *LIST_PUSH(arena, uses) = new_use;
 }
 
-void section_fixtures(const struct lot_paper *paper)
+void section_fixtures(const struct lot_content *content)
 {
-    struct arena *arena = paper->arena;
+    struct arena *arena = content->arena;
     struct fixture_use_list uses = {0};
-    LIST_EACH (unit, &paper->lot->units) {
+    LIST_EACH (unit, &content->lot->units) {
         LIST_EACH (attempt, &unit->attempts) {
             const struct signature *by = attempt->by.name ? &attempt->by : &unit->by;
             const struct fixture_stamp *fixture = &attempt->run->fixture;
@@ -201,9 +201,9 @@ void section_fixtures(const struct lot_paper *paper)
     }
     if (!uses.count)
         return;
-    document_heading(paper->document, TERM("Fixtures and calibration"));
+    document_heading(content->document, TERM("Fixtures and calibration"));
     struct pdf_table *table =
-        PDF_TABLE(paper->document, 0, {TERM("Fixture"), 20}, {TERM("Station"), 18},
+        PDF_TABLE(content->document, 0, {TERM("Fixture"), 20}, {TERM("Station"), 18},
                   {TERM("Calibration"), 52}, {TERM("Tests"), 10, ALIGN_RIGHT});
     LIST_EACH (use, &uses)
         PDF_ROW(table, use->fixture, use->station, use->calibration,

@@ -1,10 +1,10 @@
 /* The commands `account ...` and `token ...`. */
 #include "base/values/date.h"
-#include "station/accounts/account.h"
-#include "station/accounts/token.h"
 #include "station/cli/access/signing.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/workflow/accounts/account.h"
+#include "station/workflow/accounts/token.h"
 
 #include <stdio.h>
 

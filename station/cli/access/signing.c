@@ -1,6 +1,6 @@
 #include "station/cli/access/signing.h"
 
-#include "station/accounts/account.h"
+#include "station/workflow/accounts/account.h"
 
 #include <stdlib.h>
 #include <string.h>

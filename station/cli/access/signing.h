@@ -2,7 +2,7 @@
 #ifndef STATION_CLI_ACCESS_SIGNING_H
 #define STATION_CLI_ACCESS_SIGNING_H
 
-#include "station/station.h"
+#include "station/workflow/station.h"
 
 /* For station->authorize. Once accounts exist, --operator must name one that has the role, and its
  * password comes from LCMQC_PASSWORD or the terminal. */

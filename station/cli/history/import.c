@@ -1,5 +1,5 @@
 /* The commands that bring old logs in, and take them out again. */
-#include "station/history/import.h"
+#include "station/workflow/history/import.h"
 #include "base/values/date.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"

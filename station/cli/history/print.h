@@ -2,7 +2,7 @@
 #ifndef STATION_CLI_HISTORY_PRINT_H
 #define STATION_CLI_HISTORY_PRINT_H
 
-#include "records/history_answer.h"
+#include "domain/history/answer.h"
 
 /* Tables with small bar charts, and the notes. */
 bool answer_print(const struct answer *answer, struct error *err);

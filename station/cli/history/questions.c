@@ -2,7 +2,7 @@
 #include "station/cli/command.h"
 #include "station/cli/history/print.h"
 #include "station/cli/output.h"
-#include "station/history/history.h"
+#include "station/workflow/history/history.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -44,7 +44,7 @@ static bool write_file(struct call *call, struct answer *answer, const char *pat
     }
     bool ok = history_export(
         call->station, answer, path,
-        &(struct paper_options){call_option(call, "paper"), call_option(call, "language")}, err);
+        &(struct document_options){call_option(call, "paper"), call_option(call, "language")}, err);
     *first = counter.table;
     if (counter.rows >= PROGRESS_EVERY)
         print_progress(0, 0, NULL);

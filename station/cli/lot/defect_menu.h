@@ -2,8 +2,8 @@
 #ifndef STATION_CLI_LOT_DEFECT_MENU_H
 #define STATION_CLI_LOT_DEFECT_MENU_H
 
+#include "station/bench/bench.h"
 #include "station/cli/lot/keyboard.h"
-#include "station/lot/bench.h"
 
 /* The finding as `judge` takes it, or NULL when the operator backs out. */
 const char *defect_ask(struct arena *arena, struct keyboard *keyboard,

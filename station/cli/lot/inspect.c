@@ -1,11 +1,11 @@
 /* `lot inspect`: the bench at a terminal. */
+#include "base/stop_signal.h"
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/glass.h"
 #include "station/cli/fixture/options.h"
 #include "station/cli/lot/defect_menu.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
-#include "station/stop.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -190,7 +190,8 @@ static bool press(struct session *session, char key, struct error *err)
     case 'r':
         return ask_and_send(session, BENCH_RETEST, "  What did you do (such as: reseated)?", err);
     case 'f':
-        return ask_and_send(session, BENCH_DEAL, "  Fault (such as dead-row:3, or random):", err);
+        return ask_and_send(session, BENCH_SET_FAULTS,
+                            "  Fault (such as dead-row:3, or random):", err);
     case 'p':
         return add_photo(session, err);
     case 'x':

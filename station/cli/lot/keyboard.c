@@ -1,6 +1,6 @@
 #include "station/cli/lot/keyboard.h"
 
-#include "station/stop.h"
+#include "base/stop_signal.h"
 
 #include <ctype.h>
 #include <poll.h>

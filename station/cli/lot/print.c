@@ -2,7 +2,7 @@
 
 #include "base/images/image.h"
 #include "base/values/date.h"
-#include "specs/sampling/standard.h"
+#include "domain/sampling/standard.h"
 #include "station/cli/output.h"
 
 #include <inttypes.h>

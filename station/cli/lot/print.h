@@ -3,7 +3,7 @@
 #define STATION_CLI_LOT_PRINT_H
 
 #include "station/cli/command.h"
-#include "station/lot/lot.h"
+#include "station/workflow/lot/lot.h"
 
 /* Its warnings go to standard error until it is closed. */
 bool lot_print(struct call *call, const struct lot *lot);

@@ -1,13 +1,13 @@
 /* Commands about single units. */
 #include "base/values/random.h"
-#include "specs/criteria.h"
+#include "domain/judging/criteria.h"
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/options.h"
 #include "station/cli/fixture/run_print.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
-#include "station/lot/glass_sizes.h"
-#include "station/lot/unit.h"
+#include "station/workflow/lot/glass_sizes.h"
+#include "station/workflow/lot/unit.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -3,8 +3,8 @@
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 #include "station/cli/table_options.h"
-#include "station/receiving/parts.h"
-#include "station/receiving/receiving_list.h"
+#include "station/workflow/receiving/parts.h"
+#include "station/workflow/receiving/receiving_list.h"
 
 #include <stdio.h>
 

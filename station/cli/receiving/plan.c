@@ -1,6 +1,6 @@
 /* The command `plan`. */
-#include "specs/sampling/risk.h"
-#include "specs/sampling/standard.h"
+#include "domain/sampling/risk.h"
+#include "domain/sampling/standard.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 

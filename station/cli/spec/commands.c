@@ -1,9 +1,10 @@
 /* `spec list`, `show`, `check`, `diff`, `decode` and `new`. */
 #include "base/files/file.h"
 #include "db/lots.h"
+#include "domain/spec/diff.h"
+#include "domain/spec/json.h"
 #include "specs/parts/part.h"
-#include "specs/spec_diff.h"
-#include "specs/spec_json.h"
+#include "specs/specs.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 #include "station/cli/spec/print.h"

@@ -1,5 +1,5 @@
 /* `judge`: what the criteria make of some findings. */
-#include "specs/criteria.h"
+#include "domain/judging/criteria.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 

@@ -1,6 +1,6 @@
 #include "station/cli/spec/print.h"
 
-#include "specs/criteria.h"
+#include "domain/judging/criteria.h"
 #include "station/cli/output.h"
 
 #include <inttypes.h>

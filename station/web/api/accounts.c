@@ -1,7 +1,7 @@
 /* Accounts and tokens. */
-#include "station/accounts/token.h"
 #include "station/web/api/api.h"
 #include "station/web/gate/gate.h"
+#include "station/workflow/accounts/token.h"
 
 static bool list_accounts(struct request *request, struct error *err)
 {

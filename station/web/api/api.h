@@ -2,24 +2,24 @@
 #ifndef STATION_WEB_API_API_H
 #define STATION_WEB_API_API_H
 
-#include "station/web/desk.h"
+#include "station/web/bench_session.h"
 #include "station/web/route.h"
 
-struct sample;
+struct first_article;
 
 /* For a step that needs an engineer or an admin; see gate_take_signature(). */
 #define SIGNED " signed_by{}"
 
 /* The lot or the first article that the path names first. request->station is then open. */
 struct lot *request_lot(struct request *request, struct error *err);
-struct sample *request_sample(struct request *request, struct error *err);
+struct first_article *request_first_article(struct request *request, struct error *err);
 /* The spec of a model's id. */
 const struct spec *request_spec(struct request *request, const char *model, struct error *err);
 
 bool reply_lot(struct request *request, const struct lot *lot);
 
 /* All that the bench's screen shows. */
-json_t *desk_to_json(const struct request *request, struct desk *desk);
+json_t *bench_session_to_json(const struct request *request, struct bench_session *session);
 json_t *kinds_to_json(const struct request *request, const struct finding_kind_list *kinds);
 
 #endif

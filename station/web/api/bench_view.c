@@ -1,4 +1,4 @@
-/* A desk as JSON. */
+/* A bench session as JSON. */
 #include "station/web/api/api.h"
 
 /* Dots are a text of 0 and 1, row by row. */
@@ -56,16 +56,17 @@ static void put_unit(const struct request *request, json_t *json, const struct b
     json_object_set_new(json, "kinds", kinds_to_json(request, &view->kinds));
 }
 
-json_t *desk_to_json(const struct request *request, struct desk *desk)
+json_t *bench_session_to_json(const struct request *request, struct bench_session *session)
 {
     const struct message *fault =
-        desk->fault.kind ? error_message(request->arena, &desk->fault) : NULL;
-    json_t *json = json_pack("{sI so sb si sn}", "version", (json_int_t)desk->version, "fault",
-                             request_said(request, fault), "senses", fixture_senses(desk->fixture),
-                             "settle_ms", desk->site->options.settle_ms, "lot");
-    if (!desk->bench)
+        session->fault.kind ? error_message(request->arena, &session->fault) : NULL;
+    json_t *json =
+        json_pack("{sI so sb si sn}", "version", (json_int_t)session->version, "fault",
+                  request_said(request, fault), "senses", fixture_senses(session->fixture),
+                  "settle_ms", session->site->options.settle_ms, "lot");
+    if (!session->bench)
         return json;
-    const struct bench_view *view = bench_view(desk->bench);
+    const struct bench_view *view = bench_view(session->bench);
     json_object_set_new(json, "lot", lot_to_json(view->lot, request->catalogue));
     json_put_int(json, "turn", view->turn);
     json_put_text(json, "step", bench_step_name(view->step));

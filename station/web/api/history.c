@@ -1,7 +1,7 @@
 /* Questions about the past, as JSON or as a file. */
-#include "station/history/history.h"
-#include "station/accounts/secret.h"
+#include "station/workflow/history/history.h"
 #include "station/web/api/api.h"
+#include "station/workflow/accounts/secret.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -51,8 +51,8 @@ static bool get_export(struct request *request, struct error *err)
         return false;
     const char *path = arena_format(arena, "%s/export-%.16s.%s", request->site->folder,
                                     secret_new_token(arena), endings[format]);
-    const struct paper_options paper = {request_text(request, "paper"),
-                                        request_text(request, "language")};
+    const struct document_options paper = {request_text(request, "paper"),
+                                           request_text(request, "language")};
     if (!history_export(request->station, answer, path, &paper, err))
         return false;
     int file = open(path, O_RDONLY | O_CLOEXEC);

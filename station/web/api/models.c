@@ -1,5 +1,6 @@
 /* Specs, and what of a lot's own spec the bench shows. */
-#include "specs/spec_json.h"
+#include "domain/spec/json.h"
+#include "specs/specs.h"
 #include "station/web/api/api.h"
 
 const struct spec *request_spec(struct request *request, const char *model, struct error *err)

@@ -1,8 +1,8 @@
 /* Labels, new lots, receiving lists and our own part numbers. */
-#include "station/receiving/dock.h"
-#include "station/receiving/parts.h"
-#include "station/receiving/receiving_list.h"
 #include "station/web/api/api.h"
+#include "station/workflow/receiving/identify.h"
+#include "station/workflow/receiving/parts.h"
+#include "station/workflow/receiving/receiving_list.h"
 
 /* Less than a file on the command line may have, as the server holds it in memory. */
 enum { LIST_UPLOAD_MAX = 8 << 20 };
@@ -23,8 +23,8 @@ static const struct spec *identify(struct request *request, struct delivery *del
                                  err) &&
                    request_day(request, "date", &delivery->day, err) &&
                    request_station(request, err)
-               ? dock_identify(request->arena, request->station, request_text(request, "model"),
-                               &scans, delivery, err)
+               ? delivery_identify(request->arena, request->station, request_text(request, "model"),
+                                   &scans, delivery, err)
                : NULL;
 }
 

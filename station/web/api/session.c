@@ -1,8 +1,8 @@
 /* Signing in and out, and what a page needs to know before that. */
 #include "base/language.h"
-#include "station/accounts/secret.h"
 #include "station/web/api/api.h"
 #include "station/web/gate/gate.h"
+#include "station/workflow/accounts/secret.h"
 
 static bool get_session(struct request *request, struct error *err)
 {
@@ -20,12 +20,12 @@ static bool get_session(struct request *request, struct error *err)
     json_t *account =
         caller->name ? json_pack("{ss ss}", "name", caller->name, "role", role_name(caller->role))
                      : json_null();
-    return reply_json(request,
-                      json_pack("{so sb ss ss? ss ss so ss}", "account", account, "setup", !exist,
-                                "station", site->config.station, "company", site->config.company,
-                                "fixture", fixture_kind_name(desks_kind(site->desks)), "language",
-                                site->config.language, "languages", languages, "version",
-                                LCMQC_VERSION));
+    return reply_json(
+        request,
+        json_pack("{so sb ss ss? ss ss so ss}", "account", account, "setup", !exist, "station",
+                  site->config.station, "company", site->config.company, "fixture",
+                  fixture_kind_name(bench_sessions_kind(site->bench_sessions)), "language",
+                  site->config.language, "languages", languages, "version", LCMQC_VERSION));
 }
 
 static bool sign_in(struct request *request, struct error *err)

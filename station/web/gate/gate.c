@@ -1,8 +1,8 @@
 #include "station/web/gate/gate.h"
 
 #include "base/message.h"
-#include "station/accounts/token.h"
 #include "station/web/route.h"
+#include "station/workflow/accounts/token.h"
 
 #include <arpa/inet.h>
 #include <string.h>

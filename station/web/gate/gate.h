@@ -2,8 +2,8 @@
 #ifndef STATION_WEB_GATE_GATE_H
 #define STATION_WEB_GATE_GATE_H
 
-#include "station/accounts/account.h"
 #include "station/web/site.h"
+#include "station/workflow/accounts/account.h"
 
 /* Refuses a name that is not this station's, which is how DNS rebinding would reach it. */
 bool gate_check_host(struct request *request, struct error *err);

@@ -1,7 +1,7 @@
 /* A session is a file, named by the digest of its cookie. */
 #include "base/values/date.h"
-#include "station/accounts/secret.h"
 #include "station/web/gate/gate.h"
+#include "station/workflow/accounts/secret.h"
 
 #include <stdio.h>
 #include <string.h>

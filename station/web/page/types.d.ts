@@ -286,7 +286,7 @@ export interface Trial {
   drift: { piece: number; check: string; unit: string; before: number; after: number }[];
 }
 
-export interface SampleSummary {
+export interface FirstArticleSummary {
   id: string;
   model: string;
   supplier: string;
@@ -299,7 +299,7 @@ export interface SampleSummary {
   summary: string | null;
 }
 
-export interface Sample extends SampleSummary {
+export interface FirstArticle extends FirstArticleSummary {
   counts: Record<string, number>;
   items: Line[];
   optical: Line[];
@@ -309,7 +309,7 @@ export interface Sample extends SampleSummary {
   reliability_tests: { test: string; title: string; condition: string | null }[];
 }
 
-export interface Supply {
+export interface SupplierStatus {
   model: string;
   supplier: string;
   severity: string;

@@ -1,7 +1,7 @@
 #include "base/tables/table.h"
 #include "base/values/date.h"
 #include "base/values/random.h"
-#include "tests/support/bed.h"
+#include "tests/support/env.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -14,11 +14,12 @@ static const struct table_column columns[] = {{"code", "lot no|batch", true},
                                               {"date", "received|date", .dates = true}};
 
 /* "A1 1200 2026-03-04;" for each row, or the error. */
-static const char *read_bytes(struct bed *bed, struct bytes bytes, struct table_options options)
+static const char *read_bytes(struct test_env *env, struct bytes bytes,
+                              struct table_options options)
 {
-    struct error *err = &bed->err;
-    struct table *table = table_open(bed->arena, "list", bytes, columns, 3, &options, err);
-    struct builder rows = {.arena = bed->arena};
+    struct error *err = &env->err;
+    struct table *table = table_open(env->arena, "list", bytes, columns, 3, &options, err);
+    struct builder rows = {.arena = env->arena};
     for (bool found; table && table_next(table, &found, err);) {
         const char *code;
         int64_t size;
@@ -30,18 +31,18 @@ static const char *read_bytes(struct bed *bed, struct bytes bytes, struct table_
             (table_header(table, DATE) && !table_day(table, DATE, &day, err)))
             break;
         builder_add(&rows, "%s %" PRId64 "%s%s;", text_or(code, "-"), size, day ? " " : "",
-                    day ? day_text(bed->arena, day) : "");
+                    day ? day_text(env->arena, day) : "");
     }
     assert_int_equal(err->kind, ERROR_INPUT);
     return err->text;
 }
 
 #define READ(text, ...)                                                                            \
-    read_bytes(bed, (struct bytes){(text), strlen(text)}, (struct table_options){__VA_ARGS__})
+    read_bytes(env, (struct bytes){(text), strlen(text)}, (struct table_options){__VA_ARGS__})
 
 static void finds_the_table_in_text_as_people_save_it(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     static const char *const files[] = {
         "Lot,Qty\n0024E10,1200\nB 2,5\n",
         "\xEF\xBB\xBFLOT NO.;QTY (pcs)\r\n0024E10;1 200\r\nB 2;5,00",
@@ -57,13 +58,13 @@ static void finds_the_table_in_text_as_people_save_it(void **state)
     static const char wide[] = "\xFF\xFEL\0o\0t\0\t\0Q\0t\0y\0\r\0\n\0\xEF\x83\t\0"
                                "7\0";
     assert_string_equal(
-        read_bytes(bed, (struct bytes){wide, sizeof wide - 1}, (struct table_options){0}), "華 7;");
+        read_bytes(env, (struct bytes){wide, sizeof wide - 1}, (struct table_options){0}), "華 7;");
     assert_string_equal(READ("Lot,Qty\nTotal Displays,7\n"), "Total Displays 7;");
 }
 
 static void reads_dates_in_their_usual_spellings(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     static const char *const spellings[] = {"2026-03-04",
                                             "2026/3/4",
                                             "2026.03.04",
@@ -80,20 +81,20 @@ static void reads_dates_in_their_usual_spellings(void **state)
                                             "2026-03-04 2:05 PM",
                                             "2026-03-04T23:05:00+08:00"};
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        const char *file = arena_format(bed->arena, "Lot;Qty;Date\nA;1;%s\n", spellings[i]);
+        const char *file = arena_format(env->arena, "Lot;Qty;Date\nA;1;%s\n", spellings[i]);
         assert_string_equal(READ(file), "A 1 2026-03-04;");
     }
     static const char *const bad[] = {"2026-02-30", "13/13/2026", "soon",
                                       "2611",       "3/4",        "2026-03-04-05"};
     for (size_t i = 0; i < COUNT_OF(bad); i++) {
-        const char *file = arena_format(bed->arena, "Lot;Qty;Date\nA;1;%s\n", bad[i]);
+        const char *file = arena_format(env->arena, "Lot;Qty;Date\nA;1;%s\n", bad[i]);
         assert_contains(READ(file), "is not a date");
     }
 }
 
 static void never_guesses_between_day_and_month(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
 #define FIRST "Lot,Qty,Date\nA,1,03/04/2026\n"
     assert_string_equal(READ(FIRST),
                         "list row 2: Date \"03/04/2026\" is ambiguous: it may be "
@@ -109,7 +110,7 @@ static void never_guesses_between_day_and_month(void **state)
 
 static void names_the_row_and_the_cause(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     static const char *const cases[][2] = {
         {"", "list is empty"},
         {"a,b\n1,2\n", "no row is a header that names the columns code, size"},
@@ -131,13 +132,13 @@ static void names_the_row_and_the_cause(void **state)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(READ(cases[i][0]), cases[i][1]);
-    const char *long_cell = arena_format(bed->arena, "Lot,Qty\nA%*s,1\n", TABLE_CELL_MAX, "B");
+    const char *long_cell = arena_format(env->arena, "Lot,Qty\nA%*s,1\n", TABLE_CELL_MAX, "B");
     assert_contains(READ(long_cell), "row 2: a cell is longer than the limit");
 }
 
 static void options_settle_what_is_unclear(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     assert_string_equal(READ("Lot;Qty\nA;1.200\nB;5,000\n", .decimal = "comma"), "A 1200;B 5;");
     assert_string_equal(READ("Lot;Qty\nA;1,200\nB;5.000\n", .decimal = "point"), "A 1200;B 5;");
     assert_contains(READ("Lot;Qty\nA;1,200\n", .decimal = "comma"), "whole number");
@@ -149,10 +150,10 @@ static void options_settle_what_is_unclear(void **state)
     assert_contains(READ("Lot,Qty\n", .columns = {&pair, 1}), "did you mean \"size\"");
 }
 
-static struct bytes bytes_of(struct bed *bed, const char *path)
+static struct bytes bytes_of(struct test_env *env, const char *path)
 {
     struct bytes bytes;
-    assert_ok(bed, file_read(bed->arena, path, TABLE_FILE_MAX, &bytes, &bed->err));
+    assert_ok(env, file_read(env->arena, path, TABLE_FILE_MAX, &bytes, &env->err));
     return bytes;
 }
 
@@ -177,12 +178,12 @@ static void add_number_row(lxw_workbook *book, lxw_worksheet *sheet, lxw_row_t r
     worksheet_write_number(sheet, row, 27, 46085.5, date);
 }
 
-static struct bytes workbook_bytes(struct bed *bed, bool inline_strings)
+static struct bytes workbook_bytes(struct test_env *env, bool inline_strings)
 {
-    const char *path = bed_path(bed, "book.xlsx");
+    const char *path = env_path(env, "book.xlsx");
     lxw_workbook *book =
         workbook_new_opt(path, &(lxw_workbook_options){.constant_memory = inline_strings,
-                                                       .tmpdir = (char *)bed->folder});
+                                                       .tmpdir = (char *)env->folder});
     worksheet_write_string(workbook_add_worksheet(book, "Cover"), 0, 0, "Lot", NULL);
     lxw_worksheet *sheet = add_sheet(book, "March");
     worksheet_write_string(sheet, 3, 1, "0024E10 <&>", NULL);
@@ -197,45 +198,45 @@ static struct bytes workbook_bytes(struct bed *bed, bool inline_strings)
         worksheet_hide(sheet);
     }
     assert_int_equal(workbook_close(book), LXW_NO_ERROR);
-    return bytes_of(bed, path);
+    return bytes_of(env, path);
 }
 
 static void reads_workbooks_as_they_are_shown(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     for (int inline_strings = 0; inline_strings < 2; inline_strings++) {
-        struct bytes bytes = workbook_bytes(bed, inline_strings);
+        struct bytes bytes = workbook_bytes(env, inline_strings);
         assert_string_equal(
-            read_bytes(bed, bytes, (struct table_options){0}),
+            read_bytes(env, bytes, (struct table_options){0}),
             "0024E10 <&> 5 2026-03-04;000123 1200 2026-03-04;693000000000001 1200 2026-03-04;");
-        assert_contains(read_bytes(bed, bytes, (struct table_options){.sheet = "power"}),
+        assert_contains(read_bytes(env, bytes, (struct table_options){.sheet = "power"}),
                         "row 4: Batch \"2.40E+11\" was changed by a spreadsheet");
-        assert_contains(read_bytes(bed, bytes, (struct table_options){.sheet = "Day"}),
+        assert_contains(read_bytes(env, bytes, (struct table_options){.sheet = "Day"}),
                         "was changed");
-        assert_contains(read_bytes(bed, bytes, (struct table_options){.sheet = "Marc"}),
+        assert_contains(read_bytes(env, bytes, (struct table_options){.sheet = "Marc"}),
                         "\"March\"");
     }
 }
 
 /* The workbook above with one part replaced. */
-static struct bytes workbook_with(struct bed *bed, const char *part, const char *xml)
+static struct bytes workbook_with(struct test_env *env, const char *part, const char *xml)
 {
-    workbook_bytes(bed, false);
-    zip_t *zip = zip_open(bed_path(bed, "book.xlsx"), 0, NULL);
+    workbook_bytes(env, false);
+    zip_t *zip = zip_open(env_path(env, "book.xlsx"), 0, NULL);
     assert_true(zip_file_add(zip, part, zip_source_buffer(zip, xml, strlen(xml), 0),
                              ZIP_FL_OVERWRITE) >= 0);
     assert_int_equal(zip_close(zip), 0);
-    return bytes_of(bed, bed_path(bed, "book.xlsx"));
+    return bytes_of(env, env_path(env, "book.xlsx"));
 }
 
 #define READ_WITH(part, xml)                                                                       \
-    read_bytes(bed, workbook_with(bed, (part), (xml)), (struct table_options){0})
+    read_bytes(env, workbook_with(env, (part), (xml)), (struct table_options){0})
 #define MARCH "xl/worksheets/sheet2.xml"
 #define INLINE(text) "<x:c t='inlineStr'><x:is>" text "</x:is></x:c>"
 
 static void reads_what_other_programs_write(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     assert_string_equal(
         READ_WITH(MARCH,
                   "<x:worksheet><x:row>" INLINE("<x:t>Lot</x:t>")
@@ -256,38 +257,38 @@ static void reads_what_other_programs_write(void **state)
 
 static void refuses_workbooks_beyond_the_limits(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     assert_contains(READ_WITH(MARCH, "<!DOCTYPE w [<!ENTITY a 'b'>]><w/>"), "document type");
     assert_contains(READ_WITH(MARCH, "<w><row><c t='s'><v>999</v></c></row></w>"), "damaged");
     assert_contains(READ_WITH(MARCH, "<w><row><c r='XFD1'><v>1</v></c></row></w>"), "1024 columns");
     assert_contains(READ_WITH(MARCH, "<w><row r='99999999999999999999'/></w>"), "1048576 rows");
     assert_contains(READ_WITH(MARCH, "<w><row>"), "damaged");
     assert_contains(READ_WITH(MARCH, "<w><row><c r='XFD1'/><c/></row></w>"), "wider than");
-    assert_contains(READ_WITH(MARCH, arena_format(bed->arena, "<w a='%2000000s'/>", "")), "1 MiB");
+    assert_contains(READ_WITH(MARCH, arena_format(env->arena, "<w a='%2000000s'/>", "")), "1 MiB");
 
     /* The unpacked size stands 22 bytes before a part's name in the zip file's directory. */
-    struct bytes bytes = workbook_bytes(bed, false);
+    struct bytes bytes = workbook_bytes(env, false);
     char *name = memmem(bytes.data, bytes.size, MARCH, strlen(MARCH));
     name = memmem(name + 1, bytes.size - (size_t)(name + 1 - bytes.data), MARCH, strlen(MARCH));
     name[-22 + 3] = 0x20;
-    assert_contains(read_bytes(bed, bytes, (struct table_options){0}), "limit of 256 MiB");
+    assert_contains(read_bytes(env, bytes, (struct table_options){0}), "limit of 256 MiB");
 }
 
 static void a_damaged_file_is_read_or_refused(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     static const char text[] =
         "Lot,Qty,Date\n\"A,1\",\"1,200\",13/04/2026\n=\"B\",5 pcs,4 Mar 26\n";
-    struct bytes files[] = {{text, sizeof text - 1}, workbook_bytes(bed, false)};
+    struct bytes files[] = {{text, sizeof text - 1}, workbook_bytes(env, false)};
     struct random random = {376};
     int refused = 0;
     for (int trial = 0; trial < 600; trial++) {
         struct bytes whole = files[trial % 4 == 0];
-        char *copy = arena_slice(bed->arena, whole.data, whole.size);
+        char *copy = arena_slice(env->arena, whole.data, whole.size);
         for (int i = 0; i < 2; i++)
             copy[random_below(&random, whole.size)] = "\",;\n=.0/\xFF("[random_below(&random, 11)];
-        refused += read_bytes(bed, (struct bytes){copy, whole.size}, (struct table_options){0}) ==
-                   bed->err.text;
+        refused += read_bytes(env, (struct bytes){copy, whole.size}, (struct table_options){0}) ==
+                   env->err.text;
     }
     assert_in_range(refused, 100, 590);
 }
@@ -295,15 +296,15 @@ static void a_damaged_file_is_read_or_refused(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(finds_the_table_in_text_as_people_save_it),
-        BED_TEST(reads_dates_in_their_usual_spellings),
-        BED_TEST(never_guesses_between_day_and_month),
-        BED_TEST(names_the_row_and_the_cause),
-        BED_TEST(options_settle_what_is_unclear),
-        BED_TEST(reads_workbooks_as_they_are_shown),
-        BED_TEST(reads_what_other_programs_write),
-        BED_TEST(refuses_workbooks_beyond_the_limits),
-        BED_TEST(a_damaged_file_is_read_or_refused),
+        ENV_TEST(finds_the_table_in_text_as_people_save_it),
+        ENV_TEST(reads_dates_in_their_usual_spellings),
+        ENV_TEST(never_guesses_between_day_and_month),
+        ENV_TEST(names_the_row_and_the_cause),
+        ENV_TEST(options_settle_what_is_unclear),
+        ENV_TEST(reads_workbooks_as_they_are_shown),
+        ENV_TEST(reads_what_other_programs_write),
+        ENV_TEST(refuses_workbooks_beyond_the_limits),
+        ENV_TEST(a_damaged_file_is_read_or_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,4 @@
-#include "tests/support/history_bed.h"
+#include "tests/support/history_env.h"
 
 #include <xlsxwriter.h>
 
@@ -6,30 +6,30 @@
 #define GOOD_ROW "2024-01-09,X1,Acme,500,80,1,Accept\n"
 #define EXAMPLE "examples/inspection-log.csv"
 
-static json_t *import(struct bed *bed, const char *text)
+static json_t *import(struct test_env *env, const char *text)
 {
-    return HISTORY(bed, "import", bed_file(bed, "log.csv", text));
+    return HISTORY(env, "import", env_file(env, "log.csv", text));
 }
 
 static void imported_lots_are_marked_and_counted(void **state)
 {
-    struct bed *bed = *state;
-    assert_json(HISTORY(bed, "import", EXAMPLE, "--dry-run"), "imported", "8");
-    assert_json(HISTORY(bed, "lots"), "rows", "[]");
-    assert_contains(LCMQC(bed, "history", "import", EXAMPLE).out, "Imported 8 lots");
-    assert_rows(bed, HISTORY(bed, "suppliers"),
+    struct test_env *env = *state;
+    assert_json(HISTORY(env, "import", EXAMPLE, "--dry-run"), "imported", "8");
+    assert_json(HISTORY(env, "lots"), "rows", "[]");
+    assert_contains(LCMQC(env, "history", "import", EXAMPLE).out, "Imported 8 lots");
+    assert_rows(env, HISTORY(env, "suppliers"),
                 "supplier lots rejected inspected defective severity",
                 "Harbour Trading 4 2 128 11 -, Northlight Displays 4 0 320 2 -");
-    assert_rows(bed, HISTORY(bed, "pareto"), "defect units lots inspected",
+    assert_rows(env, HISTORY(env, "pareto"), "defect units lots inspected",
                 "Missing line 10 2 448, Black spot 2 2 448, Scratch 1 1 448");
-    assert_rows(bed, HISTORY(bed, "pareto", "--operator", "qc2"), "defect units",
+    assert_rows(env, HISTORY(env, "pareto", "--operator", "qc2"), "defect units",
                 "Missing line 6, Scratch 1");
-    assert_rows(bed, HISTORY(bed, "lots", "--to", "2024-01"), "code imported verdict",
+    assert_rows(env, HISTORY(env, "lots", "--to", "2024-01"), "code imported verdict",
                 "00123 yes accepted, H-2401 yes accepted");
-    assert_contains(LCMQC(bed, "history", "trace", "H-2416").out,
+    assert_contains(LCMQC(env, "history", "trace", "H-2416").out,
                     "rejected (logged as \"Use as is\")");
-    assert_json(LCMQC_JSON(bed, 0, "lot", "list"), "lots", "[]");
-    LCMQC_JSON(bed, 0, "db", "verify");
+    assert_json(LCMQC_JSON(env, 0, "lot", "list"), "lots", "[]");
+    LCMQC_JSON(env, 0, "db", "verify");
 }
 
 /* The NIST/SEMATECH e-Handbook of Statistical Methods, 6.3.3.2: 30 wafers of 50 chips, with a mean
@@ -38,13 +38,13 @@ static void the_p_chart_matches_the_handbook(void **state)
 {
     static const int counts[] = {12, 15, 8, 10, 4,  7,  16, 9,  14, 10, 5,  6, 17, 12, 22,
                                  8,  10, 5, 13, 11, 20, 18, 24, 15, 9,  12, 7, 13, 9,  6};
-    struct bed *bed = *state;
-    struct builder log = {.arena = bed->arena}, marked = {.arena = bed->arena};
+    struct test_env *env = *state;
+    struct builder log = {.arena = env->arena}, marked = {.arena = env->arena};
     builder_add(&log, HEADER);
     for (size_t i = COUNT_OF(counts); i > 0; i--)
         builder_add(&log, "2024-01-%02zu,Wafer,Acme,50,50,%d,pass\n", i, counts[i - 1]);
-    import(bed, log.text);
-    json_t *answer = HISTORY(bed, "trend", "--by", "lot");
+    import(env, log.text);
+    json_t *answer = HISTORY(env, "trend", "--by", "lot");
     JSON_EACH (row, answer, "rows") {
         assert_near(json_number_value(json_at(row, "centre")), 23.13, 0.005);
         assert_near(json_number_value(json_at(row, "ucl")), 41.02, 0.005);
@@ -57,37 +57,37 @@ static void the_p_chart_matches_the_handbook(void **state)
 
 static void a_supplier_that_is_getting_worse_is_named(void **state)
 {
-    struct bed *bed = *state;
-    struct builder log = {.arena = bed->arena};
+    struct test_env *env = *state;
+    struct builder log = {.arena = env->arena};
     builder_add(&log, HEADER);
     for (int month = 1; month <= 8; month++)
         builder_add(&log,
                     "2024-%02d-01,X1,Slipping,900,125,%d,ok\n2024-%02d-01,X1,Mending,900,125,%d,"
                     "ok\n2024-%02d-01,X1,Level,900,125,%d,ok\n",
                     month, month > 4 ? 6 : 1, month, month > 4 ? 0 : 4, month, month % 2);
-    import(bed, log.text);
-    assert_rows(bed, HISTORY(bed, "suppliers"), "supplier trend",
+    import(env, log.text);
+    assert_rows(env, HISTORY(env, "suppliers"), "supplier trend",
                 "Slipping worse, Mending better, Level steady");
 }
 
 static void no_row_is_taken_twice(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     /* Two deliveries can look alike in every cell. */
-    assert_json(import(bed, HEADER GOOD_ROW GOOD_ROW "2024-01-09,X1,Acme,500,80,3,NG\n"),
+    assert_json(import(env, HEADER GOOD_ROW GOOD_ROW "2024-01-09,X1,Acme,500,80,3,NG\n"),
                 "imported", "3");
     json_t *again = import(
-        bed, "Result;Qty;Vendor;Model;Date;Sample size;NG qty\nRejected;500;ACME;x1;2024/1/9;80;3\n"
+        env, "Result;Qty;Vendor;Model;Date;Sample size;NG qty\nRejected;500;ACME;x1;2024/1/9;80;3\n"
              "OK;500;acme;X1;2024/1/9;80;1\nOK;500;acme;X1;2024/1/9;80;1\nOK;500;acme;X1;2024/2/"
              "9;80;-\n");
     assert_json(again, "repeated", "3");
     assert_json(again, "imported", "1");
-    assert_rows(bed, HISTORY(bed, "suppliers", "--by", "model"), "supplier model lots defective",
+    assert_rows(env, HISTORY(env, "suppliers", "--by", "model"), "supplier model lots defective",
                 "Acme X1 4 5");
 
-    history_bed_lot(bed, history_bed_station(bed, "Ann"), "2024-03-01",
+    history_env_lot(env, history_env_station(env, "Ann"), "2024-03-01",
                     (struct delivery){"Acme", "A7", 500});
-    again = import(bed, "Date,Part,Supplier,Lot,Qty,Sampled,Defects,Result\n2024-03-01,wh1602c-ygh-"
+    again = import(env, "Date,Part,Supplier,Lot,Qty,Sampled,Defects,Result\n2024-03-01,wh1602c-ygh-"
                         "ctk,Acme,A7,500,80,0,OK\n");
     assert_json(again, "inspected_here", "1");
     assert_json(again, "imported", "0");
@@ -95,20 +95,20 @@ static void no_row_is_taken_twice(void **state)
 
 static void a_changed_row_needs_the_old_one_withdrawn(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     const char *id = json_string_value(
-        json_at(import(bed, HEADER GOOD_ROW "2024-02-09,X1,Acme,500,80,0,Accept\n"), "lots.0.id"));
-    const char *changed = bed_file(bed, "new.csv", HEADER "2024-01-09,X1,Acme,500,80,2,Reject\n");
-    LCMQC_REFUSES(bed, arena_format(bed->arena, "imported before as %s", id), "history", "import",
+        json_at(import(env, HEADER GOOD_ROW "2024-02-09,X1,Acme,500,80,0,Accept\n"), "lots.0.id"));
+    const char *changed = env_file(env, "new.csv", HEADER "2024-01-09,X1,Acme,500,80,2,Reject\n");
+    LCMQC_REFUSES(env, arena_format(env->arena, "imported before as %s", id), "history", "import",
                   changed);
-    assert_json(HISTORY(bed, "withdraw", id, "--reason", "miscounted"), "withdrawn", "1");
-    HISTORY(bed, "import", changed);
-    assert_rows(bed, HISTORY(bed, "lots"), "date defective", "2024-01-09 2, 2024-02-09 0");
-    assert_contains(LCMQC(bed, "history", "trace", id).out, "miscounted");
-    assert_json(HISTORY(bed, "withdraw", "log.csv", "--reason", "wrong file"), "withdrawn", "1");
-    LCMQC_REFUSES(bed, "no imported lot", "history", "withdraw", "log.csv", "--reason", "again");
-    assert_rows(bed, HISTORY(bed, "lots"), "defective", "2");
-    LCMQC_JSON(bed, 0, "db", "verify");
+    assert_json(HISTORY(env, "withdraw", id, "--reason", "miscounted"), "withdrawn", "1");
+    HISTORY(env, "import", changed);
+    assert_rows(env, HISTORY(env, "lots"), "date defective", "2024-01-09 2, 2024-02-09 0");
+    assert_contains(LCMQC(env, "history", "trace", id).out, "miscounted");
+    assert_json(HISTORY(env, "withdraw", "log.csv", "--reason", "wrong file"), "withdrawn", "1");
+    LCMQC_REFUSES(env, "no imported lot", "history", "withdraw", "log.csv", "--reason", "again");
+    assert_rows(env, HISTORY(env, "lots"), "defective", "2");
+    LCMQC_JSON(env, 0, "db", "verify");
 }
 
 static void one_bad_row_stops_them_all(void **state)
@@ -122,21 +122,21 @@ static void one_bad_row_stops_them_all(void **state)
         {"2124-01-10,X1,Acme,500,80,1,Accept", "is in the future"},
         {"2024-01-10,X1,Acme,500,80,few,Accept", "row 3"},
         {"2024-01-10,6.93E+12,Acme,500,80,1,Accept", "6.93E+12"}};
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        LCMQC_REFUSES(bed, cases[i][1], "history", "import",
-                      bed_file(bed, "log.csv",
-                               arena_format(bed->arena, HEADER GOOD_ROW "%s\n", cases[i][0])));
+        LCMQC_REFUSES(env, cases[i][1], "history", "import",
+                      env_file(env, "log.csv",
+                               arena_format(env->arena, HEADER GOOD_ROW "%s\n", cases[i][0])));
     LCMQC_REFUSES(
-        bed, "no column that counts the defects", "history", "import",
-        bed_file(bed, "log.csv",
+        env, "no column that counts the defects", "history", "import",
+        env_file(env, "log.csv",
                  "Date,Part,Supplier,Quantity,Sampled,Result\n2024-01-09,X1,Acme,500,80,Accept\n"));
-    LCMQC_REFUSES(bed, "has no rows", "history", "import", bed_file(bed, "log.csv", HEADER));
-    assert_json(HISTORY(bed, "lots"), "rows", "[]");
-    HISTORY(bed, "import",
-            bed_file(bed, "log.csv", HEADER "2024-01-10,X1,Acme,500,80,1,Gesperrt\n"), "--rejected",
+    LCMQC_REFUSES(env, "has no rows", "history", "import", env_file(env, "log.csv", HEADER));
+    assert_json(HISTORY(env, "lots"), "rows", "[]");
+    HISTORY(env, "import",
+            env_file(env, "log.csv", HEADER "2024-01-10,X1,Acme,500,80,1,Gesperrt\n"), "--rejected",
             "gesperrt");
-    assert_rows(bed, HISTORY(bed, "lots"), "verdict", "rejected");
+    assert_rows(env, HISTORY(env, "lots"), "verdict", "rejected");
 }
 
 static void a_workbook_with_classes_is_read(void **state)
@@ -144,8 +144,8 @@ static void a_workbook_with_classes_is_read(void **state)
     static const char *const headers[] = {"日期",   "型号",  "供应商", "数量",
                                           "抽样数", "Major", "Minor",  "判定"};
     static const double numbers[] = {45300, 0, 0, 1200, 80, 1, 2};
-    struct bed *bed = *state;
-    const char *path = bed_path(bed, "log.xlsx");
+    struct test_env *env = *state;
+    const char *path = env_path(env, "log.xlsx");
     lxw_workbook *book = workbook_new(path);
     lxw_worksheet *sheet = workbook_add_worksheet(book, NULL);
     worksheet_write_string(sheet, 0, 0, "Incoming inspection 2024", NULL);
@@ -157,33 +157,33 @@ static void a_workbook_with_classes_is_read(void **state)
     worksheet_write_string(sheet, 3, 2, "華凌光電", NULL);
     worksheet_write_string(sheet, 3, 7, "合格", NULL);
     assert_int_equal(workbook_close(book), LXW_NO_ERROR);
-    HISTORY(bed, "import", path);
-    assert_rows(bed, HISTORY(bed, "lots"), "date model supplier defective verdict",
+    HISTORY(env, "import", path);
+    assert_rows(env, HISTORY(env, "lots"), "date model supplier defective verdict",
                 "2024-01-09 WG12864A 華凌光電 3 accepted");
-    assert_rows(bed, HISTORY(bed, "suppliers"), "major_ppm minor_ppm", "12500 25000");
+    assert_rows(env, HISTORY(env, "suppliers"), "major_ppm minor_ppm", "12500 25000");
 }
 
 static void wrapped_names_and_clipped_words_are_read(void **state)
 {
-    struct bed *bed = *state;
-    const char *log = bed_file(bed, "log.csv",
+    struct test_env *env = *state;
+    const char *log = env_file(env, "log.csv",
                                "Date,Part,Supplier,Qty,Sampled,Defects,Result,Inspector\n"
                                "2024-01-09,M1,\"North \nLight\",500,80,1,Acc.,Émile\n"
                                "2024-01-10,M1,North Light,500,80,9,n.i.O.,Иван\n");
-    LCMQC_JSON(bed, 0, "history", "import", log);
-    assert_rows(bed, HISTORY(bed, "suppliers"), "supplier accepted rejected", "North Light 1 1");
+    LCMQC_JSON(env, 0, "history", "import", log);
+    assert_rows(env, HISTORY(env, "suppliers"), "supplier accepted rejected", "North Light 1 1");
     /* A server with a locale has its own idea of these names in lower case. */
-    assert_rows(bed, HISTORY(bed, "lots", "--operator", "Émile"), "defective", "1");
-    assert_rows(bed, HISTORY(bed, "lots", "--operator", "Иван"), "defective", "9");
+    assert_rows(env, HISTORY(env, "lots", "--operator", "Émile"), "defective", "1");
+    assert_rows(env, HISTORY(env, "lots", "--operator", "Иван"), "defective", "9");
 }
 
 static void a_wide_table_is_folded_to_the_terminal(void **state)
 {
-    struct bed *bed = *state;
-    LCMQC_JSON(bed, 0, "history", "import", EXAMPLE);
+    struct test_env *env = *state;
+    LCMQC_JSON(env, 0, "history", "import", EXAMPLE);
     const char *folded =
-        bed_run(bed, NULL, WORDS("env", "COLUMNS=72", bed_program(), "history", "suppliers")).out;
-    struct text_list lines = text_split(bed->arena, folded, "\n");
+        env_run(env, NULL, WORDS("env", "COLUMNS=72", env_program(), "history", "suppliers")).out;
+    struct text_list lines = text_split(env->arena, folded, "\n");
     int named = 0;
     LIST_EACH (line, &lines) {
         assert_in_range(text_width(*line), 1, 72);
@@ -196,14 +196,14 @@ static void a_wide_table_is_folded_to_the_terminal(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(imported_lots_are_marked_and_counted),
-                                       BED_TEST(the_p_chart_matches_the_handbook),
-                                       BED_TEST(a_supplier_that_is_getting_worse_is_named),
-                                       BED_TEST(no_row_is_taken_twice),
-                                       BED_TEST(a_changed_row_needs_the_old_one_withdrawn),
-                                       BED_TEST(one_bad_row_stops_them_all),
-                                       BED_TEST(a_workbook_with_classes_is_read),
-                                       BED_TEST(wrapped_names_and_clipped_words_are_read),
-                                       BED_TEST(a_wide_table_is_folded_to_the_terminal)};
+    const struct CMUnitTest tests[] = {ENV_TEST(imported_lots_are_marked_and_counted),
+                                       ENV_TEST(the_p_chart_matches_the_handbook),
+                                       ENV_TEST(a_supplier_that_is_getting_worse_is_named),
+                                       ENV_TEST(no_row_is_taken_twice),
+                                       ENV_TEST(a_changed_row_needs_the_old_one_withdrawn),
+                                       ENV_TEST(one_bad_row_stops_them_all),
+                                       ENV_TEST(a_workbook_with_classes_is_read),
+                                       ENV_TEST(wrapped_names_and_clipped_words_are_read),
+                                       ENV_TEST(a_wide_table_is_folded_to_the_terminal)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,146 +1,146 @@
 /* `lot inspect`, with its keys as lines of input. */
 #include "base/images/image.h"
-#include "tests/support/dock.h"
+#include "tests/support/lot_env.h"
 
-static struct output inspect(struct bed *bed, const char *lot, const char *fixture,
+static struct output inspect(struct test_env *env, const char *lot, const char *fixture,
                              const char *keys)
 {
-    return bed_run(bed, keys, WORDS(bed_program(), "lot", "inspect", lot, "--fixture", fixture));
+    return env_run(env, keys, WORDS(env_program(), "lot", "inspect", lot, "--fixture", fixture));
 }
 
 static void enters_defects_by_kind_and_size_and_resumes(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8);
-    struct output output = inspect(bed, lot, "none", "SN-1\n\nd\n2\nm\n0.3\n0.3\n");
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    struct output output = inspect(env, lot, "none", "SN-1\n\nd\n2\nm\n0.3\n0.3\n");
     assert_contains(output.out, "minor: inspect 5 units; accept with 0 or fewer");
     assert_contains(output.out, "It counts for: major, minor");
     assert_contains(output.out, "Unit 1 (SN-1): PASS, electrical test not done");
     assert_contains(output.out, "minor, clause 3.1");
-    assert_json(SHOW(bed, lot), "units_done", "1");
+    assert_json(SHOW(env, lot), "units_done", "1");
 
-    output = inspect(bed, lot, "none",
+    output = inspect(env, lot, "none",
                      "d\nc\n10.6\nu\nd\n2\nb\n\n\nx\nd\no\nsmells burnt\nmajor\n\n\nx\n");
     assert_contains(output.out, "Unit 2: PASS");
     assert_contains(output.out, "is undecided");
     assert_contains(output.out, "Unit 3: FAIL (major)");
     assert_int_equal(output.status, 1);
-    assert_json(SHOW(bed, lot), "closed", "true");
-    const char *pdf = bed_path(bed, "report.pdf");
-    LCMQC_JSON(bed, 0, "report", "lot", lot, "-o", pdf);
-    assert_lacks(bed_run(bed, NULL, WORDS("pdftotext", pdf, "-")).out, "other Other");
+    assert_json(SHOW(env, lot), "closed", "true");
+    const char *pdf = env_path(env, "report.pdf");
+    LCMQC_JSON(env, 0, "report", "lot", lot, "-o", pdf);
+    assert_lacks(env_run(env, NULL, WORDS("pdftotext", pdf, "-")).out, "other Other");
 }
 
 static void draws_the_glass_and_never_confirms_a_failure_with_enter(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8);
-    assert_contains(inspect(bed, lot, "sim", "\nq\n").out, "Pattern 1 of");
-    struct output output = inspect(bed, lot, "sim", "f\nstuck-low:DB3\n\n\n\n\n");
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    assert_contains(inspect(env, lot, "sim", "\nq\n").out, "Pattern 1 of");
+    struct output output = inspect(env, lot, "sim", "f\nstuck-low:DB3\n\n\n\n\n");
     assert_contains(output.out, "DB3 (pin 10)");
-    assert_json(SHOW(bed, lot), "units_done", "0");
-    assert_contains(inspect(bed, lot, "sim", "c\n\n").out, "Unit 1: FAIL (major)");
+    assert_json(SHOW(env, lot), "units_done", "0");
+    assert_contains(inspect(env, lot, "sim", "c\n\n").out, "Unit 1: FAIL (major)");
 }
 
 static void a_failed_unit_keeps_its_place_until_it_is_stored(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 200);
-    dock_fill(bed, lot, 2);
-    inspect(bed, lot, "sim", "f\nabsent\n\n");
-    LCMQC_REFUSES(bed, "is not stored yet", "unit", "record", lot, "--fixture", "sim", "--looked",
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 200);
+    env_fill_lot(env, lot, 2);
+    inspect(env, lot, "sim", "f\nabsent\n\n");
+    LCMQC_REFUSES(env, "is not stored yet", "unit", "record", lot, "--fixture", "sim", "--looked",
                   "--fault", "absent");
     const char *const *elsewhere =
-        WORDS(bed_program(), "unit", "record", lot, "--fixture", "none", "--looked");
+        WORDS(env_program(), "unit", "record", lot, "--fixture", "none", "--looked");
     /* 20 units count for major and 32 for minor, so the last place would not reject the lot. */
     for (int i = 0; i < 29; i++)
-        assert_int_equal(bed_run(bed, NULL, elsewhere).status, 0);
-    bed_refused("unit confirm", bed_run(bed, NULL, elsewhere));
-    LCMQC_REFUSES(bed, "failed on fixture sim", "lot", "close", lot);
-    assert_json(SHOW(bed, lot), "units_waiting", "1");
+        assert_int_equal(env_run(env, NULL, elsewhere).status, 0);
+    env_refused("unit confirm", env_run(env, NULL, elsewhere));
+    LCMQC_REFUSES(env, "failed on fixture sim", "lot", "close", lot);
+    assert_json(SHOW(env, lot), "units_waiting", "1");
 
-    json_t *unit = bed_json(bed, 1,
-                            WORDS("env", "LCMQC_STATION=office", bed_program(), "--json", "unit",
+    json_t *unit = env_json(env, 1,
+                            WORDS("env", "LCMQC_STATION=office", env_program(), "--json", "unit",
                                   "confirm", lot, "--operator", "QE"));
     assert_json(unit, "number", "32");
     assert_json(unit, "place", "3");
     assert_json(unit, "by.station", "'office'");
-    assert_lacks(json_compact(bed->arena, json_at(unit, "attempts.0.by")), "office");
-    assert_json(LCMQC_JSON(bed, 1, "lot", "close", lot), "classes.major.count", "1");
-    LCMQC_JSON(bed, 0, "db", "verify");
+    assert_lacks(json_compact(env->arena, json_at(unit, "attempts.0.by")), "office");
+    assert_json(LCMQC_JSON(env, 1, "lot", "close", lot), "classes.major.count", "1");
+    LCMQC_JSON(env, 0, "db", "verify");
 }
 
 static void the_last_place_is_finished_at_its_own_bench(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 1);
-    LCMQC_REFUSES(bed, "no failed unit", "unit", "confirm", lot);
-    inspect(bed, lot, "sim", "f\nopen:DB1\n\n");
-    bed_refused("is not stored yet", inspect(bed, lot, "none", "\n"));
-    assert_contains(inspect(bed, lot, "sim", "\nr\nreseated\n\n\n\n\n\n\n\n\n\n\nx\n").out,
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    LCMQC_REFUSES(env, "no failed unit", "unit", "confirm", lot);
+    inspect(env, lot, "sim", "f\nopen:DB1\n\n");
+    env_refused("is not stored yet", inspect(env, lot, "none", "\n"));
+    assert_contains(inspect(env, lot, "sim", "\nr\nreseated\n\n\n\n\n\n\n\n\n\n\nx\n").out,
                     "Enter does not settle this");
-    assert_json(SHOW(bed, lot), "verdict_text", "'accepted'");
-    assert_json(LCMQC_JSON(bed, 0, "unit", "show", lot, "1"), "attempts.0.verdict", "'fail'");
+    assert_json(SHOW(env, lot), "verdict_text", "'accepted'");
+    assert_json(LCMQC_JSON(env, 0, "unit", "show", lot, "1"), "attempts.0.verdict", "'fail'");
 }
 
 static void a_word_answers_a_question_and_is_no_serial(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, "WC0802B-SFYLYHC06", 8);
-    inspect(bed, lot, "none", "d\nspot d=0.15\nd\nspot d=0.15\n\nyes\n\n");
-    json_t *unit = LCMQC_JSON(bed, 0, "unit", "show", lot, "1");
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, "WC0802B-SFYLYHC06", 8);
+    inspect(env, lot, "none", "d\nspot d=0.15\nd\nspot d=0.15\n\nyes\n\n");
+    json_t *unit = LCMQC_JSON(env, 0, "unit", "show", lot, "1");
     assert_json(unit, "serial", "null");
     assert_json(unit, "verdict", "'fail'");
 }
 
 static void a_kill_loses_no_saved_unit(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8);
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
     /* The keys stop in the middle of the third unit, and their pipe stays open. */
     const char *script = "mkfifo \"$2/keys\" \"$2/screen\"; \"$0\" lot inspect \"$1\" --fixture "
                          "none <\"$2/keys\" >\"$2/screen\" &"
                          " exec 3>\"$2/keys\" 4<\"$2/screen\"; printf '\\n\\nSN-3\\n' >&3; grep -q "
                          "'serial: SN-3' <&4; kill -9 $!; wait $!";
     assert_int_equal(
-        bed_run(bed, NULL, WORDS("sh", "-c", script, bed_program(), lot, bed->folder)).status,
+        env_run(env, NULL, WORDS("sh", "-c", script, env_program(), lot, env->folder)).status,
         128 + 9);
-    assert_contains(inspect(bed, lot, "none", "SN-3\n\n").out, "Unit 3 (SN-3): PASS");
+    assert_contains(inspect(env, lot, "none", "SN-3\n\n").out, "Unit 3 (SN-3): PASS");
 }
 
 static void each_unit_keeps_its_operator_over_a_change_of_shift(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8);
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
     for (const char *const *name = WORDS("early", "late"); *name; name++)
-        bed_run(
-            bed, "\nq\n",
-            WORDS(bed_program(), "lot", "inspect", lot, "--fixture", "none", "--operator", *name));
-    json_t *list = LCMQC_JSON(bed, 0, "unit", "list", lot);
+        env_run(
+            env, "\nq\n",
+            WORDS(env_program(), "lot", "inspect", lot, "--fixture", "none", "--operator", *name));
+    json_t *list = LCMQC_JSON(env, 0, "unit", "list", lot);
     assert_json(list, "units.0.by.name", "'early'");
     assert_json(list, "units.1.by.name", "'late'");
 }
 
 static void photos_and_allowed_marks_reach_the_report(void **state)
 {
-    struct bed *bed = *state;
-    struct arena *arena = bed->arena;
+    struct test_env *env = *state;
+    struct arena *arena = env->arena;
     struct image picture = {8, 8, arena_alloc(arena, 64, 3)};
     struct bytes jpeg;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8), *photo = bed_path(bed, "mark.jpg"),
-               *pdf = bed_path(bed, "report.pdf");
-    assert_ok(bed, image_encode(arena, &picture, &jpeg, &bed->err) &&
-                       file_write(photo, jpeg.data, jpeg.size, &bed->err));
-    LCMQC_REFUSES(bed, "notes.txt", "unit", "record", lot, "--fixture", "sim", "--looked",
-                  "--photo", photo, "--photo", bed_file(bed, "notes.txt", "no picture"));
-    json_t *unit = RECORD(bed, 0, lot, "--looked", "--finding", "spot d=0.15", "--photo", photo);
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8), *photo = env_path(env, "mark.jpg"),
+               *pdf = env_path(env, "report.pdf");
+    assert_ok(env, image_encode(arena, &picture, &jpeg, &env->err) &&
+                       file_write(photo, jpeg.data, jpeg.size, &env->err));
+    LCMQC_REFUSES(env, "notes.txt", "unit", "record", lot, "--fixture", "sim", "--looked",
+                  "--photo", photo, "--photo", env_file(env, "notes.txt", "no picture"));
+    json_t *unit = RECORD(env, 0, lot, "--looked", "--finding", "spot d=0.15", "--photo", photo);
     assert_json(unit, "number", "1");
     assert_json(unit, "observations", "['1 spot of 0.10 to 0.20 mm, 2 allowed']");
-    inspect(bed, lot, "none", arena_format(arena, "p\nmissing.png\np\n%s\n\n", photo));
-    assert_true(json_equal(json_at(LCMQC_JSON(bed, 0, "unit", "show", lot, "2"), "photos"),
+    inspect(env, lot, "none", arena_format(arena, "p\nmissing.png\np\n%s\n\n", photo));
+    assert_true(json_equal(json_at(LCMQC_JSON(env, 0, "unit", "show", lot, "2"), "photos"),
                            json_at(unit, "photos")));
-    LCMQC_JSON(bed, 0, "report", "lot", lot, "-o", pdf);
-    const char *text = bed_run(bed, NULL, WORDS("pdftotext", pdf, "-")).out;
+    LCMQC_JSON(env, 0, "report", "lot", lot, "-o", pdf);
+    const char *text = env_run(env, NULL, WORDS("pdftotext", pdf, "-")).out;
     assert_contains(text, "Allowed: 1 spot");
     assert_contains(text, "Photos");
     assert_contains(text, "Display memory (DDRAM)");
@@ -149,14 +149,14 @@ static void photos_and_allowed_marks_reach_the_report(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(enters_defects_by_kind_and_size_and_resumes),
-        BED_TEST(draws_the_glass_and_never_confirms_a_failure_with_enter),
-        BED_TEST(a_failed_unit_keeps_its_place_until_it_is_stored),
-        BED_TEST(the_last_place_is_finished_at_its_own_bench),
-        BED_TEST(a_word_answers_a_question_and_is_no_serial),
-        BED_TEST(a_kill_loses_no_saved_unit),
-        BED_TEST(each_unit_keeps_its_operator_over_a_change_of_shift),
-        BED_TEST(photos_and_allowed_marks_reach_the_report),
+        ENV_TEST(enters_defects_by_kind_and_size_and_resumes),
+        ENV_TEST(draws_the_glass_and_never_confirms_a_failure_with_enter),
+        ENV_TEST(a_failed_unit_keeps_its_place_until_it_is_stored),
+        ENV_TEST(the_last_place_is_finished_at_its_own_bench),
+        ENV_TEST(a_word_answers_a_question_and_is_no_serial),
+        ENV_TEST(a_kill_loses_no_saved_unit),
+        ENV_TEST(each_unit_keeps_its_operator_over_a_change_of_shift),
+        ENV_TEST(photos_and_allowed_marks_reach_the_report),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

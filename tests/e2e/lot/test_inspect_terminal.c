@@ -1,6 +1,6 @@
 /* `lot inspect` on a terminal, where keys act at once and scans come as bursts. */
-#include "station/lot/bench.h"
-#include "tests/support/dock.h"
+#include "station/bench/bench.h"
+#include "tests/support/lot_env.h"
 
 #include <poll.h>
 #include <pty.h>
@@ -37,13 +37,13 @@ static void type(const struct terminal *terminal, const char *keys)
 
 static void a_held_key_or_a_stray_scan_passes_no_pattern(void **state)
 {
-    struct bed *bed = *state;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 8);
-    struct terminal terminal = {.screen.arena = bed->arena};
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    struct terminal terminal = {.screen.arena = env->arena};
     terminal.program = forkpty(&terminal.fd, NULL, NULL, NULL);
     assert_true(terminal.program >= 0);
     if (!terminal.program) {
-        execl(bed_program(), "lcmqc", "lot", "inspect", lot, "--fixture", "sim", NULL);
+        execl(env_program(), "lcmqc", "lot", "inspect", lot, "--fixture", "sim", NULL);
         _exit(127);
     }
     wait_for(&terminal, "looks good");
@@ -67,11 +67,11 @@ static void a_held_key_or_a_stray_scan_passes_no_pattern(void **state)
     assert_int_equal(tcgetattr(terminal.fd, &mode), 0);
     assert_true(mode.c_lflag & ECHO);
     close(terminal.fd);
-    assert_json(SHOW(bed, lot), "units_done", "0");
+    assert_json(SHOW(env, lot), "units_done", "0");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {BED_TEST(a_held_key_or_a_stray_scan_passes_no_pattern)};
+    const struct CMUnitTest tests[] = {ENV_TEST(a_held_key_or_a_stray_scan_passes_no_pattern)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

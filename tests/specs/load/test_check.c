@@ -1,7 +1,8 @@
 /* Each mistake that a spec can hold is found, with its file and line. */
 #include "base/values/random.h"
-#include "specs/spec_json.h"
-#include "tests/support/spec_bed.h"
+#include "domain/spec/json.h"
+#include "specs/specs.h"
+#include "tests/support/spec_env.h"
 
 #include <string.h>
 
@@ -19,16 +20,16 @@ static int line_of(const char *text, const char *part)
     return line;
 }
 
-static void check_mistakes(struct bed *bed, const char *model, const char *file, const char *name,
-                           const struct mistake *mistakes)
+static void check_mistakes(struct test_env *env, const char *model, const char *file,
+                           const char *name, const struct mistake *mistakes)
 {
-    const char *path = spec_bed_copy(bed, model, NULL, "");
+    const char *path = spec_env_copy(env, model, NULL, "");
     for (const struct mistake *mistake = mistakes; mistake->new; mistake++) {
-        const char *text = spec_bed_edit(bed, spec_bed_text(bed, file), mistake->old, mistake->new);
-        const char *changed = bed_file(bed, name, text);
+        const char *text = spec_env_edit(env, spec_env_text(env, file), mistake->old, mistake->new);
+        const char *changed = env_file(env, name, text);
         int line = line_of(text, text_or(mistake->near, mistake->new));
-        struct problems problems = {.arena = bed->arena};
-        struct builder all = {.arena = bed->arena};
+        struct problems problems = {.arena = env->arena};
+        struct builder all = {.arena = env->arena};
         bool found = false;
         if (spec_check(path, NULL, &problems))
             fail_msg("\"%s\" was accepted", mistake->new);
@@ -147,13 +148,13 @@ static void finds_mistakes_in_criteria_beside_the_model(void **state)
 
 static void a_warning_leaves_the_spec_usable(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     static const char *const cases[][3] = {
         {", max: 1.5 mA", "", "no current is ever too high"},
         {NULL, "patterns: {all-on: omit, checkerboard: omit}", "a dead dot may go unseen"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct problems problems = {.arena = bed->arena};
-        const char *path = spec_bed_copy(bed, CHARACTER_MODEL, cases[i][0], cases[i][1]);
+        struct problems problems = {.arena = env->arena};
+        const char *path = spec_env_copy(env, CHARACTER_MODEL, cases[i][0], cases[i][1]);
         assert_non_null(spec_check(path, NULL, &problems));
         assert_int_equal(problems.count, 1);
         assert_true(problems.items[0].warning);
@@ -185,20 +186,20 @@ static void damage(json_t *json, struct random *random)
 
 static void a_damaged_spec_is_refused_or_can_be_used(void **state)
 {
-    struct bed *bed = *state;
+    struct test_env *env = *state;
     struct random random = {4};
-    struct text_list ids = spec_ids(bed->arena, NULL);
-    struct text_list findings = text_split(bed->arena, "spot d=0.2|scratch len=1 w=0.1", "|");
+    struct text_list ids = spec_ids(env->arena, NULL);
+    struct text_list findings = text_split(env->arena, "spot d=0.2|scratch len=1 w=0.1", "|");
     LIST_EACH (id, &ids) {
-        const char *bundle = spec_bed_load(bed, *id)->bundle;
+        const char *bundle = spec_env_load(env, *id)->bundle;
         for (int round = 0; round < 60; round++) {
             struct arena *arena = arena_new();
             json_t *json = json_keep(arena, json_loads(bundle, 0, NULL));
             damage(round % 3 ? json : json_object_get(json, "kinds"), &random);
-            const struct spec *spec = spec_from_bundle(arena, json_compact(arena, json), &bed->err);
+            const struct spec *spec = spec_from_bundle(arena, json_compact(arena, json), &env->err);
             if (spec) {
                 assert_non_null(json_keep(arena, spec_to_json(spec)));
-                assert_ok(bed, criteria_judge(arena, spec, &findings, NULL, &bed->err));
+                assert_ok(env, criteria_judge(arena, spec, &findings, NULL, &env->err));
             }
             arena_free(arena);
         }
@@ -208,11 +209,11 @@ static void a_damaged_spec_is_refused_or_can_be_used(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(finds_mistakes_in_a_character_model),
-        BED_TEST(finds_mistakes_in_selects_and_tables),
-        BED_TEST(finds_mistakes_in_criteria_beside_the_model),
-        BED_TEST(a_warning_leaves_the_spec_usable),
-        BED_TEST(a_damaged_spec_is_refused_or_can_be_used),
+        ENV_TEST(finds_mistakes_in_a_character_model),
+        ENV_TEST(finds_mistakes_in_selects_and_tables),
+        ENV_TEST(finds_mistakes_in_criteria_beside_the_model),
+        ENV_TEST(a_warning_leaves_the_spec_usable),
+        ENV_TEST(a_damaged_spec_is_refused_or_can_be_used),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,16 +1,17 @@
 /* Holds openapi.yaml against the routes, and its schemas against real replies. */
+#include "base/files/node.h"
 #include "station/web/route.h"
-#include "tests/support/dock.h"
-#include "tests/support/site_bed.h"
+#include "tests/support/lot_env.h"
+#include "tests/support/site_env.h"
 
 #include <string.h>
 
-static const struct node *load(struct bed *bed)
+static const struct node *load(struct test_env *env)
 {
-    struct problems *problems = ARENA_NEW(bed->arena, struct problems);
-    problems->arena = bed->arena;
+    struct problems *problems = ARENA_NEW(env->arena, struct problems);
+    problems->arena = env->arena;
     const struct node *root = node_load("station/web/page/openapi.yaml", problems);
-    assert_ok(bed, problems_clear(problems, &bed->err));
+    assert_ok(env, problems_clear(problems, &env->err));
     return root;
 }
 
@@ -79,16 +80,16 @@ static const char *operation_text(struct arena *arena, const struct node *root, 
 
 static void every_route_is_described_with_its_fields_and_nothing_else_is(void **state)
 {
-    struct bed *bed = *state;
-    const struct node *root = load(bed);
+    struct test_env *env = *state;
+    const struct node *root = load(env);
     struct text_list described = {0}, served = {0};
     NODE_EACH (path, node_get(root, "paths"))
         NODE_EACH (operation, path)
-            text_list_add(bed->arena, &described,
-                          operation_text(bed->arena, root, path->key, operation));
+            text_list_add(env->arena, &described,
+                          operation_text(env->arena, root, path->key, operation));
     for (const struct route *const *group = route_groups; *group; group++)
         for (const struct route *route = *group; route->path; route++)
-            text_list_add(bed->arena, &served, route_text(bed->arena, route));
+            text_list_add(env->arena, &served, route_text(env->arena, route));
     LIST_EACH (text, &served)
         if (text_list_find(&described, *text) < 0)
             fail_msg("openapi.yaml lacks %s", *text);
@@ -136,23 +137,23 @@ static const char *filled(struct arena *arena, const char *path, const json_t *v
 
 static void each_json_reply_to_a_get_fits_its_schema(void **state)
 {
-    struct bed *bed = *state;
-    struct arena *arena = bed->arena;
-    const char *lot = dock_open(bed, CHARACTER_MODEL, 1);
-    RECORD(bed, 1, lot, "--looked", "--finding", "spot d=0.3");
-    LCMQC_JSON(bed, 1, "lot", "close", lot);
-    LCMQC_JSON(bed, 0, "nonconformance", "open", lot, "--owner", "O", "--due", "2199-01-01");
-    LCMQC_JSON(bed, 0, "part", "map", "410-1", "WG12864A");
+    struct test_env *env = *state;
+    struct arena *arena = env->arena;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    RECORD(env, 1, lot, "--looked", "--finding", "spot d=0.3");
+    LCMQC_JSON(env, 1, "lot", "close", lot);
+    LCMQC_JSON(env, 0, "nonconformance", "open", lot, "--owner", "O", "--due", "2199-01-01");
+    LCMQC_JSON(env, 0, "part", "map", "410-1", "WG12864A");
     const char *sample = json_get_text(
-        LCMQC_JSON(bed, 0, "sample", "open", "WG12864A", "--supplier", "Winstar"), "id");
-    LCMQC_JSON(bed, 0, "reliability", "start", sample, "hot-storage", "--pieces", "1");
-    bed_add_accounts(bed);
+        LCMQC_JSON(env, 0, "sample", "open", "WG12864A", "--supplier", "Winstar"), "id");
+    LCMQC_JSON(env, 0, "reliability", "start", sample, "hot-storage", "--pieces", "1");
+    env_add_accounts(env);
     const json_t *values =
         json_keep(arena, json_pack("{ss ss ss ss ss ss ss}", "{lot}", lot, "{sample}", sample,
                                    "{number}", "1", "{bench}", "1", "{model}", "WG12864A", "{code}",
                                    "vi", "{question}", "lots"));
-    struct visitor admin = visitor_sign_in(visitor_arrive(bed, true), "Admin", PASSWORD);
-    const struct node *root = load(bed);
+    struct visitor admin = visitor_sign_in(visitor_arrive(env, true), "Admin", PASSWORD);
+    const struct node *root = load(env);
     int checked = 0;
     NODE_EACH (path, node_get(root, "paths")) {
         const struct node *schema =
@@ -170,8 +171,8 @@ static void each_json_reply_to_a_get_fits_its_schema(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        BED_TEST(every_route_is_described_with_its_fields_and_nothing_else_is),
-        BED_TEST(each_json_reply_to_a_get_fits_its_schema),
+        ENV_TEST(every_route_is_described_with_its_fields_and_nothing_else_is),
+        ENV_TEST(each_json_reply_to_a_get_fits_its_schema),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

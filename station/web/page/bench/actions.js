@@ -185,7 +185,7 @@ export class Actions {
   /** @returns {Action[]} */
   #forUnit() {
     const { step, run } = this.view;
-    const mayDeal = this.fixture === 'simulated' && !run;
+    const maySetFaults = this.fixture === 'simulated' && !run;
     return [
       this.#typed(t('Serial'), 'e', 'serial'),
       this.#reasoned(t('Hold'), 'h', 'hold', HOLD_REASONS),
@@ -194,7 +194,7 @@ export class Actions {
       ...(step === 'pattern' || step === 'question' ? [this.#event(t('Skip'), 's', 'skip')] : []),
       // It has no key, since it drops what was entered and cannot be undone.
       { label: t('Begin this unit again'), run: () => this.line.send('restart') },
-      ...(mayDeal ? [this.#event(t('Deal a faulty unit'), 'f', 'deal', 'random')] : []),
+      ...(maySetFaults ? [this.#event(t('Deal a faulty unit'), 'f', 'deal', 'random')] : []),
       this.#units(),
       ...this.#measurements(),
       ...(this.view.lot.verdict ? [this.#closeLot('x')] : []),

@@ -21,7 +21,7 @@ class BenchPage {
   /** @type {import('./screen.js').Action[]} */
   #keyed = [];
   /** @type {string[]} */
-  #dealt = [];
+  #lastFaults = [];
   #tapped = 0;
 
   /** @param {Visit} visit */
@@ -102,7 +102,7 @@ class BenchPage {
     const before = this.#shown;
     if (before?.lot.id !== view.lot.id) return;
     if (view.last && view.last.number !== before.last?.number) {
-      this.#dealt = before.faults;
+      this.#lastFaults = before.faults;
       play(unitVerdict(view.last)[0]);
     } else if (view.step === 'failed') {
       if (before.step !== 'failed' || before.retests_left !== view.retests_left) play('bad');
@@ -136,7 +136,7 @@ class BenchPage {
         view,
         criteria,
         actions: bar,
-        dealt: this.#dealt,
+        lastFaults: this.#lastFaults,
         tap: (position) => actions.defect(position),
         pickClause: (clause) => actions.pickClause(clause),
         addPhoto: () => actions.addPhoto(true),

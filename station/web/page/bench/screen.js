@@ -22,7 +22,7 @@ import { drawModule } from './drawing.js';
  * @property {(position: string) => void} tap
  * @property {(clause: Clause) => void} pickClause
  * @property {() => void} addPhoto
- * @property {string[]} dealt the faults that the last unit had, in training
+ * @property {string[]} lastFaults the faults that the last unit had, in training
  */
 
 /** @param {Action} action */
@@ -200,14 +200,14 @@ function entered({ view, criteria, addPhoto }) {
 }
 
 /** @param {Screen} screen */
-function lastVerdict({ view: { last }, dealt }) {
+function lastVerdict({ view: { last }, lastFaults }) {
   if (!last) return [];
   return [
     banner(unitVerdict(last), t('Unit {number}', { number: last.number })),
     reasons(last),
     last.not_tested.length > 0 && note(notTested(last)),
-    dealt.length > 0 &&
-      note(t('That unit was dealt the fault {faults}', { faults: dealt.join(', ') }), 'plain'),
+    lastFaults.length > 0 &&
+      note(t('That unit was dealt the fault {faults}', { faults: lastFaults.join(', ') }), 'plain'),
   ];
 }
 

@@ -32,29 +32,29 @@ function accountFields(account) {
   ];
 }
 
-/** @param {import('./parts.js').Desk} desk */
-async function addToken(desk) {
+/** @param {import('./parts.js').Screen} screen */
+async function addToken(screen) {
   const made = await ask('New token', {
     fields: [{ name: 'name', label: 'Which program is it for?' }],
     send: (values, key) => postSigned('/tokens', values, key),
   });
   if (!made) return;
-  await desk.again();
+  await screen.again();
   await modal(`Token for ${made.name}`, () => [
     h('p', '', 'Copy it now: it is not shown again.'),
     h('input', { readonly: true, value: made.token, 'aria-label': 'Token' }),
   ]);
 }
 
-/** @type {import('./office.js').Screen} */
-export async function accountsScreen(desk) {
+/** @type {import('./office.js').DrawScreen} */
+export async function accountsScreen(screen) {
   /** @type {{ accounts: Account[], tokens: Token[] }} */
   const { accounts, tokens } = await get('/accounts');
   const state = (/** @type {boolean} */ off, /** @type {string} */ word) =>
     off ? badge('plain', word) : badge('good', 'In use');
   const change = (/** @type {Account} */ account) =>
     step(
-      desk,
+      screen,
       'Change',
       '/accounts/change',
       [
@@ -68,7 +68,7 @@ export async function accountsScreen(desk) {
       },
     );
   const add = step(
-    desk,
+    screen,
     'Add an account',
     '/accounts',
     [{ name: 'name', label: 'Name' }, ...accountFields()],
@@ -102,7 +102,7 @@ export async function accountsScreen(desk) {
           [by, h('small', '', momentText(at))],
           state(revoked, 'Revoked'),
           !revoked &&
-            step(desk, 'Revoke', `/tokens/${id}/revoke`, [], {
+            step(screen, 'Revoke', `/tokens/${id}/revoke`, [], {
               style: 'small',
               intro: h('b', '', name),
             }),
@@ -112,7 +112,7 @@ export async function accountsScreen(desk) {
       h(
         'div',
         'row',
-        button('New token', () => addToken(desk)),
+        button('New token', () => addToken(screen)),
         h('a', { href: 'openapi.yaml' }, 'The API, as OpenAPI'),
       ),
     ),

@@ -2,7 +2,7 @@
 // bookmarked, and Back leads out of a click-through.
 /** @import { Answer, AnswerTable, Row } from '../types' */
 import { get, query, ROOT } from '../api.js';
-import { h, note, paperLink } from '../ui/dom.js';
+import { h, note, documentLink } from '../ui/dom.js';
 import { form } from '../ui/form.js';
 import { errorText } from '../ui/notices.js';
 import { capital, momentText } from '../words.js';
@@ -184,7 +184,7 @@ async function answerCards(question, filters) {
   /** @type {Answer} */
   const answer = await get(`/history/${question}${query(filters)}`);
   const file = (/** @type {string} */ format) =>
-    paperLink(
+    documentLink(
       format.toUpperCase(),
       `${ROOT}/history/${question}/export${query({ ...filters, format })}`,
     );
@@ -204,7 +204,7 @@ async function answerCards(question, filters) {
   ];
 }
 
-/** @type {import('./office.js').Screen} */
+/** @type {import('./office.js').DrawScreen} */
 export async function historyScreen({ words, query: given }) {
   const question = Object.hasOwn(QUESTIONS, words[1]) ? words[1] : 'pareto';
   const filters = Object.fromEntries(given);

@@ -1,10 +1,10 @@
 // One lot: its verdict, plans, units and papers, and the steps that are open to it.
 /** @import { Criteria, Lot, Unit } from '../types' */
-/** @import { Desk } from './parts.js' */
+/** @import { Screen } from './parts.js' */
 import { get, ROOT } from '../api.js';
 import { addLotFinding, typeMeasurement } from '../bench/lot-steps.js';
 import { showUnit } from '../bench/units.js';
-import { badge, button, h, note, paperLink } from '../ui/dom.js';
+import { badge, button, h, note, documentLink } from '../ui/dom.js';
 import { lotVerdict, notTested, photos, unitVerdict, verdictBadge } from '../ui/verdict.js';
 import { capital, momentText } from '../words.js';
 import { card, facts, heading, linkTo, ownBench, REASON, step, table } from './parts.js';
@@ -19,26 +19,26 @@ const ACTIONS = [
 ];
 
 /**
- * @param {Desk} desk
+ * @param {Screen} screen
  * @param {Lot} lot
  */
-function lotSteps(desk, lot) {
+function lotSteps(screen, lot) {
   const path = `/lots/${lot.id}`;
   if (lot.cancelled) return [];
-  if (lot.closed) return [step(desk, 'Reopen', `${path}/reopen`, [REASON])];
+  if (lot.closed) return [step(screen, 'Reopen', `${path}/reopen`, [REASON])];
   const bench = `${sessionStorage.getItem('bench') ?? '#/bench'}?lot=${lot.id}`;
   return [
     lot.units_waiting > 0 &&
-      step(desk, 'Confirm the failed unit', `${path}/confirm`, [], {
+      step(screen, 'Confirm the failed unit', `${path}/confirm`, [], {
         intro: h(
           'p',
           '',
           'A unit failed its test and was left on a bench. This saves it as failed.',
         ),
       }),
-    step(desk, 'Cancel the lot', `${path}/cancel`, [REASON]),
+    step(screen, 'Cancel the lot', `${path}/cancel`, [REASON]),
     lot.verdict &&
-      step(desk, 'Close the lot', `${path}/close`, [], {
+      step(screen, 'Close the lot', `${path}/close`, [], {
         intro: h('p', '', `It is ${lot.verdict_text}.`),
       }),
     h('a', { class: 'button primary', href: bench }, 'Inspect'),
@@ -48,7 +48,7 @@ function lotSteps(desk, lot) {
 /** @param {Lot} lot */
 function overview(lot) {
   const paper = (/** @type {string} */ label, /** @type {string} */ name) =>
-    paperLink(label, `${ROOT}/lots/${lot.id}/${name}`);
+    documentLink(label, `${ROOT}/lots/${lot.id}/${name}`);
   const troubled = lot.verdict === 'rejected' || lot.needs_disposition || lot.nonconformance;
   return card(
     'Delivery',
@@ -104,10 +104,10 @@ function plans(lot) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Screen} screen
  * @param {Lot} lot
  */
-function disposition(desk, lot) {
+function disposition(screen, lot) {
   const given = lot.disposition;
   const path = `/lots/${lot.id}`;
   /** @type {import('../ui/form.js').Field[]} */
@@ -134,12 +134,12 @@ function disposition(desk, lot) {
     h(
       'div',
       'row',
-      step(desk, 'Approve a disposition', `${path}/disposition`, [...parts, REASON], {
+      step(screen, 'Approve a disposition', `${path}/disposition`, [...parts, REASON], {
         style: given ? '' : 'primary',
         intro: h('p', '', `The parts must add up to ${lot.size}. The verdict stays as it is.`),
       }),
       Boolean(given?.sort) &&
-        step(desk, 'Record the sorting', `${path}/sorting`, [
+        step(screen, 'Record the sorting', `${path}/sorting`, [
           { name: 'good', label: 'Good', type: 'number' },
           { name: 'bad', label: 'Bad', type: 'number' },
         ]),
@@ -148,10 +148,10 @@ function disposition(desk, lot) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Screen} screen
  * @param {Lot} lot
  */
-function nonconformance(desk, { id, nonconformance: report }) {
+function nonconformance(screen, { id, nonconformance: report }) {
   const path = `/lots/${id}/nonconformance`;
   return card(
     'Nonconformance',
@@ -168,28 +168,28 @@ function nonconformance(desk, { id, nonconformance: report }) {
       h(
         'div',
         'row',
-        step(desk, report ? 'Change owner or date' : 'Raise one', path, [
+        step(screen, report ? 'Change owner or date' : 'Raise one', path, [
           { name: 'owner', label: 'Owner', value: report?.owner },
           { name: 'due', label: 'Reply due', type: 'date', value: report?.due },
         ]),
         report &&
-          step(desk, 'Record the reply', `${path}/reply`, [
+          step(screen, 'Record the reply', `${path}/reply`, [
             { name: 'reply', label: 'Reply', type: 'lines' },
           ]),
-        report && step(desk, 'Close it', `${path}/close`, [REASON]),
+        report && step(screen, 'Close it', `${path}/close`, [REASON]),
       ),
   );
 }
 
 /**
- * @param {Desk} desk
+ * @param {Screen} screen
  * @param {Lot} lot
  * @param {Criteria} criteria
  */
-function wholeLot(desk, lot, criteria) {
+function wholeLot(screen, lot, criteria) {
   const open = !lot.closed && !lot.cancelled;
   const withdraw = (/** @type {string} */ clause) =>
-    step(desk, 'Withdraw', `/lots/${lot.id}/findings/withdraw`, [REASON], {
+    step(screen, 'Withdraw', `/lots/${lot.id}/findings/withdraw`, [REASON], {
       body: (v) => ({ ...v, clause }),
     });
   if (!open && !lot.findings.length && !lot.measurements.length) return null;
@@ -219,16 +219,16 @@ function wholeLot(desk, lot, criteria) {
       h(
         'div',
         'row',
-        button('Defect of the whole lot', () => addLotFinding(lot, criteria).then(desk.again)),
+        button('Defect of the whole lot', () => addLotFinding(lot, criteria).then(screen.again)),
         lot.measurements.length > 0 &&
-          button('Type measurements', () => typeMeasurement(lot).then(desk.again)),
+          button('Type measurements', () => typeMeasurement(lot).then(screen.again)),
       ),
   );
 }
 
-/** @type {import('./office.js').Screen} */
-export async function lotScreen(desk) {
-  const path = `/lots/${desk.words[1]}`;
+/** @type {import('./office.js').DrawScreen} */
+export async function lotScreen(screen) {
+  const path = `/lots/${screen.words[1]}`;
   /** @type {[Lot, { units: Unit[] }, Criteria]} */
   const [lot, { units }, criteria] = await Promise.all([
     get(path),
@@ -236,20 +236,20 @@ export async function lotScreen(desk) {
     get(`${path}/criteria`),
   ]);
   const open = async (/** @type {number} */ number) =>
-    (await showUnit({ lot, criteria, bench: ownBench() }, number)) && desk.again();
-  const wanted = Number(desk.query.get('unit'));
-  desk.query.delete('unit');
+    (await showUnit({ lot, criteria, bench: ownBench() }, number)) && screen.again();
+  const wanted = Number(screen.query.get('unit'));
+  screen.query.delete('unit');
   if (wanted) open(wanted);
   const reviewed = lot.closed && (lot.needs_disposition || lot.disposition);
   return [
-    heading([`Lot ${lot.id} `, badge(...lotVerdict(lot))], lotSteps(desk, lot)),
+    heading([`Lot ${lot.id} `, badge(...lotVerdict(lot))], lotSteps(screen, lot)),
     lot.not_tested.length > 0 && note(notTested(lot)),
     lot.simulated && note('These results are simulated.', 'plain'),
     [...lot.alerts, ...lot.warnings].map((text) => note(capital(text))),
     overview(lot),
     plans(lot),
-    reviewed && h('div', 'pair', disposition(desk, lot), nonconformance(desk, lot)),
-    wholeLot(desk, lot, criteria),
+    reviewed && h('div', 'pair', disposition(screen, lot), nonconformance(screen, lot)),
+    wholeLot(screen, lot, criteria),
     card(
       'Units',
       table(

@@ -59,7 +59,7 @@ async function openNonconformances() {
   );
 }
 
-/** @type {import('./office.js').Screen} */
+/** @type {import('./office.js').DrawScreen} */
 export async function lotsScreen({ signal }) {
   /** @type {{ lots: LotSummary[] }[]} */
   const [waiting, latest] = await Promise.all([

@@ -7,17 +7,17 @@ import { lotScreen } from './lot.js';
 import { lotsScreen } from './lots.js';
 import { receivingScreen } from './receiving.js';
 import { reliabilityScreen } from './reliability.js';
-import { sampleScreen, samplesScreen } from './samples.js';
+import { firstArticleScreen, firstArticlesScreen } from './first-articles.js';
 import { specScreen, specsScreen } from './specs.js';
 import { suppliersScreen } from './suppliers.js';
 
-/** @typedef {(desk: import('./parts.js').Desk) => Promise<import('../ui/dom.js').Child[]>} Screen */
+/** @typedef {(screen: import('./parts.js').Screen) => Promise<import('../ui/dom.js').Child[]>} DrawScreen */
 
-/** @type {{ word: string, title: string, all: Screen, one?: Screen }[]} */
+/** @type {{ word: string, title: string, all: DrawScreen, one?: DrawScreen }[]} */
 const SCREENS = [
   { word: 'lots', title: 'Lots', all: lotsScreen, one: lotScreen },
   { word: 'receiving', title: 'Receiving', all: receivingScreen },
-  { word: 'samples', title: 'First articles', all: samplesScreen, one: sampleScreen },
+  { word: 'samples', title: 'First articles', all: firstArticlesScreen, one: firstArticleScreen },
   { word: 'reliability', title: 'Reliability', all: reliabilityScreen },
   { word: 'history', title: 'History', all: historyScreen },
   { word: 'suppliers', title: 'Suppliers', all: suppliersScreen },

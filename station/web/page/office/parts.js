@@ -6,7 +6,7 @@ import { button, h } from '../ui/dom.js';
 import { ask, postSigned } from '../ui/form.js';
 
 /**
- * @typedef {import('../types').Visit & { again: () => Promise<void> }} Desk
+ * @typedef {import('../types').Visit & { again: () => Promise<void> }} Screen
  *   `again` builds the screen afresh, where it is scrolled to
  */
 
@@ -74,13 +74,19 @@ export function linkTo(href, label) {
 
 /**
  * A button for a step: it asks for the fields, posts them, and shows the screen afresh.
- * @param {Desk} desk
+ * @param {Screen} screen
  * @param {string} label
  * @param {string} path
  * @param {Field[]} fields
  * @param {{ style?: string, intro?: Child, body?: (values: Record<string, string>) => object }} [options]
  */
-export function step(desk, label, path, fields, { style, intro, body = (values) => values } = {}) {
+export function step(
+  screen,
+  label,
+  path,
+  fields,
+  { style, intro, body = (values) => values } = {},
+) {
   const run = async () => {
     const done = await ask(label, {
       fields,
@@ -88,7 +94,7 @@ export function step(desk, label, path, fields, { style, intro, body = (values) 
       submit: label,
       send: (values, key) => postSigned(path, body(values), key),
     });
-    if (done) await desk.again();
+    if (done) await screen.again();
   };
   return button(label, run, style);
 }

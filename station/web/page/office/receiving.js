@@ -114,8 +114,8 @@ function upload() {
   return [card('Receiving list', element), result];
 }
 
-/** @type {import('./office.js').Screen} */
-export async function receivingScreen(desk) {
+/** @type {import('./office.js').DrawScreen} */
+export async function receivingScreen(screen) {
   /** @type {[{ parts: { part: string, model: string, by: string }[] }, [string, string][]]} */
   const [{ parts }, models] = await Promise.all([get('/parts'), modelChoices()]);
   return [
@@ -129,7 +129,7 @@ export async function receivingScreen(desk) {
           part,
           model,
           by,
-          step(desk, 'Forget', '/parts', [], {
+          step(screen, 'Forget', '/parts', [], {
             style: 'small',
             intro: h('p', '', part),
             body: () => ({ part }),
@@ -140,7 +140,7 @@ export async function receivingScreen(desk) {
       h(
         'div',
         'row',
-        step(desk, 'Map a part number', '/parts', [
+        step(screen, 'Map a part number', '/parts', [
           { name: 'part', label: 'Our part' },
           { name: 'model', label: 'Model', choices: models },
         ]),

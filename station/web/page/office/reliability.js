@@ -1,6 +1,6 @@
 // Reliability tests: what is due over all first articles, and the tests of one.
-/** @import { Sample, Trial } from '../types' */
-/** @import { Desk } from './parts.js' */
+/** @import { FirstArticle, Trial } from '../types' */
+/** @import { Screen } from './parts.js' */
 import { get } from '../api.js';
 import { badge, h, note } from '../ui/dom.js';
 import { capital, momentText } from '../words.js';
@@ -19,23 +19,23 @@ function standing({ due, state, flags, drift }) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Screen} screen
  * @param {Trial} trial
  */
-function trialSteps(desk, { sample, test, due, pieces }) {
+function trialSteps(screen, { sample, test, due, pieces }) {
   const path = `/samples/${sample}/reliability/${test}`;
   const style = 'small';
   if (!due) return null;
   return h(
     'div',
     'row',
-    step(desk, 'Pieces are out', `${path}/remove`, [], {
+    step(screen, 'Pieces are out', `${path}/remove`, [], {
       style,
       intro: h('p', '', 'Their recovery counts from now.'),
     }),
-    desk.session.fixture !== 'none' &&
+    screen.session.fixture !== 'none' &&
       step(
-        desk,
+        screen,
         'Check a piece',
         `${ownBench()}/piece`,
         [
@@ -49,7 +49,7 @@ function trialSteps(desk, { sample, test, due, pieces }) {
         { style, body: ({ piece, dead }) => ({ sample, test, piece, dead: Boolean(dead) }) },
       ),
     step(
-      desk,
+      screen,
       'Record the result',
       `${path}/result`,
       [
@@ -70,14 +70,14 @@ function trialSteps(desk, { sample, test, due, pieces }) {
 }
 
 /**
- * @param {Desk} desk
- * @param {Sample} sample
+ * @param {Screen} screen
+ * @param {FirstArticle} sample
  */
-export function trialsOfSample(desk, sample) {
+export function trialsOfFirstArticle(screen, sample) {
   const rows = sample.reliability_tests.map(({ test, title, condition }) => {
     const trial = sample.reliability.filter((each) => each.test === test).at(-1);
     const start = step(
-      desk,
+      screen,
       'Start',
       `/samples/${sample.id}/reliability/${test}/start`,
       [{ name: 'pieces', label: `Pieces for ${title}`, hint: '1, 2' }],
@@ -87,7 +87,7 @@ export function trialsOfSample(desk, sample) {
       [title, h('small', '', condition)],
       trial?.pieces.join(', '),
       trial ? standing(trial) : 'Not started',
-      trial?.due ? trialSteps(desk, trial) : !sample.closed && start,
+      trial?.due ? trialSteps(screen, trial) : !sample.closed && start,
     ];
   });
   return card(
@@ -96,8 +96,8 @@ export function trialsOfSample(desk, sample) {
   );
 }
 
-/** @type {import('./office.js').Screen} */
-export async function reliabilityScreen(desk) {
+/** @type {import('./office.js').DrawScreen} */
+export async function reliabilityScreen(screen) {
   /** @type {{ tests: Trial[] }} */
   const { tests } = await get('/reliability');
   const rows = tests.map((trial) => [
@@ -105,7 +105,7 @@ export async function reliabilityScreen(desk) {
     [trial.title, h('small', '', trial.condition)],
     trial.pieces.join(', '),
     standing(trial),
-    trialSteps(desk, trial),
+    trialSteps(screen, trial),
   ]);
   return [
     heading('Reliability'),

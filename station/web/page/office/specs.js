@@ -1,11 +1,11 @@
 // The models, and each one's spec as a page.
 /** @import { Limit, Model, Spec } from '../types' */
 import { get, ROOT } from '../api.js';
-import { h, note, paperLink } from '../ui/dom.js';
+import { h, note, documentLink } from '../ui/dom.js';
 import { capital } from '../words.js';
 import { card, facts, heading, linkTo, table } from './parts.js';
 
-/** @type {import('./office.js').Screen} */
+/** @type {import('./office.js').DrawScreen} */
 export async function specsScreen() {
   /** @type {{ models: Model[] }} */
   const { models } = await get('/models');
@@ -54,7 +54,7 @@ function duration(ms) {
   return ms && (ms < 3.6e6 ? `${+(ms / 6e4).toFixed(1)} min` : `${+(ms / 3.6e6).toFixed(1)} h`);
 }
 
-/** @type {import('./office.js').Screen} */
+/** @type {import('./office.js').DrawScreen} */
 export async function specScreen({ words }) {
   /** @type {Spec} */
   const spec = await get(`/models/${words[1]}`);
@@ -62,7 +62,10 @@ export async function specScreen({ words }) {
   const groups = [...new Set(spec.limits.map(({ group }) => group))];
   const pins = module.pins.map(({ number, signal }) => h('li', '', h('small', '', number), signal));
   return [
-    heading(spec.id, paperLink('Blank feedback sheet', `${ROOT}/models/${spec.id}/feedback.pdf`)),
+    heading(
+      spec.id,
+      documentLink('Blank feedback sheet', `${ROOT}/models/${spec.id}/feedback.pdf`),
+    ),
     card(
       spec.description,
       facts([

@@ -1,6 +1,6 @@
 // How strictly each supplier's models are inspected, and the approvals that change it.
-/** @import { Supply } from '../types' */
-/** @import { Desk } from './parts.js' */
+/** @import { SupplierStatus } from '../types' */
+/** @import { Screen } from './parts.js' */
 import { get, query } from '../api.js';
 import { badge, h } from '../ui/dom.js';
 import { capital } from '../words.js';
@@ -10,14 +10,14 @@ import { card, heading, linkTo, REASON, step, table } from './parts.js';
 const TONES = { reduced: 'good', normal: 'plain', tightened: 'held', discontinued: 'bad' };
 
 /**
- * @param {Desk} desk
- * @param {Supply} supply
+ * @param {Screen} screen
+ * @param {SupplierStatus} supply
  */
-function termsStep(desk, { model, supplier, classes }) {
+function termsStep(screen, { model, supplier, classes }) {
   const choices = (/** @type {string[]} */ ids) =>
     ['', ...ids].map((id) => /** @type {[string, string]} */ ([id, id || 'As it is']));
   return step(
-    desk,
+    screen,
     'Set our own terms',
     '/supplies/terms',
     [
@@ -62,16 +62,16 @@ function termsStep(desk, { model, supplier, classes }) {
 }
 
 /**
- * @param {Desk} desk
- * @param {Supply} supply
+ * @param {Screen} screen
+ * @param {SupplierStatus} supply
  */
-function supplyCard(desk, supply) {
+function supplierCard(screen, supply) {
   const { model, supplier } = supply;
   const classes = Object.entries(supply.classes);
   const any = (/** @type {string} */ severity) =>
     classes.some(([, state]) => state.severity === severity);
   const change = (/** @type {string} */ label, /** @type {string} */ name, style = '') =>
-    step(desk, label, '/supplies/steps', [REASON], {
+    step(screen, label, '/supplies/steps', [REASON], {
       style,
       body: (v) => ({ ...v, model, supplier, step: name }),
     });
@@ -97,20 +97,20 @@ function supplyCard(desk, supply) {
       any('discontinued') && change('Record corrective action', 'resume', 'primary'),
       any('reduced') && change('End reduced inspection', 'normal'),
       (any('normal') || any('reduced')) && change('Tighten', 'tighten'),
-      classes.length > 0 && termsStep(desk, supply),
+      classes.length > 0 && termsStep(screen, supply),
       linkTo(`#/history/trend${query({ model, supplier })}`, 'Trend'),
     ),
   );
 }
 
-/** @type {import('./office.js').Screen} */
-export async function suppliersScreen(desk) {
-  /** @type {{ supplies: Supply[] }} */
+/** @type {import('./office.js').DrawScreen} */
+export async function suppliersScreen(screen) {
+  /** @type {{ supplies: SupplierStatus[] }} */
   const { supplies } = await get('/supplies');
   return [
     heading('Suppliers', h('a', { class: 'button', href: '#/history/suppliers' }, 'Scorecard')),
     supplies.length
-      ? supplies.map((supply) => supplyCard(desk, supply))
+      ? supplies.map((supply) => supplierCard(screen, supply))
       : h('p', 'empty', 'No lot has been closed yet. Inspection starts on normal.'),
   ];
 }

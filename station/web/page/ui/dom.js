@@ -98,6 +98,6 @@ export function note(text, tone = 'held') {
  * @param {string} label
  * @param {string} href
  */
-export function paperLink(label, href) {
+export function documentLink(label, href) {
   return h('a', { class: 'button', href, target: '_blank' }, label);
 }

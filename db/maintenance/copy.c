@@ -1,0 +1,175 @@
+/* Copying records between databases, and backing up. */
+#include "db/engine/engine.h"
+#include "db/maintenance/walk.h"
+#include "db/schema.h"
+
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+
+struct copy {
+    struct db *source, *target;
+    struct chain_row_list source_chains, target_chains;
+    json_t *touched; /* subjects that got records, each with the first step added */
+    struct copied *copied;
+};
+
+static bool forked(const struct copy *copy, const char *code, struct error *err)
+{
+    return error_set(err, ERROR_REFUSED,
+                     "chain %s has different records in %s and %s: one is a plain file copy of the "
+                     "other, and both "
+                     "were used since",
+                     code, copy->source->name, copy->target->name);
+}
+
+static bool check_present(struct copy *copy, const struct chain_row *known, const struct link *link,
+                          struct error *err)
+{
+    copy->copied->present++;
+    const struct chain_row *own = chains_find(&copy->source_chains, link->chain);
+    if (link->number != known->length && link->number != own->length)
+        return true;
+    /* A hash covers all before it, so the last record that both have speaks for the rest. */
+    bool same;
+    return chain_has(copy->target, link->chain, link->number, &link->hash, &same, err) &&
+           (same || forked(copy, link->chain, err));
+}
+
+/* Lots and samples are each one story; other subjects, such as settings, merge by step. */
+static bool check_continues(struct copy *copy, const struct link *link, struct error *err)
+{
+    int64_t last;
+    if (link->step == 1)
+        return true;
+    if (!db_lock(copy->target, link->subject, err) ||
+        !sql_number(copy->target, "SELECT max(step) FROM record WHERE subject = ?1",
+                    SQL_VALUES(SQL_TEXT(link->subject)), &last, err))
+        return false;
+    bool one_story = text_starts(link->subject, "lot/") || text_starts(link->subject, "sample/");
+    return !one_story || last + 1 == link->step ||
+           error_set(err, ERROR_REFUSED,
+                     "%s was worked on in both %s and %s, so they cannot be merged", link->subject,
+                     copy->source->name, copy->target->name);
+}
+
+static bool copy_link(void *context, const struct link *link, struct error *err)
+{
+    struct copy *copy = context;
+    const struct chain_row *known = chains_find(&copy->target_chains, link->chain);
+    if (known && link->number <= known->length)
+        return check_present(copy, known, link, err);
+    if (!json_object_get(copy->touched, link->subject)) {
+        if (!check_continues(copy, link, err))
+            return false;
+        json_put_int(copy->touched, link->subject, link->step);
+    }
+    copy->copied->added++;
+    return link_insert(copy->target, link, err);
+}
+
+static bool store_chain(const struct copy *copy, const struct chain_row *chain, struct error *err)
+{
+    const struct chain_row *known = chains_find(&copy->target_chains, chain->code);
+    if (known && !text_equal(known->home, chain->home))
+        return forked(copy, chain->code, err);
+    return (known && known->length >= chain->length) ||
+           sql_run(
+               copy->target,
+               "INSERT INTO chain(code, home, station, length, head) VALUES (?1, ?2, ?3, ?4, ?5)"
+               " ON CONFLICT(code) DO UPDATE SET length = ?4, head = ?5",
+               SQL_VALUES(SQL_TEXT(chain->code), SQL_TEXT(chain->home), SQL_TEXT(chain->station),
+                          SQL_INT(chain->length), SQL_BLOB(chain->head.bytes, DIGEST_SIZE)),
+               err);
+}
+
+static bool same_kind(struct db *source, struct db *target, struct error *err)
+{
+    bool simulated;
+    return db_is_simulated(source, &simulated, err) &&
+           (!source->kind || db_allows_kind(target, simulated, err));
+}
+
+static bool copy_all(struct arena *arena, struct copy *copy, struct error *err)
+{
+    struct verification verification = {.arena = arena};
+    if (!db_lock(copy->target, "copy/", err) || !same_kind(copy->source, copy->target, err) ||
+        !chains_read(arena, copy->target, &copy->target_chains, err) ||
+        !chains_walk(copy->source, &copy->source_chains, &verification, copy_link, copy, err))
+        return false;
+    if (verification.faults.count)
+        return error_set(err, ERROR_REFUSED, "nothing was copied, because in %s %s",
+                         copy->source->name, verification.faults.items[0]);
+    LIST_EACH (chain, &copy->source_chains)
+        if (!store_chain(copy, chain, err))
+            return false;
+    const char *subject;
+    json_t *step;
+    int64_t done = 0, total = (int64_t)json_object_size(copy->touched);
+    json_object_foreach (copy->touched, subject, step) {
+        if (!derive_subject(copy->target, copy->target, subject, json_integer_value(step) - 1, NULL,
+                            err))
+            return false;
+        db_progress(copy->source, 100, ++done, total, "lots and other subjects");
+    }
+    return true;
+}
+
+bool db_copy(struct db *source, struct db *target, struct copied *copied, struct error *err)
+{
+    if (text_equal(source->id, target->id))
+        return error_set(err, ERROR_REFUSED,
+                         "%s and %s are the same database, or plain file copies of one",
+                         source->name, target->name);
+    struct arena *arena = arena_new();
+    struct copy copy = {source, target, .touched = json_keep(arena, json_object()),
+                        .copied = copied};
+    *copied = (struct copied){0};
+    bool ok =
+        db_begin_reading(source, err) &&
+        db_end(source, db_begin(target, err) && db_end(target, copy_all(arena, &copy, err), err),
+               err);
+    arena_free(arena);
+    return ok;
+}
+
+/* The backup gets an id of its own. Once restored it then starts new chains, and never hands out a
+ * lot's id that the lost database had given since. */
+static bool fill_backup(struct arena *arena, struct db *db, const char *path, struct error *err)
+{
+    struct db *backup = NULL;
+    bool ok;
+    if (sql_is_postgres(db)) {
+        backup = db_open(path, db->station, err);
+        ok = backup && db_copy(db, backup, &(struct copied){0}, err) &&
+             sql_run(backup, "PRAGMA journal_mode = DELETE", NULL, err);
+    } else {
+        const char *plain = *path == '/' ? path : arena_format(arena, "./%s", path);
+        ok = sql_run(db, "VACUUM INTO ?1", SQL_VALUES(SQL_TEXT(plain)), err) &&
+             (backup = db_connect(path, db->station, err)) &&
+             sql_run(backup, "UPDATE lcmqc SET id = ?1", SQL_VALUES(SQL_TEXT(schema_new_id(arena))),
+                     err);
+    }
+    db_close(backup);
+    return ok;
+}
+
+bool db_backup(struct db *db, const char *path, struct error *err)
+{
+    if (db_is_server(path))
+        return error_set(err, ERROR_INPUT, "a backup is a file; db copy takes a server");
+    if (file_exists(path))
+        return error_set(err, ERROR_REFUSED,
+                         "%s exists, and a backup never replaces a file; give a new name", path);
+    struct arena *arena = arena_new();
+    struct draft *draft = draft_begin(arena, path, err);
+    /* It holds the accounts too. A file system without permissions may refuse this. */
+    if (draft)
+        chmod(draft->path, S_IRUSR | S_IWUSR);
+    bool ok = draft &&
+              (fill_backup(arena, db, draft->path, err) ||
+               error_prefix(err, "cannot back up to %s", path)) &&
+              draft_commit(draft, err);
+    arena_free(arena);
+    return ok;
+}

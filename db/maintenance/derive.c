@@ -1,0 +1,95 @@
+/* Making the derived tables from the journal. */
+#include "db/engine/engine.h"
+#include "db/history/index.h"
+#include "db/lots.h"
+#include "db/maintenance/walk.h"
+#include "domain/lot/lot_record.h"
+
+#include <string.h>
+
+#define HISTORY_SUBJECT "history/"
+
+struct text_list derived_tables(struct arena *arena)
+{
+    struct text_list tables = {0};
+    text_list_add(arena, &tables, "lot");
+    for (const char *const *table = history_tables; *table; table++)
+        text_list_add(arena, &tables, *table);
+    return tables;
+}
+
+/* A record that cannot be read is a fault when verifying, and an error otherwise. */
+static bool unreadable(struct verification *verification, const char *subject,
+                       const struct error *err)
+{
+    if (!verification || err->kind == ERROR_OFFLINE)
+        return false;
+    verification_fault(verification, "%s cannot be read: %.*s", subject,
+                       (int)strcspn(err->text, ";"), err->text);
+    return true;
+}
+
+static bool derive(struct arena *arena, struct db *source, struct db *target, const char *subject,
+                   int64_t after, struct verification *verification, struct error *err)
+{
+    int64_t key;
+    if (!journal_key(source, subject, &key, err))
+        return false;
+    if (text_starts(subject, LOT_SUBJECT)) {
+        struct lot *lot = db_lot_load(arena, source, subject + strlen(LOT_SUBJECT), err);
+        if (!lot)
+            return unreadable(verification, subject, err);
+        lot->key = key;
+        if (verification)
+            verification->lots++;
+        return db_lot_index(target, lot, NULL, err) &&
+               (!verification || !verification->check_lot ||
+                verification->check_lot(verification, lot, err));
+    }
+    struct record_list records;
+    if (!journal_read(arena, source, subject, after, &records, err))
+        return unreadable(verification, subject, err);
+    LIST_EACH (record, &records)
+        if (!history_index_import(target, key, record, err))
+            return false;
+    return true;
+}
+
+bool derive_subject(struct db *source, struct db *target, const char *subject, int64_t after,
+                    struct verification *verification, struct error *err)
+{
+    if (!text_starts(subject, LOT_SUBJECT) && !text_starts(subject, HISTORY_SUBJECT))
+        return true;
+    struct arena *arena = arena_new();
+    bool ok = derive(arena, source, target, subject, after, verification, err);
+    arena_free(arena);
+    return ok;
+}
+
+bool derive_all(struct db *source, struct db *target, struct verification *verification,
+                struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct text_list subjects = {0};
+    bool ok = journal_subjects(arena, source, "", &subjects, err);
+    for (size_t i = 0; ok && i < subjects.count; i++) {
+        ok = derive_subject(source, target, subjects.items[i], 0, verification, err);
+        db_progress(source, 100, (int64_t)i + 1, (int64_t)subjects.count,
+                    "lots and other subjects");
+    }
+    arena_free(arena);
+    return ok;
+}
+
+bool db_rebuild(struct db *db, struct error *err)
+{
+    if (!db_begin(db, err))
+        return false;
+    struct arena *arena = arena_new();
+    struct text_list tables = derived_tables(arena);
+    bool ok = !sql_is_postgres(db) || sql_run(db, "LOCK TABLE record IN EXCLUSIVE MODE", NULL, err);
+    LIST_EACH (table, &tables)
+        ok = ok && sql_run(db, arena_format(arena, "DELETE FROM %s", *table), NULL, err);
+    arena_free(arena);
+    return db_end(db, ok && derive_all(db, db, NULL, err), err);
+}

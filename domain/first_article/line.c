@@ -1,0 +1,251 @@
+/* Judging one line. NG beats everything; nothing but a judged value or a person's word passes. */
+#include "domain/first_article/evaluation.h"
+
+#include "domain/first_article/trial.h"
+#include "domain/first_article/values.h"
+
+#include <inttypes.h>
+
+/* What the pieces of one line add up to. */
+struct judging {
+    struct arena *arena;
+    const struct evaluation *evaluation;
+    const struct form_line *line;
+    struct spread spreads[LINE_VALUES_MAX];
+    int64_t passed, evidenced, inapplicable, read;
+    const char *unjudged; /* a limit that the spec lacks, and a value needs */
+    bool recorded;        /* the station took a reading that it could not judge */
+    struct text_list faults, notes;
+};
+
+/* What is known of one piece. */
+struct evidence {
+    struct spread spreads[LINE_VALUES_MAX];
+    struct text_list faults;
+    bool passed;
+};
+
+static void add_value(struct judging *judging, struct evidence *evidence, size_t index,
+                      decimal value, enum dimension dimension)
+{
+    spread_add(&evidence->spreads[index], value, dimension);
+    spread_add(&judging->spreads[index], value, dimension);
+}
+
+static void weigh_typed(struct judging *judging, int64_t piece, struct evidence *evidence,
+                        struct piece_answer *answer)
+{
+    const struct spec *spec = judging->evaluation->spec;
+    const struct text_list *ids = &judging->line->measure;
+    size_t typed = 0, held = 0;
+    for (size_t i = 0; i < ids->count; i++) {
+        const struct reading *reading =
+            first_article_reading(judging->evaluation->article, ids->items[i], piece);
+        if (!reading)
+            continue;
+        struct limit limit = line_limit(spec, judging->line, i);
+        typed++;
+        answer->by = reading->by.name;
+        add_value(judging, evidence, i, reading->value, limit.dimension);
+        if (!limit_binds(&limit))
+            judging->unjudged = ids->items[i];
+        else if (limit_holds(&limit, reading->value))
+            held++;
+        else
+            text_list_add(judging->arena, &evidence->faults,
+                          limit_excess_text(judging->arena, &limit, reading->value));
+    }
+    answer->has_value = typed && typed == ids->count;
+    evidence->passed = held && held == ids->count;
+}
+
+static bool line_takes(const struct judging *judging, const struct check *check)
+{
+    return text_list_find(&judging->line->checks, check->id) >= 0 ||
+           form_line_of_check(judging->evaluation->form, check->id) == judging->line;
+}
+
+static void weigh_tested(struct judging *judging, const struct piece_test *test,
+                         struct evidence *evidence, struct piece_answer *answer)
+{
+    size_t passed = 0, left_out = 0, faults = evidence->faults.count;
+    LIST_EACH (check, &test->run->checks) {
+        if (!line_takes(judging, check))
+            continue;
+        int index = text_list_find(&judging->line->measure, check->id);
+        if (index >= 0 && check->has_value) {
+            add_value(judging, evidence, (size_t)index, check->value, check->limit.dimension);
+            answer->tested = true;
+            judging->recorded |= check->result == RESULT_RECORDED;
+        }
+        passed += check->result == RESULT_PASS;
+        left_out += check->result == RESULT_NOT_TESTED;
+        if (check->result == RESULT_FAIL)
+            text_list_add_once(judging->arena, &evidence->faults,
+                               check_fault_text(judging->arena, test->run, check));
+        else if (check->result != RESULT_PASS && check->detail && !answer->has_value)
+            text_list_add_once(judging->arena, &judging->notes,
+                               message_text(judging->arena, check->detail));
+    }
+    bool judged = (passed && !left_out) || evidence->faults.count > faults;
+    evidence->passed |= passed && !left_out;
+    answer->has_value |= judged;
+    answer->tested |= judged;
+    if (answer->tested && !answer->by)
+        answer->by = test->by.name;
+}
+
+static void add_piece_text(struct judging *judging, struct text_list *list, int64_t piece,
+                           const char *text)
+{
+    text_list_add_once(judging->arena, list,
+                       arena_format(judging->arena, "piece %" PRId64 ": %s", piece, text));
+}
+
+static void note_earlier_failures(struct judging *judging, const struct piece_test *last)
+{
+    LIST_EACH (test, &judging->evaluation->article->tests)
+        if (test->piece == last->piece && test != last)
+            LIST_EACH (check, &test->run->checks)
+                if (check->result == RESULT_FAIL && line_takes(judging, check))
+                    add_piece_text(judging, &judging->notes, test->piece, "failed before a retest");
+}
+
+static struct piece_answer judge_piece(struct judging *judging, int64_t piece)
+{
+    struct arena *arena = judging->arena;
+    const struct first_article *article = judging->evaluation->article;
+    const struct piece_test *test = piece_test_last(&article->tests, piece);
+    const struct mark *mark = first_article_mark(article, judging->line->id, piece);
+    struct piece_answer answer = {.result = mark ? mark->answer : ANSWER_OPEN};
+    struct evidence evidence = {0};
+    weigh_typed(judging, piece, &evidence, &answer);
+    if (test) {
+        weigh_tested(judging, test, &evidence, &answer);
+        note_earlier_failures(judging, test);
+    }
+    if (mark && mark->answer == ANSWER_NG)
+        text_list_add(arena, &evidence.faults, text_or(mark->remark, "marked NG"));
+    else if (mark && mark->remark)
+        add_piece_text(judging, &judging->notes, piece, mark->remark);
+    if (evidence.faults.count) {
+        answer.result = ANSWER_NG;
+        answer.fault = text_join(arena, &evidence.faults, ", and ");
+        add_piece_text(judging, &judging->faults, piece, answer.fault);
+    } else if (evidence.passed) {
+        answer.result = ANSWER_PASS;
+    }
+    answer.reading = spreads_text(arena, evidence.spreads, judging->line->measure.count);
+    answer.by = answer.by || !mark ? answer.by : mark->by.name;
+    judging->passed += answer.result == ANSWER_PASS;
+    judging->inapplicable += answer.result == ANSWER_NA;
+    judging->evidenced += evidence.passed;
+    judging->read += *answer.reading || answer.has_value;
+    return answer;
+}
+
+/* Why the line does not apply to this model; NULL when it does. */
+static const char *exemption(const struct spec *spec, const struct form_line *line)
+{
+    if (line->need == NEED_BACKLIGHT && !spec->module.has_backlight)
+        return "this model has no backlight";
+    if (line->need == NEED_NEGATIVE_OUTPUT && !module_pin_of(&spec->module, SIGNAL_VOUT) &&
+        !spec_limit_find(&spec->limits, "negative-output"))
+        return "this model has no negative output";
+    return NULL;
+}
+
+/* Whether the line's reliability test has passed it. */
+static bool weigh_trial(struct judging *judging)
+{
+    const struct form_line *line = judging->line;
+    const struct trial *trial =
+        line->reliability ? first_article_trial(judging->evaluation->article, line->reliability)
+                          : NULL;
+    if (!trial)
+        return false;
+    const char *obstacle = trial_obstacle(judging->arena, trial);
+    text_list_add(judging->arena, trial->result == ANSWER_NG ? &judging->faults : &judging->notes,
+                  obstacle ? obstacle
+                           : arena_format(judging->arena, "tested on piece%s %s",
+                                          trial->pieces.count > 1 ? "s" : "",
+                                          piece_list_text(judging->arena, &trial->pieces)));
+    LIST_EACH (earlier, &judging->evaluation->article->trials)
+        if (earlier != trial && earlier->result == ANSWER_NG &&
+            text_equal(earlier->test, trial->test))
+            text_list_add_once(judging->arena, &judging->notes, "failed before it was repeated");
+    return !obstacle;
+}
+
+/* Says what a result rests on, wherever that is less than a judged value from every piece. */
+static const char *basis_text(const struct judging *judging, enum line_result result)
+{
+    int64_t pieces = judging->evaluation->article->pieces;
+    bool measurable = judging->line->measure.count || judging->line->other_checks;
+    if (result == ANSWER_PASS && measurable && judging->evidenced < pieces) {
+        if (judging->read && judging->read < pieces)
+            return arena_format(judging->arena,
+                                "by judgment, %" PRId64 " of %" PRId64 " pieces measured",
+                                judging->read, pieces);
+        return judging->read ? "by judgment" : "by judgment, not measured";
+    }
+    if (result != ANSWER_OPEN)
+        return NULL;
+    if (judging->unjudged)
+        return arena_format(judging->arena, "no limit for %s, so a person decides",
+                            judging->unjudged);
+    if (judging->recorded)
+        return "only recorded by the station, so a person decides";
+    int64_t done = judging->passed + judging->inapplicable;
+    return done ? arena_format(judging->arena, "%" PRId64 " of %" PRId64 " pieces done", done,
+                               pieces)
+                : NULL;
+}
+
+struct line_answer line_judge(struct arena *arena, const struct evaluation *evaluation,
+                              const struct form_line *line)
+{
+    const struct first_article *article = evaluation->article;
+    struct judging judging = {.arena = arena, .evaluation = evaluation, .line = line};
+    struct line_answer answer = {
+        .line = line,
+        .requirement = line_requirement(arena, evaluation->spec, line),
+        .pieces = arena_alloc(arena, (size_t)article->pieces, sizeof *answer.pieces)};
+    for (int64_t piece = 1; piece <= article->pieces; piece++)
+        answer.pieces[piece - 1] = judge_piece(&judging, piece);
+    bool trial_passed = weigh_trial(&judging);
+    const struct mark *mark = first_article_mark(article, line->id, 0);
+    const char *exempt = exemption(evaluation->spec, line);
+    if (judging.faults.count) {
+        answer.result = ANSWER_NG;
+        answer.fault = text_join(arena, &judging.faults, "; ");
+    } else if (mark && mark->answer != ANSWER_OPEN) {
+        answer.result = mark->answer;
+    } else if (trial_passed ||
+               (judging.passed && judging.passed + judging.inapplicable == article->pieces)) {
+        answer.result = ANSWER_PASS;
+    } else if (exempt || judging.inapplicable == article->pieces) {
+        answer.result = ANSWER_NA;
+    }
+    const char *const parts[] = {answer.fault, answer.result == ANSWER_NA ? exempt : NULL,
+                                 basis_text(&judging, answer.result), mark ? mark->remark : NULL,
+                                 text_join(arena, &judging.notes, "; ")};
+    struct text_list remarks = {0};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (!text_empty(parts[i]))
+            text_list_add(arena, &remarks, parts[i]);
+    answer.remark = text_join(arena, &remarks, "; ");
+    answer.reading = spreads_text(arena, judging.spreads, line->measure.count);
+    if (!line->measure.count && judging.read)
+        answer.reading = arena_format(arena, "%" PRId64 " of %" PRId64 " passed the test",
+                                      judging.evidenced, judging.read);
+    return answer;
+}
+
+int64_t line_next_piece(const struct first_article *article, const struct line_answer *answer)
+{
+    for (int64_t piece = 1; piece <= article->pieces; piece++)
+        if (!answer->pieces[piece - 1].has_value)
+            return piece;
+    return 0;
+}

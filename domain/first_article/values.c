@@ -1,0 +1,180 @@
+#include "domain/first_article/values.h"
+
+#include <string.h>
+
+enum { VALUES_TEXT_MAX = 200 };
+
+struct limit line_limit(const struct spec *spec, const struct form_line *line, size_t index)
+{
+    const struct spec_limit *found = spec_limit_find(&spec->limits, line->measure.items[index]);
+    return found ? found->limit : (struct limit){.dimension = line->dimension};
+}
+
+static bool is_toleranced(const struct limit *limit)
+{
+    return limit->dimension == DIMENSION_LENGTH && limit->has_min && limit->has_max &&
+           limit->has_typical && limit->typical - limit->min == limit->max - limit->typical;
+}
+
+static const char *requirement_text(struct arena *arena, const struct limit *limit, bool with_unit)
+{
+    if (is_toleranced(limit))
+        return arena_format(arena, "%s ±%s%s", decimal_text(arena, limit->typical),
+                            decimal_text(arena, limit->max - limit->typical),
+                            with_unit ? " mm" : "");
+    if (!limit_binds(limit) && !limit->has_typical)
+        return "not stated";
+    return limit_text(arena, limit);
+}
+
+static const char *measured_requirement(struct arena *arena, const struct spec *spec,
+                                        const struct form_line *line)
+{
+    struct text_list parts = {0};
+    bool stated = false;
+    for (size_t i = 0; i < line->measure.count; i++) {
+        struct limit limit = line_limit(spec, line, i);
+        struct limit last = line_limit(spec, line, line->measure.count - 1);
+        stated |= limit_binds(&limit) || limit.has_typical;
+        text_list_add(
+            arena, &parts,
+            requirement_text(arena, &limit, i + 1 == line->measure.count || !is_toleranced(&last)));
+    }
+    if (!stated)
+        return NULL;
+    const struct spec_limit *only =
+        line->measure.count == 1 ? spec_limit_find(&spec->limits, line->measure.items[0]) : NULL;
+    if (only && only->condition)
+        return arena_format(arena, "%s (%s)", parts.items[0], only->condition);
+    return text_join(arena, &parts, " × ");
+}
+
+const char *line_requirement(struct arena *arena, const struct spec *spec,
+                             const struct form_line *line)
+{
+    struct text_list parts = {0};
+    const char *measured = measured_requirement(arena, spec, line);
+    if (measured)
+        text_list_add(arena, &parts, measured);
+    LIST_EACH (id, &line->shows) {
+        const struct spec_fact *fact = spec_fact_find(spec, *id);
+        const struct spec_limit *limit = spec_limit_find(&spec->limits, *id);
+        limit = limit ? limit : spec_limit_find(&spec->absolute_maximums, *id);
+        if (fact || limit)
+            text_list_add(arena, &parts,
+                          fact ? fact->text : requirement_text(arena, &limit->limit, true));
+    }
+    LIST_EACH (test, &spec->reliability)
+        if (text_equal(test->id, line->reliability))
+            text_list_add(arena, &parts, text_or(test->condition, test->title));
+    return text_join(arena, &parts, "; ");
+}
+
+/* Keeps empty parts, so that `85xx36` is refused. */
+static struct text_list split_values(struct arena *arena, const char *text)
+{
+    static const char *const times[] = {"x", "X", "*", "×", "х", "Х"};
+    static const char *const diameters[] = {"Ø", "ø", "⌀", "∅", "φ", "Φ", "Ф"};
+    struct text_list parts = {0};
+    for (const char *start = text, *at = text;; at++) {
+        size_t skip = 0;
+        for (size_t i = 0; i < COUNT_OF(times); i++)
+            skip = text_starts(at, times[i]) ? strlen(times[i]) : skip;
+        if (!skip && *at)
+            continue;
+        const char *part = text_trim(arena, arena_slice(arena, start, (size_t)(at - start)));
+        for (size_t i = 0; i < COUNT_OF(diameters); i++)
+            part += text_starts(part, diameters[i]) ? strlen(diameters[i]) : 0;
+        text_list_add(arena, &parts, part);
+        if (!*at)
+            return parts;
+        start = at + skip;
+        at = start - 1;
+    }
+}
+
+static const char *unit_of(const char *text)
+{
+    return text + strspn(text, "+-0123456789., ");
+}
+
+bool value_is_possible(decimal value, enum dimension dimension)
+{
+    if (value >= 0)
+        return value || dimension != DIMENSION_LENGTH;
+    return dimension == DIMENSION_VOLTAGE || dimension == DIMENSION_TEMPERATURE ||
+           dimension == DIMENSION_ANGLE;
+}
+
+bool line_read_values(struct arena *arena, const struct spec *spec, const struct form_line *line,
+                      const char *text, decimal values[LINE_VALUES_MAX], struct error *err)
+{
+    if (!line->measure.count)
+        return error_set(err, ERROR_INPUT, "%s (%s) takes no value: answer it with pass or NG",
+                         line->id, line->title);
+    const char *shown = text_printable(arena, text_shorten(arena, text, 40));
+    struct text_list parts =
+        split_values(arena, text_normal(arena, text_shorten(arena, text, VALUES_TEXT_MAX)));
+    if (parts.count != line->measure.count)
+        return error_set(err, ERROR_INPUT, "%s (%s) takes %zu value%s (%s), not \"%s\"", line->id,
+                         line->title, line->measure.count, line->measure.count > 1 ? "s" : "",
+                         text_join(arena, &line->measure, " x "), shown);
+    const char *last_unit = unit_of(parts.items[parts.count - 1]);
+    for (size_t i = 0; i < parts.count; i++) {
+        enum dimension dimension = line_limit(spec, line, i).dimension;
+        const char *part = parts.items[i];
+        if (!*unit_of(part) && *last_unit)
+            part = arena_format(arena, "%s %s", part, last_unit);
+        /* A contrast ratio is often written 5:1. */
+        if (dimension == DIMENSION_NUMBER && text_ends(part, ":1"))
+            part = arena_slice(arena, part, strlen(part) - 2);
+        if (!quantity_parse(part, dimension, &values[i], err))
+            return error_prefix(err, "%s (%s), \"%s\"", line->id, line->title, shown);
+        if (!value_is_possible(values[i], dimension))
+            return error_set(err, ERROR_INPUT, "%s (%s): \"%s\" is not a possible %s", line->id,
+                             line->title, part, dimension_name(dimension));
+    }
+    return true;
+}
+
+void spread_add(struct spread *spread, decimal value, enum dimension dimension)
+{
+    *spread =
+        (struct spread){true, spread->any && spread->least < value ? spread->least : value,
+                        spread->any && spread->most > value ? spread->most : value, dimension};
+}
+
+const char *spreads_text(struct arena *arena, const struct spread *spreads, size_t count)
+{
+    struct builder text = {.arena = arena};
+    for (size_t i = 0; i < count; i++) {
+        const struct spread *spread = &spreads[i];
+        if (!spread->any)
+            continue;
+        /* A time picks the unit that suits it, so each keeps its own. */
+        bool timed = spread->dimension == DIMENSION_TIME;
+        bool shares_unit = !timed && i + 1 < count && spreads[i + 1].any &&
+                           spreads[i + 1].dimension == spread->dimension;
+        builder_add(&text, "%s", text.length ? " × " : "");
+        if (spread->least != spread->most)
+            builder_add(&text, "%s%s",
+                        timed ? quantity_text(arena, spread->least, DIMENSION_TIME)
+                              : decimal_text(arena, spread->least),
+                        spread->least < 0 ? " to " : "–");
+        builder_add(&text, "%s",
+                    shares_unit ? decimal_text(arena, spread->most)
+                                : quantity_text(arena, spread->most, spread->dimension));
+    }
+    return builder_text(&text);
+}
+
+const char *limit_excess_text(struct arena *arena, const struct limit *limit, decimal value)
+{
+    bool over = limit->has_max && value > limit->max;
+    decimal bound = over ? limit->max : limit->min;
+    return arena_format(
+        arena, "%s is %s %s of %s", quantity_text(arena, value, limit->dimension),
+        quantity_text(arena, over ? value - bound : bound - value, limit->dimension),
+        over ? "over the maximum" : "under the minimum",
+        quantity_text(arena, bound, limit->dimension));
+}

@@ -1,0 +1,111 @@
+/* The answer to any question about the past: tables of typed values, each with the chart that suits
+ * it. Every front and file format presents this one structure. */
+#ifndef DOMAIN_HISTORY_ANSWER_H
+#define DOMAIN_HISTORY_ANSWER_H
+
+#include "base/message.h"
+
+#include <math.h>
+
+enum column_kind {
+    COLUMN_TEXT,
+    COLUMN_COUNT,
+    COLUMN_NUMBER,  /* a measured or estimated value */
+    COLUMN_INDEX,   /* shown with two decimals */
+    COLUMN_PERCENT, /* from 0 to 100 */
+    COLUMN_DAY,
+    COLUMN_MOMENT,
+    COLUMN_FLAG,
+};
+
+struct answer_column {
+    const char *key, *title;
+    enum column_kind kind;
+    bool extra; /* left out where width is scarce: a terminal or a page */
+};
+LIST_OF(answer_column_list, struct answer_column);
+
+/* NULL and NAN are no value. */
+struct answer_value {
+    const char *text;
+    double number;
+};
+#define VALUE_TEXT(value) ((struct answer_value){(value), NAN})
+#define VALUE_OF(value) ((struct answer_value){NULL, (double)(value)})
+LIST_OF(answer_row_list, struct answer_value *);
+
+enum plot_kind { PLOT_NONE, PLOT_BARS, PLOT_PARETO, PLOT_CONTROL, PLOT_HISTOGRAM };
+
+/* Columns are named by their keys. A histogram's bins run from `lower` to `upper`. */
+struct answer_plot {
+    enum plot_kind kind;
+    const char *label, *value, *unit;
+    const char *lower, *centre, *upper, *marked;
+    bool has_min, has_max; /* the spec's limits, on a histogram */
+    double min, max;
+};
+
+/* Gives false, with an error, to stop. The row lives until it returns. */
+typedef bool row_taker(void *taker, const struct answer_value *row, struct error *err);
+
+struct answer_table {
+    struct arena *arena;
+    const char *key, *title;
+    struct answer_column_list columns;
+    struct answer_row_list rows;
+    struct answer_plot plot;
+    bool summary; /* of one thing, when it has one row */
+    /* Set in place of rows that could be too many to hold; they are then read as they are written.
+     */
+    bool (*stream)(void *source, row_taker *take, void *taker, struct error *err);
+    void *source;
+};
+LIST_OF(answer_table_list, struct answer_table *);
+
+struct answer {
+    struct arena *arena;
+    const char *question, *title;
+    const char *scope;               /* the filters in words */
+    struct answer_table_list tables; /* at least one */
+    struct text_list notes;
+    const char *empty; /* why there are no rows, or NULL */
+    bool simulated;
+};
+
+/* The test of the language files takes each literal here that starts with a capital as a TERM(). */
+#define ANSWER_TABLE(answer, key, title, ...)                                                      \
+    answer_add_table((answer), (key), (title), (const struct answer_column[]){__VA_ARGS__, {0}})
+/* `columns` ends with {0}. */
+struct answer_table *answer_add_table(struct answer *answer, const char *key, const char *title,
+                                      const struct answer_column *columns);
+/* Texts are not copied. Columns past the given values are empty, and can be filled in the row that
+ * is returned. */
+#define ANSWER_ROW(table, ...)                                                                     \
+    answer_add_row((table), (const struct answer_value[]){__VA_ARGS__},                            \
+                   sizeof((const struct answer_value[]){__VA_ARGS__}) /                            \
+                       sizeof(struct answer_value))
+struct answer_value *answer_add_row(struct answer_table *table, const struct answer_value *values,
+                                    size_t count);
+void answer_note(struct answer *answer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The position of a column, or -1; `key` may be NULL. */
+int answer_column(const struct answer_table *table, const char *key);
+/* NAN when there is no such column. */
+double answer_number(const struct answer_table *table, const struct answer_value *row,
+                     const char *key);
+/* For a terminal or a page: whether a column is worth its width, whether it is set to the right,
+ * and whether the table reads best as one list of labels and values. */
+bool answer_column_shown(const struct answer_table *table, size_t column);
+bool answer_column_numeric(const struct answer_column *column);
+bool answer_table_is_record(const struct answer_table *table);
+bool answer_each_row(const struct answer_table *table, row_taker *take, void *taker,
+                     struct error *err);
+/* For a person; "" for no value. A flag that is set reads "yes". */
+const char *answer_text(struct arena *arena, enum column_kind kind, struct answer_value value);
+
+/* question, title, scope, simulated, empty and notes; the first table's columns, chart and rows;
+ * and the other tables as `details`. A streamed table's rows are not in it. */
+json_t *answer_to_json(const struct answer *answer);
+json_t *answer_row_to_json(const struct answer_table *table, const struct answer_value *row);
+
+#endif

@@ -1,0 +1,125 @@
+/* Judges one unit: its findings and the failed checks of its test. */
+#include "domain/judging/rules.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { QUOTED_FINDING_MAX = 80 };
+
+void judge_add_violation(struct judge_context *context, const struct clause *clause,
+                         const char *kind, const struct message *reason)
+{
+    *LIST_PUSH(context->arena, &context->judgment->violations) =
+        (struct violation){clause->id, clause->class, kind, clause->title, reason};
+}
+
+void judge_add_observation(struct judge_context *context, const struct message *observation)
+{
+    *LIST_PUSH(context->arena, &context->judgment->observations) = observation;
+}
+
+bool finding_refused(struct arena *arena, const char *text, struct error *err)
+{
+    return error_prefix_english(
+        err, arena_format(arena, "finding \"%s\"", text_shorten(arena, text, QUOTED_FINDING_MAX)));
+}
+
+static bool is_reported(const struct judgment *judgment, const char *clause, const char *kind)
+{
+    LIST_EACH (violation, &judgment->violations)
+        if (text_equal(violation->clause, clause) &&
+            text_equal(text_or(violation->kind, ""), text_or(kind, "")))
+            return true;
+    return false;
+}
+
+/* A failure that the criteria do not name still fails the unit, in the most serious class. */
+static void hear_test(struct judge_context *context, const struct spec *spec,
+                      const struct test_run *run)
+{
+    LIST_EACH (check, &run->checks) {
+        if (check->result != RESULT_FAIL)
+            continue;
+        const char *name = text_or(check->failure, check->id);
+        const struct clause unnamed = {name, spec->scheme.classes.items[0].name,
+                                       TERM("Electrical test failed")};
+        const struct clause *clause = &unnamed;
+        LIST_EACH (failure, &context->criteria->failures)
+            if (text_equal(failure->name, name))
+                clause = failure->clause;
+        const struct message *reason = check->detail ? check->detail : run->diagnosis;
+        if (!check->has_value && run->diagnosis)
+            reason = run->diagnosis;
+        if (!is_reported(context->judgment, clause->id, name))
+            judge_add_violation(context, clause, name,
+                                reason ? reason : message_plain(context->arena, clause->title));
+    }
+}
+
+static void hear_stated(struct judge_context *context, const struct finding *finding)
+{
+    struct arena *arena = context->arena;
+    const struct message *note =
+        finding->note ? MESSAGE(arena, "{note}", "note", finding->note) : NULL;
+    if (finding->sort == FINDING_OTHER) {
+        const struct clause other = {"other", finding->class, TERM("Other defect")};
+        judge_add_violation(context, &other, "other", note);
+    } else if (finding->sort == FINDING_CLAUSE &&
+               (note || !is_reported(context->judgment, finding->clause->id, NULL))) {
+        judge_add_violation(context, finding->clause, NULL,
+                            note ? note : message_plain(arena, finding->clause->title));
+    }
+}
+
+static int compare_findings(const void *a, const void *b)
+{
+    return strcmp(((const struct finding *)a)->text, ((const struct finding *)b)->text);
+}
+
+static struct violation_list by_class(struct arena *arena, const struct scheme *scheme,
+                                      const struct violation_list *violations)
+{
+    struct violation_list sorted = {0};
+    LIST_EACH (class, &scheme->classes)
+        LIST_EACH (violation, violations)
+            if (text_equal(violation->class, class->name))
+                *LIST_PUSH(arena, &sorted) = *violation;
+    return sorted;
+}
+
+static bool read_findings(struct judge_context *context, const struct spec *spec,
+                          const struct text_list *texts, struct error *err)
+{
+    struct arena *arena = context->arena;
+    struct finding_list *findings = &context->findings;
+    if (texts->count > FINDINGS_MAX)
+        return error_set(err, ERROR_INPUT, "a unit takes at most %d findings", FINDINGS_MAX);
+    LIST_EACH (text, texts)
+        if (!finding_parse(arena, spec, *text, LIST_PUSH(arena, findings), err))
+            return finding_refused(arena, *text, err);
+    /* Sorted, so that even the order of the reasons is the same however they were entered. */
+    if (findings->count)
+        qsort(findings->items, findings->count, sizeof *findings->items, compare_findings);
+    return true;
+}
+
+struct judgment *criteria_judge(struct arena *arena, const struct spec *spec,
+                                const struct text_list *findings, const struct test_run *run,
+                                struct error *err)
+{
+    struct judgment *judgment = ARENA_NEW(arena, struct judgment);
+    struct judge_context context = {arena, spec->criteria, .judgment = judgment};
+    if (findings && !read_findings(&context, spec, findings, err))
+        return NULL;
+    if (run)
+        hear_test(&context, spec, run);
+    LIST_EACH (finding, &context.findings)
+        hear_stated(&context, finding);
+    judge_counted_marks(&context);
+    judge_groups(&context);
+    LIST_EACH (kind, &spec->criteria->kinds)
+        if (kind->shape == SHAPE_RULED && !judge_rules(&context, kind, err))
+            return NULL;
+    judgment->violations = by_class(arena, &spec->scheme, &judgment->violations);
+    return judgment;
+}

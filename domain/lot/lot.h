@@ -1,0 +1,199 @@
+/* A lot and its units, as their records add up. */
+#ifndef DOMAIN_LOT_LOT_H
+#define DOMAIN_LOT_LOT_H
+
+#include "domain/judging/judgment.h"
+#include "domain/judging/test_run.h"
+#include "domain/record.h"
+#include "domain/sampling/plan.h"
+
+/* What the receiving dock knows. Optional texts are NULL. */
+struct delivery {
+    const char *supplier, *code;
+    int64_t size, cartons; /* cartons is 0 when unknown */
+    int day;
+    const char *receipt, *po, *our_part;
+    struct text_list date_codes;
+    const char *resubmits; /* the id of the rejected lot that this one repeats */
+    const char *line;      /* names the receipt's line; no two lots have the same */
+};
+
+struct attempt {
+    const struct test_run *run;
+    const char *reason; /* why it was tested again; NULL for the first attempt */
+    struct signature by;
+};
+LIST_OF(attempt_list, struct attempt);
+
+/* An entry of a lot's or a unit's history, for people to read. */
+struct change {
+    const char *kind; /* the record's: "unit.corrected" */
+    const char *what, *reason;
+    struct signature by;
+};
+LIST_OF(change_list, struct change);
+
+struct unit {
+    int64_t number; /* from 1, never used twice */
+    int64_t place;  /* in the sample, from 1; a replacement takes the voided unit's */
+    const char *serial;
+    const char *token; /* lets a unit that is sent twice be stored once */
+    struct signature by;
+    struct attempt_list attempts; /* at least one; the last counts */
+    struct text_list findings;    /* as `judge` takes them, after any correction */
+    struct text_list photos;      /* attachment ids */
+    struct text_list unseen;      /* patterns that nobody saw */
+    struct judgment judgment;     /* without questions; all that was left out is in not_tested */
+    bool held, voided;
+    bool written_off; /* voided, and the lot had no unit left to take its place */
+    struct change_list changes;
+    /* Worked out: the class it counts as defective in. NULL for a good or voided unit, and for one
+     * whose defects all lie outside their classes' samples. */
+    const char *counted_class;
+};
+LIST_OF(unit_list, struct unit);
+
+/* A unit that failed its test and is still on a bench. It keeps its place in the sample, so that no
+ * other unit can be swapped in for it. */
+struct waiting_unit {
+    const char *station, *fixture;
+    int64_t place;
+    struct attempt_list attempts;
+};
+LIST_OF(waiting_unit_list, struct waiting_unit);
+
+enum verdict { VERDICT_OPEN, VERDICT_ACCEPTED, VERDICT_REJECTED };
+/* NULL, "accepted", "rejected". */
+const char *verdict_name(enum verdict verdict);
+
+/* Where one class stands. */
+struct tally {
+    int stage;                /* 0 or 1 */
+    int64_t needed;           /* units, up to the end of that stage */
+    int64_t inspected, count; /* units in its sample, and the defectives among them */
+    enum verdict verdict;
+    bool marginal; /* accepted with a count between Ac and Re */
+};
+
+/* A finding about the whole lot: packaging, labels, mixed parts. */
+struct lot_finding {
+    struct violation violation;
+    const char *note;
+    struct signature by;
+    bool withdrawn;
+};
+LIST_OF(lot_finding_list, struct lot_finding);
+
+LIST_OF(decimal_list, decimal);
+
+/* Typed values with a small sample of their own. */
+struct measurement {
+    const char *id, *title, *class;
+    struct limit limit;
+    int64_t sample_size, accept;
+    bool required; /* else the lot may be accepted without it, as not tested */
+    struct decimal_list values;
+    int64_t count; /* worked out: values outside the limit */
+    enum verdict verdict;
+};
+LIST_OF(measurement_list, struct measurement);
+
+enum action {
+    ACTION_RETURN,
+    ACTION_SORT,
+    ACTION_REWORK,
+    ACTION_SCRAP,
+    ACTION_USE_AS_IS,
+    ACTION_COUNT
+};
+/* "return", "sort", "rework", "scrap", "use-as-is". */
+const char *action_name(enum action action);
+
+struct disposition {
+    int64_t quantities[ACTION_COUNT];
+    const char *reason;
+    struct signature by;
+    bool sorted;
+    int64_t good, bad;
+};
+
+struct nonconformance {
+    const char *number, *owner, *reply, *closure; /* the last two are NULL until they come */
+    int due;
+    struct signature opened, replied, closed;
+};
+
+/* "open", "answered", "closed". */
+const char *nonconformance_state(const struct nonconformance *report);
+
+/* Where the goods stand, which is what their tag says. */
+enum standing { STANDING_HOLD, STANDING_RELEASED, STANDING_REJECTED, STANDING_CANCELLED };
+/* "hold", "released", "rejected", "cancelled". */
+const char *standing_name(enum standing standing);
+
+LIST_OF(test_run_list, const struct test_run *);
+
+struct lot {
+    struct arena *arena;
+    const char *id, *model;
+    const char *spec; /* the digest of the stored spec */
+    struct delivery delivery;
+    struct message_list warnings; /* given when it was opened */
+    uint64_t pick_seed;
+    struct signature opened_by, closed_by;
+    struct class_plan_list plans; /* provisional until the first unit */
+    struct unit_list units;       /* units.items[number - 1] */
+    struct lot_finding_list findings;
+    struct measurement_list measurements;
+    struct disposition *disposition;       /* NULL when there is none */
+    struct nonconformance *nonconformance; /* likewise */
+    struct change_list changes;            /* all but the plain recording of units */
+    bool closed, cancelled, simulated;
+    const char *closed_as; /* the verdict that its last closing recorded */
+    int revision;          /* times reopened */
+
+    struct waiting_unit_list waiting;
+    /* What stored runs have in common: their checks, limits and fixture. */
+    struct test_run_list sheets;
+    int64_t step;         /* of the last record applied */
+    struct digest digest; /* over all its records; reports print it */
+    struct digest last_hash;
+    int64_t key;    /* in this database's derived tables; 0 until it is needed */
+    bool previewed; /* the plans are today's, not the stored ones */
+
+    /* Worked out by lot_count(). */
+    struct tally *tallies; /* one for each plan */
+    enum verdict verdict;
+    enum standing standing;
+    int64_t units_needed, units_done, units_held;
+    int64_t next_place; /* the first without a stored unit; 0 when the sample is complete */
+    int64_t free_place; /* the first that no waiting unit keeps either; 0 when there is none */
+    /* Defective units that count nowhere, and whether any of them keeps the lot on hold. */
+    int64_t units_pulled;
+    bool needs_disposition;
+    struct text_list not_tested;
+};
+
+enum { LOT_DIGEST_DIGITS = 20 };
+
+const struct test_run *unit_run(const struct unit *unit);
+/* NULL when there is no such unit. */
+struct unit *lot_unit(const struct lot *lot, int64_t number);
+/* The unit that waits at one station's fixture, or NULL; and a copy of its failed attempts. */
+struct waiting_unit *lot_waiting_at(const struct lot *lot, const char *station,
+                                    const char *fixture);
+struct attempt_list lot_pending_at(struct arena *arena, const struct lot *lot, const char *station,
+                                   const char *fixture);
+/* Notes a record among the lot's changes, and gives the note. */
+struct change lot_add_change(struct lot *lot, const struct record *record, const char *what);
+/* Counts the units against the plans and fills in all that is worked out. */
+void lot_count(struct lot *lot);
+/* The classes whose samples include this place. */
+struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place);
+/* "accepted, electrical test not done"; "open" while undecided. */
+const char *lot_verdict_text(struct arena *arena, const struct lot *lot);
+
+/* Whether its worst defect lies outside that class's sample, and so is not in the class's count. */
+bool unit_pulled(const struct unit *unit);
+
+#endif

@@ -1,0 +1,297 @@
+#include "domain/lot/lot_record.h"
+
+#include "base/values/date.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+struct lot *lot_new(struct arena *arena, const char *id)
+{
+    struct lot *lot = ARENA_NEW(arena, struct lot);
+    *lot = (struct lot){.arena = arena, .id = arena_text(arena, id)};
+    return lot;
+}
+
+json_t *lot_planned_body(const struct class_plan_list *plans)
+{
+    json_t *list = json_array();
+    LIST_EACH (class, plans) {
+        json_t *json = plan_to_json(&class->plan);
+        json_put_text(json, "class", class->class);
+        json_object_set_new(json, "why", message_to_json(class->why));
+        json_object_set_new(json, "next", message_to_json(class->next));
+        json_array_append_new(list, json_prune(json));
+    }
+    return json_pack("{so}", "plans", list);
+}
+
+static json_t *measurement_stored(const struct measurement *measurement)
+{
+    json_t *json =
+        json_pack("{ss ss? ss sI sI sb}", "id", measurement->id, "title", measurement->title,
+                  "class", measurement->class, "sample_size", (json_int_t)measurement->sample_size,
+                  "accept", (json_int_t)measurement->accept, "required", measurement->required);
+    limit_put_json(json, &measurement->limit);
+    return json;
+}
+
+json_t *lot_opened_body(const struct lot *draft)
+{
+    const struct delivery *delivery = &draft->delivery;
+    struct arena *arena = arena_new();
+    json_t *body = json_object(), *measurements = json_array();
+    json_put_text(body, "model", draft->model);
+    json_put_text(body, "spec", draft->spec);
+    json_put_text(body, "supplier", delivery->supplier);
+    json_put_text(body, "code", delivery->code);
+    json_put_int(body, "size", delivery->size);
+    json_put_int(body, "cartons", delivery->cartons);
+    json_put_text(body, "date", day_text(arena, delivery->day));
+    json_put_text(body, "receipt", delivery->receipt);
+    json_put_text(body, "po", delivery->po);
+    json_put_text(body, "our_part", delivery->our_part);
+    json_object_set_new(body, "date_codes", json_texts(&delivery->date_codes));
+    json_put_text(body, "resubmits", delivery->resubmits);
+    json_put_text(body, "line", delivery->line);
+    json_t *warnings = json_array();
+    LIST_EACH (warning, &draft->warnings)
+        json_array_append_new(warnings, message_to_json(*warning));
+    json_object_set_new(body, "warnings", warnings);
+    json_put_int(body, "pick_seed", (int64_t)draft->pick_seed);
+    LIST_EACH (measurement, &draft->measurements)
+        json_array_append_new(measurements, measurement_stored(measurement));
+    json_object_set_new(body, "measurements", measurements);
+    json_object_update_new(body, lot_planned_body(&draft->plans));
+    arena_free(arena);
+    return json_prune(body);
+}
+
+static const char *text_in(const json_t *body, const char *key)
+{
+    return text_or(json_get_text(body, key), "");
+}
+
+static bool apply_planned(struct lot *lot, const struct record *record)
+{
+    lot->plans = (struct class_plan_list){0};
+    lot->tallies = NULL;
+    JSON_EACH (json, record->body, "plans")
+        *LIST_PUSH(lot->arena, &lot->plans) =
+            (struct class_plan){text_in(json, "class"), plan_from_json(json),
+                                message_from_json(lot->arena, json_object_get(json, "why")),
+                                message_from_json(lot->arena, json_object_get(json, "next"))};
+    return lot->plans.count > 0;
+}
+
+static bool apply_opened(struct lot *lot, const struct record *record)
+{
+    const json_t *body = record->body;
+    lot->model = text_in(body, "model");
+    lot->spec = text_in(body, "spec");
+    lot->delivery = (struct delivery){.supplier = text_in(body, "supplier"),
+                                      .code = text_in(body, "code"),
+                                      .size = json_get_int(body, "size"),
+                                      .cartons = json_get_int(body, "cartons"),
+                                      .day = json_get_day(body, "date"),
+                                      .receipt = json_get_text(body, "receipt"),
+                                      .po = json_get_text(body, "po"),
+                                      .our_part = json_get_text(body, "our_part"),
+                                      .date_codes = json_get_texts(lot->arena, body, "date_codes"),
+                                      .resubmits = json_get_text(body, "resubmits"),
+                                      .line = json_get_text(body, "line")};
+    lot->warnings = (struct message_list){0};
+    JSON_EACH (warning, body, "warnings")
+        *LIST_PUSH(lot->arena, &lot->warnings) = message_from_json(lot->arena, warning);
+    lot->pick_seed = (uint64_t)json_get_int(body, "pick_seed");
+    lot->opened_by = record->by;
+    JSON_EACH (json, body, "measurements")
+        *LIST_PUSH(lot->arena, &lot->measurements) =
+            (struct measurement){text_in(json, "id"),
+                                 text_in(json, "title"),
+                                 text_in(json, "class"),
+                                 limit_get_json(json),
+                                 json_get_int(json, "sample_size"),
+                                 json_get_int(json, "accept"),
+                                 json_get_flag(json, "required")};
+    lot_add_change(lot, record, "opened");
+    return lot->delivery.size > 0 && apply_planned(lot, record);
+}
+
+static bool apply_closed(struct lot *lot, const struct record *record)
+{
+    lot->closed = true;
+    lot->closed_as = text_in(record->body, "verdict");
+    lot->closed_by = record->by;
+    lot_add_change(lot, record,
+                   arena_format(lot->arena, "closed as %s", text_in(record->body, "verdict")));
+    return true;
+}
+
+static bool apply_cancelled(struct lot *lot, const struct record *record)
+{
+    lot->cancelled = true;
+    lot_add_change(lot, record, "cancelled");
+    return true;
+}
+
+/* A disposition answered the old verdict, so it lapses. */
+static bool apply_reopened(struct lot *lot, const struct record *record)
+{
+    lot->closed = false;
+    lot->closed_by = (struct signature){0};
+    lot->revision++;
+    lot_add_change(lot, record,
+                   lot->disposition ? "reopened; its disposition no longer holds" : "reopened");
+    lot->disposition = NULL;
+    return true;
+}
+
+static bool apply_found(struct lot *lot, const struct record *record)
+{
+    struct lot_finding finding = {violation_from_stored(lot->arena, record->body),
+                                  json_get_text(record->body, "note"), record->by};
+    *LIST_PUSH(lot->arena, &lot->findings) = finding;
+    lot_add_change(
+        lot, record,
+        arena_format(lot->arena, "finding on the whole lot, clause %s", finding.violation.clause));
+    return true;
+}
+
+static bool apply_withdrawn(struct lot *lot, const struct record *record)
+{
+    const char *clause = text_in(record->body, "clause");
+    LIST_EACH (finding, &lot->findings)
+        finding->withdrawn |= text_equal(finding->violation.clause, clause);
+    lot_add_change(lot, record,
+                   arena_format(lot->arena, "finding under clause %s withdrawn", clause));
+    return true;
+}
+
+static bool apply_measured(struct lot *lot, const struct record *record)
+{
+    LIST_EACH (measurement, &lot->measurements) {
+        if (!text_equal(measurement->id, json_get_text(record->body, "id")))
+            continue;
+        bool replaces = json_get_text(record->body, "reason") != NULL;
+        struct text_list shown = {0};
+        if (replaces)
+            measurement->values.count = 0;
+        JSON_EACH (json, record->body, "millionths") {
+            decimal value = *LIST_PUSH(lot->arena, &measurement->values) = json_integer_value(json);
+            text_list_add(lot->arena, &shown,
+                          quantity_text(lot->arena, value, measurement->limit.dimension));
+        }
+        lot_add_change(lot, record,
+                       arena_format(lot->arena, "%s %s: %s", measurement->id,
+                                    replaces ? "corrected" : "measured",
+                                    text_join(lot->arena, &shown, ", ")));
+        return true;
+    }
+    return false;
+}
+
+static bool apply_disposed(struct lot *lot, const struct record *record)
+{
+    struct text_list parts = {0};
+    lot->disposition = ARENA_NEW(lot->arena, struct disposition);
+    *lot->disposition =
+        (struct disposition){.reason = text_in(record->body, "reason"), .by = record->by};
+    for (enum action action = 0; action < ACTION_COUNT; action++) {
+        int64_t quantity = json_get_int(record->body, action_name(action));
+        lot->disposition->quantities[action] = quantity;
+        if (quantity)
+            text_list_add(lot->arena, &parts,
+                          arena_format(lot->arena, "%s %" PRId64, action_name(action), quantity));
+    }
+    lot_add_change(
+        lot, record,
+        arena_format(lot->arena, "disposition: %s", text_join(lot->arena, &parts, ", ")));
+    return true;
+}
+
+static bool apply_sorted(struct lot *lot, const struct record *record)
+{
+    struct disposition *disposition = lot->disposition;
+    if (!disposition)
+        return false;
+    disposition->sorted = true;
+    disposition->good = json_get_int(record->body, "good");
+    disposition->bad = json_get_int(record->body, "bad");
+    lot_add_change(lot, record,
+                   arena_format(lot->arena, "sorted: %" PRId64 " good, %" PRId64 " bad",
+                                disposition->good, disposition->bad));
+    return true;
+}
+
+static bool apply_nonconformance(struct lot *lot, const struct record *record)
+{
+    struct nonconformance *report = lot->nonconformance;
+    const char *verb = strchr(record->kind, '.') + 1;
+    bool opened = text_equal(verb, "opened");
+    if (!report && !opened)
+        return false;
+    if (opened) {
+        report = lot->nonconformance =
+            report ? report : ARENA_NEW(lot->arena, struct nonconformance);
+        report->number = text_in(record->body, "number");
+        report->owner = text_in(record->body, "owner");
+        report->due = json_get_day(record->body, "due");
+        report->opened = record->by;
+    } else if (text_equal(verb, "answered")) {
+        report->reply = text_in(record->body, "reply");
+        report->replied = record->by;
+    } else {
+        report->closure = text_in(record->body, "closure");
+        report->closed = record->by;
+    }
+    lot_add_change(lot, record,
+                   arena_format(lot->arena, "nonconformance %s %s", report->number, verb));
+    return true;
+}
+
+static bool apply(struct lot *lot, const struct record *record)
+{
+    static const struct {
+        const char *kind;
+        bool (*apply)(struct lot *, const struct record *);
+    } kinds[] = {
+        {"lot.opened", apply_opened},
+        {"lot.planned", apply_planned},
+        {"lot.closed", apply_closed},
+        {"lot.cancelled", apply_cancelled},
+        {"lot.reopened", apply_reopened},
+        {"lot.found", apply_found},
+        {"lot.withdrawn", apply_withdrawn},
+        {"lot.measured", apply_measured},
+        {"lot.disposed", apply_disposed},
+        {"lot.sorted", apply_sorted},
+        {"nonconformance.opened", apply_nonconformance},
+        {"nonconformance.answered", apply_nonconformance},
+        {"nonconformance.closed", apply_nonconformance},
+    };
+    if (record->step != lot->step + 1 ||
+        (record->step == 1) != text_equal(record->kind, "lot.opened"))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (text_equal(kinds[i].kind, record->kind))
+            return kinds[i].apply(lot, record);
+    return unit_apply(lot, record);
+}
+
+bool lot_apply(struct lot *lot, const struct record *record, struct error *err)
+{
+    struct record kept = *record;
+    kept.kind = arena_text(lot->arena, record->kind);
+    kept.by.name = arena_text(lot->arena, record->by.name);
+    kept.by.station = arena_text(lot->arena, record->by.station);
+    json_keep(lot->arena, json_incref(record->body));
+    if (!apply(lot, &kept))
+        return error_set(err, ERROR_STATION,
+                         "record %" PRId64
+                         " of lot %s (%s) does not fit those before it; run lcmqc db verify",
+                         record->step, lot->id, record->kind);
+    lot->digest = record_digest(record, &lot->digest);
+    lot->last_hash = record->hash;
+    lot->step = record->step;
+    return true;
+}

@@ -1,0 +1,49 @@
+#include "domain/sampling/plan.h"
+
+#include "base/message.h"
+#include "base/values/quantity.h"
+
+static const char *const severities[] = {TERM("normal"), TERM("tightened"), TERM("reduced")};
+
+const char *severity_name(enum severity severity)
+{
+    return severities[severity];
+}
+
+static json_t *stage_to_json(const struct stage *stage)
+{
+    return json_pack("{sI sI sI}", "sample_size", (json_int_t)stage->sample_size, "accept",
+                     (json_int_t)stage->accept, "reject", (json_int_t)stage->reject);
+}
+
+json_t *plan_to_json(const struct plan *plan)
+{
+    struct error err;
+    decimal aql;
+    bool has_aql = plan->aql && quantity_parse(plan->aql, DIMENSION_NUMBER, &aql, &err);
+    json_t *json =
+        json_pack("{so ss? ss? ss? ss}", "aql", has_aql ? decimal_to_json(aql) : json_null(),
+                  "aql_text", plan->aql, "level", plan->level, "letter", plan->letter, "severity",
+                  severity_name(plan->severity));
+    json_object_update_new(json, stage_to_json(&plan->stages[0]));
+    json_t *stages = json_array();
+    for (int i = 0; i < plan->stage_count; i++)
+        json_array_append_new(stages, stage_to_json(&plan->stages[i]));
+    json_object_set_new(json, "stages", stages);
+    return json;
+}
+
+struct plan plan_from_json(const json_t *json)
+{
+    struct plan plan = {.aql = json_get_text(json, "aql_text"),
+                        .level = json_get_text(json, "level"),
+                        .letter = json_get_text(json, "letter"),
+                        .severity =
+                            json_get_choice(json, "severity", severities, COUNT_OF(severities))};
+    JSON_EACH (stage, json, "stages")
+        if (plan.stage_count < 2)
+            plan.stages[plan.stage_count++] =
+                (struct stage){json_get_int(stage, "sample_size"), json_get_int(stage, "accept"),
+                               json_get_int(stage, "reject")};
+    return plan;
+}

@@ -1,0 +1,67 @@
+/* The standard's switching rules for one class of defect of one supplier's model. Pure: the state
+ * is what the results and the engineer's steps add up to, in their order. */
+#ifndef DOMAIN_SAMPLING_SWITCHING_H
+#define DOMAIN_SAMPLING_SWITCHING_H
+
+#include "domain/sampling/plan.h"
+
+/* One lot's first submission, decided for this class. */
+struct class_result {
+    const char *lot, *aql;
+    enum severity severity; /* that it was inspected with */
+    bool rejected, marginal;
+    int64_t units, defectives;
+};
+
+/* The last change of severity. */
+enum switch_cause {
+    SWITCH_NONE,
+    SWITCH_TWO_REJECTED,
+    SWITCH_FIVE_ACCEPTED,
+    SWITCH_FIVE_REJECTED,
+    SWITCH_RESUMED,
+    SWITCH_APPROVED,
+    SWITCH_REDUCED_REJECTED,
+    SWITCH_REDUCED_MARGINAL,
+    SWITCH_ORDERED_NORMAL,
+    SWITCH_ORDERED_TIGHTENED,
+};
+
+struct sampled_lot {
+    int64_t units, defectives;
+};
+LIST_OF(sampled_lot_list, struct sampled_lot);
+
+/* Zeroed, it is normal inspection with no history. */
+struct switching {
+    enum switch_cause cause;
+    const char *caused_by; /* the lot's id, or the engineer's name */
+    /* Since that change: rejections, and acceptances after the last of them. */
+    int64_t rejected, accepted;
+    /* The latest lots in a row accepted on normal, oldest first, as many as Table VIII needs. */
+    struct sampled_lot_list run;
+};
+
+enum severity switching_severity(const struct switching *state);
+bool switching_discontinued(const struct switching *state);
+/* "normal", "tightened", "reduced" or "discontinued". */
+const char *switching_name(const struct switching *state);
+
+void switching_count(struct arena *arena, struct switching *state,
+                     const struct class_result *result);
+
+enum switch_step { STEP_APPROVE_REDUCED, STEP_NORMAL, STEP_TIGHTEN, STEP_RESUME };
+bool switching_allows(const struct switching *state, enum switch_step step, const char *aql);
+/* A step that is not allowed changes nothing, as a corrected lot may have taken its ground away. */
+void switching_step(struct switching *state, enum switch_step step, const char *aql,
+                    const char *engineer);
+
+/* Why it has its severity, and what would change that. */
+const struct message *switching_why(struct arena *arena, const struct switching *state);
+const struct message *switching_next(struct arena *arena, const struct switching *state,
+                                     const char *aql);
+
+json_t *switching_to_json(const struct switching *state);
+struct switching switching_from_json(struct arena *arena, const json_t *json);
+
+#endif

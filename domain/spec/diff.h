@@ -1,0 +1,16 @@
+/* What changed between two specs, their shared files included. */
+#ifndef DOMAIN_SPEC_DIFF_H
+#define DOMAIN_SPEC_DIFF_H
+
+#include "domain/spec/spec.h"
+
+struct spec_change {
+    const char *place;          /* "electrical / logic-current / max" */
+    const char *before, *after; /* NULL when that spec does not have it */
+};
+LIST_OF(spec_change_list, struct spec_change);
+
+struct spec_change_list spec_diff(struct arena *arena, const struct spec *before,
+                                  const struct spec *after);
+
+#endif

@@ -1,0 +1,141 @@
+#include "domain/spec/json.h"
+
+#include "domain/judging/criteria.h"
+
+json_t *spec_summary_to_json(const struct spec *spec)
+{
+    return json_pack("{ss ss ss ss ss}", "id", spec->id, "vendor", spec->vendor, "description",
+                     spec->description, "version", spec->version, "digest", spec->digest);
+}
+
+static json_t *module_to_json(const struct module *module)
+{
+    json_t *pins = json_array(), *segments = json_array(), *selects = json_array();
+    json_t *timing = json_object();
+    LIST_EACH (pin, &module->pins)
+        json_array_append_new(
+            pins, json_pack("{si ss}", "number", pin->number, "signal", signal_name(pin->signal)));
+    LIST_EACH (segment, &module->segments)
+        json_array_append_new(segments,
+                              json_pack("{si si si si si}", "row", segment->row, "column",
+                                        segment->column, "length", segment->length, "address",
+                                        segment->address, "controller", segment->controller));
+    for (int chip = 0; module->family == FAMILY_KS0108 && chip < module->chips; chip++)
+        json_array_append_new(selects, json_integer(module->selects[chip]));
+    for (size_t i = 0; i < BUS_TIMES; i++)
+        json_put_int(timing, bus_time_name(i), bus_time(&module->timing, i));
+    return json_pack("{ss ss ss? si si si so so so so}", "family",
+                     module->family == FAMILY_HD44780 ? "hd44780" : "ks0108", "controller",
+                     module->controller, "font_rom", module->font_rom, "columns", module->columns,
+                     "rows", module->rows, "chips", module->chips, "segments", segments, "selects",
+                     selects, "pins", pins, "timing_ns", timing);
+}
+
+static json_t *limits_to_json(struct arena *arena, const struct spec_limit_list *limits)
+{
+    json_t *list = json_array();
+    LIST_EACH (limit, limits) {
+        json_t *json = json_pack("{ss ss ss ss? ss}", "id", limit->id, "title", limit->title,
+                                 "group", limit->group, "condition", limit->condition, "text",
+                                 limit_text(arena, &limit->limit));
+        limit_put_json(json, &limit->limit);
+        json_array_append_new(list, json);
+    }
+    return list;
+}
+
+static json_t *class_to_json(const struct defect_class *class)
+{
+    json_t *table = json_array();
+    LIST_EACH (plan, &class->table)
+        json_array_append_new(table,
+                              json_pack("{sI so sI sI}", "from", (json_int_t)plan->lot_min, "to",
+                                        plan->lot_max ? json_integer(plan->lot_max) : json_null(),
+                                        "sample_size", (json_int_t)plan->sample_size, "accept",
+                                        (json_int_t)plan->accept));
+    return json_pack("{ss ss? so}", "name", class->name, "aql", class->aql, "table", table);
+}
+
+static json_t *scheme_to_json(const struct scheme *scheme)
+{
+    static const char *const kinds[] = {"standard", "table", "every-unit"};
+    json_t *classes = json_array(), *measurements = json_array();
+    LIST_EACH (class, &scheme->classes)
+        json_array_append_new(classes, class_to_json(class));
+    LIST_EACH (measurement, &scheme->measurements)
+        json_array_append_new(
+            measurements,
+            json_pack("{ss ss sI sI sb}", "limit", measurement->limit, "class", measurement->class,
+                      "sample_size", (json_int_t)measurement->sample_size, "accept",
+                      (json_int_t)measurement->accept, "required", measurement->required));
+    return json_pack("{ss ss sb sb si so so}", "scheme", kinds[scheme->kind], "level",
+                     scheme->level, "double", scheme->double_plans, "common_letter",
+                     scheme->common_letter, "retests", scheme->retests, "classes", classes,
+                     "measurements", measurements);
+}
+
+static void put_criteria(struct arena *arena, json_t *json, const struct spec *spec)
+{
+    json_t *clauses = json_put_list(json, "clauses"), *kinds = json_put_list(json, "kinds");
+    LIST_EACH (clause, criteria_clauses(spec->criteria))
+        json_array_append_new(clauses, json_pack("{ss ss ss? ss ss? ss}", "id", clause->id, "class",
+                                                 clause->class, "aql",
+                                                 scheme_class(&spec->scheme, clause->class)->aql,
+                                                 "title", clause->title, "text", clause->text,
+                                                 "use", clause_use_name(clause->use)));
+    LIST_EACH (kind, criteria_kinds(spec->criteria)) {
+        struct text_list rules = criteria_kind_rules(arena, spec->criteria, kind->name), keys = {0};
+        LIST_EACH (field, &kind->fields)
+            text_list_add(arena, &keys, field->key);
+        json_array_append_new(kinds, json_pack("{ss ss ss so so}", "name", kind->name, "title",
+                                               kind->title, "clause", kind->clause, "keys",
+                                               json_texts(&keys), "rules", json_texts(&rules)));
+    }
+    struct text_list rules = criteria_unit_rules(arena, spec->criteria);
+    json_object_set_new(json, "unit_rules", json_texts(&rules));
+}
+
+static void put_lists(json_t *json, const struct spec *spec)
+{
+    json_t *list = json_put_list(json, "facts");
+    LIST_EACH (fact, &spec->facts)
+        json_array_append_new(list, json_pack("{ss ss ss}", "id", fact->id, "title", fact->title,
+                                              "text", fact->text));
+    list = json_put_list(json, "patterns");
+    LIST_EACH (pattern, &spec->patterns)
+        json_array_append_new(list, json_pack("{ss ss ss so}", "id", pattern->id, "title",
+                                              pattern->title, "look_for", pattern->look_for,
+                                              "clauses", json_texts(&pattern->clauses)));
+    list = json_put_list(json, "reliability");
+    LIST_EACH (test, &spec->reliability)
+        json_array_append_new(list, json_pack("{ss ss ss so so sb}", "id", test->id, "title",
+                                              test->title, "condition", test->condition,
+                                              "duration_ms", decimal_to_json(test->duration),
+                                              "recovery_ms", decimal_to_json(test->recovery),
+                                              "operating", test->operating));
+    list = json_put_list(json, "assumptions");
+    LIST_EACH (assumption, &spec->assumptions)
+        json_array_append_new(list, json_pack("{ss ss ss}", "about", assumption->about, "value",
+                                              assumption->value, "reason", assumption->reason));
+}
+
+json_t *spec_to_json(const struct spec *spec)
+{
+    struct arena *arena = arena_new();
+    json_t *json = spec_summary_to_json(spec);
+    json_object_set_new(json, "part_numbers", json_texts(&spec->part_numbers));
+    json_object_set_new(json, "module", module_to_json(&spec->module));
+    json_object_set_new(json, "limits", limits_to_json(arena, &spec->limits));
+    json_object_set_new(json, "absolute_maximums", limits_to_json(arena, &spec->absolute_maximums));
+    json_object_set_new(json, "substances", limits_to_json(arena, &spec->substances));
+    json_object_set_new(json, "inspection_conditions", json_texts(&spec->inspection_conditions));
+    json_object_set_new(json, "storage_conditions", json_texts(&spec->storage_conditions));
+    json_object_set_new(json, "max_age_months",
+                        spec->max_age_months ? json_integer(spec->max_age_months) : json_null());
+    json_put_text(json, "form", spec->form);
+    json_object_set_new(json, "sampling", scheme_to_json(&spec->scheme));
+    put_criteria(arena, json, spec);
+    put_lists(json, spec);
+    arena_free(arena);
+    return json;
+}

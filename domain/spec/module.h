@@ -1,0 +1,91 @@
+/* The part of a spec that says how to connect and drive a module. */
+#ifndef DOMAIN_SPEC_MODULE_H
+#define DOMAIN_SPEC_MODULE_H
+
+#include "base/values/quantity.h"
+
+enum signal {
+    SIGNAL_DB0,
+    SIGNAL_DB1,
+    SIGNAL_DB2,
+    SIGNAL_DB3,
+    SIGNAL_DB4,
+    SIGNAL_DB5,
+    SIGNAL_DB6,
+    SIGNAL_DB7,
+    SIGNAL_RS,
+    SIGNAL_RW,
+    SIGNAL_E,
+    SIGNAL_E2,
+    SIGNAL_CS1,
+    SIGNAL_CS2,
+    SIGNAL_CS3,
+    SIGNAL_RST,
+    SIGNAL_LOGIC_COUNT,
+    SIGNAL_VSS = SIGNAL_LOGIC_COUNT,
+    SIGNAL_VDD,
+    SIGNAL_V0,   /* contrast */
+    SIGNAL_VOUT, /* negative output */
+    SIGNAL_LED_A,
+    SIGNAL_LED_K,
+    SIGNAL_NC,
+    SIGNAL_COUNT
+};
+/* "DB0", "RS", "RW", "VSS", "VDD", "V0", "VOUT", "A", "K", "NC". */
+const char *signal_name(enum signal signal);
+/* Takes the sheets' other names too (R/W, D/I, GND, VEE), in any letter case. */
+bool signal_find(const char *name, enum signal *signal);
+
+struct module_pin {
+    int number;
+    enum signal signal;
+};
+LIST_OF(module_pin_list, struct module_pin);
+
+enum family { FAMILY_HD44780, FAMILY_KS0108 };
+
+/* A run of characters at consecutive DDRAM addresses; a 16x1 addressed as 8+8 has two in its row.
+ */
+struct segment {
+    int row, column, length, address;
+    int controller; /* 0 on E, 1 on E2 */
+};
+LIST_OF(segment_list, struct segment);
+
+/* Least times in nanoseconds, but data_delay, which is the longest. */
+struct bus_timing {
+    int64_t cycle, enable_high, enable_low, address_setup, address_hold, data_setup, data_hold;
+    int64_t data_delay;
+    int64_t power_on, reset_low;
+    int64_t poll_delay; /* between an instruction and the first busy poll */
+};
+
+/* The times one by one, for showing them. The name is the key in a spec file. */
+enum { BUS_TIMES = 11 };
+const char *bus_time_name(size_t index);
+int64_t bus_time(const struct bus_timing *timing, size_t index);
+
+enum { CHIPS_MAX = 3 };
+
+struct module {
+    enum family family;
+    const char *controller, *font_rom;
+    int columns, rows;           /* characters, or dots on a graphic module */
+    int cell_width, cell_height; /* dots of a character; 1 on a graphic module */
+    struct segment_list segments;
+    int chips;
+    /* Levels of the select lines that choose each chip, and none: bit 0 is CS1. Two encoded lines
+     * and three chips leave one code for none; with no such code select_none is -1. */
+    int selects[CHIPS_MAX], select_none;
+    struct module_pin_list pins;
+    struct bus_timing timing;
+    bool has_backlight;
+    /* The sheet's test conditions for the backlight's current and voltage; 0 when not stated. */
+    decimal backlight_test_voltage, backlight_test_current;
+    decimal view_width, view_height, dot_width, dot_height, pitch_x, pitch_y;
+};
+
+/* The pin that carries a signal, or 0. */
+int module_pin_of(const struct module *module, enum signal signal);
+
+#endif

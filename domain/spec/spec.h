@@ -1,0 +1,118 @@
+/* What is required of one model of module. A loaded spec is complete and consistent, and never
+ * changes. docs/spec-format.md describes the file. */
+#ifndef DOMAIN_SPEC_SPEC_H
+#define DOMAIN_SPEC_SPEC_H
+
+#include "base/text.h"
+#include "domain/spec/module.h"
+
+/* Any quantity that the sheet states. Ids that the fixture measures: supply, logic-current,
+ * backlight-current, backlight-voltage, lcd-supply, negative-output. */
+struct spec_limit {
+    const char *id, *title;
+    const char *group;     /* "electrical", "optical", "mechanical" or "environment" */
+    const char *condition; /* may be NULL */
+    struct limit limit;
+};
+LIST_OF(spec_limit_list, struct spec_limit);
+
+/* Any statement that is not a quantity: LCD type, viewing direction, backlight colour. */
+struct spec_fact {
+    const char *id, *title, *text;
+};
+LIST_OF(spec_fact_list, struct spec_fact);
+
+struct assumption {
+    const char *about, *value, *reason;
+};
+LIST_OF(assumption_list, struct assumption);
+
+enum pattern_kind {
+    PATTERN_ALL_ON,
+    PATTERN_ALL_OFF,
+    PATTERN_CHECKERBOARD,
+    PATTERN_CHECKERBOARD_INVERSE,
+    PATTERN_ROWS,
+    PATTERN_COLUMNS,
+    PATTERN_BORDER,
+    PATTERN_ADDRESS_MAP,
+    PATTERN_FONT,
+};
+
+struct spec_pattern {
+    const char *id, *title, *look_for;
+    enum pattern_kind kind;
+    int first_code;           /* of a font page */
+    struct text_list clauses; /* that this pattern is for */
+};
+LIST_OF(spec_pattern_list, struct spec_pattern);
+
+/* A row of a buyer's own sampling table. */
+struct table_plan {
+    int64_t lot_min, lot_max, sample_size, accept;
+};
+LIST_OF(table_plan_list, struct table_plan);
+
+struct defect_class {
+    const char *name, *aql;
+    struct table_plan_list table; /* for SCHEME_TABLE */
+};
+LIST_OF(defect_class_list, struct defect_class);
+
+/* Values to be typed for each lot. */
+struct spec_measurement {
+    const char *limit, *class;
+    int64_t sample_size, accept;
+    bool required;
+};
+LIST_OF(spec_measurement_list, struct spec_measurement);
+
+enum scheme_kind { SCHEME_STANDARD, SCHEME_TABLE, SCHEME_EVERY_UNIT };
+
+struct scheme {
+    enum scheme_kind kind;
+    const char *level;
+    bool double_plans;
+    bool common_letter;               /* all classes use the largest sample's code letter */
+    struct defect_class_list classes; /* most serious first */
+    int retests;                      /* allowed on one unit */
+    struct spec_measurement_list measurements;
+};
+
+struct reliability_test {
+    const char *id, *title, *condition;
+    decimal duration, recovery;
+    bool operating; /* the module is powered during it */
+};
+LIST_OF(reliability_test_list, struct reliability_test);
+
+struct criteria;
+
+struct spec {
+    const char *id, *vendor, *description, *version;
+    const char *path;   /* NULL when it was read from a bundle */
+    const char *bundle; /* all that its files say, as one JSON text, for storing with a lot */
+    const char *digest; /* of the bundle */
+    struct text_list part_numbers; /* other whole numbers that name this model */
+    struct module module;
+    struct spec_limit_list limits;
+    struct spec_limit_list absolute_maximums;
+    struct spec_limit_list substances; /* RoHS limits, in ppm */
+    struct spec_fact_list facts;
+    struct text_list inspection_conditions, storage_conditions;
+    int max_age_months; /* of a date code; 0 for no limit */
+    const char *form;   /* the feedback form's name in specs/forms/ */
+    struct spec_pattern_list patterns;
+    const struct criteria *criteria;
+    struct scheme scheme;
+    struct reliability_test_list reliability;
+    struct assumption_list assumptions;
+};
+
+/* NULL when the spec has none of that id. */
+const struct spec_limit *spec_limit_find(const struct spec_limit_list *limits, const char *id);
+const struct spec_fact *spec_fact_find(const struct spec *spec, const char *id);
+const struct defect_class *scheme_class(const struct scheme *scheme, const char *name);
+struct text_list scheme_class_names(struct arena *arena, const struct scheme *scheme);
+
+#endif

@@ -1,0 +1,42 @@
+/* A lot's documents. Each is made from the lot's records alone, so it reads the same years later.
+ */
+#ifndef REPORTS_LOT_DOCUMENTS_H
+#define REPORTS_LOT_DOCUMENTS_H
+
+#include "domain/lot/lot.h"
+#include "domain/spec/spec.h"
+#include "reports/pdf/document.h"
+
+/* A paper shows the first so many, and says how many more there are. */
+enum { DOCUMENT_PHOTOS_MAX = 60 };
+
+struct lot_photo {
+    const struct unit *unit;
+    struct bytes file;
+};
+LIST_OF(lot_photo_list, struct lot_photo);
+
+struct lot_dossier {
+    const struct lot *lot;
+    const struct spec *spec; /* that it was opened with */
+    struct letterhead letterhead;
+    struct lot_photo_list photos;
+    size_t photos_left_out;
+    bool risk; /* adds the plans' operating characteristic curves to the report */
+};
+
+/* Each gives a PDF in the arena. */
+bool lot_report_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,
+                    struct error *err);
+/* Refuses a lot that is cancelled or has nothing wrong. */
+bool lot_nonconformance_pdf(struct arena *arena, const struct lot_dossier *dossier,
+                            struct bytes *pdf, struct error *err);
+/* Accepted, hold or rejected, as the goods stand. Refuses a cancelled lot. */
+bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,
+                 struct error *err);
+
+/* An XLSX file, with a worksheet for each kind of result. */
+bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct spec *spec,
+                        const char *path, struct error *err);
+
+#endif

@@ -1,0 +1,91 @@
+/* One operator's way through a lot's units. The bench takes an event and says what to show next; it
+ * never waits for a person. The terminal and the web page both drive it. */
+#ifndef STATION_BENCH_BENCH_H
+#define STATION_BENCH_BENCH_H
+
+#include "domain/judging/criteria.h"
+#include "station/workflow/lot/unit.h"
+
+enum bench_step {
+    BENCH_LOOK,     /* draw the unit; look at its front and back, unpowered */
+    BENCH_REMOVE,   /* the last unit is still in the nest */
+    BENCH_SEAT,     /* seat it; where the fixture senses, a tick starts the test */
+    BENCH_READING,  /* type the reading of view->reading, or skip */
+    BENCH_FAILED,   /* the test failed: retest after reseating, or next to confirm */
+    BENCH_PATTERN,  /* look at view->pattern */
+    BENCH_QUESTION, /* answer view->judgment->questions.items[0], or skip */
+    BENCH_REVIEW,   /* only when there is something to review: next saves */
+    BENCH_DONE,     /* the sample is complete, or the lot is closed */
+};
+const char *bench_step_name(enum bench_step step);
+
+enum bench_action {
+    BENCH_TICK,       /* no input: polls nest and pedal; send one every 50 ms or so */
+    BENCH_NEXT,       /* the one key of a good unit */
+    BENCH_SKIP,       /* leaves this pattern, reading or question not tested */
+    BENCH_UNDO,       /* takes back the last input on this unit */
+    BENCH_FINDING,    /* text: a finding as `judge` takes it */
+    BENCH_ANSWER,     /* text: "yes" or "no", or the reading */
+    BENCH_SERIAL,     /* text: the serial */
+    BENCH_PHOTO,      /* text: an attachment's id */
+    BENCH_RETEST,     /* text: what was done about it, such as "reseated" */
+    BENCH_HOLD,       /* text: why; the unit is saved as held */
+    BENCH_RESTART,    /* begins this unit again; failed attempts are kept */
+    BENCH_SET_FAULTS, /* `sim` only. text: faults for this unit, separated by spaces, or "random" */
+};
+
+struct bench_event {
+    enum bench_action action;
+    const char *text;
+    /* The view's turn that the operator was looking at. An event for an earlier turn is ignored, so
+     * that a double tap or a second tab does nothing twice. 0 applies it whatever the turn. */
+    int64_t turn;
+    bool no_pedal; /* for a tick: the operator is busy entering something */
+};
+
+/* Lives until the next event. */
+struct bench_view {
+    enum bench_step step;
+    int64_t turn; /* grows whenever the view changes */
+    const struct lot *lot;
+    const struct spec *spec;
+    const struct message *prompt;
+    struct message_list alerts;
+    int64_t number; /* that this unit will get, unless another station saves first */
+    struct pick pick;
+    struct text_list classes; /* that this unit counts for */
+    const char *serial, *hold;
+    struct text_list findings, photos;
+    struct text_list faults;         /* dealt to this unit on `sim` */
+    const struct test_run *run;      /* NULL before the test */
+    const struct judgment *judgment; /* of all that is known so far */
+    int retests_left;
+    const char *reading;
+    const struct spec_pattern *pattern; /* with its place, from 0 */
+    size_t pattern_index;
+    const struct glass *expected, *simulated; /* the second only on `sim` */
+    /* What to offer for a defect. Glass dimensions that were given before are not asked again. */
+    struct finding_kind_list kinds;
+    const struct unit *last; /* saved here last; show its verdict until this unit is under way */
+};
+
+struct bench;
+
+/* The station and the fixture must outlive it. `settle_ms` is how long a pattern must have been
+ * shown before it can be passed; people need BENCH_SETTLE_MS. Closing switches the fixture off, and
+ * takes NULL. */
+enum { BENCH_SETTLE_MS = 300 };
+struct bench *bench_open(struct station *station, const char *lot_id, struct fixture *fixture,
+                         int settle_ms, struct error *err);
+void bench_close(struct bench *bench);
+
+const struct bench_view *bench_view(struct bench *bench);
+/* After an error the bench can go on, and nothing entered is lost. */
+bool bench_handle(struct bench *bench, const struct bench_event *event, struct error *err);
+/* Whether the lot has records that the bench has not read. */
+bool bench_is_stale(const struct bench *bench, bool *stale, struct error *err);
+/* Call after changing the lot by another way, such as unit_void(). It is a refusal when that has
+ * ended the lot while a unit was in hand. */
+bool bench_refresh(struct bench *bench, struct error *err);
+
+#endif

@@ -1,0 +1,125 @@
+/* What the bench shows. */
+#include "station/bench/state.h"
+
+const char *bench_step_name(enum bench_step step)
+{
+    static const char *const names[] = {"look",    "remove",   "seat",   "reading", "failed",
+                                        "pattern", "question", "review", "done"};
+    return names[step];
+}
+
+static const struct message *failure_prompt(struct arena *arena, const struct bench_view *view)
+{
+    if (view->retests_left <= 0)
+        return MESSAGE(arena, "The test failed, and no retest is left. Confirm the failure.");
+    if (view->run->no_contact)
+        return MESSAGE(arena, "No answer and no current. Check the contact: reseat and retest, or "
+                              "confirm that the module is dead.");
+    return MESSAGE(arena, "The test failed. Reseat and retest, or confirm the failure.");
+}
+
+static const struct message *done_prompt(struct arena *arena, const struct lot *lot)
+{
+    if (lot->cancelled)
+        return MESSAGE(arena, "This lot is cancelled.");
+    if (lot->closed)
+        return MESSAGE(arena, "This lot is closed.");
+    if (lot->verdict)
+        return MESSAGE(arena, "The sample is complete. Close the lot.");
+    if (lot->units_held)
+        return MESSAGE(arena, "The sample is complete, but a held unit needs its second opinion.");
+    return MESSAGE(arena,
+                   "The sample is complete, but the lot's measurements are still to be typed.");
+}
+
+static const struct message *prompt_of(struct arena *arena, const struct bench_view *view)
+{
+    switch (view->step) {
+    case BENCH_LOOK:
+        return MESSAGE(arena, "Look at the front and the back, unpowered.");
+    case BENCH_REMOVE:
+        return MESSAGE(arena, "The nest has not been seen empty. Take the last unit out.");
+    case BENCH_SEAT:
+        return MESSAGE(arena, "Seat the unit in the nest.");
+    case BENCH_READING:
+        return MESSAGE(arena, "Type the reading of {@check}.", "@check", view->reading);
+    case BENCH_FAILED:
+        return failure_prompt(arena, view);
+    case BENCH_PATTERN:
+        return message_plain(arena, text_or(view->pattern->look_for, view->pattern->title));
+    case BENCH_QUESTION:
+        return view->judgment->questions.items[0].text;
+    case BENCH_REVIEW:
+        return MESSAGE(arena, "Check what is entered, then save the unit.");
+    default:
+        return done_prompt(arena, view->lot);
+    }
+}
+
+static struct finding_kind_list kinds_to_offer(struct arena *arena, const struct bench *bench)
+{
+    struct finding_kind_list kinds = {0};
+    LIST_EACH (kind, criteria_kinds(bench->spec->criteria)) {
+        struct finding_kind offer = *kind;
+        offer.fields = (struct finding_field_list){0};
+        LIST_EACH (field, &kind->fields)
+            if (!field->glass || !json_get_text(bench->work.now.glass_sizes, field->key))
+                *LIST_PUSH(arena, &offer.fields) = *field;
+        *LIST_PUSH(arena, &kinds) = offer;
+    }
+    return kinds;
+}
+
+/* Without the questions that were skipped, so that the first is the one to ask. */
+static const struct judgment *judgment_to_show(struct arena *arena, const struct work *work)
+{
+    struct judgment *judgment = ARENA_NEW(arena, struct judgment);
+    *judgment = *work->judgment;
+    judgment->questions = (struct question_list){0};
+    for (size_t i = work->now.questions_skipped; i < work->judgment->questions.count; i++)
+        *LIST_PUSH(arena, &judgment->questions) = work->judgment->questions.items[i];
+    return judgment;
+}
+
+const struct bench_view *bench_view(struct bench *bench)
+{
+    struct bench_view *view = &bench->view;
+    if (view->turn == bench->turn)
+        return view;
+    arena_free(bench->view_arena);
+    struct arena *arena = bench->view_arena = arena_new();
+    const struct lot *lot = bench->lot;
+    const struct progress *now = &bench->work.now;
+    const struct waiting_unit *waiting =
+        lot_waiting_at(lot, bench->station->config.station, fixture_stamp(bench->fixture)->name);
+    int64_t number = (int64_t)lot->units.count + 1;
+    *view = (struct bench_view){
+        .step = now->step,
+        .turn = bench->turn,
+        .lot = lot,
+        .spec = bench->spec,
+        .alerts = lot_alerts(arena, lot),
+        .number = number,
+        .pick = lot_pick(lot, number),
+        .classes = lot_classes_at(arena, lot, waiting ? waiting->place : lot->free_place),
+        .serial = now->serial,
+        .hold = now->hold,
+        .findings = now->findings,
+        .photos = now->photos,
+        .faults = bench->work.faults,
+        .run = bench_run(bench),
+        .judgment = judgment_to_show(arena, &bench->work),
+        .retests_left = bench_retests_left(bench),
+        .kinds = kinds_to_offer(arena, bench),
+        .last = lot_unit(lot, bench->last_saved)};
+    if (now->step == BENCH_READING)
+        view->reading = bench->work.readings.items[now->index];
+    if (now->step == BENCH_PATTERN) {
+        view->pattern_index = now->index;
+        view->pattern = &bench->spec->patterns.items[now->index];
+        view->expected = pattern_glass(arena, bench->spec, view->pattern);
+        view->simulated = fixture_sim_glass(arena, bench->fixture);
+    }
+    view->prompt = prompt_of(arena, view);
+    return view;
+}

@@ -1,0 +1,218 @@
+/* The commands `supply ...`. */
+#include "station/workflow/supplier/supplier.h"
+#include "base/values/date.h"
+#include "db/lots.h"
+#include "station/cli/command.h"
+#include "station/cli/output.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static void print_supplier_status(struct arena *arena, const json_t *json,
+                                  const struct change_list *changes)
+{
+    printf("%s from %s\n", json_get_text(json, "model"), json_get_text(json, "supplier"));
+    if (json_get_flag(json, "switches"))
+        printf("Level %s, %s sampling\n", json_get_text(json, "level"),
+               json_get_flag(json, "double") ? "double" : "single");
+    else
+        puts("Its spec does not use the standard's plans, so nothing switches.");
+    if (json_get_text(json, "terms"))
+        printf("Our terms, in place of the spec's: %s\n", json_get_text(json, "terms"));
+    const char *name;
+    json_t *class;
+    json_object_foreach (json_object_get(json, "classes"), name, class)
+        printf("\n%s, AQL %s: %s\n  why:  %s\n  next: %s\n", name, json_get_text(class, "aql"),
+               json_get_text(class, "severity"), json_get_text(class, "why"),
+               json_get_text(class, "next"));
+    struct grid grid = {.arena = arena, .indent = 2};
+    LIST_EACH (change, changes)
+        GRID_ROW(&grid, moment_text(arena, change->by.at), change->by.name, change->what,
+                 change->reason);
+    if (changes->count) {
+        puts("\nEngineers' steps:");
+        grid_print(&grid);
+    }
+}
+
+static bool show(struct call *call, const struct spec *spec, struct error *err)
+{
+    struct arena *arena = call->arena;
+    const char *supplier =
+        text_field(arena, "the supplier", call_option(call, "supplier"), TEXT_NAME_MAX, err);
+    struct supplier_status status;
+    struct change_list changes;
+    struct lot_summary_list lots = {0};
+    struct lot_filter filter = {spec->id, supplier, .limit = 1};
+    if (!supplier ||
+        !supplier_status_load(arena, call->station, spec->id, supplier, &status, err) ||
+        !supplier_changes(arena, call->station, &status, &changes, err) ||
+        !db_lot_list(arena, call->station->db, &filter, &lots, err))
+        return false;
+    if (!lots.count)
+        print_warning(arena_format(arena, "no lot of %s has come from %s; is the name right?",
+                                   spec->id, supplier));
+    json_t *json = supplier_status_to_json(arena, &status, spec, NULL);
+    if (!call->json) {
+        print_supplier_status(arena, json_keep(arena, json), &changes);
+        return true;
+    }
+    json_t *steps = json_array();
+    LIST_EACH (change, &changes)
+        json_array_append_new(steps, json_pack("{ss ss? ss ss}", "what", change->what, "reason",
+                                               change->reason, "by", change->by.name, "at",
+                                               moment_iso(arena, change->by.at)));
+    json_object_set_new(json, "changes", steps);
+    return print_json(json);
+}
+
+static const struct spec *spec_of(struct call *call, struct error *err)
+{
+    return station_spec(call->station, call->arguments.items[0], err);
+}
+
+static bool run_show(struct call *call, struct error *err)
+{
+    const struct spec *spec = spec_of(call, err);
+    return spec && show(call, spec, err);
+}
+
+static bool run_list(struct call *call, struct error *err)
+{
+    struct arena *arena = call->arena;
+    struct supplier_status_list statuses;
+    if (!supplier_status_find(arena, call->station, call_option(call, "model"),
+                              call_option(call, "supplier"), &statuses, err))
+        return false;
+    json_t *list = json_keep(arena, json_array());
+    struct grid grid = {.arena = arena};
+    GRID_ROW(&grid, "Supplier", "Model", "Severity", "Our terms");
+    LIST_EACH (status, &statuses) {
+        const char *terms = supplier_terms_text(arena, &status->terms);
+        json_t *classes = json_object();
+        struct text_list severities = {0};
+        LIST_EACH (class, &status->classes) {
+            const char *severity = switching_name(&class->switching);
+            json_put_text(classes, class->name, severity);
+            text_list_add(arena, &severities, arena_format(arena, "%s %s", class->name, severity));
+        }
+        json_array_append_new(list,
+                              json_pack("{ss ss ss so ss?}", "supplier", status->supplier, "model",
+                                        status->model, "severity", supplier_severity_name(status),
+                                        "classes", classes, "terms", terms));
+        GRID_ROW(&grid, status->supplier, status->model,
+                 text_or(text_join(arena, &severities, ", "), "normal"), terms);
+    }
+    if (call->json)
+        return print_json(json_pack("{sO}", "supplies", list));
+    if (statuses.count)
+        grid_print(&grid);
+    else
+        puts("No such supplier has a closed lot yet; inspection starts on normal.");
+    return true;
+}
+
+static bool take_step(struct call *call, enum switch_step step, struct error *err)
+{
+    const struct spec *spec = spec_of(call, err);
+    return spec &&
+           supplier_take_step(call->station, spec, call_option(call, "supplier"), step,
+                              call_option(call, "class"), call_option(call, "reason"), err) &&
+           show(call, spec, err);
+}
+
+static bool run_reduce(struct call *call, struct error *err)
+{
+    return take_step(call, STEP_APPROVE_REDUCED, err);
+}
+
+static bool run_normal(struct call *call, struct error *err)
+{
+    return take_step(call, STEP_NORMAL, err);
+}
+
+static bool run_tighten(struct call *call, struct error *err)
+{
+    return take_step(call, STEP_TIGHTEN, err);
+}
+
+static bool run_resume(struct call *call, struct error *err)
+{
+    return take_step(call, STEP_RESUME, err);
+}
+
+static bool run_set(struct call *call, struct error *err)
+{
+    struct supplier_terms terms = {call_option(call, "level"), call_option(call, "sampling")};
+    struct text_list aqls = call_options(call, "aql");
+    LIST_EACH (pair, &aqls) {
+        const char *equals = strchr(*pair, '=');
+        if (!equals)
+            return error_set(err, ERROR_INPUT,
+                             "--aql takes CLASS=AQL, as in major=0.40, not \"%.40s\"", *pair);
+        *LIST_PUSH(call->arena, &terms.aqls) = (struct class_aql){
+            arena_slice(call->arena, *pair, (size_t)(equals - *pair)), equals + 1};
+    }
+    const struct spec *spec = spec_of(call, err);
+    return spec &&
+           supplier_set_terms(call->station, spec, call_option(call, "supplier"), &terms,
+                              call_flag(call, "clear"), call_option(call, "reason"), err) &&
+           show(call, spec, err);
+}
+
+static const struct option_info step_options[] = {
+    {"supplier", "S", "whose deliveries", OPTION_REQUIRED},
+    {"reason", "R", "why, for the record", OPTION_REQUIRED},
+    {"class", "C", "one class of defects (default: each that allows it)"},
+    {0}};
+
+const struct command supplier_commands[] = {
+    {.name = "supplier list",
+     .summary = "List how strictly each supplier's models are inspected",
+     .example = "lcmqc supplier list --supplier Winstar",
+     .options = OPTIONS({"supplier", "S", "only this supplier"}, {"model", "M", "only this model"}),
+     .run = run_list},
+    {.name = "supplier show",
+     .arguments = "MODEL",
+     .summary = "Show a supplier's severity, why, and what would change it",
+     .example = "lcmqc supplier show WG12864A --supplier Winstar",
+     .options = OPTIONS({"supplier", "S", "whose deliveries", OPTION_REQUIRED}),
+     .run = run_show},
+    {.name = "supplier set",
+     .arguments = "MODEL",
+     .summary = "Set our own level or AQLs for one supplier, in place of the spec's",
+     .example =
+         "lcmqc supplier set WG12864A --supplier Winstar --aql major=0.40 --reason \"contract\"",
+     .options = OPTIONS({"supplier", "S", "whose deliveries", OPTION_REQUIRED},
+                        {"reason", "R", "why, for the record", OPTION_REQUIRED},
+                        {"level", "L", "I, II, III, or S-1 to S-4"},
+                        {"aql", "CLASS=AQL", "a class's AQL", OPTION_REPEATED},
+                        {"sampling", "KIND", "single or double"},
+                        {"clear", NULL, "return to the spec's terms for all that is not given"}),
+     .run = run_set},
+    {.name = "supplier reduce",
+     .arguments = "MODEL",
+     .summary = "Approve reduced inspection for a supplier who qualifies",
+     .example = "lcmqc supplier reduce WG12864A --supplier Winstar --reason \"steady production\"",
+     .options = step_options,
+     .run = run_reduce},
+    {.name = "supplier normal",
+     .arguments = "MODEL",
+     .summary = "End reduced inspection",
+     .example = "lcmqc supplier normal WG12864A --supplier Winstar --reason \"new factory\"",
+     .options = step_options,
+     .run = run_normal},
+    {.name = "supplier tighten",
+     .arguments = "MODEL",
+     .summary = "Order tightened inspection without waiting for rejections",
+     .example = "lcmqc supplier tighten WG12864A --supplier Winstar --reason \"field returns\"",
+     .options = step_options,
+     .run = run_tighten},
+    {.name = "supplier resume",
+     .arguments = "MODEL",
+     .summary = "Record corrective action, and resume discontinued inspection on tightened",
+     .example =
+         "lcmqc supplier resume WG12864A --supplier Winstar --reason \"8D report 114 accepted\"",
+     .options = step_options,
+     .run = run_resume},
+    {0}};

@@ -1,0 +1,26 @@
+/* What an auditor or an administrator asks of the records as a whole. */
+#ifndef STATION_WORKFLOW_AUDIT_H
+#define STATION_WORKFLOW_AUDIT_H
+
+#include "db/maintenance/maintenance.h"
+#include "station/workflow/station.h"
+
+/* db_verify(), and each lot judged again from its stored spec and findings. */
+bool audit_verify(struct station *station, struct verification *verification, struct error *err);
+
+struct document_check {
+    const char *subject;
+    /* The record after which the lot had this digest; NULL when it never did. */
+    const struct record *printed_after;
+    int64_t later_records;
+};
+/* The chains are verified too, into `verification`. */
+bool audit_document(struct station *station, const char *id, const char *digest,
+                    struct verification *verification, struct document_check *check,
+                    struct error *err);
+
+/* Needs an admin. The target is verified afterwards, into `verification`. */
+bool audit_copy(struct station *station, const char *target, struct copied *copied,
+                struct verification *verification, struct error *err);
+
+#endif

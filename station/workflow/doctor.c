@@ -1,0 +1,239 @@
+#include "station/workflow/doctor.h"
+
+#include "base/values/date.h"
+#include "fixtures/fixture.h"
+#include "fixtures/meters/meter.h"
+#include "fixtures/pins/gpiod_pins.h"
+#include "reports/pdf/fonts.h"
+#include "specs/specs.h"
+#include "station/workflow/documents.h"
+#include "station/workflow/lot/spool.h"
+
+#include <errno.h>
+#include <libgen.h>
+#include <string.h>
+#include <sys/statvfs.h>
+#include <unistd.h>
+
+enum { LOW_DISK_MIB = 200 };
+
+#define JOIN_GROUP(group) "sudo adduser $USER " group ", and log in again"
+
+struct visit {
+    struct arena *arena;
+    struct station *station;
+    struct checkup_list list;
+    struct error err;
+};
+
+static void note(struct visit *visit, const char *part, enum health health, const char *found,
+                 const char *fix)
+{
+    *LIST_PUSH(visit->arena, &visit->list) =
+        (struct checkup){part, health, text_printable(visit->arena, found), fix};
+}
+
+/* Notes `found` when ok, and else the visit's error with the fix. Gives ok. */
+static bool note_outcome(struct visit *visit, const char *part, bool ok, const char *found,
+                         const char *fix)
+{
+    note(visit, part, ok ? HEALTH_OK : HEALTH_FAIL, ok ? found : visit->err.text, ok ? NULL : fix);
+    return ok;
+}
+
+/* The devices' errors end in the system's own words for the cause. */
+static bool denied(const struct visit *visit)
+{
+    return strstr(visit->err.text, strerror(EACCES)) != NULL;
+}
+
+static void examine_settings(struct visit *visit)
+{
+    const struct config *config = &visit->station->config;
+    struct letterhead letterhead;
+    note_outcome(visit, "settings",
+                 documents_letterhead(visit->arena, visit->station, NULL, &letterhead, &visit->err),
+                 arena_format(visit->arena, "station \"%s\" (%s)", config->station,
+                              text_or(config->path, "no configuration file")),
+                 "correct the configuration file; a logo is a PNG or JPEG that this user can read");
+}
+
+static void examine_specs(struct visit *visit)
+{
+    struct text_list ids = spec_ids(visit->arena, visit->station->config.specs);
+    bool ok = ids.count || error_set(&visit->err, ERROR_STATION, "no model was found");
+    LIST_EACH (id, &ids)
+        ok = ok && station_spec(visit->station, *id, &visit->err);
+    note_outcome(visit, "specs", ok, arena_format(visit->arena, "%zu models", ids.count),
+                 ids.count ? "correct that file; lcmqc spec check MODEL lists all its mistakes"
+                           : "install lcmqc again, as it needs share/lcmqc/ beside its bin/");
+}
+
+/* The folder of the file; for the usual place, which is made on first use, the nearest there is. */
+static const char *database_folder(struct arena *arena, const struct config *config)
+{
+    char *folder = dirname(arena_text(arena, config->db));
+    bool usual = text_equal(folder, config->data_folder);
+    while (usual && !file_exists(folder) && strchr(folder + 1, '/'))
+        folder = dirname(folder);
+    return folder;
+}
+
+static bool can_write(struct visit *visit, const char *path)
+{
+    return access(path, W_OK) == 0 ||
+           error_set(&visit->err, ERROR_STATION, "cannot write to %s: %s", path, strerror(errno));
+}
+
+/* Opens the database and begins to write, then takes that back. Gives what it is, or NULL. */
+static const char *try_database(struct visit *visit)
+{
+    struct db *db = station_db(visit->station, &visit->err);
+    bool simulated = false;
+    if (!db || !db_is_simulated(db, &simulated, &visit->err) || !db_begin(db, &visit->err))
+        return NULL;
+    db_end(db, false, &visit->err);
+    return arena_format(visit->arena, "%s%s", db_name(db),
+                        simulated ? " (it holds simulated results, and takes no real ones)" : "");
+}
+
+static void examine_database_file(struct visit *visit)
+{
+    const char *path = visit->station->config.db;
+    const char *folder = database_folder(visit->arena, &visit->station->config);
+    const char *found = arena_format(visit->arena, "%s (to be made on first use)", path);
+    bool exists = file_exists(path);
+    if (!can_write(visit, folder) || (exists && !can_write(visit, path))) {
+        note_outcome(visit, "database", false, NULL,
+                     "make the folder and give it to this user, or name another place with --db");
+        return;
+    }
+    found = exists ? try_database(visit) : found;
+    note_outcome(visit, "database", found, found,
+                 "name another file with --db, or put the newest backup in its place");
+    struct statvfs disk;
+    if (statvfs(folder, &disk) != 0)
+        return;
+    int64_t free_mib = (int64_t)((uint64_t)disk.f_bavail * disk.f_frsize >> 20);
+    bool low = free_mib < LOW_DISK_MIB;
+    note(visit, "disk", low ? HEALTH_WARNING : HEALTH_OK,
+         arena_format(visit->arena, "%s MiB free", text_number(visit->arena, free_mib)),
+         low ? "make room, as no unit can be stored on a full disk" : NULL);
+}
+
+static void examine_database(struct visit *visit)
+{
+    const char *target = visit->station->config.db;
+    /* An address may hold a password, and only the database's own code knows how to name one. */
+    if (strstr(target, "://") || strstr(target, "password=") || !*target) {
+        const char *found = try_database(visit);
+        note_outcome(visit, "database", found, found,
+                     "check the address, that the server runs and lets this station in "
+                     "(pg_hba.conf), and the password in ~/.pgpass");
+    } else {
+        examine_database_file(visit);
+    }
+    size_t waiting = spool_waiting(visit->arena, visit->station).count;
+    if (waiting)
+        note(visit, "waiting units", HEALTH_WARNING,
+             arena_format(visit->arena, "%zu not yet on the server", waiting),
+             "go on with their lots at this station once the server is back");
+}
+
+static const char *meter_fix(const struct visit *visit, const struct meter_wiring *meter)
+{
+    if (meter->kind == METER_IIO)
+        return denied(visit) ? "install lcmqc's udev rule, then: " JOIN_GROUP("gpio")
+                             : "load the chip's driver (a dtoverlay on a Raspberry Pi), and "
+                               "compare the wiring file with /sys/bus/iio/devices";
+    if (meter->instrument.host)
+        return "switch it on, check its address and port, and close other programs that use it";
+    return denied(visit) ? JOIN_GROUP("dialout")
+                         : "switch it on, and check its cable, device name and baud rate";
+}
+
+static void examine_meter(struct visit *visit, enum measurand measurand,
+                          const struct meter_wiring *wiring)
+{
+    struct arena *arena = visit->arena, *connection = arena_new();
+    const char *part = arena_format(arena, "%s meter", measurand_id(measurand));
+    struct meter meter = {
+        measurand, wiring,
+        instrument_share(connection, &(struct instrument_list){0}, &wiring->instrument)};
+    decimal value = 0;
+    bool typed = wiring->kind == METER_TYPED;
+    bool ok = typed || meter_read(&meter, &value, &visit->err);
+    arena_free(connection);
+    const char *named = arena_format(arena, "the %s: ", part);
+    if (!ok && text_starts(visit->err.text, named))
+        error_format(&visit->err, ERROR_STATION, "%s", visit->err.text + strlen(named));
+    const char *reading = quantity_text(arena, value, measurand_dimension(measurand));
+    if (ok && wiring->due && moment_day(moment_now()) > wiring->due)
+        note(visit, part, HEALTH_WARNING,
+             arena_format(arena, "was due for calibration on %s", day_text(arena, wiring->due)),
+             "have it calibrated, and enter the new dates in the wiring file");
+    else
+        note_outcome(visit, part, ok,
+                     typed ? "read by the operator"
+                           : arena_format(arena, "reads %s with the power off", reading),
+                     meter_fix(visit, wiring));
+}
+
+/* Gives whether the meters may be asked: not when the lines are refused, as another program may be
+ * in the middle of a reading. */
+static bool examine_gpio(struct visit *visit, const char *name, const struct wiring *wiring)
+{
+    struct arena *holder = arena_new();
+    struct gpio_chip *chip = gpio_chip_find(holder, &wiring->chips, &visit->err);
+    const char *label = chip ? arena_text(visit->arena, gpio_chip_label(chip)) : NULL;
+    arena_free(holder);
+    if (!label) {
+        note_outcome(visit, "gpio", false, NULL,
+                     denied(visit) ? "install lcmqc's udev rule, then: " JOIN_GROUP("gpio")
+                                   : "connect the fixture, and put its chip's label under "
+                                     "gpio: chip: in the wiring file");
+        return true;
+    }
+    struct fixture *fixture = fixture_open(name, &visit->err);
+    bool opened = fixture != NULL;
+    fixture_close(fixture);
+    return note_outcome(visit, "gpio", opened,
+                        arena_format(visit->arena, "%s, with every line free", label),
+                        "stop what holds the lines (gpioinfo names it; it may be the lcmqc "
+                        "service), or correct the wiring file");
+}
+
+static void examine_fixture(struct visit *visit, const char *name)
+{
+    if (!name || text_equal(name, "sim") || text_equal(name, "none")) {
+        note(visit, "gpio and meters", HEALTH_NOT_CHECKED, "no real fixture was named",
+             "add --fixture with your wiring file");
+        return;
+    }
+    const struct wiring *wiring = wiring_load(visit->arena, name, &visit->err);
+    note_outcome(visit, "wiring", wiring, wiring ? wiring->name : NULL,
+                 "correct the file, or start from the shipped raspberry-pi.yaml");
+    if (!wiring)
+        return;
+    if (!examine_gpio(visit, name, wiring)) {
+        note(visit, "meters", HEALTH_NOT_CHECKED, "another program may be using them",
+             "run this again once the lines are free");
+        return;
+    }
+    for (int each = 0; each < MEASURAND_COUNT; each++)
+        if (wiring->meters[each].kind != METER_NONE)
+            examine_meter(visit, each, &wiring->meters[each]);
+}
+
+struct checkup_list doctor_examine(struct arena *arena, struct station *station,
+                                   const char *fixture)
+{
+    struct visit visit = {arena, station};
+    examine_settings(&visit);
+    examine_specs(&visit);
+    note_outcome(&visit, "fonts", fonts_check(&visit.err), "DejaVu Sans and Droid Sans Fallback",
+                 "install that package with apt, or name a folder of the fonts in LCMQC_FONTS");
+    examine_database(&visit);
+    examine_fixture(&visit, fixture);
+    return visit.list;
+}

@@ -1,0 +1,91 @@
+#include "station/workflow/documents.h"
+
+#include "base/language.h"
+#include "reports/lot/documents.h"
+#include "station/workflow/lot/lot.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { LOGO_SIDE = 500, WORKBOOK_MAX = 1 << 30 };
+
+bool documents_letterhead(struct arena *arena, const struct station *station,
+                          const struct document_options *options, struct letterhead *letterhead,
+                          struct error *err)
+{
+    const struct config *config = &station->config;
+    struct document_options given = options ? *options : (struct document_options){0};
+    int paper = text_empty(given.paper) ? config->letter_paper
+                                        : text_choice("the paper", given.paper, "A4 Letter", err);
+    json_t *catalogue =
+        paper < 0 ? NULL : language_load(arena, text_or(given.language, config->language), err);
+    if (!catalogue)
+        return false;
+    *letterhead = (struct letterhead){.company = config->company,
+                                      .letter_paper = paper == 1,
+                                      .catalogue = json_object_size(catalogue) ? catalogue : NULL};
+    if (config->logo && !(letterhead->logo = image_load(arena, config->logo, LOGO_SIDE, err)))
+        return error_prefix(err, "the logo in %s", text_or(config->path, "the settings"));
+    return true;
+}
+
+static bool gather_photos(struct arena *arena, struct station *station, struct lot_dossier *dossier,
+                          struct error *err)
+{
+    struct db *db = station_db(station, err);
+    if (!db)
+        return false;
+    LIST_EACH (unit, &dossier->lot->units) {
+        for (size_t i = 0; !unit->voided && i < unit->photos.count; i++) {
+            if (dossier->photos.count == DOCUMENT_PHOTOS_MAX) {
+                dossier->photos_left_out++;
+                continue;
+            }
+            struct lot_photo *photo = LIST_PUSH(arena, &dossier->photos);
+            photo->unit = unit;
+            if (!attachment_get(arena, db, unit->photos.items[i], &photo->file, err))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool documents_lot(struct arena *arena, struct station *station, const struct lot *lot,
+                   enum document_kind paper, const struct document_options *options,
+                   struct bytes *pdf, struct error *err)
+{
+    struct lot_dossier dossier = {lot, lot_spec(station, lot, err),
+                                  .risk = options && options->risk};
+    if (!dossier.spec || !documents_letterhead(arena, station, options, &dossier.letterhead, err))
+        return false;
+    if (paper == DOCUMENT_TAG)
+        return lot_tag_pdf(arena, &dossier, pdf, err);
+    if (!gather_photos(arena, station, &dossier, err))
+        return false;
+    if (paper == DOCUMENT_NONCONFORMANCE)
+        return lot_nonconformance_pdf(arena, &dossier, pdf, err);
+    return lot_report_pdf(arena, &dossier, pdf, err);
+}
+
+/* The spreadsheet library writes only to files. */
+bool documents_lot_workbook(struct arena *arena, struct station *station, const struct lot *lot,
+                            struct bytes *xlsx, struct error *err)
+{
+    const struct spec *spec = lot_spec(station, lot, err);
+    if (!spec)
+        return false;
+    char *folder = arena_format(arena, "%s/lcmqc-XXXXXX", text_or(getenv("TMPDIR"), "/tmp"));
+    if (!mkdtemp(folder))
+        return error_set(err, ERROR_STATION, "cannot make a temporary folder %s: %s", folder,
+                         strerror(errno));
+    struct arena *scratch = arena_new();
+    const char *path = arena_format(arena, "%s/lot.xlsx", folder);
+    bool ok = lot_workbook_write(scratch, lot, spec, path, err) &&
+              file_read(arena, path, WORKBOOK_MAX, xlsx, err);
+    arena_free(scratch);
+    unlink(path);
+    rmdir(folder);
+    return ok;
+}

@@ -1,0 +1,34 @@
+/* The station's documents, as bytes in the arena for a front to write or send. */
+#ifndef STATION_WORKFLOW_DOCUMENTS_H
+#define STATION_WORKFLOW_DOCUMENTS_H
+
+#include "domain/lot/lot.h"
+#include "reports/pdf/document.h"
+#include "station/workflow/station.h"
+
+struct document_options {
+    const char *paper;    /* "A4" or "Letter"; NULL for the station's */
+    const char *language; /* NULL for the station's */
+    bool risk;            /* the lot report gains the operating characteristic curves */
+};
+
+/* Company, logo, paper and language from the station's settings. `options` may be NULL. The caller
+ * sets `simulated`. */
+bool documents_letterhead(struct arena *arena, const struct station *station,
+                          const struct document_options *options, struct letterhead *letterhead,
+                          struct error *err);
+
+enum document_kind {
+    DOCUMENT_LOT_REPORT,
+    DOCUMENT_NONCONFORMANCE, /* refused for a lot with nothing wrong */
+    DOCUMENT_TAG,            /* accepted, hold or rejected, as the lot stands */
+};
+/* A PDF. `options` may be NULL. */
+bool documents_lot(struct arena *arena, struct station *station, const struct lot *lot,
+                   enum document_kind paper, const struct document_options *options,
+                   struct bytes *pdf, struct error *err);
+/* The lot's own results as an XLSX file. */
+bool documents_lot_workbook(struct arena *arena, struct station *station, const struct lot *lot,
+                            struct bytes *xlsx, struct error *err);
+
+#endif

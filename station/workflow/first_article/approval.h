@@ -1,0 +1,18 @@
+/* Whether a supplier's first article of a model stands approved. */
+#ifndef STATION_WORKFLOW_FIRST_ARTICLE_APPROVAL_H
+#define STATION_WORKFLOW_FIRST_ARTICLE_APPROVAL_H
+
+#include "station/workflow/station.h"
+
+/* The latest decision counts, and an approval with conditions is an approval. `model` is the spec's
+ * id; letter case and spacing of both names do not matter. */
+bool first_article_approved(struct station *station, const char *model, const char *supplier,
+                            bool *approved, struct error *err);
+/* Call in the transaction that closes the evaluation `first-article`. */
+bool approval_store(struct station *station, const char *model, const char *supplier,
+                    const char *article, bool approved, struct error *err);
+/* Call in the transaction that reopens it. An approval that rests on another evaluation stays. */
+bool approval_withdraw(struct station *station, const char *model, const char *supplier,
+                       const char *article, struct error *err);
+
+#endif

@@ -1,0 +1,59 @@
+/* Proving a fixture: its empty nest must report no module, and the golden unit must pass. Checks
+ * are kept for each station and fixture, and count in no lot. */
+#ifndef STATION_WORKFLOW_FIXTURE_CHECK_H
+#define STATION_WORKFLOW_FIXTURE_CHECK_H
+
+#include "fixtures/fixture.h"
+#include "station/workflow/station.h"
+
+/* Refuses (ERROR_REFUSED) after a failed check, or when the wiring file sets an interval and the
+ * last good check is older. It reads one record unless it refuses. */
+bool fixture_check_allows(struct station *station, const struct fixture *fixture,
+                          struct error *err);
+
+enum fixture_check_step { FIXTURE_CHECK_EMPTY, FIXTURE_CHECK_GOLDEN, FIXTURE_CHECK_DONE };
+
+struct fixture_check {
+    enum fixture_check_step step;
+    const struct message *prompt; /* what to do before the next step; when done, the outcome */
+    const struct spec *spec;      /* the golden unit's */
+    const struct test_run *empty, *golden; /* NULL until run */
+    bool passed;
+    struct text_list lots; /* after a failure: inspected since the last good check */
+    /* `sim` only: set before the golden step to give that unit faults. */
+    struct text_list faults;
+
+    struct arena *arena;
+    struct station *station;
+    struct fixture *fixture;
+};
+
+/* `model` is the golden unit's; NULL takes the wiring file's, or on `sim` the first model. It is
+ * selected on the fixture. The check lives in the arena; dropping it half done stores nothing. */
+struct fixture_check *fixture_check_begin(struct arena *arena, struct station *station,
+                                          struct fixture *fixture, const char *model,
+                                          struct error *err);
+/* Call when the operator has done what the prompt says; on `sim` nobody needs to. The last step, or
+ * the first that fails, stores the result. After an error the same step can be tried again. */
+bool fixture_check_next(struct fixture_check *check, struct error *err);
+/* step, prompt, model, verdict (null, "pass", "fail"), empty, golden, lots. */
+json_t *fixture_check_to_json(const struct fixture_check *check, const json_t *catalogue);
+
+struct fixture_standing {
+    const struct record *last; /* the newest check, or NULL */
+    bool passed;
+    int64_t due; /* when that check stops holding; 0 for never */
+    /* NULL when testing is allowed; else why not, naming the lots. */
+    const struct message *blocked;
+    struct text_list lots;
+};
+bool fixture_check_standing(struct arena *arena, struct station *station,
+                            const struct fixture *fixture, int64_t now,
+                            struct fixture_standing *standing, struct error *err);
+/* Every check of this fixture at this station, oldest first. Bodies hold passed, model, outcome (a
+ * message), empty and golden (test runs). */
+bool fixture_check_history(struct arena *arena, struct station *station,
+                           const struct fixture *fixture, struct record_list *checks,
+                           struct error *err);
+
+#endif

@@ -1,0 +1,286 @@
+/* A row is known again by its delivery: date, part, supplier, lot code and quantity. Its id is a
+ * digest of those and of its place among equal deliveries, so a log that has grown, or was sorted
+ * or saved another way, adds only what is new. */
+#include "station/workflow/history/import.h"
+
+#include "db/history/index.h"
+#include "db/history/query.h"
+#include "db/lots.h"
+#include "specs/specs.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { ID_DIGITS = 12, PROGRESS_EVERY = 1000 };
+
+/* A delivery's lots that are stored, withdrawn ones included. */
+struct stored_lot {
+    struct old_lot lot;
+    bool taken; /* withdrawn, or matched by a row */
+};
+LIST_OF(stored_lot_list, struct stored_lot);
+
+struct delivery_rows {
+    const char *identity;
+    struct stored_lot_list stored;
+    size_t rows, places;
+};
+LIST_OF(delivery_rows_list, struct delivery_rows);
+
+struct importer {
+    struct arena *arena;
+    struct station *station;
+    struct db *db;
+    json_t *models, *suppliers; /* the spelling in use, by folded name */
+    json_t *inspected;          /* identities of the lots inspected here */
+    json_t *places;             /* in `deliveries`, by identity */
+    struct delivery_rows_list deliveries;
+    struct error *err;
+};
+
+static const char *identity_of(struct arena *arena, int day, const char *model,
+                               const char *supplier, const char *code, int64_t size)
+{
+    struct arena *scratch = arena_new();
+    const char *identity =
+        arena_format(arena, "%d\n%s\n%s\n%s\n%" PRId64, day, text_fold(scratch, model),
+                     text_fold(scratch, supplier), text_fold(scratch, text_or(code, "")), size);
+    arena_free(scratch);
+    return identity;
+}
+
+static const char *subject_of(struct arena *arena, const char *identity, size_t place)
+{
+    const char *text = arena_format(arena, "%s\n%zu", identity, place);
+    struct digest digest = digest_of(text, strlen(text));
+    return arena_format(arena, HISTORY_SUBJECT "OLD-%s",
+                        text_upper(arena, digest_text(arena, &digest, ID_DIGITS)));
+}
+
+/* The first spelling of a name stands for all that differ from it in case or spacing. */
+static const char *spelling(json_t *known, const char *name)
+{
+    struct arena *scratch = arena_new();
+    const char *key = text_fold(scratch, name);
+    if (!json_object_get(known, key))
+        json_put_text(known, key, name);
+    name = json_get_text(known, key);
+    arena_free(scratch);
+    return name;
+}
+
+static bool learn_history(struct importer *importer)
+{
+    struct arena *arena = importer->arena;
+    struct selection all = {arena, importer->db, {.resubmitted = true}};
+    struct text_list ids = spec_ids(arena, importer->station->config.specs);
+    LIST_EACH (id, &ids)
+        spelling(importer->models, *id);
+    if (!history_select(&all, importer->err))
+        return false;
+    LIST_EACH (lot, &all.lots) {
+        spelling(importer->models, lot->model);
+        if (!lot->imported)
+            json_put_flag(
+                importer->inspected,
+                identity_of(arena, lot->day, lot->model, lot->supplier, lot->code, lot->size),
+                true);
+    }
+    return true;
+}
+
+static bool respell(struct importer *importer, struct old_lot *lot)
+{
+    struct arena *scratch = arena_new();
+    const char *supplier = lot->supplier;
+    if (!json_object_get(importer->suppliers, text_fold(scratch, supplier)))
+        supplier = db_supplier_name(scratch, importer->db, supplier, importer->err);
+    if (supplier)
+        lot->supplier = spelling(importer->suppliers, supplier);
+    lot->model = spelling(importer->models, lot->model);
+    arena_free(scratch);
+    return supplier != NULL;
+}
+
+/* The delivery's place among the importer's, or -1 with an error. */
+static int64_t delivery_of(struct importer *importer, const char *identity)
+{
+    struct arena *arena = importer->arena;
+    if (json_object_get(importer->places, identity))
+        return json_get_int(importer->places, identity);
+    struct delivery_rows delivery = {identity};
+    for (;; delivery.places++) {
+        struct record_list records = {0};
+        if (!journal_read(arena, importer->db, subject_of(arena, identity, delivery.places), 0,
+                          &records, importer->err))
+            return -1;
+        if (records.count == 0)
+            break;
+        *LIST_PUSH(arena, &delivery.stored) =
+            (struct stored_lot){old_lot_from_record(arena, &records.items[0]), records.count > 1};
+    }
+    json_put_int(importer->places, identity, (int64_t)importer->deliveries.count);
+    *LIST_PUSH(arena, &importer->deliveries) = delivery;
+    return (int64_t)importer->deliveries.count - 1;
+}
+
+static bool take_equal(struct delivery_rows *delivery, const struct old_lot *lot)
+{
+    LIST_EACH (stored, &delivery->stored)
+        if (!stored->taken && stored->lot.inspected == lot->inspected &&
+            stored->lot.defective == lot->defective && stored->lot.verdict == lot->verdict)
+            return stored->taken = true;
+    return false;
+}
+
+/* Drops the rows that are known, and notes each other row's delivery. */
+static bool sift(struct importer *importer, struct log_import *import, size_t *deliveries)
+{
+    size_t kept = 0;
+    LIST_EACH (lot, &import->lots) {
+        if (!respell(importer, lot))
+            return false;
+        const char *identity =
+            identity_of(importer->arena, lot->day, lot->model, lot->supplier, lot->code, lot->size);
+        if (json_object_get(importer->inspected, identity)) {
+            import->inspected++;
+            continue;
+        }
+        int64_t place = delivery_of(importer, identity);
+        if (place < 0)
+            return false;
+        struct delivery_rows *delivery = &importer->deliveries.items[place];
+        if (++delivery->rows > LOG_ALIKE_MAX)
+            return error_set(importer->err, ERROR_INPUT,
+                             "%s row %" PRId64 ": more than %d rows are for this same delivery",
+                             lot->file, lot->row, LOG_ALIKE_MAX);
+        if (take_equal(delivery, lot)) {
+            import->repeated++;
+            continue;
+        }
+        deliveries[kept] = (size_t)place;
+        import->lots.items[kept++] = *lot;
+    }
+    import->lots.count = kept;
+    return true;
+}
+
+static bool give_id(struct importer *importer, struct delivery_rows *delivery, struct old_lot *lot)
+{
+    LIST_EACH (stored, &delivery->stored)
+        if (!stored->taken)
+            return error_set(
+                importer->err, ERROR_REFUSED,
+                "%s row %" PRId64 ": this delivery was imported before as %s, with %" PRId64
+                " defective of %" PRId64 ", %s; to replace it, first use lcmqc history withdraw",
+                lot->file, lot->row, stored->lot.id, stored->lot.defective, stored->lot.inspected,
+                verdict_name(stored->lot.verdict));
+    lot->id = subject_of(importer->arena, delivery->identity, delivery->places++) +
+              strlen(HISTORY_SUBJECT);
+    return true;
+}
+
+/* Takes over the body. */
+static bool append(struct station *station, const char *id, const char *kind, json_t *body,
+                   struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct record record = {arena_format(arena, HISTORY_SUBJECT "%s", id), .kind = kind,
+                            .body = json_keep(arena, body)};
+    int64_t key;
+    bool ok =
+        journal_append(station->db, record.subject, kind, station->actor, json_incref(body), err) &&
+        journal_key(station->db, record.subject, &key, err) &&
+        history_index_import(station->db, key, &record, err);
+    arena_free(arena);
+    return ok;
+}
+
+static bool take_in(struct importer *importer, const struct log_options *options,
+                    struct log_import *import)
+{
+    size_t *deliveries = arena_alloc(importer->arena, import->lots.count, sizeof *deliveries);
+    if (!learn_history(importer) || !sift(importer, import, deliveries))
+        return false;
+    for (size_t i = 0; i < import->lots.count; i++)
+        if (!give_id(importer, &importer->deliveries.items[deliveries[i]], &import->lots.items[i]))
+            return false;
+    for (size_t i = 0; !options->dry_run && i < import->lots.count; i++) {
+        const struct old_lot *lot = &import->lots.items[i];
+        if (!append(importer->station, lot->id, HISTORY_IMPORTED, old_lot_to_json(lot),
+                    importer->err))
+            return false;
+        if (options->progress && (i + 1) % PROGRESS_EVERY == 0)
+            options->progress((int64_t)i + 1, (int64_t)import->lots.count);
+    }
+    return true;
+}
+
+bool history_import(struct arena *arena, struct station *station, const char *name,
+                    struct bytes bytes, const struct log_options *options,
+                    struct log_import *import, struct error *err)
+{
+    *import = (struct log_import){0};
+    if (!log_read(arena, name, bytes, options, import, err) ||
+        (!options->dry_run &&
+         !station_require(station, ROLE_ENGINEER, TERM("import an old log"), err)))
+        return false;
+    struct db *db = station_db(station, err);
+    struct importer importer = {arena,
+                                station,
+                                db,
+                                json_keep(arena, json_object()),
+                                json_keep(arena, json_object()),
+                                json_keep(arena, json_object()),
+                                json_keep(arena, json_object()),
+                                .err = err};
+    if (!db || options->dry_run)
+        return db && take_in(&importer, options, import);
+    return db_begin(db, err) &&
+           db_end(db, db_lock(db, HISTORY_SUBJECT, err) && take_in(&importer, options, import),
+                  err);
+}
+
+static bool withdraw_matching(struct arena *arena, struct station *station, const char *what,
+                              const char *reason, int64_t *count, struct error *err)
+{
+    struct selection imported = {arena, station->db, {.text[FILTER_SOURCE] = "imported"}};
+    const char *file = strrchr(what, '/') ? strrchr(what, '/') + 1 : what,
+               *id = text_fold(arena, what);
+    if (!history_select(&imported, err))
+        return false;
+    LIST_EACH (lot, &imported.lots) {
+        struct arena *scratch = arena_new();
+        const struct record *record;
+        bool ok = journal_last(scratch, station->db,
+                               arena_format(scratch, HISTORY_SUBJECT "%s", lot->id), &record, err);
+        bool named = ok && record &&
+                     (text_equal(text_fold(scratch, lot->id), id) ||
+                      text_equal(json_get_text(record->body, "file"), file));
+        arena_free(scratch);
+        *count += named;
+        if (!ok || (named && !append(station, lot->id, HISTORY_WITHDRAWN,
+                                     json_pack("{ss}", "reason", reason), err)))
+            return false;
+    }
+    return *count > 0 ||
+           error_set(err, ERROR_NOT_FOUND, "no imported lot has the id or the file %s",
+                     text_shorten(arena, what, 80));
+}
+
+bool history_withdraw(struct station *station, const char *what, const char *reason, int64_t *count,
+                      struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct db *db = NULL;
+    *count = 0;
+    bool ok = (reason = text_field(arena, "the reason", reason, TEXT_NOTE_MAX, err)) &&
+              station_require(station, ROLE_ENGINEER, TERM("withdraw imported lots"), err) &&
+              (db = station_db(station, err)) && db_begin(db, err) &&
+              db_end(db,
+                     db_lock(db, HISTORY_SUBJECT, err) &&
+                         withdraw_matching(arena, station, what, reason, count, err),
+                     err);
+    arena_free(arena);
+    return ok;
+}

@@ -1,0 +1,40 @@
+/* Taking in an old inspection log, which has a row for each lot. */
+#ifndef STATION_WORKFLOW_HISTORY_IMPORT_H
+#define STATION_WORKFLOW_HISTORY_IMPORT_H
+
+#include "base/tables/table.h"
+#include "domain/history/old_log.h"
+#include "station/workflow/station.h"
+
+enum { LOG_LOTS_MAX = 100000, LOG_ALIKE_MAX = 1000 };
+
+struct log_options {
+    struct table_options table;
+    const char *supplier;                /* of rows that name none; may be NULL */
+    struct text_list accepted, rejected; /* the log's own words, beyond the usual ones */
+    bool dry_run;
+    /* Told now and then how many lots are stored; may be NULL. */
+    void (*progress)(int64_t done, int64_t total);
+};
+
+struct log_import {
+    struct old_lot_list lots;
+    int64_t repeated;  /* rows that were imported before */
+    int64_t inspected; /* rows for lots that were inspected here */
+    struct text_list warnings;
+};
+
+/* Needs an engineer. Takes all rows or none. */
+bool history_import(struct arena *arena, struct station *station, const char *name,
+                    struct bytes bytes, const struct log_options *options,
+                    struct log_import *import, struct error *err);
+/* Needs an engineer. Takes imported lots out of every count, so that their rows can be imported
+ * again. `what` is one lot's id, or the name of the file that they came from. */
+bool history_withdraw(struct station *station, const char *what, const char *reason, int64_t *count,
+                      struct error *err);
+
+/* The reading alone: the lots have no ids, and their models and suppliers are as typed. */
+bool log_read(struct arena *arena, const char *name, struct bytes bytes,
+              const struct log_options *options, struct log_import *import, struct error *err);
+
+#endif

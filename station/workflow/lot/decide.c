@@ -1,0 +1,187 @@
+/* The steps that bear on a lot's verdict, other than its units. */
+#include "domain/first_article/values.h"
+#include "domain/judging/criteria.h"
+#include "domain/lot/lot_record.h"
+#include "station/workflow/lot/step.h"
+#include "station/workflow/supplier/supplier.h"
+
+#include <inttypes.h>
+
+static const struct message *why_undecided(struct arena *arena, const struct lot *lot)
+{
+    if (lot->waiting.count)
+        return waiting_message(arena, lot, &lot->waiting.items[0]);
+    if (lot->next_place)
+        return MESSAGE(arena, "lot {lot} is undecided: {done} of {needed} units are inspected",
+                       "lot", lot->id, "done", text_number(arena, lot->units_done), "needed",
+                       text_number(arena, lot->units_needed));
+    LIST_EACH (unit, &lot->units)
+        if (unit->held)
+            return MESSAGE(arena,
+                           "lot {lot} is undecided: unit {number} is held for a second opinion",
+                           "lot", lot->id, "number", text_number(arena, unit->number));
+    LIST_EACH (measurement, &lot->measurements)
+        if (!measurement->verdict && (measurement->required || measurement->values.count))
+            return MESSAGE(arena,
+                           "lot {lot} is undecided: {@measurement} has {done} of {needed} values",
+                           "lot", lot->id, "@measurement", measurement->id, "done",
+                           text_number(arena, (int64_t)measurement->values.count), "needed",
+                           text_number(arena, measurement->sample_size));
+    return MESSAGE(arena, "lot {lot} is undecided: no unit was inspected", "lot", lot->id);
+}
+
+static bool close_lot(const struct step *step)
+{
+    const struct lot *lot = step->lot;
+    if (lot->closed)
+        return error_say(step->err, ERROR_REFUSED,
+                         MESSAGE(step->arena, "lot {lot} is already closed, as {@verdict}", "lot",
+                                 lot->id, "@verdict", lot_verdict_text(step->arena, lot)));
+    if (!step_open_lot(step))
+        return false;
+    if (!lot->verdict || lot->waiting.count)
+        return error_say(step->err, ERROR_REFUSED, why_undecided(step->arena, lot));
+    /* A lot rejected for its packaging can be closed even when inspection has been discontinued. */
+    if (!step_fix_plans(step) && step->err->kind != ERROR_REFUSED)
+        return false;
+    return step_append(step, "lot.closed",
+                       json_pack("{ss}", "verdict", verdict_name(lot->verdict))) &&
+           supplier_count_lot(step->station, lot, step->err);
+}
+
+bool lot_close(struct station *station, struct lot *lot, struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step, step_begin(&step) && close_lot(&step));
+}
+
+static bool has_defects(const struct lot *lot)
+{
+    LIST_EACH (unit, &lot->units)
+        if (!unit->voided && unit->judgment.violations.count)
+            return true;
+    return lot->verdict == VERDICT_REJECTED || lot->waiting.count;
+}
+
+bool lot_cancel(struct station *station, struct lot *lot, const char *reason, struct error *err)
+{
+    /* Cancelling and opening again would otherwise be a way to draw a luckier sample. */
+    struct step step = {station, lot, err};
+    if (!lot_refresh(station, lot, err))
+        return false;
+    bool begun = has_defects(lot) ? step_begin_signed(&step, TERM("cancel a lot that has defects"))
+                                  : step_begin(&step);
+    return step_end(
+        &step, begun && step_open_lot(&step) &&
+                   step_append_noted(&step, "lot.cancelled", json_object(), "reason", reason) &&
+                   (!lot->revision || supplier_count_lot(station, lot, err)));
+}
+
+bool lot_reopen(struct station *station, struct lot *lot, const char *reason, struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step,
+                    step_begin_signed(&step, TERM("reopen a lot")) && step_closed_lot(&step) &&
+                        step_append_noted(&step, "lot.reopened", json_object(), "reason", reason));
+}
+
+static bool has_finding(const struct lot *lot, const char *clause)
+{
+    LIST_EACH (finding, &lot->findings)
+        if (!finding->withdrawn && text_equal(finding->violation.clause, clause))
+            return true;
+    return false;
+}
+
+static bool add_finding(const struct step *step, const char *id, const char *note)
+{
+    const struct spec *spec = lot_spec(step->station, step->lot, step->err);
+    if (!spec)
+        return false;
+    const struct clause *clause = criteria_clause(spec->criteria, id);
+    if (!clause || clause->use != CLAUSE_LOT) {
+        struct text_list known = {0};
+        LIST_EACH (other, criteria_clauses(spec->criteria))
+            if (other->use == CLAUSE_LOT)
+                text_list_add(step->arena, &known,
+                              arena_format(step->arena, "%s (%s)", other->id, other->title));
+        return error_set(step->err, ERROR_INPUT,
+                         "\"%.40s\" is not a clause about the whole lot; those are: %s", id,
+                         text_or(text_join(step->arena, &known, ", "), "none in this spec"));
+    }
+    if (has_finding(step->lot, clause->id))
+        return error_say(step->err, ERROR_REFUSED,
+                         MESSAGE(step->arena,
+                                 "lot {lot} already has a finding under clause {clause}", "lot",
+                                 step->lot->id, "clause", clause->id));
+    json_t *body = violation_stored(&(struct violation){
+        clause->id, clause->class, NULL, clause->title, message_plain(step->arena, clause->title)});
+    return text_empty(note) ? step_append(step, "lot.found", body)
+                            : step_append_noted(step, "lot.found", body, "note", note);
+}
+
+bool lot_add_finding(struct station *station, struct lot *lot, const char *clause, const char *note,
+                     struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step,
+                    step_begin(&step) && step_open_lot(&step) && add_finding(&step, clause, note));
+}
+
+bool lot_withdraw_finding(struct station *station, struct lot *lot, const char *clause,
+                          const char *reason, struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step,
+                    step_begin(&step) && step_open_lot(&step) &&
+                        (has_finding(lot, clause) ||
+                         error_set(err, ERROR_REFUSED, "lot %s has no finding under clause %.40s",
+                                   lot->id, clause)) &&
+                        step_append_noted(&step, "lot.withdrawn",
+                                          json_pack("{ss}", "clause", clause), "reason", reason));
+}
+
+static bool measure(const struct step *step, const char *id, const struct text_list *values,
+                    const char *reason)
+{
+    const struct measurement *measurement = NULL;
+    struct text_list known = {0};
+    LIST_EACH (candidate, &step->lot->measurements) {
+        text_list_add(step->arena, &known, candidate->id);
+        measurement = text_equal(candidate->id, id) ? candidate : measurement;
+    }
+    if (!measurement)
+        return error_set(step->err, ERROR_INPUT,
+                         "the lot's spec asks for no measurement \"%.60s\"%s", id,
+                         text_hint(step->arena, id, &known));
+    size_t have = reason ? 0 : measurement->values.count;
+    if (!values->count && !reason)
+        return error_set(step->err, ERROR_INPUT, "no value is given for %s", id);
+    if ((int64_t)(have + values->count) > measurement->sample_size)
+        return error_set(step->err, ERROR_REFUSED,
+                         "%s takes %" PRId64 " values and has %zu; %zu more are too many", id,
+                         measurement->sample_size, have, values->count);
+    json_t *millionths = json_keep(step->arena, json_array());
+    LIST_EACH (text, values) {
+        decimal value;
+        if (!quantity_parse(*text, measurement->limit.dimension, &value, step->err))
+            return error_prefix_english(step->err, id);
+        if (!value_is_possible(value, measurement->limit.dimension))
+            return error_say(step->err, ERROR_INPUT,
+                             MESSAGE(step->arena, "{id}: \"{text}\" is not a possible {@dimension}",
+                                     "id", id, "text", text_shorten(step->arena, *text, 40),
+                                     "@dimension", dimension_name(measurement->limit.dimension)));
+        json_array_append_new(millionths, json_integer(value));
+    }
+    json_t *body = json_pack("{ss sO}", "id", id, "millionths", millionths);
+    return reason ? step_append_noted(step, "lot.measured", body, "reason", reason)
+                  : step_append(step, "lot.measured", body);
+}
+
+bool lot_measure(struct station *station, struct lot *lot, const char *id,
+                 const struct text_list *values, const char *reason, struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step, step_begin(&step) && step_open_lot(&step) &&
+                               measure(&step, id, values, reason));
+}

@@ -1,0 +1,199 @@
+/* Opening a lot. */
+#include "base/values/date.h"
+#include "base/values/random.h"
+#include "domain/lot/lot_record.h"
+#include "station/workflow/first_article/approval.h"
+#include "station/workflow/first_article/date_code.h"
+#include "station/workflow/lot/lot.h"
+#include "station/workflow/supplier/supplier.h"
+
+#include <inttypes.h>
+
+enum { DATE_CODES_MAX = 50 };
+
+const char *delivery_line(struct arena *arena, const char *receipt, const char *model,
+                          const char *code)
+{
+    return arena_format(arena, "%s\t%s\t%s", text_fold(arena, receipt), text_fold(arena, model),
+                        text_fold(arena, code));
+}
+
+static bool tidy_text(struct arena *arena, const char *what, const char **text, bool required,
+                      struct error *err)
+{
+    if (!required && (!*text || !*text_trim(arena, *text))) {
+        *text = NULL;
+        return true;
+    }
+    *text = text_field(arena, what, *text, TEXT_NAME_MAX, err);
+    return *text != NULL;
+}
+
+static bool tidy_delivery(struct arena *arena, struct delivery *delivery, struct error *err)
+{
+    if (delivery->size < 1 || delivery->size > LOT_SIZE_MAX)
+        return error_say(err, ERROR_INPUT,
+                         MESSAGE(arena, "the lot size must be from 1 to {most}", "most",
+                                 text_number(arena, LOT_SIZE_MAX)));
+    if (delivery->cartons < 0 || delivery->cartons > delivery->size)
+        return error_say(err, ERROR_INPUT,
+                         MESSAGE(arena, "{units} units cannot fill {cartons} cartons", "units",
+                                 text_number(arena, delivery->size), "cartons",
+                                 text_number(arena, delivery->cartons)));
+    if (delivery->date_codes.count > DATE_CODES_MAX)
+        return error_set(err, ERROR_INPUT, "a lot may have at most %d date codes", DATE_CODES_MAX);
+    struct text_list given = delivery->date_codes;
+    delivery->date_codes = (struct text_list){0};
+    LIST_EACH (item, &given) {
+        const char *code = *item;
+        if (!tidy_text(arena, "the date code", &code, false, err))
+            return false;
+        if (code)
+            text_list_add_once(arena, &delivery->date_codes, code);
+    }
+    delivery->day = delivery->day ? delivery->day : moment_day(moment_now());
+    return tidy_text(arena, TERM("the supplier"), &delivery->supplier, true, err) &&
+           tidy_text(arena, TERM("the lot code"), &delivery->code, true, err) &&
+           tidy_text(arena, "the receipt", &delivery->receipt, false, err) &&
+           tidy_text(arena, "the purchase order", &delivery->po, false, err) &&
+           tidy_text(arena, "our part number", &delivery->our_part, false, err);
+}
+
+static bool check_resubmission(struct arena *arena, struct db *db, struct lot *draft,
+                               struct error *err)
+{
+    struct delivery *delivery = &draft->delivery;
+    if (!delivery->resubmits)
+        return true;
+    const struct lot *first = db_lot_load(arena, db, delivery->resubmits, err);
+    if (!first)
+        return false;
+    if (!first->closed || first->standing == STANDING_RELEASED)
+        return error_set(
+            err, ERROR_REFUSED,
+            "lot %s is %s; only a lot that was closed and not released can be resubmitted",
+            first->id,
+            first->closed || first->cancelled ? standing_name(first->standing) : "still open");
+    if (!text_equal(first->model, draft->model) ||
+        !text_alike(arena, first->delivery.supplier, delivery->supplier))
+        return error_set(err, ERROR_REFUSED,
+                         "lot %s is %s from %s; a resubmission has the same model and supplier",
+                         first->id, first->model, first->delivery.supplier);
+    delivery->resubmits = first->id;
+    if (delivery->size > first->delivery.size)
+        *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
+            arena,
+            "it is larger than lot {lot}, which it resubmits; new goods need a lot of their own",
+            "lot", first->id);
+    return true;
+}
+
+/* A resubmission may come under its first receipt. */
+static bool check_line(struct arena *arena, struct db *db, struct lot *draft, struct error *err)
+{
+    struct delivery *delivery = &draft->delivery;
+    if (!delivery->line && delivery->receipt && !delivery->resubmits)
+        delivery->line = delivery_line(arena, delivery->receipt, draft->model, delivery->code);
+    const char *earlier = NULL;
+    if (delivery->line && (!db_lock(db, "receipts/", err) ||
+                           !db_lot_of_line(arena, db, delivery->line, &earlier, err)))
+        return false;
+    const char *key = delivery->receipt
+                          ? TERM("receipt {name}, code {code}, is already lot {lot}")
+                          : TERM("this delivery of {name}, code {code}, is already lot {lot}");
+    return !earlier ||
+           error_say(err, ERROR_REFUSED,
+                     MESSAGE(arena, key, "name", text_or(delivery->receipt, draft->model), "code",
+                             delivery->code, "lot", earlier));
+}
+
+static bool add_warnings(struct arena *arena, struct station *station, const struct spec *spec,
+                         struct lot *draft, struct error *err)
+{
+    const struct delivery *delivery = &draft->delivery;
+    bool approved;
+    if (!first_article_approved(station, spec->id, delivery->supplier, &approved, err))
+        return false;
+    if (!approved)
+        *LIST_PUSH(arena, &draft->warnings) =
+            MESSAGE(arena, "{model} from {supplier} has no approved first-article sample", "model",
+                    spec->id, "supplier", delivery->supplier);
+    if (delivery->day > moment_day(moment_now()) + 1)
+        *LIST_PUSH(arena, &draft->warnings) =
+            MESSAGE(arena, "the date of receipt, {date}, is in the future", "date",
+                    day_text(arena, delivery->day));
+    LIST_EACH (code, &delivery->date_codes) {
+        const struct message *warning = date_code_warning(arena, spec, *code, delivery->day);
+        if (warning)
+            *LIST_PUSH(arena, &draft->warnings) = warning;
+    }
+    return true;
+}
+
+/* Under a second spelling, a supplier would leave its tightened inspection behind. */
+static bool name_supplier(struct arena *arena, struct station *station, struct lot *draft,
+                          struct error *err)
+{
+    const char *typed = draft->delivery.supplier, *known = NULL;
+    draft->delivery.supplier = db_supplier_name(arena, station->db, typed, err);
+    bool is_new = draft->delivery.supplier == typed;
+    if (!draft->delivery.supplier ||
+        (is_new && !supplier_find_namesake(arena, station, draft->model, typed, &known, err)))
+        return false;
+    if (known)
+        *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
+            arena, "\"{typed}\" is a new supplier, and does not share the history of \"{known}\"",
+            "typed", typed, "known", known);
+    return true;
+}
+
+static void add_measurements(struct arena *arena, const struct spec *spec, struct lot *draft)
+{
+    LIST_EACH (wanted, &spec->scheme.measurements) {
+        const struct spec_limit *limit = spec_limit_find(&spec->limits, wanted->limit);
+        int64_t size =
+            wanted->sample_size < draft->delivery.size ? wanted->sample_size : draft->delivery.size;
+        *LIST_PUSH(arena, &draft->measurements) =
+            (struct measurement){limit->id, limit->title,   wanted->class,   limit->limit,
+                                 size,      wanted->accept, wanted->required};
+    }
+}
+
+static struct lot *store_draft(struct arena *arena, struct station *station,
+                               const struct spec *spec, struct lot *draft, struct error *err)
+{
+    struct db *db = station->db;
+    struct arena *scratch = draft->arena;
+    struct delivery *delivery = &draft->delivery;
+    if (!name_supplier(scratch, station, draft, err) ||
+        !check_resubmission(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
+        !supplier_plans(scratch, station, spec, delivery, &draft->plans, err) ||
+        !add_warnings(scratch, station, spec, draft, err) ||
+        !station_store_spec(station, spec, err))
+        return NULL;
+    add_measurements(scratch, spec, draft);
+    const char *id = journal_new_id(scratch, db, LOT_SUBJECT, "", err);
+    struct lot *lot = id ? lot_new(arena, id) : NULL;
+    return lot && db_lot_append(db, lot, "lot.opened", station->actor, lot_opened_body(draft), err)
+               ? lot
+               : NULL;
+}
+
+struct lot *lot_open(struct arena *arena, struct station *station, const struct spec *spec,
+                     const struct delivery *delivery, struct error *err)
+{
+    /* 52 bits, which any JSON reader keeps exact. */
+    struct lot draft = {.arena = arena_new(),
+                        .model = spec->id,
+                        .spec = spec->digest,
+                        .delivery = *delivery,
+                        .pick_seed = random_seed() >> 12};
+    struct lot *lot = NULL;
+    if (tidy_delivery(draft.arena, &draft.delivery, err) && station_db(station, err) &&
+        db_begin(station->db, err)) {
+        lot = store_draft(arena, station, spec, &draft, err);
+        lot = db_end(station->db, lot != NULL, err) ? lot : NULL;
+    }
+    arena_free(draft.arena);
+    return lot;
+}

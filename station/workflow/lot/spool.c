@@ -1,0 +1,117 @@
+#include "station/workflow/lot/spool.h"
+
+#include "base/values/random.h"
+#include "station/workflow/lot/step.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { SPOOL_FILE_MAX = 4 << 20 };
+
+const char *spool_new_token(struct arena *arena)
+{
+    return arena_format(arena, "%012" PRIx64, random_seed() >> 16);
+}
+
+static const char *spool_folder(struct arena *arena, const struct station *station)
+{
+    return arena_format(arena, "%s/waiting", text_or(station->config.data_folder, "."));
+}
+
+static json_t *entry_to_json(const struct station *station, const struct unit_entry *entry)
+{
+    json_t *attempts = json_array();
+    LIST_EACH (attempt, &entry->attempts)
+        json_array_append_new(attempts,
+                              json_pack("{so ss? ss? sI}", "run", test_run_to_json(attempt->run),
+                                        "reason", attempt->reason, "by", attempt->by.name, "at",
+                                        (json_int_t)attempt->by.at));
+    return json_pack("{ss ss ss? ss? so so so so}", "operator", station->actor, "token",
+                     entry->token, "serial", entry->serial, "hold", entry->hold, "attempts",
+                     attempts, "findings", json_texts(&entry->findings), "photos",
+                     json_texts(&entry->photos), "unseen", json_texts(&entry->unseen));
+}
+
+static struct unit_entry entry_from_json(struct arena *arena, const json_t *json)
+{
+    struct unit_entry entry = {.serial = json_get_text(json, "serial"),
+                               .token = json_get_text(json, "token"),
+                               .findings = json_get_texts(arena, json, "findings"),
+                               .photos = json_get_texts(arena, json, "photos"),
+                               .unseen = json_get_texts(arena, json, "unseen"),
+                               .hold = json_get_text(json, "hold")};
+    JSON_EACH (attempt, json, "attempts")
+        *LIST_PUSH(arena, &entry.attempts) =
+            (struct attempt){test_run_from_json(arena, json_object_get(attempt, "run")),
+                             json_get_text(attempt, "reason"),
+                             {json_get_text(attempt, "by"), NULL, json_get_int(attempt, "at")}};
+    return entry;
+}
+
+void spool_keep(struct station *station, const struct lot *lot, const struct unit_entry *entry,
+                struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct error failure;
+    struct digest name = digest_of(entry->token, strlen(entry->token));
+    const char *folder = spool_folder(arena, station);
+    const char *path =
+        arena_format(arena, "%s/%s_%s.json", folder, lot->id, digest_text(arena, &name, 16));
+    const char *text = json_compact(arena, json_keep(arena, entry_to_json(station, entry)));
+    if (file_make_folders(folder, &failure) && file_write(path, text, strlen(text), &failure))
+        error_say(err, ERROR_OFFLINE,
+                  MESSAGE(arena,
+                          "the database server is away. This unit is kept on the station and will "
+                          "be stored when the server is back; do not test it again"));
+    else
+        error_set(err, ERROR_STATION, "%s, and the unit could not be kept on the station: %s",
+                  arena_text(arena, err->text), failure.text);
+    arena_free(arena);
+}
+
+struct text_list spool_waiting(struct arena *arena, const struct station *station)
+{
+    return file_list(arena, spool_folder(arena, station), ".json");
+}
+
+static bool store_file(struct arena *arena, struct station *station, struct lot *lot,
+                       const char *path, struct error *err)
+{
+    struct bytes bytes;
+    /* Another program of this station may just have stored it. */
+    if (!file_read(arena, path, SPOOL_FILE_MAX, &bytes, err))
+        return err->kind == ERROR_NOT_FOUND;
+    const json_t *json = json_keep(arena, json_loads(bytes.data, 0, NULL));
+    struct unit_entry entry = entry_from_json(arena, json);
+    const char *actor = station->actor;
+    station->actor = text_or(json_get_text(json, "operator"), actor);
+    bool stored = unit_store(station, lot, &entry, err) != NULL;
+    station->actor = actor;
+    if (stored) {
+        remove(path);
+        return true;
+    }
+    if (err->kind >= ERROR_STATION)
+        return false;
+    const char *aside = arena_format(lot->arena, "%s.refused", path);
+    *LIST_PUSH(lot->arena, &lot->warnings) = MESSAGE(
+        lot->arena,
+        "a unit kept on the station was not stored, because {cause}; its results are in {file}",
+        "cause", err->text, "file", aside);
+    return rename(path, aside) == 0;
+}
+
+bool spool_store(struct station *station, struct lot *lot, struct error *err)
+{
+    if (!db_is_server(station->config.db))
+        return true;
+    struct arena *arena = arena_new();
+    const char *prefix = arena_format(arena, "%s/%s_", spool_folder(arena, station), lot->id);
+    struct text_list paths = spool_waiting(arena, station);
+    bool ok = true;
+    LIST_EACH (path, &paths)
+        ok = ok && (!text_starts(*path, prefix) || store_file(arena, station, lot, *path, err));
+    arena_free(arena);
+    return ok;
+}

@@ -1,0 +1,17 @@
+/* Finished units that wait in a folder of the station while the database server is away. */
+#ifndef STATION_WORKFLOW_LOT_SPOOL_H
+#define STATION_WORKFLOW_LOT_SPOOL_H
+
+#include "station/workflow/lot/unit.h"
+
+const char *spool_new_token(struct arena *arena);
+/* Keeps an entry, which has a token, and adds to `err` whether it is safe. */
+void spool_keep(struct station *station, const struct lot *lot, const struct unit_entry *entry,
+                struct error *err);
+/* Stores the lot's waiting units, each exactly once. One that the lot no longer takes is set aside
+ * and named in lot->warnings. */
+bool spool_store(struct station *station, struct lot *lot, struct error *err);
+/* The files of all lots' waiting units. */
+struct text_list spool_waiting(struct arena *arena, const struct station *station);
+
+#endif

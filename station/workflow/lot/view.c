@@ -1,0 +1,214 @@
+/* Lots and units as JSON, for programs and for the web page. */
+#include "base/values/date.h"
+#include "station/workflow/lot/lot.h"
+
+struct view {
+    struct arena *arena;
+    const json_t *catalogue;
+};
+
+static json_t *said(const struct view *view, const struct message *message)
+{
+    return message ? json_text(message_translate(view->arena, message, view->catalogue))
+                   : json_null();
+}
+
+static json_t *all_said(const struct view *view, struct message_list messages)
+{
+    json_t *list = json_array();
+    LIST_EACH (message, &messages)
+        json_array_append_new(list, said(view, *message));
+    return list;
+}
+
+static json_t *signed_by(const struct view *view, const struct signature *by)
+{
+    if (!by->name)
+        return json_null();
+    return json_pack("{so so ss}", "name", json_text(by->name), "station", json_text(by->station),
+                     "at", moment_iso(view->arena, by->at));
+}
+
+static json_t *changes_json(const struct view *view, const struct change_list *changes)
+{
+    json_t *list = json_array();
+    LIST_EACH (change, changes)
+        json_array_append_new(list, json_pack("{ss ss ss? so}", "kind", change->kind, "what",
+                                              change->what, "reason", change->reason, "by",
+                                              signed_by(view, &change->by)));
+    return list;
+}
+
+/* sample_size, accept and reject are those that hold now, so for a double plan they move on to the
+ * second stage's cumulative numbers. */
+static json_t *classes_json(const struct view *view, const struct lot *lot)
+{
+    json_t *classes = json_object();
+    for (size_t i = 0; i < lot->plans.count; i++) {
+        const struct class_plan *class = &lot->plans.items[i];
+        const struct tally *tally = &lot->tallies[i];
+        json_t *json = plan_to_json(&class->plan);
+        json_put_int(json, "sample_size", tally->needed);
+        json_put_int(json, "accept", class->plan.stages[tally->stage].accept);
+        json_put_int(json, "reject", class->plan.stages[tally->stage].reject);
+        json_put_int(json, "stage", tally->stage + 1);
+        json_put_int(json, "inspected", tally->inspected);
+        json_put_int(json, "count", tally->count);
+        json_put_text(json, "verdict", verdict_name(tally->verdict));
+        json_object_set_new(json, "why", said(view, class->why));
+        json_object_set_new(json, "next", said(view, class->next));
+        json_object_set_new(classes, class->class, json);
+    }
+    return classes;
+}
+
+static json_t *findings_json(const struct view *view, const struct lot *lot)
+{
+    json_t *list = json_array();
+    LIST_EACH (finding, &lot->findings)
+        json_array_append_new(
+            list, json_pack("{ss ss ss? ss? sb so}", "clause", finding->violation.clause, "class",
+                            finding->violation.class, "title", finding->violation.title, "note",
+                            finding->note, "withdrawn", finding->withdrawn, "by",
+                            signed_by(view, &finding->by)));
+    return list;
+}
+
+static json_t *measurements_json(const struct lot *lot)
+{
+    json_t *list = json_array();
+    LIST_EACH (measurement, &lot->measurements) {
+        json_t *values = json_array();
+        LIST_EACH (value, &measurement->values)
+            json_array_append_new(values, decimal_to_json(*value));
+        json_t *json = json_pack("{ss ss ss sI sI sb so sI ss?}", "id", measurement->id, "title",
+                                 measurement->title, "class", measurement->class, "sample_size",
+                                 (json_int_t)measurement->sample_size, "accept",
+                                 (json_int_t)measurement->accept, "required", measurement->required,
+                                 "values", values, "count", (json_int_t)measurement->count,
+                                 "verdict", verdict_name(measurement->verdict));
+        limit_put_json(json, &measurement->limit);
+        json_array_append_new(list, json);
+    }
+    return list;
+}
+
+static json_t *disposition_json(const struct view *view, const struct disposition *disposition)
+{
+    if (!disposition)
+        return json_null();
+    json_t *json = json_pack("{ss so sn}", "reason", disposition->reason, "by",
+                             signed_by(view, &disposition->by), "sorted");
+    for (enum action action = 0; action < ACTION_COUNT; action++)
+        json_put_int(json, action_name(action), disposition->quantities[action]);
+    if (disposition->sorted)
+        json_object_set_new(json, "sorted",
+                            json_pack("{sI sI}", "good", (json_int_t)disposition->good, "bad",
+                                      (json_int_t)disposition->bad));
+    return json;
+}
+
+static json_t *nonconformance_json(const struct view *view, const struct nonconformance *report)
+{
+    if (!report)
+        return json_null();
+    return json_pack("{ss ss ss ss ss? ss? so so so}", "number", report->number, "state",
+                     nonconformance_state(report), "owner", report->owner, "due",
+                     day_text(view->arena, report->due), "reply", report->reply, "closure",
+                     report->closure, "opened_by", signed_by(view, &report->opened), "replied_by",
+                     signed_by(view, &report->replied), "closed_by",
+                     signed_by(view, &report->closed));
+}
+
+json_t *lot_summary_to_json(const struct lot_summary *lot)
+{
+    struct arena *arena = arena_new();
+    json_t *json = json_object();
+    json_put_text(json, "id", lot->id);
+    json_put_text(json, "model", lot->model);
+    json_put_text(json, "supplier", lot->supplier);
+    json_put_text(json, "code", lot->code);
+    json_put_int(json, "size", lot->size);
+    json_put_text(json, "date", day_text(arena, lot->day));
+    json_put_int(json, "units_needed", lot->units_needed);
+    json_put_int(json, "units_done", lot->units_done);
+    json_put_int(json, "units_held", lot->units_held);
+    json_put_flag(json, "closed", lot->closed);
+    json_put_flag(json, "cancelled", lot->standing == STANDING_CANCELLED);
+    json_put_text(json, "verdict", verdict_name(lot->verdict));
+    json_put_text(json, "verdict_text", lot->verdict_text);
+    json_put_text(json, "standing", standing_name(lot->standing));
+    json_object_set_new(json, "not_tested", json_texts(&lot->not_tested));
+    arena_free(arena);
+    return json;
+}
+
+json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
+{
+    const struct view view = {arena_new(), catalogue};
+    const struct delivery *delivery = &lot->delivery;
+    json_t *json = lot_summary_to_json(&(struct lot_summary){
+        lot->id, lot->model, delivery->supplier, delivery->code, delivery->size, lot->units_needed,
+        lot->units_done, lot->units_held, delivery->day, lot->verdict, lot->standing, lot->closed,
+        lot_verdict_text(view.arena, lot), lot->not_tested});
+    json_object_set_new(json, "classes", classes_json(&view, lot));
+    json_object_set_new(json, "plan", all_said(&view, lot_plan_words(view.arena, lot)));
+    json_put_text(json, "receipt", delivery->receipt);
+    json_put_text(json, "po", delivery->po);
+    json_put_text(json, "our_part", delivery->our_part);
+    json_object_set_new(json, "date_codes", json_texts(&delivery->date_codes));
+    json_object_set_new(json, "cartons",
+                        delivery->cartons ? json_integer(delivery->cartons) : json_null());
+    json_put_text(json, "resubmits", delivery->resubmits);
+    json_put_flag(json, "simulated", lot->simulated);
+    json_put_int(json, "revision", lot->revision);
+    json_put_int(json, "units_waiting", (int64_t)lot->waiting.count);
+    json_put_int(json, "units_pulled", lot->units_pulled);
+    json_put_flag(json, "needs_disposition",
+                  !lot->disposition &&
+                      (lot->needs_disposition || lot->verdict == VERDICT_REJECTED));
+    json_object_set_new(json, "warnings", all_said(&view, lot->warnings));
+    json_object_set_new(json, "alerts", all_said(&view, lot_alerts(view.arena, lot)));
+    json_object_set_new(json, "findings", findings_json(&view, lot));
+    json_object_set_new(json, "measurements", measurements_json(lot));
+    json_object_set_new(json, "disposition", disposition_json(&view, lot->disposition));
+    json_object_set_new(json, "nonconformance", nonconformance_json(&view, lot->nonconformance));
+    json_object_set_new(json, "opened_by", signed_by(&view, &lot->opened_by));
+    json_object_set_new(json, "closed_by", signed_by(&view, &lot->closed_by));
+    json_object_set_new(json, "changes", changes_json(&view, &lot->changes));
+    json_put_text(json, "spec", lot->spec);
+    json_put_text(json, "digest", digest_text(view.arena, &lot->digest, LOT_DIGEST_DIGITS));
+    arena_free(view.arena);
+    return json;
+}
+
+json_t *unit_to_json(const struct lot *lot, const struct unit *unit, const json_t *catalogue)
+{
+    const struct view view = {arena_new(), catalogue};
+    const struct text_list classes =
+        lot_classes_at(view.arena, lot, unit->voided ? 0 : unit->place);
+    json_t *json = json_pack("{ss sI}", "lot", lot->id, "number", (json_int_t)unit->number),
+           *attempts = json_array();
+    json_object_update_new(json, judgment_to_json(&unit->judgment, catalogue));
+    json_object_del(json, "questions");
+    json_put_text(json, "serial", unit->serial);
+    json_put_int(json, "place", unit->place);
+    json_object_set_new(json, "counts_for", json_texts(&classes));
+    json_put_text(json, "counted_class", unit->counted_class);
+    json_put_flag(json, "held", unit->held);
+    json_put_flag(json, "voided", unit->voided);
+    json_object_set_new(json, "findings", json_texts(&unit->findings));
+    json_object_set_new(json, "photos", json_texts(&unit->photos));
+    json_object_set_new(json, "suspects", json_texts(&unit_run(unit)->suspects));
+    LIST_EACH (attempt, &unit->attempts) {
+        json_t *run = test_run_to_json(attempt->run);
+        json_put_text(run, "reason", attempt->reason);
+        json_object_set_new(run, "by", signed_by(&view, &attempt->by));
+        json_array_append_new(attempts, run);
+    }
+    json_object_set_new(json, "attempts", attempts);
+    json_object_set_new(json, "by", signed_by(&view, &unit->by));
+    json_object_set_new(json, "changes", changes_json(&view, &unit->changes));
+    arena_free(view.arena);
+    return json;
+}

@@ -1,0 +1,105 @@
+/* What an operator is told about a lot. */
+#include "station/workflow/lot/step.h"
+
+enum { SAME_PIN_ALERT = 3 };
+
+struct message_list lot_plan_words(struct arena *arena, const struct lot *lot)
+{
+    struct message_list words = {0};
+    LIST_EACH (class, &lot->plans) {
+        const struct stage *first = &class->plan.stages[0], *second = first + 1;
+        const char *key = TERM("{@class}: inspect {n} units; accept with {ac} or fewer defective, "
+                               "reject with {re} or more");
+        if (class->plan.stage_count == 2)
+            key = TERM("{@class}: inspect {n} units; accept with {ac} or fewer defective, reject "
+                       "with {re} or more; "
+                       "between those, inspect {n2} more and reject with {re2} or more in all");
+        else if (first->reject > first->accept + 1)
+            key = TERM("{@class}: inspect {n} units; reject with {re} or more defective, else "
+                       "accept; more than {ac} ends reduced inspection");
+        else if (first->sample_size >= lot->delivery.size)
+            key = TERM("{@class}: inspect all {n} units; accept with {ac} or fewer defective, "
+                       "reject with {re} or more");
+        struct message *message = MESSAGE(
+            arena, key, "@class", class->class, "n", text_number(arena, first->sample_size), "ac",
+            text_number(arena, first->accept), "re", text_number(arena, first->reject));
+        message_add(arena, message, "n2", text_number(arena, second->sample_size));
+        message_add(arena, message, "re2", text_number(arena, second->reject));
+        *LIST_PUSH(arena, &words) = message;
+    }
+    return words;
+}
+
+/* Failures that a reseat cured count too: they are the best sign of a worn contact. */
+static void count_suspects(struct arena *arena, const struct attempt_list *attempts, json_t *counts)
+{
+    struct text_list pins = {0};
+    LIST_EACH (attempt, attempts)
+        LIST_EACH (pin, &attempt->run->suspects)
+            text_list_add_once(arena, &pins, *pin);
+    LIST_EACH (pin, &pins)
+        json_put_int(counts, *pin, json_get_int(counts, *pin) + 1);
+}
+
+static void alert_same_pin(struct arena *arena, const struct lot *lot, struct message_list *alerts)
+{
+    json_t *counts = json_keep(arena, json_object()), *count;
+    LIST_EACH (unit, &lot->units)
+        count_suspects(arena, &unit->attempts, counts);
+    LIST_EACH (waiting, &lot->waiting)
+        count_suspects(arena, &waiting->attempts, counts);
+    struct text_list pins = {0};
+    int64_t most = 0;
+    const char *pin;
+    json_object_foreach (counts, pin, count) {
+        if (json_integer_value(count) > most) {
+            most = json_integer_value(count);
+            pins.count = 0;
+        }
+        if (json_integer_value(count) == most)
+            text_list_add(arena, &pins, pin);
+    }
+    if (most >= SAME_PIN_ALERT)
+        *LIST_PUSH(arena, alerts) = MESSAGE(
+            arena,
+            "{count} units have failed on {pin}: check the fixture's contact before going on",
+            "count", text_number(arena, most), "pin", text_join(arena, &pins, ", "));
+}
+
+const struct message *waiting_message(struct arena *arena, const struct lot *lot,
+                                      const struct waiting_unit *waiting)
+{
+    return MESSAGE(arena,
+                   "a unit that failed on fixture {fixture} at {station} is not stored yet: retest "
+                   "or confirm it there, or use lcmqc unit confirm {lot}",
+                   "fixture", waiting->fixture, "station", waiting->station, "lot", lot->id);
+}
+
+struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
+{
+    struct message_list alerts = {0};
+    if (lot->cancelled)
+        return alerts;
+    alert_same_pin(arena, lot, &alerts);
+    if (lot->verdict == VERDICT_REJECTED && lot->next_place && !lot->closed)
+        *LIST_PUSH(arena, &alerts) =
+            MESSAGE(arena, "the lot is rejected; you may close it now or finish the sample");
+    if (lot->free_place && !lot->closed &&
+        (int64_t)(lot->units.count + lot->waiting.count) >= lot->delivery.size)
+        *LIST_PUSH(arena, &alerts) =
+            MESSAGE(arena, "every unit of the lot has been drawn: if a voided one cannot be "
+                           "inspected again, an engineer must write it off");
+    if (lot->units_held && !lot->closed)
+        *LIST_PUSH(arena, &alerts) = MESSAGE(arena, "units held for a second opinion: {count}",
+                                             "count", text_number(arena, lot->units_held));
+    if (lot->needs_disposition && !lot->disposition && lot->verdict != VERDICT_REJECTED)
+        *LIST_PUSH(arena, &alerts) =
+            MESSAGE(arena, "a serious defect was found outside its class's sample, so the lot is "
+                           "not released until an engineer gives a disposition");
+    for (size_t i = 0; i < lot->plans.count; i++)
+        if (lot->tallies[i].stage && !lot->tallies[i].verdict)
+            *LIST_PUSH(arena, &alerts) =
+                MESSAGE(arena, "{@class}: the first sample did not decide, so a second is needed",
+                        "@class", lot->plans.items[i].class);
+    return alerts;
+}

@@ -1,0 +1,44 @@
+#include "station/workflow/station.h"
+
+struct station *station_new(const struct config *config, const char *actor)
+{
+    struct arena *arena = arena_new();
+    struct station *station = ARENA_NEW(arena, struct station);
+    *station =
+        (struct station){.arena = arena, .config = *config, .actor = arena_text(arena, actor)};
+    return station;
+}
+
+void station_free(struct station *station)
+{
+    if (station)
+        arena_free(station->arena);
+}
+
+static void close_db(void *db)
+{
+    db_close(db);
+}
+
+struct db *station_db(struct station *station, struct error *err)
+{
+    const struct config *config = &station->config;
+    if (station->db)
+        return station->db;
+    if (config->data_folder && text_starts(config->db, config->data_folder) &&
+        !file_make_folders(config->data_folder, err))
+        return NULL;
+    station->db = db_open(config->db, config->station, err);
+    arena_defer(station->arena, close_db, station->db);
+    return station->db;
+}
+
+bool station_require(struct station *station, enum role role, const char *meaning,
+                     struct error *err)
+{
+    if (!station_db(station, err) ||
+        (station->authorize && !station->authorize(station, role, meaning, err)))
+        return false;
+    db_sign(station->db, meaning);
+    return true;
+}

@@ -1,0 +1,48 @@
+/* What every step of the workflow works with: who is acting, the settings, the database and the
+ * specs. One `struct station` serves one thread at a time. */
+#ifndef STATION_WORKFLOW_STATION_H
+#define STATION_WORKFLOW_STATION_H
+
+#include "base/files/file.h"
+#include "base/message.h"
+#include "db/db.h"
+#include "domain/spec/spec.h"
+#include "station/workflow/config.h"
+
+enum role { ROLE_NONE, ROLE_OPERATOR, ROLE_ENGINEER, ROLE_ADMIN };
+
+LIST_OF(spec_list, const struct spec *);
+
+struct station {
+    struct arena *arena;
+    struct config config;
+    const char *actor; /* the name that goes into records */
+    /* Asked before a step that needs a role. `meaning` says what is being signed, such as "reopen a
+     * lot". It may change `actor` to the account's name. NULL allows everything. */
+    bool (*authorize)(struct station *station, enum role role, const char *meaning,
+                      struct error *err);
+    void *front;   /* for authorize */
+    bool ids_only; /* a model is never a path, as it may come from the network */
+    struct db *db;
+    struct spec_list named_specs, stored_specs;
+    struct text_list spec_names;
+};
+
+/* Opens nothing yet. The config's texts must outlive the station. Freeing takes NULL. */
+struct station *station_new(const struct config *config, const char *actor);
+void station_free(struct station *station);
+
+/* Opened on first use, and owned by the station. */
+struct db *station_db(struct station *station, struct error *err);
+/* Call before a step that needs a role. The step's records then carry `meaning`, a literal. */
+bool station_require(struct station *station, enum role role, const char *meaning,
+                     struct error *err);
+
+/* A model's spec as its file stands; read once, and owned by the station. */
+const struct spec *station_spec(struct station *station, const char *model, struct error *err);
+/* Stores the spec whole under spec->digest, unless it is there; and reads a stored one. */
+bool station_store_spec(struct station *station, const struct spec *spec, struct error *err);
+const struct spec *station_stored_spec(struct station *station, const char *digest,
+                                       struct error *err);
+
+#endif

@@ -1,0 +1,78 @@
+/* The station's specs: those read from files, and those stored with lots. */
+#include "specs/specs.h"
+#include "station/workflow/station.h"
+
+#include <strings.h>
+
+static bool is_id(struct arena *arena, const struct station *station, const char *model,
+                  struct error *err)
+{
+    struct text_list ids = spec_ids(arena, station->config.specs);
+    LIST_EACH (id, &ids)
+        if (strcasecmp(*id, model) == 0)
+            return true;
+    model = text_shorten(arena, model, TEXT_NAME_MAX);
+    return error_set(err, ERROR_NOT_FOUND, "unknown model \"%s\"%s", model,
+                     text_hint(arena, model, &ids));
+}
+
+const struct spec *station_spec(struct station *station, const char *model, struct error *err)
+{
+    int known = text_list_find(&station->spec_names, model);
+    if (known >= 0)
+        return station->named_specs.items[known];
+    struct arena *arena = arena_new();
+    const struct spec *spec = !station->ids_only || is_id(arena, station, model, err)
+                                  ? spec_load(arena, model, station->config.specs, err)
+                                  : NULL;
+    if (!spec) {
+        arena_free(arena);
+        return NULL;
+    }
+    arena_adopt(station->arena, arena);
+    text_list_add(station->arena, &station->spec_names, arena_text(station->arena, model));
+    *LIST_PUSH(station->arena, &station->named_specs) = spec;
+    return spec;
+}
+
+bool station_store_spec(struct station *station, const struct spec *spec, struct error *err)
+{
+    struct db *db = station_db(station, err);
+    struct arena *arena = arena_new();
+    const char *subject = arena_format(arena, "spec/%s", spec->digest);
+    bool stored = false;
+    bool ok = db && journal_has(db, subject, &stored, err) &&
+              (stored || journal_append(
+                             db, subject, "spec.stored", station->actor,
+                             json_pack("{ss ss}", "model", spec->id, "bundle", spec->bundle), err));
+    arena_free(arena);
+    return ok;
+}
+
+const struct spec *station_stored_spec(struct station *station, const char *digest,
+                                       struct error *err)
+{
+    LIST_EACH (spec, &station->stored_specs)
+        if (text_equal((*spec)->digest, digest))
+            return *spec;
+    struct db *db = station_db(station, err);
+    struct arena *arena = arena_new();
+    const struct record *record = NULL;
+    const struct spec *spec = NULL;
+    if (db && journal_last(arena, db, arena_format(arena, "spec/%s", digest), &record, err)) {
+        const char *bundle = record ? json_get_text(record->body, "bundle") : NULL;
+        spec = bundle ? spec_from_bundle(arena, bundle, err) : NULL;
+        if (!spec || !text_equal(spec->digest, digest)) {
+            error_set(err, ERROR_STATION,
+                      "the stored spec %.12s is missing or damaged; run lcmqc db verify", digest);
+            spec = NULL;
+        }
+    }
+    if (!spec) {
+        arena_free(arena);
+        return NULL;
+    }
+    arena_adopt(station->arena, arena);
+    *LIST_PUSH(station->arena, &station->stored_specs) = spec;
+    return spec;
+}

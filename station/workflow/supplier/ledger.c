@@ -1,0 +1,221 @@
+#include "station/workflow/supplier/ledger.h"
+
+static const char *const steps[] = {[STEP_APPROVE_REDUCED] = "reduced",
+                                    [STEP_NORMAL] = "normal",
+                                    [STEP_TIGHTEN] = "tightened",
+                                    [STEP_RESUME] = "resumed"};
+
+const char *ledger_subject(struct arena *arena, const char *model, const char *supplier)
+{
+    return arena_format(arena, SUPPLIER_PREFIX "%s/%s", text_fold(arena, model),
+                        text_fold(arena, supplier));
+}
+
+json_t *ledger_lot_body(const struct lot *lot)
+{
+    json_t *results = json_array();
+    for (size_t i = 0; i < lot->plans.count && !lot->cancelled; i++) {
+        const struct class_plan *class = &lot->plans.items[i];
+        const struct tally *tally = &lot->tallies[i];
+        /* Only the standard's plans have a letter, and only they switch. */
+        if (!class->plan.letter || tally->verdict == VERDICT_OPEN)
+            continue;
+        json_array_append_new(
+            results, json_prune(json_pack(
+                         "{ss ss ss sb sb sI sI}", "class", class->class, "aql", class->plan.aql,
+                         "severity", severity_name(class->plan.severity), "rejected",
+                         tally->verdict == VERDICT_REJECTED, "marginal", tally->marginal, "units",
+                         (json_int_t)tally->inspected, "defectives", (json_int_t)tally->count)));
+    }
+    return json_pack("{ss so}", "lot", lot->id, "results", results);
+}
+
+static json_t *aqls_to_json(const struct class_aql_list *aqls)
+{
+    json_t *list = json_array();
+    LIST_EACH (item, aqls)
+        json_array_append_new(list, json_pack("{ss ss}", "class", item->class, "aql", item->aql));
+    return list;
+}
+
+json_t *ledger_step_body(enum switch_step step, const struct class_aql_list *classes,
+                         const char *reason)
+{
+    return json_pack("{ss so ss}", "step", steps[step], "classes", aqls_to_json(classes), "reason",
+                     reason);
+}
+
+static json_t *terms_to_json(const struct supplier_terms *terms)
+{
+    return json_prune(json_pack("{ss? ss? so}", "level", terms->level, "sampling", terms->sampling,
+                                "aqls", aqls_to_json(&terms->aqls)));
+}
+
+static struct supplier_terms terms_from_json(struct arena *arena, const json_t *json)
+{
+    struct supplier_terms terms = {json_get_text(json, "level"), json_get_text(json, "sampling")};
+    JSON_EACH (item, json, "aqls")
+        *LIST_PUSH(arena, &terms.aqls) =
+            (struct class_aql){json_get_text(item, "class"), json_get_text(item, "aql")};
+    return terms;
+}
+
+json_t *ledger_terms_body(const struct supplier_terms *terms, const char *reason)
+{
+    return json_pack("{so ss}", "terms", terms_to_json(terms), "reason", reason);
+}
+
+const char *ledger_describe(struct arena *arena, const struct record *record)
+{
+    if (text_equal(record->kind, SUPPLIER_TERMS_SET)) {
+        struct supplier_terms terms =
+            terms_from_json(arena, json_object_get(record->body, "terms"));
+        return arena_format(arena, "terms: %s",
+                            text_or(supplier_terms_text(arena, &terms), "the spec's"));
+    }
+    if (!text_equal(record->kind, SUPPLIER_STEP_TAKEN))
+        return NULL;
+    struct text_list classes = {0};
+    JSON_EACH (item, record->body, "classes")
+        text_list_add(arena, &classes, text_or(json_get_text(item, "class"), "?"));
+    return arena_format(arena, "%s: %s", text_or(json_get_text(record->body, "step"), "?"),
+                        text_join(arena, &classes, ", "));
+}
+
+/* The class that an object's members `class` and `aql` speak of. */
+static struct supplier_class *class_for(struct arena *arena, struct supplier_status *status,
+                                        const json_t *json)
+{
+    const char *name = text_or(json_get_text(json, "class"), "?");
+    struct supplier_class *found = NULL;
+    LIST_EACH (class, &status->classes)
+        if (text_equal(class->name, name))
+            found = class;
+    if (!found)
+        found = LIST_PUSH(arena, &status->classes);
+    found->name = name;
+    found->aql = json_get_text(json, "aql");
+    return found;
+}
+
+static void apply(struct arena *arena, struct supplier_status *status, const struct record *record)
+{
+    const json_t *body = record->body;
+    if (text_equal(record->kind, SUPPLIER_TERMS_SET))
+        status->terms = terms_from_json(arena, json_object_get(body, "terms"));
+    if (text_equal(record->kind, SUPPLIER_STEP_TAKEN))
+        JSON_EACH (item, body, "classes") {
+            struct supplier_class *class = class_for(arena, status, item);
+            switching_step(&class->switching, json_get_choice(body, "step", steps, COUNT_OF(steps)),
+                           class->aql, record->by.name);
+        }
+    if (text_equal(record->kind, SUPPLIER_LOT_COUNTED))
+        JSON_EACH (item, body, "results") {
+            struct supplier_class *class = class_for(arena, status, item);
+            struct class_result result = {.lot = json_get_text(body, "lot"),
+                                          .aql = class->aql,
+                                          .severity = plan_from_json(item).severity,
+                                          .rejected = json_get_flag(item, "rejected"),
+                                          .marginal = json_get_flag(item, "marginal"),
+                                          .units = json_get_int(item, "units"),
+                                          .defectives = json_get_int(item, "defectives")};
+            switching_count(arena, &class->switching, &result);
+        }
+}
+
+/* A lot that was counted more than once has its last results in its first place. */
+static void replay(struct arena *arena, const struct record_list *records,
+                   struct supplier_status *status)
+{
+    json_t *latest = json_keep(arena, json_object());
+    LIST_EACH (record, records)
+        if (json_get_text(record->body, "lot"))
+            json_object_set(latest, json_get_text(record->body, "lot"), record->body);
+    status->classes = (struct supplier_class_list){0};
+    status->terms = (struct supplier_terms){0};
+    LIST_EACH (record, records) {
+        struct record counted = *record;
+        const char *lot = json_get_text(record->body, "lot");
+        if (lot && !(counted.body = json_object_get(latest, lot)))
+            continue;
+        apply(arena, status, &counted);
+        if (lot)
+            json_object_del(latest, lot);
+    }
+}
+
+static json_t *state_to_json(const struct supplier_status *status)
+{
+    json_t *classes = json_array();
+    LIST_EACH (class, &status->classes) {
+        json_t *json = json_pack("{ss ss?}", "class", class->name, "aql", class->aql);
+        json_object_update_new(json, switching_to_json(&class->switching));
+        json_array_append_new(classes, json);
+    }
+    return json_pack("{ss ss so so}", "model", status->model, "supplier", status->supplier,
+                     "classes", classes, "terms", terms_to_json(&status->terms));
+}
+
+bool ledger_read(struct arena *arena, struct db *db, const char *subject,
+                 struct supplier_status *status, struct error *err)
+{
+    const struct record *last;
+    if (!journal_last(arena, db, subject, &last, err))
+        return false;
+    if (!last)
+        return true;
+    const json_t *state = json_object_get(last->body, "state");
+    *status =
+        (struct supplier_status){.model = text_or(json_get_text(state, "model"), "?"),
+                                 .supplier = text_or(json_get_text(state, "supplier"), "?"),
+                                 .terms = terms_from_json(arena, json_object_get(state, "terms"))};
+    JSON_EACH (item, state, "classes")
+        class_for(arena, status, item)->switching = switching_from_json(arena, item);
+    return true;
+}
+
+bool ledger_lock(struct arena *arena, struct station *station, const char *model,
+                 const char *supplier, struct supplier_status *status, struct error *err)
+{
+    struct db *db = station_db(station, err);
+    return db && db_lock(db, ledger_subject(arena, model, supplier), err) &&
+           supplier_status_load(arena, station, model, supplier, status, err);
+}
+
+bool ledger_append(struct arena *arena, struct station *station, struct supplier_status *status,
+                   const char *kind, json_t *body, bool recount, struct error *err)
+{
+    const char *subject = ledger_subject(arena, status->model, status->supplier);
+    struct record record = {
+        .kind = kind, .by.name = station->actor, .body = json_keep(arena, body)};
+    if (recount) {
+        struct record_list records = {0};
+        if (!journal_read(arena, station->db, subject, 0, &records, err))
+            return false;
+        *LIST_PUSH(arena, &records) = record;
+        replay(arena, &records, status);
+    } else {
+        apply(arena, status, &record);
+    }
+    json_object_set_new(body, "state", state_to_json(status));
+    return journal_append(station->db, subject, kind, station->actor, json_incref(body), err);
+}
+
+bool ledger_recount(struct station *station, const char *subject, struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct record_list records = {0};
+    struct supplier_status status = {.model = "", .supplier = ""};
+    bool ok = db_lock(station->db, subject, err) &&
+              ledger_read(arena, station->db, subject, &status, err) &&
+              journal_read(arena, station->db, subject, 0, &records, err);
+    if (ok) {
+        const json_t *stored = json_keep(arena, state_to_json(&status));
+        replay(arena, &records, &status);
+        if (!json_equal(stored, json_keep(arena, state_to_json(&status))))
+            ok = ledger_append(arena, station, &status, SUPPLIER_RECOUNTED, json_object(), false,
+                               err);
+    }
+    arena_free(arena);
+    return ok;
+}

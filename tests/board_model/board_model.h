@@ -1,0 +1,36 @@
+/* A model of a fixture's circuit board: what lies between the GPIO lines and a simulated module, as
+ * a wiring file describes it. The ioctl shim and the kernel test both answer from it.
+ *
+ * It is set up from the environment:
+ *   BOARD_WIRING, BOARD_MODEL   the wiring file, and the module in the socket
+ *   BOARD_LOG                   gets a line for each switch and lamp that changes, "harm: ..." for
+ *                               what would hurt real parts, and counters at each power off
+ *   BOARD_SCENES                the faults for each time that power goes on, separated by ";"; the
+ *                               last repeats. Besides the module's faults there are `lever-open`,
+ *                               `pedal-down` and `overload`, and three that strike in the middle of
+ *                               the test: `lever-opens`, `gpio-error` and `signal:N`.
+ *   BOARD_HANDS                 a folder; while it holds a file `lever-open` or `pedal-down`, that
+ * is so Meters whose IIO device is a folder get their files written there. */
+#ifndef TESTS_BOARD_MODEL_BOARD_MODEL_H
+#define TESTS_BOARD_MODEL_BOARD_MODEL_H
+
+#include "fixtures/pins/pins.h"
+
+/* Bit n of a mask is line n of the main chip; the expander's lines follow them. */
+enum { BOARD_MAIN_LINES = 32, BOARD_EXPANDER_LINES = 8 };
+#define BOARD_MAIN_LABEL "pinctrl-bcm2711"
+#define BOARD_EXPANDER_LABEL "expander"
+
+struct board;
+
+/* Its lines keep their state when nobody holds them, as a Raspberry Pi's do, and are shared with
+ * child processes. */
+struct board *board_new(void);
+void board_output(struct board *board, int64_t now, uint64_t mask, uint64_t levels);
+void board_input(struct board *board, int64_t now, uint64_t mask, enum bias bias);
+void board_set(struct board *board, int64_t now, uint64_t mask, uint64_t levels);
+uint64_t board_get(struct board *board, int64_t now);
+/* Counts a system call, and strikes where the scene says so. False when the call is to fail. */
+bool board_call(struct board *board);
+
+#endif

@@ -1,0 +1,29 @@
+#include "tests/support/board_wiring.h"
+
+#include <string.h>
+
+static const char *replace(struct test_env *env, const char *text, const char *old, const char *new)
+{
+    struct builder result = {.arena = env->arena};
+    for (const char *found; (found = strstr(text, old)); text = found + strlen(old))
+        builder_add(&result, "%.*s%s", (int)(found - text), text, new);
+    builder_add(&result, "%s", text);
+    return builder_text(&result);
+}
+
+const char *rig_wiring(struct test_env *env, const char *const *edits)
+{
+    struct bytes shipped = {""};
+    assert_ok(env, file_read(env->arena, "fixtures/wiring/raspberry-pi.yaml", 1 << 20, &shipped,
+                             &env->err));
+    const char *text = shipped.data;
+    for (; *edits; edits += 2) {
+        assert_contains(text, edits[0]);
+        text = replace(env, text, edits[0], edits[1]);
+    }
+    for (const char *const *device = WORDS("1-0040", "1-0041"); *device; device++) {
+        assert_ok(env, file_make_folders(env_path(env, *device), &env->err));
+        text = replace(env, text, *device, env_path(env, *device));
+    }
+    return env_file(env, "wiring.yaml", text);
+}
