@@ -19,30 +19,40 @@ enum error_kind {
 struct error {
     enum error_kind kind;
     char text[1024];
-    /* The same as key and values, one after another with a NUL after each, when error_say() made
-     * it. */
-    char message[1024];
+    /* The rest is for error_message(). It holds no pointer, so an error may be copied and may
+     * outlive any arena. */
+    char parts[1024];  /* each prefix and then the cause, as keys and values; see error.c */
+    size_t shown_from; /* parts before this offset are for the command line only */
+    bool said;         /* by error_say(), with no error_prefix() since */
 };
 
 struct message;
 
 void error_format(struct error *err, enum error_kind kind, const char *format, ...)
     PRINTF_LIKE(3, 4);
+void error_vformat(struct error *err, enum error_kind kind, const char *format, va_list values)
+    PRINTF_LIKE(3, 0);
 void error_from_message(struct error *err, enum error_kind kind, const struct message *message);
 static inline bool error_result(void)
 {
     return false;
 }
 
-/* Both give false, for `return error_set(...)`. Use error_say() with a MESSAGE() for anything that
- * an operator meets at the bench, as that can be translated. */
+/* Both give false, for `return error_set(...)`. A language file may translate a format, under the
+ * key that message_format_key() gives; its arguments are never translated. Every language file must
+ * translate a MESSAGE(), so use error_say() for anything that an operator meets at the bench. */
 #define error_set(err, kind, ...) (error_format((err), (kind), __VA_ARGS__), error_result())
 #define error_say(err, kind, message) (error_from_message((err), (kind), (message)), error_result())
 
-/* Puts "context: " before the sentence. Returns false. */
+/* Puts "context: " before the sentence; each is translated by itself. Returns false. */
 bool error_prefix(struct error *err, const char *format, ...) PRINTF_LIKE(2, 3);
-/* The same, but what error_say() was given stays as it is, so that it can still be translated. */
+/* The same, for a context that only the command line needs, such as which of several findings is
+ * meant: error_message() leaves it out before a sentence from error_say(). */
 bool error_prefix_english(struct error *err, const char *context);
+
+/* The error as the page and the API say it, to be translated. It lives in the arena. */
 NEVER_NULL struct message *error_message(struct arena *arena, const struct error *err);
+/* The same with no context left out, so that its English is err->text. */
+NEVER_NULL struct message *error_whole_message(struct arena *arena, const struct error *err);
 
 #endif

@@ -1,6 +1,11 @@
 #include "base/message.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+#define ENGLISH_PLURAL_RULE "1=1"
+
+enum { NESTING_MAX = 8 };
 
 struct message *message_plain(struct arena *arena, const char *key)
 {
@@ -26,19 +31,9 @@ struct message *message_new(struct arena *arena, const char *key, ...)
     return message;
 }
 
-static const char *look_up(const json_t *catalogue, const char *english)
+struct message *message_verbatim(struct arena *arena, const char *text)
 {
-    return text_or(json_get_text(catalogue, english), english);
-}
-
-static const struct message_value *value_at(const struct message *message, const char *at)
-{
-    if (*at != '{')
-        return NULL;
-    LIST_EACH (value, &message->values)
-        if (text_starts(at + 1, value->name) && at[1 + strlen(value->name)] == '}')
-            return value;
-    return NULL;
+    return message_new(arena, "{1}", "1", text, (const char *)NULL);
 }
 
 const char *message_list_value(struct arena *arena, const struct message_list *messages)
@@ -49,51 +44,104 @@ const char *message_list_value(struct arena *arena, const struct message_list *m
     return json_compact(arena, list);
 }
 
-static const char *fill(struct arena *arena, const struct message *message, const json_t *catalogue,
-                        const char *(*show)(struct arena *, const struct message_value *,
-                                            const json_t *))
+void message_add_message(struct arena *arena, struct message *message, const char *name,
+                         const struct message *inner)
 {
-    struct builder text = {.arena = arena};
-    for (const char *at = look_up(catalogue, message->key); *at;) {
-        const struct message_value *value = value_at(message, at);
-        if (!value) {
-            builder_bytes(&text, at++, 1);
+    message_add(arena, message, name, message_list_value(arena, &(struct message_list){&inner, 1}));
+}
+
+/* The value that the braces opening at `at` name, or NULL. */
+static const struct message_value *value_at(const struct message *message, const char *at)
+{
+    if (*at != '{')
+        return NULL;
+    LIST_EACH (value, &message->values) {
+        if (!text_starts(at + 1, value->name))
             continue;
-        }
-        const char *shown = show(arena, value, catalogue);
-        builder_bytes(&text, shown, strlen(shown));
-        at += strlen(value->name) + 2;
+        const char *after = at + 1 + strlen(value->name);
+        if (*after == '}' || (*after == '|' && strchr(after, '}')))
+            return value;
     }
-    return builder_text(&text);
+    return NULL;
 }
 
-static const char *show_term(struct arena *arena, const struct message_value *value,
-                             const json_t *catalogue)
+/* The form that the rule gives the number, counted from 1; or 0 when it gives none. */
+static long form_by_rule(struct arena *arena, const char *rule, const char *number)
 {
-    (void)arena;
-    return value->name[0] == '@' ? look_up(catalogue, value->text) : value->text;
+    struct text_list cases = text_split(arena, rule, " ");
+    LIST_EACH (each, &cases) {
+        const char *equals = strchr(*each, '=');
+        if (!equals)
+            continue;
+        const char *pattern = arena_slice(arena, *each, (size_t)(equals - *each));
+        if (pattern[0] == '*' ? text_ends(number, pattern + 1) : text_equal(number, pattern))
+            return strtol(equals + 1, NULL, 10);
+    }
+    return 0;
 }
 
-/* Lists do not nest. */
+/* `forms` is "|first|second}" and whatever follows. A form that is not there is the last. */
+static const char *plural_form(struct arena *arena, const char *forms, long wanted)
+{
+    for (long position = 1;; position++) {
+        const char *form = forms + 1;
+        size_t length = strcspn(form, "|}");
+        forms = form + length;
+        if (position == wanted || *forms == '}')
+            return arena_slice(arena, form, length);
+    }
+}
+
+// NOLINTBEGIN(misc-no-recursion): messages hold messages, to at most NESTING_MAX levels
+static const char *fill(struct arena *arena, const struct message *message, const json_t *catalogue,
+                        int depth);
+
 static const char *show_value(struct arena *arena, const struct message_value *value,
-                              const json_t *catalogue)
+                              const json_t *catalogue, int depth)
 {
-    if (value->name[0] != '+')
-        return show_term(arena, value, catalogue);
+    if (value->name[0] == '@')
+        return text_or(json_get_text(catalogue, value->text), value->text);
+    if (value->name[0] != '+' || depth == NESTING_MAX)
+        return value->text;
     const json_t *list = json_keep(arena, json_loads(value->text, 0, NULL));
     struct text_list sentences = {0};
     for (size_t i = 0; i < json_array_size(list); i++) {
         const struct message *each = message_from_json(arena, json_array_get(list, i));
         if (each)
-            text_list_add(arena, &sentences, fill(arena, each, catalogue, show_term));
+            text_list_add(arena, &sentences, fill(arena, each, catalogue, depth + 1));
     }
     return text_join(arena, &sentences, "; ");
 }
 
+static const char *fill(struct arena *arena, const struct message *message, const json_t *catalogue,
+                        int depth)
+{
+    const char *translation = json_get_text(catalogue, message->key);
+    /* A sentence that stays English counts as English does. */
+    const char *own_rule = translation ? json_get_text(catalogue, MESSAGE_PLURAL_RULE) : NULL;
+    const char *rule = text_or(own_rule, ENGLISH_PLURAL_RULE);
+    struct builder text = {.arena = arena};
+    for (const char *at = text_or(translation, message->key); *at;) {
+        const struct message_value *value = value_at(message, at);
+        if (!value) {
+            builder_bytes(&text, at++, 1);
+            continue;
+        }
+        const char *after_name = at + 1 + strlen(value->name);
+        const char *shown = *after_name == '|' ? plural_form(arena, after_name,
+                                                             form_by_rule(arena, rule, value->text))
+                                               : show_value(arena, value, catalogue, depth);
+        builder_bytes(&text, shown, strlen(shown));
+        at = strchr(after_name, '}') + 1;
+    }
+    return builder_text(&text);
+}
+// NOLINTEND(misc-no-recursion)
+
 const char *message_translate(struct arena *arena, const struct message *message,
                               const json_t *catalogue)
 {
-    return message ? fill(arena, message, catalogue, show_value) : "";
+    return message ? fill(arena, message, catalogue, 0) : "";
 }
 
 const char *message_text(struct arena *arena, const struct message *message)

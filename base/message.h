@@ -2,8 +2,10 @@
  *
  * The key is the English sentence with {name} where each value goes. A value named with a leading @
  * is itself a term to translate, such as a defect's name, and one with a leading + is what
- * message_list_value() gives; other values stay as they are. The test of the language files finds
- * keys by searching the sources for MESSAGE and TERM, so a key must be a string literal. */
+ * message_list_value() gives; other values stay as they are. {name|unit|units} is the plural form
+ * that suits the value of that name. The test of the language files finds keys by searching the
+ * sources for MESSAGE and TERM, so a key must be a string literal. Records store keys: see
+ * docs/languages.md before rewording one. */
 #ifndef BASE_MESSAGE_H
 #define BASE_MESSAGE_H
 
@@ -29,9 +31,23 @@ NEVER_NULL struct message *message_new(struct arena *arena, const char *key, ...
 /* A message with no values whose key is not a literal, such as a sentence from a spec. */
 NEVER_NULL struct message *message_plain(struct arena *arena, const char *key);
 void message_add(struct arena *arena, struct message *message, const char *name, const char *text);
+/* A text that is never translated, such as what somebody typed. */
+NEVER_NULL struct message *message_verbatim(struct arena *arena, const char *text);
 
+/* The key of a printf format: its conversions become {1}, {2} and so on. */
+NEVER_NULL const char *message_format_key(struct arena *arena, const char *format);
+/* A message with that key, whose values are the arguments as printf writes them. */
+NEVER_NULL struct message *message_vformat(struct arena *arena, const char *format, va_list values)
+    PRINTF_LIKE(2, 0);
+
+/* Adds a whole message as a value. The name starts with +. */
+void message_add_message(struct arena *arena, struct message *message, const char *name,
+                         const struct message *inner);
 /* Whole messages as one value, to be said one after another with "; " between them. */
 NEVER_NULL const char *message_list_value(struct arena *arena, const struct message_list *messages);
+
+/* The catalogue's line that says which plural form each number takes; see docs/languages.md. */
+#define MESSAGE_PLURAL_RULE "Plural forms"
 
 /* In English; "" for NULL. */
 NEVER_NULL const char *message_text(struct arena *arena, const struct message *message);

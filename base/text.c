@@ -218,27 +218,29 @@ size_t text_width(const char *text)
     return width;
 }
 
+static bool field_fits(struct arena *arena, const char *what, const char *text, size_t most,
+                       struct error *err)
+{
+    if (!*text)
+        return error_say(err, ERROR_INPUT, MESSAGE(arena, "{@what} is empty", "@what", what));
+    for (size_t count = 1; *text; count++) {
+        int32_t c = next_character(&text);
+        bool break_in_note = most >= TEXT_NOTE_MAX && is_space(c);
+        if (c < 0)
+            return error_set(err, ERROR_INPUT, "%s is not valid UTF-8 text", what);
+        if (is_control(c) && !break_in_note)
+            return error_set(err, ERROR_INPUT, "%s holds a control character", what);
+        if (count > most)
+            return error_set(err, ERROR_INPUT, "%s is longer than %zu characters", what, most);
+    }
+    return true;
+}
+
 const char *text_field(struct arena *arena, const char *what, const char *text, size_t most,
                        struct error *err)
 {
-    const char *trimmed = text_trim(arena, text ? text : ""), *fault = NULL;
-    size_t count = 0;
-    for (const char *at = trimmed; *at && !fault;) {
-        int32_t c = next_character(&at);
-        if (c < 0)
-            fault = "is not valid UTF-8 text";
-        else if (is_control(c) && !(most >= TEXT_NOTE_MAX && is_space(c)))
-            fault = "holds a control character";
-        else if (++count > most)
-            fault = arena_format(arena, "is longer than %zu characters", most);
-    }
-    if (*trimmed && !fault)
-        return compose(arena, trimmed, 0);
-    if (fault)
-        error_set(err, ERROR_INPUT, "%s %s", what, fault);
-    else
-        error_say(err, ERROR_INPUT, MESSAGE(arena, "{@what} is empty", "@what", what));
-    return NULL;
+    const char *trimmed = text_trim(arena, text ? text : "");
+    return field_fits(arena, what, trimmed, most, err) ? compose(arena, trimmed, 0) : NULL;
 }
 
 struct text_list text_split(struct arena *arena, const char *text, const char *separators)

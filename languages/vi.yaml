@@ -4,6 +4,7 @@ English: Tiếng Việt
 
 # Values that are typed
 "{@name} is not a PNG or JPEG picture": "{@name} không phải ảnh PNG hoặc JPEG"
+"{+problem} (and {count} more)": "{+problem} (và {count} lỗi khác)"
 "{@what} is empty": chưa nhập {@what}
 number: số
 length: chiều dài
@@ -378,9 +379,9 @@ lot {by} was rejected on reduced: lô {by} bị từ chối khi kiểm tra giả
 lot {by} had a count between Ac and Re on reduced: lô {by} có số lỗi nằm giữa Ac và Re khi kiểm tra giảm
 "{by} ended reduced inspection": "{by} đã dừng kiểm tra giảm"
 "{by} ordered tightened inspection": "{by} đã yêu cầu kiểm tra ngặt"
-one more rejection within {lots} lot(s) tightens inspection: thêm một lô bị từ chối trong {lots} lô tới sẽ chuyển sang kiểm tra ngặt
+"one more rejection within {lots} {lots|lot|lots} tightens inspection": thêm một lô bị từ chối trong {lots} lô tới sẽ chuyển sang kiểm tra ngặt
 it qualifies for reduced inspection, which an engineer may approve: đủ điều kiện kiểm tra giảm, kỹ sư có thể duyệt
-the last {lots} lots had {found} defectives in {units} units, and reduced inspection allows {limit}: "{lots} lô gần nhất có {found} mẫu lỗi trong {units} mẫu, kiểm tra giảm cho phép {limit}"
+"the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}": "{lots} lô gần nhất có {found} mẫu lỗi trong {units} mẫu, kiểm tra giảm cho phép {limit}"
 reduced inspection needs {needed} sampled units from lots accepted in a row, and there are {units}: kiểm tra giảm cần {needed} mẫu từ các lô được chấp nhận liên tiếp, hiện có {units}
 2 rejections within 5 lots tighten it; {lots} more accepted in a row may reduce it: 2 trong 5 lô bị từ chối sẽ chuyển sang ngặt; thêm {lots} lô chấp nhận liên tiếp có thể chuyển sang giảm
 it resumes on tightened when an engineer records corrective action: sẽ tiếp tục ở chế độ ngặt khi kỹ sư ghi nhận hành động khắc phục
@@ -439,9 +440,9 @@ The nest has not been seen empty. Take the last unit out.: Jig chưa báo trốn
 Seat the unit in the nest.: Đặt mẫu vào jig.
 Type the reading of {@check}.: Nhập số đo {@check}.
 Check what is entered, then save the unit.: Xem lại nội dung đã nhập rồi lưu mẫu.
-"lot {lot} is undecided: {done} of {needed} units are inspected": "lô {lot} chưa có kết luận: mới kiểm {done} trên {needed} mẫu"
+"lot {lot} is undecided: {done} of {needed} {needed|unit is|units are} inspected": "lô {lot} chưa có kết luận: mới kiểm {done} trên {needed} mẫu"
 "lot {lot} is undecided: unit {number} is held for a second opinion": "lô {lot} chưa có kết luận: mẫu {number} đang chờ xem lại"
-"lot {lot} is undecided: {@measurement} has {done} of {needed} values": "lô {lot} chưa có kết luận: {@measurement} mới có {done} trên {needed} giá trị"
+"lot {lot} is undecided: {@measurement} has {done} of {needed} {needed|value|values}": "lô {lot} chưa có kết luận: {@measurement} mới có {done} trên {needed} giá trị"
 "lot {lot} is undecided: no unit was inspected": "lô {lot} chưa có kết luận: chưa kiểm mẫu nào"
 lot {lot} is already closed, as {@verdict}: "lô {lot} đã đóng, kết luận: {@verdict}"
 cancel a lot that has defects: hủy lô có lỗi
@@ -449,7 +450,7 @@ reopen a lot: mở lại lô
 lot {lot} already has a finding under clause {clause}: lô {lot} đã có lỗi theo điều {clause}
 '{id}: "{text}" is not a possible {@dimension}': "{id}: “{text}” không phải {@dimension} hợp lý"
 the lot size must be from 1 to {most}: cỡ lô phải từ 1 đến {most}
-"{units} units cannot fill {cartons} cartons": "{units} sản phẩm không đủ cho {cartons} thùng"
+"{units} {units|unit|units} cannot fill {cartons} cartons": "{units} sản phẩm không đủ cho {cartons} thùng"
 the supplier: nhà cung cấp
 the lot code: mã lô
 it is larger than lot {lot}, which it resubmits; new goods need a lot of their own: lô này lớn hơn lô gốc {lot} được nộp lại; hàng mới phải mở lô riêng
@@ -465,12 +466,12 @@ the database server is away. This unit is kept on the station and will be stored
 a unit kept on the station was not stored, because {cause}; its results are in {file}: một mẫu giữ tại trạm không lưu được vì {cause}; kết quả nằm trong {file}
 lot {lot} is cancelled: lô {lot} đã bị hủy
 lot {lot} is closed; an engineer must reopen it first: lô {lot} đã đóng; kỹ sư phải mở lại trước
-the sample of lot {lot} is complete with {done} units: lô {lot} đã kiểm đủ {done} mẫu
+"the sample of lot {lot} is complete with {done} {done|unit|units}": lô {lot} đã kiểm đủ {done} mẫu
 serial {serial} was already inspected, as unit {number} of lot {lot}: số sê-ri {serial} đã được kiểm, là mẫu {number} của lô {lot}
 "{@class}: inspect {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}: kiểm {n} mẫu; chấp nhận nếu tối đa {ac} mẫu lỗi, từ chối nếu từ {re} trở lên"
 "{@class}: inspect {n} units; accept with {ac} or fewer defective, reject with {re} or more; between those, inspect {n2} more and reject with {re2} or more in all": "{@class}: kiểm {n} mẫu; chấp nhận nếu tối đa {ac} mẫu lỗi, từ chối nếu từ {re} trở lên; nếu ở giữa, kiểm thêm {n2} mẫu và từ chối nếu tổng từ {re2} trở lên"
-"{@class}: inspect {n} units; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}: kiểm {n} mẫu; từ chối nếu từ {re} mẫu lỗi trở lên, nếu không thì chấp nhận; quá {ac} thì dừng kiểm tra giảm"
-"{@class}: inspect all {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}: kiểm toàn bộ {n} mẫu; chấp nhận nếu tối đa {ac} mẫu lỗi, từ chối nếu từ {re} trở lên"
+"{@class}: inspect {n} {n|unit|units}; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}: kiểm {n} mẫu; từ chối nếu từ {re} mẫu lỗi trở lên, nếu không thì chấp nhận; quá {ac} thì dừng kiểm tra giảm"
+"{@class}: inspect {n|the|all} {n} {n|unit|units}; accept with {ac} or fewer defective, reject with {re} or more": "{@class}: kiểm toàn bộ {n} mẫu; chấp nhận nếu tối đa {ac} mẫu lỗi, từ chối nếu từ {re} trở lên"
 "{count} units have failed on {pin}: check the fixture's contact before going on": "{count} mẫu đã lỗi ở {pin}: kiểm tra tiếp xúc của jig trước khi làm tiếp"
 "a unit that failed on fixture {fixture} at {station} is not stored yet: retest or confirm it there, or use lcmqc unit confirm {lot}": "một mẫu không đạt trên jig {fixture} tại {station} chưa được lưu: hãy thử lại hoặc xác nhận tại đó, hoặc dùng lcmqc unit confirm {lot}"
 the lot is rejected; you may close it now or finish the sample: lô đã bị từ chối; có thể đóng ngay hoặc kiểm hết số mẫu
@@ -497,7 +498,7 @@ part {part} is not {model}; the whole part number must match: mã {part} không 
 map a part number: gán mã nội bộ
 date code {code} is not a year and week such as 2614, so its age was not checked: mã ngày {code} không ở dạng năm và tuần như 2614, nên chưa kiểm tra tuổi hàng
 date code {code} ({date}) is later than the delivery: mã ngày {code} ({date}) muộn hơn ngày giao
-date code {code} ({date}) is older than the limit of {months} months: mã ngày {code} ({date}) đã quá giới hạn {months} tháng
+"date code {code} ({date}) is older than the limit of {months} {months|month|months}": mã ngày {code} ({date}) đã quá giới hạn {months} tháng
 start a reliability test: bắt đầu thử độ tin cậy
 decide a reliability test: kết luận thử độ tin cậy
 decide a first article: kết luận mẫu đầu
@@ -518,9 +519,20 @@ a PIN can only be changed to another PIN: mã PIN chỉ đổi được thành m
 the photo: tệp này
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: lô đã kết thúc ở nơi khác nên mẫu đang kiểm không được ghi lại; nếu mẫu có lỗi, hãy báo kỹ sư
 a unit of lot {lot} is in hand; finish it, or begin it again: đang kiểm dở một mẫu của lô {lot}; hãy làm xong hoặc làm lại từ đầu
-too many wrong attempts; wait {seconds} seconds: nhập sai quá nhiều lần; hãy chờ {seconds} giây
+"too many wrong attempts; wait {seconds} {seconds|second|seconds}": nhập sai quá nhiều lần; hãy chờ {seconds} giây
 sign in first: hãy đăng nhập trước
 this was sent before; look whether it took effect before you enter it again: nội dung này đã được gửi; hãy xem đã có hiệu lực chưa trước khi nhập lại
+
+# Errors, whose lines are optional
+"there is no lot {1} (see lcmqc lot list)": "không có lô {1} (xem lcmqc lot list)"
+"lot {1} has no unit {2}": "không có mẫu {2} trong lô {1}"
+"lot {1} is not closed yet": "lô {1} chưa đóng"
+"a lot may have at most {1} date codes": "một lô có tối đa {1} mã ngày"
+"{1} is longer than {2} characters": "{1} dài quá {2} ký tự"
+"{1} holds a control character": "{1} chứa ký tự điều khiển"
+"\"{1}\" is needed": "cần có “{1}”"
+"\"{1}\" is missing": "thiếu “{1}”"
+"{1} row {2}": "{1} dòng {2}"
 
 # History
 Pareto of defects: Biểu đồ Pareto lỗi
@@ -645,7 +657,7 @@ The label counts {size} in this carton.: Nhãn ghi thùng này có {size} sản 
 Units in the lot: Số lượng của lô
 Cartons: Số thùng
 Pick a model: Chọn mã hàng
-"{done} of {needed} units": "{done} trên {needed} mẫu"
+"{done} of {needed} {needed|unit|units}": "{done} trên {needed} mẫu"
 Scan a carton label: Quét nhãn thùng
 Open lots: Lô đang mở
 No lot is open.: Không có lô nào đang mở.

@@ -4,6 +4,7 @@ English: 简体中文
 
 # Values that are typed
 "{@name} is not a PNG or JPEG picture": "{@name}不是 PNG 或 JPEG 图片"
+"{+problem} (and {count} more)": "{+problem}（另有 {count} 处）"
 "{@what} is empty": "{@what}不能为空"
 number: 数值
 length: 长度
@@ -378,9 +379,9 @@ lot {by} was rejected on reduced: 批次 {by} 在放宽检验中拒收
 lot {by} had a count between Ac and Re on reduced: 批次 {by} 在放宽检验中不良数介于 Ac 与 Re 之间
 "{by} ended reduced inspection": "{by} 终止了放宽检验"
 "{by} ordered tightened inspection": "{by} 指定了加严检验"
-one more rejection within {lots} lot(s) tightens inspection: "{lots} 批内再拒收一批即转加严检验"
+"one more rejection within {lots} {lots|lot|lots} tightens inspection": "{lots} 批内再拒收一批即转加严检验"
 it qualifies for reduced inspection, which an engineer may approve: 已符合放宽检验条件，可由工程师批准
-the last {lots} lots had {found} defectives in {units} units, and reduced inspection allows {limit}: 最近 {lots} 批的 {units} 件中有 {found} 件不良，放宽检验允许 {limit} 件
+"the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}": 最近 {lots} 批的 {units} 件中有 {found} 件不良，放宽检验允许 {limit} 件
 reduced inspection needs {needed} sampled units from lots accepted in a row, and there are {units}: 放宽检验需要连续允收批的样本共 {needed} 件，现有 {units} 件
 2 rejections within 5 lots tighten it; {lots} more accepted in a row may reduce it: 5 批内拒收 2 批即转加严；再连续允收 {lots} 批可转放宽
 it resumes on tightened when an engineer records corrective action: 工程师记录纠正措施后，从加严检验恢复
@@ -439,9 +440,9 @@ The nest has not been seen empty. Take the last unit out.: 治具尚未清空。
 Seat the unit in the nest.: 将样品放入治具。
 Type the reading of {@check}.: 请输入{@check}的读数。
 Check what is entered, then save the unit.: 核对录入内容，然后保存。
-"lot {lot} is undecided: {done} of {needed} units are inspected": 批次 {lot} 尚未判定：应检 {needed} 件，已检 {done} 件
+"lot {lot} is undecided: {done} of {needed} {needed|unit is|units are} inspected": 批次 {lot} 尚未判定：应检 {needed} 件，已检 {done} 件
 "lot {lot} is undecided: unit {number} is held for a second opinion": 批次 {lot} 尚未判定：样品 {number} 等待复判
-"lot {lot} is undecided: {@measurement} has {done} of {needed} values": 批次 {lot} 尚未判定：{@measurement} 需 {needed} 个值，已有 {done} 个
+"lot {lot} is undecided: {@measurement} has {done} of {needed} {needed|value|values}": 批次 {lot} 尚未判定：{@measurement} 需 {needed} 个值，已有 {done} 个
 "lot {lot} is undecided: no unit was inspected": 批次 {lot} 尚未判定：还没有检验样品
 lot {lot} is already closed, as {@verdict}: 批次 {lot} 已结案，判定为{@verdict}
 cancel a lot that has defects: 取消有缺陷的批次
@@ -449,7 +450,7 @@ reopen a lot: 重开批次
 lot {lot} already has a finding under clause {clause}: 批次 {lot} 已记录过条款 {clause} 的问题
 '{id}: "{text}" is not a possible {@dimension}': "{id}：“{text}”不是合理的{@dimension}"
 the lot size must be from 1 to {most}: 批量须为 1 至 {most}
-"{units} units cannot fill {cartons} cartons": "{units} 件不够装 {cartons} 箱"
+"{units} {units|unit|units} cannot fill {cartons} cartons": "{units} 件不够装 {cartons} 箱"
 the supplier: 供应商
 the lot code: 批号
 it is larger than lot {lot}, which it resubmits; new goods need a lot of their own: 此批大于其再提交的原批 {lot}；新来的货须另开一批
@@ -465,12 +466,12 @@ the database server is away. This unit is kept on the station and will be stored
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暂存在工位的一件样品未能保存，原因：{cause}；其结果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
 lot {lot} is closed; an engineer must reopen it first: 批次 {lot} 已结案；须先由工程师重开
-the sample of lot {lot} is complete with {done} units: 批次 {lot} 的样本已检完，共 {done} 件
+"the sample of lot {lot} is complete with {done} {done|unit|units}": 批次 {lot} 的样本已检完，共 {done} 件
 serial {serial} was already inspected, as unit {number} of lot {lot}: 序列号 {serial} 已检验过，是批次 {lot} 的样品 {number}
 "{@class}: inspect {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}：抽检 {n} 件；不良不超过 {ac} 件允收，达到 {re} 件拒收"
 "{@class}: inspect {n} units; accept with {ac} or fewer defective, reject with {re} or more; between those, inspect {n2} more and reject with {re2} or more in all": "{@class}：抽检 {n} 件；不良不超过 {ac} 件允收，达到 {re} 件拒收；介于其间则再抽 {n2} 件，累计达到 {re2} 件拒收"
-"{@class}: inspect {n} units; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}：抽检 {n} 件；不良达到 {re} 件拒收，否则允收；超过 {ac} 件即终止放宽检验"
-"{@class}: inspect all {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}：全检 {n} 件；不良不超过 {ac} 件允收，达到 {re} 件拒收"
+"{@class}: inspect {n} {n|unit|units}; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}：抽检 {n} 件；不良达到 {re} 件拒收，否则允收；超过 {ac} 件即终止放宽检验"
+"{@class}: inspect {n|the|all} {n} {n|unit|units}; accept with {ac} or fewer defective, reject with {re} or more": "{@class}：全检 {n} 件；不良不超过 {ac} 件允收，达到 {re} 件拒收"
 "{count} units have failed on {pin}: check the fixture's contact before going on": 已有 {count} 件在 {pin} 上不良：请先检查治具接触再继续
 "a unit that failed on fixture {fixture} at {station} is not stored yet: retest or confirm it there, or use lcmqc unit confirm {lot}": "{station} 的治具 {fixture} 上有一件不良品尚未保存：请在该处复测或确认，或使用 lcmqc unit confirm {lot}"
 the lot is rejected; you may close it now or finish the sample: 此批已拒收；可立即结案，也可检完样本
@@ -497,7 +498,7 @@ part {part} is not {model}; the whole part number must match: 料号 {part} 不�
 map a part number: 设置料号对应
 date code {code} is not a year and week such as 2614, so its age was not checked: 生产周期 {code} 不是 2614 这样的年周格式，未检查存放期
 date code {code} ({date}) is later than the delivery: 生产周期 {code}（{date}）晚于来料日期
-date code {code} ({date}) is older than the limit of {months} months: 生产周期 {code}（{date}）已超过 {months} 个月的期限
+"date code {code} ({date}) is older than the limit of {months} {months|month|months}": 生产周期 {code}（{date}）已超过 {months} 个月的期限
 start a reliability test: 开始可靠性试验
 decide a reliability test: 判定可靠性试验
 decide a first article: 判定首件
@@ -518,9 +519,20 @@ a PIN can only be changed to another PIN: PIN 只能改为另一个 PIN
 the photo: 照片
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: 该批次已在别处结束，手上这一件未被记录；如有缺陷，请告知工程师
 a unit of lot {lot} is in hand; finish it, or begin it again: 批次 {lot} 有一件正在检验；请先完成或重新开始
-too many wrong attempts; wait {seconds} seconds: 错误次数过多；请等待 {seconds} 秒
+"too many wrong attempts; wait {seconds} {seconds|second|seconds}": 错误次数过多；请等待 {seconds} 秒
 sign in first: 请先登录
 this was sent before; look whether it took effect before you enter it again: 此内容已发送过；再次录入前请先查看是否已生效
+
+# Errors, whose lines are optional
+"there is no lot {1} (see lcmqc lot list)": "没有批次 {1}（见 lcmqc lot list）"
+"lot {1} has no unit {2}": "批次 {1} 没有样品 {2}"
+"lot {1} is not closed yet": "批次 {1} 尚未结案"
+"a lot may have at most {1} date codes": "一批最多有 {1} 个生产周期"
+"{1} is longer than {2} characters": "{1} 超过 {2} 个字符"
+"{1} holds a control character": "{1} 含有控制字符"
+"\"{1}\" is needed": "需要“{1}”"
+"\"{1}\" is missing": "缺少“{1}”"
+"{1} row {2}": "{1} 第 {2} 行"
 
 # History
 Pareto of defects: 缺陷柏拉图
@@ -645,7 +657,7 @@ The label counts {size} in this carton.: 标签显示此箱有 {size} 件。
 Units in the lot: 批量
 Cartons: 箱数
 Pick a model: 选择型号
-"{done} of {needed} units": 已检 {done}/{needed} 件
+"{done} of {needed} {needed|unit|units}": 已检 {done}/{needed} 件
 Scan a carton label: 请扫外箱标签
 Open lots: 检验中的批次
 No lot is open.: 没有检验中的批次。

@@ -4,6 +4,7 @@ English: 繁體中文
 
 # Values that are typed
 "{@name} is not a PNG or JPEG picture": "{@name}不是 PNG 或 JPEG 圖檔"
+"{+problem} (and {count} more)": "{+problem}（另有 {count} 處）"
 "{@what} is empty": "{@what}不可空白"
 number: 數值
 length: 長度
@@ -378,9 +379,9 @@ lot {by} was rejected on reduced: 批次 {by} 於減量檢驗中拒收
 lot {by} had a count between Ac and Re on reduced: 批次 {by} 於減量檢驗中不良數介於 Ac 與 Re 之間
 "{by} ended reduced inspection": "{by} 已終止減量檢驗"
 "{by} ordered tightened inspection": "{by} 已指定加嚴檢驗"
-one more rejection within {lots} lot(s) tightens inspection: "{lots} 批內再拒收一批即轉加嚴檢驗"
+"one more rejection within {lots} {lots|lot|lots} tightens inspection": "{lots} 批內再拒收一批即轉加嚴檢驗"
 it qualifies for reduced inspection, which an engineer may approve: 已符合減量檢驗條件，可由工程師核准
-the last {lots} lots had {found} defectives in {units} units, and reduced inspection allows {limit}: 最近 {lots} 批的 {units} 件中有 {found} 件不良，減量檢驗容許 {limit} 件
+"the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}": 最近 {lots} 批的 {units} 件中有 {found} 件不良，減量檢驗容許 {limit} 件
 reduced inspection needs {needed} sampled units from lots accepted in a row, and there are {units}: 減量檢驗需要連續允收批的樣本共 {needed} 件，現有 {units} 件
 2 rejections within 5 lots tighten it; {lots} more accepted in a row may reduce it: 5 批內拒收 2 批即轉加嚴；再連續允收 {lots} 批可轉減量
 it resumes on tightened when an engineer records corrective action: 工程師記錄矯正措施後，從加嚴檢驗恢復
@@ -439,9 +440,9 @@ The nest has not been seen empty. Take the last unit out.: 治具尚未清空。
 Seat the unit in the nest.: 將樣品放入治具。
 Type the reading of {@check}.: 請輸入{@check}的讀值。
 Check what is entered, then save the unit.: 核對輸入內容後儲存。
-"lot {lot} is undecided: {done} of {needed} units are inspected": 批次 {lot} 尚未判定：應檢 {needed} 件，已檢 {done} 件
+"lot {lot} is undecided: {done} of {needed} {needed|unit is|units are} inspected": 批次 {lot} 尚未判定：應檢 {needed} 件，已檢 {done} 件
 "lot {lot} is undecided: unit {number} is held for a second opinion": 批次 {lot} 尚未判定：樣品 {number} 等候複判
-"lot {lot} is undecided: {@measurement} has {done} of {needed} values": 批次 {lot} 尚未判定：{@measurement} 需 {needed} 個值，已有 {done} 個
+"lot {lot} is undecided: {@measurement} has {done} of {needed} {needed|value|values}": 批次 {lot} 尚未判定：{@measurement} 需 {needed} 個值，已有 {done} 個
 "lot {lot} is undecided: no unit was inspected": 批次 {lot} 尚未判定：還沒有檢驗樣品
 lot {lot} is already closed, as {@verdict}: 批次 {lot} 已結案，判定為{@verdict}
 cancel a lot that has defects: 取消有缺陷的批次
@@ -449,7 +450,7 @@ reopen a lot: 重新開啟批次
 lot {lot} already has a finding under clause {clause}: 批次 {lot} 已記錄過條款 {clause} 的問題
 '{id}: "{text}" is not a possible {@dimension}': "{id}：「{text}」不是合理的{@dimension}"
 the lot size must be from 1 to {most}: 批量須為 1 至 {most}
-"{units} units cannot fill {cartons} cartons": "{units} 件不夠裝 {cartons} 箱"
+"{units} {units|unit|units} cannot fill {cartons} cartons": "{units} 件不夠裝 {cartons} 箱"
 the supplier: 供應商
 the lot code: 批號
 it is larger than lot {lot}, which it resubmits; new goods need a lot of their own: 此批大於其重送的原批 {lot}；新進的貨須另開一批
@@ -465,12 +466,12 @@ the database server is away. This unit is kept on the station and will be stored
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暫存於本站的一件樣品未能儲存，原因：{cause}；其結果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
 lot {lot} is closed; an engineer must reopen it first: 批次 {lot} 已結案；須先由工程師重新開啟
-the sample of lot {lot} is complete with {done} units: 批次 {lot} 的樣本已檢驗完畢，共 {done} 件
+"the sample of lot {lot} is complete with {done} {done|unit|units}": 批次 {lot} 的樣本已檢驗完畢，共 {done} 件
 serial {serial} was already inspected, as unit {number} of lot {lot}: 序號 {serial} 已檢驗過，是批次 {lot} 的樣品 {number}
 "{@class}: inspect {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}：抽驗 {n} 件；不良不超過 {ac} 件允收，達 {re} 件拒收"
 "{@class}: inspect {n} units; accept with {ac} or fewer defective, reject with {re} or more; between those, inspect {n2} more and reject with {re2} or more in all": "{@class}：抽驗 {n} 件；不良不超過 {ac} 件允收，達 {re} 件拒收；介於其間則再抽 {n2} 件，累計達 {re2} 件拒收"
-"{@class}: inspect {n} units; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}：抽驗 {n} 件；不良達 {re} 件拒收，否則允收；超過 {ac} 件即終止減量檢驗"
-"{@class}: inspect all {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}：全檢 {n} 件；不良不超過 {ac} 件允收，達 {re} 件拒收"
+"{@class}: inspect {n} {n|unit|units}; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}：抽驗 {n} 件；不良達 {re} 件拒收，否則允收；超過 {ac} 件即終止減量檢驗"
+"{@class}: inspect {n|the|all} {n} {n|unit|units}; accept with {ac} or fewer defective, reject with {re} or more": "{@class}：全檢 {n} 件；不良不超過 {ac} 件允收，達 {re} 件拒收"
 "{count} units have failed on {pin}: check the fixture's contact before going on": 已有 {count} 件在 {pin} 上不良：請先檢查治具接觸再繼續
 "a unit that failed on fixture {fixture} at {station} is not stored yet: retest or confirm it there, or use lcmqc unit confirm {lot}": "{station} 的治具 {fixture} 上有一件不良品尚未儲存：請在該站重測或確認，或使用 lcmqc unit confirm {lot}"
 the lot is rejected; you may close it now or finish the sample: 此批已拒收；可立即結案，也可將樣本驗完
@@ -497,7 +498,7 @@ part {part} is not {model}; the whole part number must match: 料號 {part} 不�
 map a part number: 設定料號對應
 date code {code} is not a year and week such as 2614, so its age was not checked: 週期碼 {code} 不是 2614 這類年週格式，未檢查存放期限
 date code {code} ({date}) is later than the delivery: 週期碼 {code}（{date}）晚於進料日期
-date code {code} ({date}) is older than the limit of {months} months: 週期碼 {code}（{date}）已超過 {months} 個月的期限
+"date code {code} ({date}) is older than the limit of {months} {months|month|months}": 週期碼 {code}（{date}）已超過 {months} 個月的期限
 start a reliability test: 開始可靠度試驗
 decide a reliability test: 判定可靠度試驗
 decide a first article: 判定首件
@@ -518,9 +519,20 @@ a PIN can only be changed to another PIN: PIN 只能改為另一組 PIN
 the photo: 照片
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: 該批次已在別處結束，手上這一件未被記錄；如有缺陷，請告知工程師
 a unit of lot {lot} is in hand; finish it, or begin it again: 批次 {lot} 有一件正在檢驗；請先完成或重新開始
-too many wrong attempts; wait {seconds} seconds: 錯誤次數過多；請等候 {seconds} 秒
+"too many wrong attempts; wait {seconds} {seconds|second|seconds}": 錯誤次數過多；請等候 {seconds} 秒
 sign in first: 請先登入
 this was sent before; look whether it took effect before you enter it again: 此內容已送出過；再次輸入前請先查看是否已生效
+
+# Errors, whose lines are optional
+"there is no lot {1} (see lcmqc lot list)": "沒有批次 {1}（見 lcmqc lot list）"
+"lot {1} has no unit {2}": "批次 {1} 沒有樣品 {2}"
+"lot {1} is not closed yet": "批次 {1} 尚未結案"
+"a lot may have at most {1} date codes": "一批最多有 {1} 個週期碼"
+"{1} is longer than {2} characters": "{1} 超過 {2} 個字元"
+"{1} holds a control character": "{1} 含有控制字元"
+"\"{1}\" is needed": "需要「{1}」"
+"\"{1}\" is missing": "缺少「{1}」"
+"{1} row {2}": "{1} 第 {2} 列"
 
 # History
 Pareto of defects: 缺陷柏拉圖
@@ -645,7 +657,7 @@ The label counts {size} in this carton.: 標籤顯示此箱有 {size} 件。
 Units in the lot: 批量
 Cartons: 箱數
 Pick a model: 選擇型號
-"{done} of {needed} units": 已檢 {done}/{needed} 件
+"{done} of {needed} {needed|unit|units}": 已檢 {done}/{needed} 件
 Scan a carton label: 請掃描外箱標籤
 Open lots: 檢驗中的批次
 No lot is open.: 沒有檢驗中的批次。

@@ -1,50 +1,77 @@
 #include "base/files/node.h"
 
+#include "base/message.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-void problems_add(struct problems *problems, const char *file, int line, bool warning,
-                  const char *message)
+enum { PROBLEM_BYTES_MAX = 600 };
+
+void problems_say(struct problems *problems, const char *file, int line, bool warning,
+                  const struct message *message)
 {
     problems->errors += !warning;
     if (problems->count >= PROBLEMS_MAX && (warning || problems->errors > 1))
         return;
-    struct problem problem = {file, text_printable(problems->arena, message), line, warning};
-    *LIST_PUSH(problems->arena, problems) = problem;
+    const char *text = text_printable(problems->arena, message_text(problems->arena, message));
+    *LIST_PUSH(problems->arena, problems) = (struct problem){file, text, line, warning, message};
+}
+
+void problems_add(struct problems *problems, const char *file, int line, bool warning,
+                  const char *message)
+{
+    problems_say(problems, file, line, warning, message_verbatim(problems->arena, message));
 }
 
 bool problems_clear(const struct problems *problems, struct error *err)
 {
-    const char *more = "";
-    if (problems->errors > 1)
-        more = arena_format(problems->arena, " (and %zu more)", problems->errors - 1);
+    struct arena *arena = problems->arena;
     LIST_EACH (problem, problems) {
         if (problem->warning)
             continue;
-        if (!problem->line)
-            return error_set(err, ERROR_INPUT, "%s%s", problem->message, more);
-        return error_set(err, ERROR_INPUT, "%s:%d: %s%s", problem->file, problem->line,
-                         problem->message, more);
+        const struct message *said = problem->said;
+        if (problems->errors > 1) {
+            struct message *with_more = MESSAGE(arena, "{+problem} (and {count} more)", "count",
+                                                text_number(arena, (int64_t)problems->errors - 1));
+            message_add_message(arena, with_more, "+problem", said);
+            said = with_more;
+        }
+        error_from_message(err, ERROR_INPUT, said);
+        if (problem->line)
+            error_prefix(err, "%s:%d", problem->file, problem->line);
+        return false;
     }
     return true;
 }
 
-PRINTF_LIKE(3, 0)
-static void report(const struct node *node, bool warning, const char *format, va_list values)
+/* Cleans the values now: inside another message, their control characters would be out of reach. */
+static void report(const struct node *node, bool warning, struct message *message)
 {
     struct arena *arena = node->problems->arena;
-    const char *message = arena_vformat(arena, format, values);
-    if (node->key)
-        message = arena_format(arena, "%s: %s", node->key, message);
-    problems_add(node->problems, node->file, node->line, warning,
-                 text_shorten(arena, message, 600));
+    LIST_EACH (value, &message->values)
+        value->text = text_printable(arena, value->text);
+    if (node->key) {
+        struct message *keyed = message_plain(arena, "{key}: {+problem}");
+        message_add(arena, keyed, "key", text_printable(arena, node->key));
+        message_add_message(arena, keyed, "+problem", message);
+        message = keyed;
+    }
+    const char *text = message_text(arena, message);
+    if (strlen(text) > PROBLEM_BYTES_MAX)
+        message = message_verbatim(arena, text_shorten(arena, text, PROBLEM_BYTES_MAX));
+    problems_say(node->problems, node->file, node->line, warning, message);
+}
+
+void node_error(const struct node *node, const struct error *cause)
+{
+    report(node, false, error_whole_message(node->problems->arena, cause));
 }
 
 void node_problem(const struct node *node, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    report(node, false, format, values);
+    report(node, false, message_vformat(node->problems->arena, format, values));
     va_end(values);
 }
 
@@ -52,7 +79,7 @@ void node_warning(const struct node *node, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    report(node, true, format, values);
+    report(node, true, message_vformat(node->problems->arena, format, values));
     va_end(values);
 }
 
@@ -133,7 +160,7 @@ int64_t node_integer(const struct node *node, int64_t least, int64_t most, int64
         text = text_number(node->problems->arena, strtoll(text, NULL, 16));
     struct error err;
     if (!count_parse("the value", text, least, most, &fallback, &err))
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
     return fallback;
 }
 
@@ -144,7 +171,7 @@ int node_choice(const struct node *node, const char *choices, int fallback)
         return fallback;
     int choice = text_choice("value", node->text, choices, &err);
     if (choice < 0)
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
     return choice < 0 ? fallback : choice;
 }
 
@@ -158,7 +185,7 @@ decimal node_quantity(const struct node *node, enum dimension dimension, decimal
     struct error err;
     if (expect(node, NODE_TEXT) &&
         !quantity_parse_with_unit(node->text, dimension, &fallback, &err))
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
     return fallback;
 }
 

@@ -15,6 +15,7 @@ struct problem {
     const char *file, *message;
     int line;
     bool warning;
+    const struct message *said; /* `message`, to be translated */
 };
 
 /* `struct problems problems = {.arena = arena};` Trees and texts live in the same arena. */
@@ -46,12 +47,17 @@ struct node {
 struct node *node_parse(const char *file, const char *text, struct problems *problems);
 struct node *node_load(const char *path, struct problems *problems);
 
+/* The message is never translated; those of the calls below can be. */
 void problems_add(struct problems *problems, const char *file, int line, bool warning,
                   const char *message);
+void problems_say(struct problems *problems, const char *file, int line, bool warning,
+                  const struct message *message);
 /* True when there is no error; else fills err with the first, as "file:line: message". */
 bool problems_clear(const struct problems *problems, struct error *err);
 void node_problem(const struct node *node, const char *format, ...) PRINTF_LIKE(2, 3);
 void node_warning(const struct node *node, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The same as node_problem(), for a failure to read the node's text. */
+void node_error(const struct node *node, const struct error *cause);
 
 const struct node *node_first(const struct node *node);
 /* A map's value; NULL when absent or empty. node_need() makes that a problem. */

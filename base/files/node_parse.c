@@ -1,6 +1,7 @@
 /* Builds the node tree from libyaml's events, and catches what people mistype in YAML. */
 #include "base/files/file.h"
 #include "base/files/node.h"
+#include "base/message.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -24,9 +25,14 @@ struct reader {
     struct node *root;
 };
 
-static bool refuse(struct reader *reader, size_t line_from_zero, const char *message)
+PRINTF_LIKE(3, 4)
+static bool parse_problem(struct reader *reader, size_t line_from_zero, const char *format, ...)
 {
-    problems_add(reader->problems, reader->file, (int)line_from_zero + 1, false, message);
+    va_list values;
+    va_start(values, format);
+    problems_say(reader->problems, reader->file, (int)line_from_zero + 1, false,
+                 message_vformat(reader->problems->arena, format, values));
+    va_end(values);
     return false;
 }
 
@@ -68,11 +74,11 @@ static bool add_node(struct reader *reader, const yaml_event_t *event, enum node
     size_t line = event->start_mark.line;
     const char *text = kind == NODE_TEXT ? text_trim(arena, (char *)event->data.scalar.value) : "";
     if (++reader->nodes > NODE_COUNT_MAX)
-        return refuse(reader, line, arena_format(arena, "more than %d values", NODE_COUNT_MAX));
+        return parse_problem(reader, line, "more than %d values", NODE_COUNT_MAX);
     if (frame->node && frame->node->kind == NODE_MAP && !frame->key) {
         frame->key = text;
         frame->key_line = (int)line + 1;
-        return kind == NODE_TEXT || refuse(reader, line, "a key must be a plain word");
+        return kind == NODE_TEXT || parse_problem(reader, line, "a key must be a plain word");
     }
     struct node *node = ARENA_NEW(arena, struct node);
     *node =
@@ -82,12 +88,11 @@ static bool add_node(struct reader *reader, const yaml_event_t *event, enum node
     else if (!reader->root)
         reader->root = node;
     else if (kind != NODE_TEXT || *text)
-        return refuse(reader, line, "a second document; keep one in each file");
+        return parse_problem(reader, line, "a second document; keep one in each file");
     if (kind == NODE_TEXT)
         return true;
     if (reader->depth == NODE_DEPTH_MAX)
-        return refuse(reader, line,
-                      arena_format(arena, "nested more than %d deep", NODE_DEPTH_MAX));
+        return parse_problem(reader, line, "nested more than %d deep", NODE_DEPTH_MAX);
     reader->frames[++reader->depth] = (struct frame){
         .node = node,
         .flow = kind == NODE_MAP && event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE,
@@ -99,7 +104,7 @@ static bool take_event(struct reader *reader, const yaml_event_t *event)
 {
     switch (event->type) {
     case YAML_ALIAS_EVENT:
-        return refuse(reader, event->start_mark.line, "aliases (*name) are not allowed");
+        return parse_problem(reader, event->start_mark.line, "aliases (*name) are not allowed");
     case YAML_SCALAR_EVENT:
         return add_node(reader, event, NODE_TEXT);
     case YAML_SEQUENCE_START_EVENT:
@@ -177,9 +182,8 @@ static bool refuse_syntax(struct reader *reader, const yaml_parser_t *parser, co
     if (reader->tab_line && (size_t)reader->tab_line <= line + 1)
         advice =
             arena_format(arena, "%s, and the tab that indents line %d", advice, reader->tab_line);
-    return refuse(reader, line,
-                  arena_format(arena, "this is not valid YAML (%s); %s",
-                               text_or(parser->problem, "unreadable"), advice));
+    return parse_problem(reader, line, "this is not valid YAML (%s); %s",
+                         text_or(parser->problem, "unreadable"), advice);
 }
 
 struct node *node_parse(const char *file, const char *text, struct problems *problems)
@@ -200,7 +204,7 @@ struct node *node_parse(const char *file, const char *text, struct problems *pro
     }
     yaml_parser_delete(&parser);
     if (ok && (!reader.root || (reader.root->kind == NODE_TEXT && !*reader.root->text)))
-        ok = refuse(&reader, 0, NODE_EMPTY_FILE);
+        ok = parse_problem(&reader, 0, NODE_EMPTY_FILE);
     return ok ? reader.root : NULL;
 }
 
@@ -213,6 +217,7 @@ struct node *node_load(const char *path, struct problems *problems)
         text = file_decode(problems->arena, path, bytes, NULL, &err);
     if (text)
         return node_parse(path, text, problems);
-    problems_add(problems, arena_text(problems->arena, path), 0, false, err.text);
+    problems_say(problems, arena_text(problems->arena, path), 0, false,
+                 error_whole_message(problems->arena, &err));
     return NULL;
 }

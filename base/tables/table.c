@@ -1,5 +1,6 @@
 #include "base/tables/table.h"
 
+#include "base/message.h"
 #include "base/tables/layout.h"
 #include "base/tables/written_date.h"
 #include "base/values/date.h"
@@ -54,9 +55,15 @@ static bool cursor_next(struct cursor *cursor, const struct layout *layout, bool
 /* Puts the file's name before an error, which may begin with its row. */
 static bool name_file(const char *name, struct error *err)
 {
-    struct error cause = *err;
-    return error_set(err, cause.kind, "%s%s %s", name, text_starts(cause.text, "row ") ? "" : ":",
-                     cause.text);
+    if (!text_starts(err->text, "row "))
+        return error_prefix(err, "%s", name);
+    struct arena *arena = arena_new();
+    struct message *named = message_plain(arena, "{name} {+cause}");
+    message_add(arena, named, "name", name);
+    message_add_message(arena, named, "+cause", error_whole_message(arena, err));
+    error_from_message(err, err->kind, named);
+    arena_free(arena);
+    return false;
 }
 
 static bool find_sheets(struct arena *arena, const char *name, struct bytes bytes,

@@ -163,14 +163,15 @@ static const struct message *next_on_normal(struct arena *arena, const struct sw
 {
     struct window window = window_of(state, aql);
     if (on_warning(state))
-        return MESSAGE(arena, "one more rejection within {lots} lot(s) tightens inspection", "lots",
-                       text_number(arena, TIGHTEN_WITHIN - 1 - state->accepted));
+        return MESSAGE(arena,
+                       "one more rejection within {lots} {lots|lot|lots} tightens inspection",
+                       "lots", text_number(arena, TIGHTEN_WITHIN - 1 - state->accepted));
     if (switching_allows(state, STEP_APPROVE_REDUCED, aql))
         return MESSAGE(arena, "it qualifies for reduced inspection, which an engineer may approve");
     if (window.complete)
         return MESSAGE(arena,
-                       "the last {lots} lots had {found} defectives in {units} units, and reduced "
-                       "inspection allows {limit}",
+                       "the last {lots} lots had {found} {found|defective|defectives} in {units} "
+                       "units, and reduced inspection allows {limit}",
                        "lots", text_number(arena, window.lots), "found",
                        text_number(arena, window.defectives), "units",
                        text_number(arena, window.units), "limit",

@@ -12,7 +12,7 @@ static const char *read_title(struct arena *arena, const struct node *node)
     const char *title =
         node ? text_field(arena, "a title", node_text(node, ""), TITLE_MAX, &err) : "";
     if (!title)
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
     return text_or(title, "");
 }
 

@@ -101,7 +101,7 @@ struct spec *spec_check(const char *model, const char *folder, struct problems *
     const char *path = spec_file_find(problems->arena, model, folder, &err);
     if (path)
         return read_file(path, folder, problems);
-    problems_add(problems, model, 0, false, err.text);
+    problems_say(problems, model, 0, false, error_whole_message(problems->arena, &err));
     return NULL;
 }
 

@@ -52,7 +52,7 @@ static bool read_comparison(struct arena *arena, const struct criteria *criteria
     if (!text)
         return false;
     if (!comparison_holds(arena, text, NULL, &holds, &err)) {
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
         return false;
     }
     struct text_list names = formula_list_names(arena, text),

@@ -16,7 +16,7 @@ static void read_pin(struct arena *arena, struct module *module, const struct no
     int64_t number = 0;
     enum signal signal;
     if (!count_parse("a pin's number", entry->key, 1, PINS_MAX, &number, &err)) {
-        node_problem(entry, "%s", err.text);
+        node_error(entry, &err);
         return;
     }
     if (numbered[number])

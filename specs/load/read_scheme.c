@@ -54,7 +54,7 @@ static const char *read_standard_word(const struct node *node,
     struct error err;
     const char *text = node_text(node, NULL), *word = text ? parse(text, &err) : NULL;
     if (text && !word)
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
     return word;
 }
 

@@ -44,7 +44,7 @@ static const char *read_name(struct arena *arena, const struct node *root, const
     const struct node *node = node_get(root, key);
     const char *name = node_text(node, NULL);
     if (name && !(name = text_field(arena, "the name", name, TEXT_NAME_MAX, &err)))
-        node_problem(node, "%s", err.text);
+        node_error(node, &err);
     return name;
 }
 

@@ -10,8 +10,19 @@ void keys_add(json_t *keys, const char *key, const char *place);
 
 /* From one source: C, or JavaScript when the path ends in .js. */
 void keys_of_source(struct test_env *env, json_t *keys, const char *path, const char *text);
-void keys_of_sources(struct test_env *env, json_t *keys);
+/* The formats of errors, which a language file may translate. */
+void error_keys_of_source(struct test_env *env, json_t *keys, const char *path, const char *text);
+void keys_of_sources(struct test_env *env, json_t *keys, json_t *error_keys);
 /* From the shipped models, their forms, and the schemes of part numbers. */
 void keys_of_specs(struct test_env *env, json_t *keys);
+
+/* Whether both texts show the same {values}, and each {value|plural|forms} names one of them. */
+bool keys_share_values(struct arena *arena, const char *a, const char *b);
+/* The key as JSON and YAML write it. */
+const char *keys_quoted(struct arena *arena, const char *key);
+/* What must be done for the released keys to stay readable, one line each; "" when all is well.
+ * `former_keys` is what language_former_keys() gives. */
+const char *keys_lost(struct arena *arena, const struct text_list *released, json_t *former_keys,
+                      const json_t *keys);
 
 #endif

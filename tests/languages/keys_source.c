@@ -2,16 +2,21 @@
  */
 #include "tests/languages/keys.h"
 
+#include "base/message.h"
+
 #include <ctype.h>
 #include <string.h>
 
 enum { SOURCE_MAX = 1 << 20 };
 
+/* A C source is read twice: for the keys that must be translated, and for errors' formats. */
+enum source_kind { C_MESSAGES, C_ERRORS, SCRIPT };
+
 struct scan {
     struct arena *arena;
     json_t *keys;
     const char *path, *at;
-    bool script;
+    enum source_kind kind;
 };
 
 void keys_add(json_t *keys, const char *key, const char *place)
@@ -56,8 +61,24 @@ static const char *read_literal(struct scan *scan)
             return NULL;
         scan->at = at + 1;
         found = true;
+        skip_blank(scan);
+        /* PRId64 and its like end a conversion, whose letters a key leaves out. */
+        if (text_starts(scan->at, "PRI")) {
+            builder_bytes(&text, "d", 1);
+            scan->at += strlen("PRId64");
+        }
     }
     return found ? builder_text(&text) : NULL;
+}
+
+/* NULL for a format with no words to translate, such as "%s: %s". */
+static const char *error_key(struct arena *arena, const char *format)
+{
+    const char *key = message_format_key(arena, format);
+    for (const char *at = key; *at; at++)
+        if (isalpha((unsigned char)*at))
+            return key;
+    return NULL;
 }
 
 enum { CAPITALS = -1 };
@@ -72,6 +93,8 @@ static void read_call(struct scan scan, int wanted)
             bool taken = wanted == CAPITALS
                              ? isupper((unsigned char)*literal) && !strstr(literal, "%s")
                              : argument == wanted && depth == 0;
+            if (scan.kind == C_ERRORS)
+                literal = error_key(scan.arena, literal);
             keys_add(scan.keys, taken ? literal : NULL, scan.path);
         } else if (*scan.at) {
             char c = *scan.at++;
@@ -85,15 +108,21 @@ static void read_name(struct scan *scan)
 {
     static const struct {
         const char *start;
-        bool script;
+        enum source_kind kind;
         int argument;
-    } calls[] = {{"MESSAGE(", false, 1},
-                 {"TERM(", false, 0},
-                 {"ANSWER_TABLE(", false, CAPITALS},
-                 {"t(", true, 0},
-                 {"term(", true, 0}};
+    } calls[] = {{"MESSAGE(", C_MESSAGES, 1},
+                 {"TERM(", C_MESSAGES, 0},
+                 {"ANSWER_TABLE(", C_MESSAGES, CAPITALS},
+                 {"error_set(", C_ERRORS, 2},
+                 {"error_format(", C_ERRORS, 2},
+                 {"error_prefix(", C_ERRORS, 1},
+                 {"reply_refuse(", C_ERRORS, 3},
+                 {"node_problem(", C_ERRORS, 1},
+                 {"parse_problem(", C_ERRORS, 2},
+                 {"t(", SCRIPT, 0},
+                 {"term(", SCRIPT, 0}};
     for (size_t i = 0; i < COUNT_OF(calls); i++) {
-        if (calls[i].script != scan->script || !text_starts(scan->at, calls[i].start))
+        if (calls[i].kind != scan->kind || !text_starts(scan->at, calls[i].start))
             continue;
         struct scan inside = *scan;
         inside.at += strlen(calls[i].start);
@@ -103,9 +132,8 @@ static void read_name(struct scan *scan)
         scan->at++;
 }
 
-void keys_of_source(struct test_env *env, json_t *keys, const char *path, const char *text)
+static void read_source(struct scan scan)
 {
-    struct scan scan = {env->arena, keys, path, text, text_ends(path, ".js")};
     while (*scan.at) {
         if (read_literal(&scan))
             continue;
@@ -116,7 +144,19 @@ void keys_of_source(struct test_env *env, json_t *keys, const char *path, const 
     }
 }
 
-void keys_of_sources(struct test_env *env, json_t *keys)
+void keys_of_source(struct test_env *env, json_t *keys, const char *path, const char *text)
+{
+    read_source(
+        (struct scan){env->arena, keys, path, text, text_ends(path, ".js") ? SCRIPT : C_MESSAGES});
+}
+
+void error_keys_of_source(struct test_env *env, json_t *keys, const char *path, const char *text)
+{
+    if (!text_ends(path, ".js"))
+        read_source((struct scan){env->arena, keys, path, text, C_ERRORS});
+}
+
+void keys_of_sources(struct test_env *env, json_t *keys, json_t *error_keys)
 {
     struct output found = env_run(env, NULL,
                                   WORDS("sh", "-c",
@@ -128,5 +168,6 @@ void keys_of_sources(struct test_env *env, json_t *keys)
         struct bytes source = {0};
         assert_ok(env, file_read(env->arena, *path, SOURCE_MAX, &source, &env->err));
         keys_of_source(env, keys, *path, text_or(source.data, ""));
+        error_keys_of_source(env, error_keys, *path, text_or(source.data, ""));
     }
 }

@@ -1,29 +1,21 @@
-/* Each language file translates every key that the program uses, and no other. */
+/* Each language file translates every key that the program uses, and no other; and no key of a
+ * release is lost. */
+#include "base/files/node.h"
 #include "base/language.h"
 #include "domain/judging/criteria.h"
 #include "specs/parts/part.h"
 #include "specs/specs.h"
 #include "tests/languages/keys.h"
 
+#include <libgen.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The page fetches a language whole. */
 enum { LANGUAGE_FILE_MAX = 90000 };
 
-/* Whether each {name} of one text is in the other. */
-static bool keeps_values(struct arena *arena, const char *from, const char *to)
-{
-    for (const char *at = strchr(from, '{'); at; at = strchr(at + 1, '{'))
-        if (!strstr(to, arena_slice(arena, at, strcspn(at, "}") + (strchr(at, '}') != NULL))))
-            return false;
-    return true;
-}
-
-static const char *quoted(struct arena *arena, const char *text)
-{
-    return json_compact(arena, json_keep(arena, json_text(text)));
-}
+#define RELEASED_KEYS "tests/languages/released-keys.json"
 
 /* As lines of YAML; "" when all is well. */
 static const char *faults_of(struct arena *arena, json_t *keys, json_t *catalogue)
@@ -37,40 +29,148 @@ static const char *faults_of(struct arena *arena, json_t *keys, json_t *catalogu
             if (!text_equal(place, json_string_value(value)))
                 builder_add(&faults, "# Missing, from %s\n", json_string_value(value));
             place = json_string_value(value);
-            builder_add(&faults, "%s: \"\"\n", quoted(arena, key));
-        } else if (!keeps_values(arena, key, translation) ||
-                   !keeps_values(arena, translation, key)) {
-            builder_add(&faults, "# Its values in braces differ: %s\n", quoted(arena, key));
+            builder_add(&faults, "%s: \"\"\n", keys_quoted(arena, key));
+        } else if (!keys_share_values(arena, key, translation)) {
+            builder_add(&faults, "# Its values in braces differ: %s\n", keys_quoted(arena, key));
         }
     }
     json_object_foreach (catalogue, key, value)
         if (!json_object_get(keys, key))
-            builder_add(&faults, "# Nothing uses it: %s\n", quoted(arena, key));
+            builder_add(&faults, "# Nothing uses it: %s\n", keys_quoted(arena, key));
     return builder_text(&faults);
+}
+
+struct all_keys {
+    json_t *needed, *optional, *former;
+};
+
+static struct all_keys gather_keys(struct test_env *env)
+{
+    struct all_keys all = {json_keep(env->arena, json_object()),
+                           json_keep(env->arena, json_object()),
+                           language_former_keys(env->arena, &env->err)};
+    assert_ok(env, all.former);
+    keys_add(all.needed, LANGUAGE_NAME, "base/language.h");
+    keys_of_sources(env, all.needed, all.optional);
+    keys_of_specs(env, all.needed);
+    const char *key;
+    json_t *successor;
+    json_object_foreach (all.former, key, successor)
+        if (!json_string_length(successor))
+            keys_add(all.needed, key, LANGUAGE_FORMER_KEYS);
+    return all;
+}
+
+/* The needed keys, and the optional ones that this language has. */
+static json_t *keys_for(struct arena *arena, const struct all_keys *all, const json_t *catalogue)
+{
+    json_t *keys = json_keep(arena, json_copy(all->needed)), *place;
+    const char *key;
+    json_object_foreach (all->optional, key, place)
+        if (json_object_get(catalogue, key))
+            keys_add(keys, key, json_string_value(place));
+    if (json_object_get(catalogue, MESSAGE_PLURAL_RULE))
+        keys_add(keys, MESSAGE_PLURAL_RULE, "base/message.h");
+    return keys;
+}
+
+/* Writes a file beside the program under test, and gives its path. */
+static const char *leave_in_build(struct test_env *env, const char *name, const char *text)
+{
+    const char *folder = dirname(arena_text(env->arena, env_program()));
+    const char *path = arena_format(env->arena, "%s/%s", folder, name);
+    assert_ok(env, file_write(path, text, strlen(text), &env->err));
+    return path;
 }
 
 static void every_language_has_every_key(void **state)
 {
     struct test_env *env = *state;
-    json_t *keys = json_keep(env->arena, json_object());
-    keys_add(keys, LANGUAGE_NAME, "base/language.h");
-    keys_of_sources(env, keys);
-    keys_of_specs(env, keys);
+    struct all_keys all = gather_keys(env);
     struct text_list codes = language_codes(env->arena), wrong = {0};
     assert_true(codes.count > 1);
     for (size_t i = 1; i < codes.count; i++) {
         const char *path = arena_format(env->arena, "languages/%s.yaml", codes.items[i]);
-        json_t *catalogue = language_load(env->arena, codes.items[i], &env->err);
+        json_t *catalogue = language_read(env->arena, codes.items[i], &env->err);
         assert_ok(env, catalogue);
         assert_ok(env,
                   file_read(env->arena, path, LANGUAGE_FILE_MAX, &(struct bytes){0}, &env->err));
-        const char *faults = faults_of(env->arena, keys, catalogue);
+        const char *faults =
+            faults_of(env->arena, keys_for(env->arena, &all, catalogue), catalogue);
         if (!*faults)
             continue;
         fprintf(stderr, "\n# %s\n%s", path, faults);
         text_list_add(env->arena, &wrong, path);
     }
     assert_string_equal(text_join(env->arena, &wrong, " "), "");
+}
+
+/* Leaves the list for this version: the released keys, and all that are translated now. */
+static const char *propose_released_keys(struct test_env *env, struct text_list keys)
+{
+    struct text_list codes = language_codes(env->arena);
+    for (size_t i = 1; i < codes.count; i++) {
+        json_t *catalogue = language_read(env->arena, codes.items[i], &env->err), *translation;
+        const char *key;
+        json_object_foreach (catalogue, key, translation)
+            if (!text_equal(key, MESSAGE_PLURAL_RULE))
+                text_list_add_once(env->arena, &keys, key);
+    }
+    json_t *list = json_pack("{ss so}", "version", LCMQC_VERSION, "keys", json_texts(&keys));
+    char *text = json_dumps(json_keep(env->arena, list), JSON_INDENT(1));
+    arena_defer(env->arena, free, text);
+    return leave_in_build(env, "released-keys.json", arena_format(env->arena, "%s\n", text));
+}
+
+static void no_released_key_is_lost(void **state)
+{
+    struct test_env *env = *state;
+    struct all_keys all = gather_keys(env);
+    json_object_update_missing(all.needed, all.optional);
+    const json_t *list = json_keep(env->arena, json_load_file(RELEASED_KEYS, 0, NULL));
+    struct text_list released = json_get_texts(env->arena, list, "keys");
+    assert_true(released.count > 0);
+    const char *faults = keys_lost(env->arena, &released, all.former, all.needed);
+    if (*faults)
+        fail_msg("\n%s", faults);
+    const char *proposed = propose_released_keys(env, released);
+    if (!text_equal(json_get_text(list, "version"), LCMQC_VERSION))
+        fail_msg("this is a new version: copy %s to " RELEASED_KEYS, proposed);
+}
+
+static void each_way_to_lose_a_key_is_named(void **state)
+{
+    struct test_env *env = *state;
+    struct text_list released = text_split(env->arena, "kept,{n} lots,gone,twice,{a} old", ",");
+    json_t *keys = json_pack("{ss ss ss}", "kept", "", "{n} {n|lot|lots}", "", "{b} new", "");
+    json_t *former = json_pack("{ss ss ss}", "{n} lots", "{n} {n|lot|lots}", "twice", "between",
+                               "{a} old", "{b} new");
+    const char *faults = keys_lost(env->arena, &released, json_keep(env->arena, former),
+                                   json_keep(env->arena, keys));
+    assert_contains(faults, "keep its translations.\n\"gone\": \"\"\n");
+    assert_contains(faults, "give the present wording: \"twice\"");
+    assert_contains(faults, "keep its translations: \"{a} old\"");
+    assert_lacks(faults, "kept");
+    assert_lacks(faults, "lots");
+}
+
+static void errors_are_listed_for_translators(void **state)
+{
+    struct test_env *env = *state;
+    struct builder list = {.arena = env->arena};
+    struct all_keys all = gather_keys(env);
+    const char *key, *last_place = NULL;
+    json_t *place;
+    json_object_foreach (all.optional, key, place) {
+        if (!text_equal(last_place, json_string_value(place)))
+            builder_add(&list, "# %s\n", json_string_value(place));
+        last_place = json_string_value(place);
+        builder_add(&list, "%s: \"\"\n", keys_quoted(env->arena, key));
+    }
+    struct problems problems = {.arena = env->arena};
+    node_load(leave_in_build(env, "errors.yaml", builder_text(&list)), &problems);
+    assert_ok(env, problems_clear(&problems, &env->err));
+    assert_contains(builder_text(&list), "\n\"lot {1} has no unit {2}\": \"\"\n");
 }
 
 static const char *found_in(struct test_env *env, const char *path, const char *source)
@@ -141,6 +241,9 @@ static void refusals_are_translated_through_and_through(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {ENV_TEST(every_language_has_every_key),
+                                       ENV_TEST(no_released_key_is_lost),
+                                       ENV_TEST(each_way_to_lose_a_key_is_named),
+                                       ENV_TEST(errors_are_listed_for_translators),
                                        ENV_TEST(keys_are_found_however_they_are_written),
                                        ENV_TEST(each_kind_of_fault_is_named),
                                        ENV_TEST(refusals_are_translated_through_and_through)};

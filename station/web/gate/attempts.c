@@ -74,8 +74,8 @@ static struct account *prove(struct request *request, struct station *station, c
     if (wait > 0 || peers > 0) {
         request->reply.status = STATUS_TOO_MANY;
         error_say(err, ERROR_REFUSED,
-                  MESSAGE(arena, "too many wrong attempts; wait {seconds} seconds", "seconds",
-                          text_number(arena, wait > peers ? wait : peers)));
+                  MESSAGE(arena, "too many wrong attempts; wait {seconds} {seconds|second|seconds}",
+                          "seconds", text_number(arena, wait > peers ? wait : peers)));
         return NULL;
     }
     struct account *account = account_prove(arena, station, who, secret, err);

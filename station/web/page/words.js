@@ -1,5 +1,6 @@
-// The page's language. As in the program, a key is the English sentence with {name} for each value,
-// and the test of the language files finds keys as the literals given to t() and term().
+// The page's language. As in the program, a key is the English sentence with {name} for each value
+// and {name|unit|units} for a plural. The test of the language files finds keys as the literals
+// given to t() and term().
 
 /** @type {Record<string, string>} */
 let catalogue = {};
@@ -13,13 +14,35 @@ export function useLanguage(code, translations) {
   catalogue = translations;
 }
 
+const ENGLISH_PLURAL_RULE = '1=1';
+
+/**
+ * The form that the rule gives the number, or else the last. docs/languages.md describes rules.
+ * @param {string} rule
+ * @param {string} number
+ * @param {string[]} forms
+ */
+function pluralForm(rule, number, forms) {
+  for (const [pattern, position] of rule.split(' ').map((each) => each.split('='))) {
+    const fits = pattern.startsWith('*') ? number.endsWith(pattern.slice(1)) : number === pattern;
+    if (fits && position) return forms[Number(position) - 1] ?? forms[forms.length - 1];
+  }
+  return forms[forms.length - 1];
+}
+
 /**
  * @param {string} key
  * @param {Record<string, string | number>} [values]
  */
 export function t(key, values = {}) {
-  const text = Object.hasOwn(catalogue, key) ? catalogue[key] : key;
-  return text.replace(/\{(\w+)\}/g, (whole, name) => String(values[name] ?? whole));
+  const translated = Object.hasOwn(catalogue, key);
+  const rule = (translated && catalogue['Plural forms']) || ENGLISH_PLURAL_RULE;
+  const text = translated ? catalogue[key] : key;
+  return text.replace(/\{(\w+)(?:\|([^}]*))?\}/g, (whole, name, forms) => {
+    const value = values[name] ?? null;
+    if (value === null) return whole;
+    return forms === undefined ? String(value) : pluralForm(rule, String(value), forms.split('|'));
+  });
 }
 
 /** @param {string} text */

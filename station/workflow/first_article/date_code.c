@@ -75,9 +75,10 @@ const struct message *date_code_warning(struct arena *arena, const struct spec *
         return MESSAGE(arena, "date code {code} ({date}) is later than the delivery", "code", code,
                        "date", day_text(arena, made.first));
     if (months_begun(made.last, day) > spec->max_age_months)
-        return MESSAGE(arena,
-                       "date code {code} ({date}) is older than the limit of {months} months",
-                       "code", code, "date", day_text(arena, made.last), "months",
-                       text_number(arena, spec->max_age_months));
+        return MESSAGE(
+            arena,
+            "date code {code} ({date}) is older than the limit of {months} {months|month|months}",
+            "code", code, "date", day_text(arena, made.last), "months",
+            text_number(arena, spec->max_age_months));
     return NULL;
 }

@@ -12,9 +12,11 @@ static const struct message *why_undecided(struct arena *arena, const struct lot
     if (lot->waiting.count)
         return waiting_message(arena, lot, &lot->waiting.items[0]);
     if (lot->next_place)
-        return MESSAGE(arena, "lot {lot} is undecided: {done} of {needed} units are inspected",
-                       "lot", lot->id, "done", text_number(arena, lot->units_done), "needed",
-                       text_number(arena, lot->units_needed));
+        return MESSAGE(
+            arena,
+            "lot {lot} is undecided: {done} of {needed} {needed|unit is|units are} inspected",
+            "lot", lot->id, "done", text_number(arena, lot->units_done), "needed",
+            text_number(arena, lot->units_needed));
     LIST_EACH (unit, &lot->units)
         if (unit->held)
             return MESSAGE(arena,
@@ -23,7 +25,8 @@ static const struct message *why_undecided(struct arena *arena, const struct lot
     LIST_EACH (measurement, &lot->measurements)
         if (!measurement->verdict && (measurement->required || measurement->values.count))
             return MESSAGE(arena,
-                           "lot {lot} is undecided: {@measurement} has {done} of {needed} values",
+                           "lot {lot} is undecided: {@measurement} has {done} of {needed} "
+                           "{needed|value|values}",
                            "lot", lot->id, "@measurement", measurement->id, "done",
                            text_number(arena, (int64_t)measurement->values.count), "needed",
                            text_number(arena, measurement->sample_size));

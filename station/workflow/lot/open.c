@@ -37,8 +37,8 @@ static bool tidy_delivery(struct arena *arena, struct delivery *delivery, struct
                                  text_number(arena, LOT_SIZE_MAX)));
     if (delivery->cartons < 0 || delivery->cartons > delivery->size)
         return error_say(err, ERROR_INPUT,
-                         MESSAGE(arena, "{units} units cannot fill {cartons} cartons", "units",
-                                 text_number(arena, delivery->size), "cartons",
+                         MESSAGE(arena, "{units} {units|unit|units} cannot fill {cartons} cartons",
+                                 "units", text_number(arena, delivery->size), "cartons",
                                  text_number(arena, delivery->cartons)));
     if (delivery->date_codes.count > DATE_CODES_MAX)
         return error_set(err, ERROR_INPUT, "a lot may have at most %d date codes", DATE_CODES_MAX);

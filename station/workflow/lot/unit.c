@@ -19,12 +19,13 @@ static int64_t place_for(const struct step *step, const char *fixture)
         return 0;
     if (own || lot->free_place)
         return own ? own->place : lot->free_place;
-    return error_say(step->err, ERROR_REFUSED,
-                     lot->waiting.count
-                         ? waiting_message(step->arena, lot, &lot->waiting.items[0])
-                         : MESSAGE(step->arena,
-                                   "the sample of lot {lot} is complete with {done} units", "lot",
-                                   lot->id, "done", text_number(step->arena, lot->units_done)));
+    return error_say(
+        step->err, ERROR_REFUSED,
+        lot->waiting.count
+            ? waiting_message(step->arena, lot, &lot->waiting.items[0])
+            : MESSAGE(step->arena,
+                      "the sample of lot {lot} is complete with {done} {done|unit|units}", "lot",
+                      lot->id, "done", text_number(step->arena, lot->units_done)));
 }
 
 static bool refuse_serial(struct arena *arena, const char *serial, int64_t number, const char *lot,

@@ -15,11 +15,11 @@ struct message_list lot_plan_words(struct arena *arena, const struct lot *lot)
                        "with {re} or more; "
                        "between those, inspect {n2} more and reject with {re2} or more in all");
         else if (first->reject > first->accept + 1)
-            key = TERM("{@class}: inspect {n} units; reject with {re} or more defective, else "
-                       "accept; more than {ac} ends reduced inspection");
+            key = TERM("{@class}: inspect {n} {n|unit|units}; reject with {re} or more defective, "
+                       "else accept; more than {ac} ends reduced inspection");
         else if (first->sample_size >= lot->delivery.size)
-            key = TERM("{@class}: inspect all {n} units; accept with {ac} or fewer defective, "
-                       "reject with {re} or more");
+            key = TERM("{@class}: inspect {n|the|all} {n} {n|unit|units}; accept with {ac} or "
+                       "fewer defective, reject with {re} or more");
         struct message *message = MESSAGE(
             arena, key, "@class", class->class, "n", text_number(arena, first->sample_size), "ac",
             text_number(arena, first->accept), "re", text_number(arena, first->reject));

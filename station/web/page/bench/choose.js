@@ -86,7 +86,10 @@ export function chooser(lots, fault, { resume, open, check }) {
     h(
       'small',
       '',
-      t('{done} of {needed} units', { done: lot.units_done, needed: lot.units_needed }),
+      t('{done} of {needed} {needed|unit|units}', {
+        done: lot.units_done,
+        needed: lot.units_needed,
+      }),
     ),
   ];
   return h(

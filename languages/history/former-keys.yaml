@@ -1,0 +1,16 @@
+# Keys that a release had, each with the present key that took its place. Old records and plants' own
+# language files still use them, so no line is ever removed. With "" a key has no successor, and the
+# language files keep its translation. docs/languages.md says more.
+"inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supply resume)": "inspection of {model} from {supplier} is discontinued, as 5 lots were rejected for {@class} defects on tightened; an engineer must record corrective action (lcmqc supplier resume)"
+"Go without it": "Write off"
+"one more rejection within {lots} lot(s) tightens inspection": "one more rejection within {lots} {lots|lot|lots} tightens inspection"
+"the last {lots} lots had {found} defectives in {units} units, and reduced inspection allows {limit}": "the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}"
+"lot {lot} is undecided: {done} of {needed} units are inspected": "lot {lot} is undecided: {done} of {needed} {needed|unit is|units are} inspected"
+"lot {lot} is undecided: {@measurement} has {done} of {needed} values": "lot {lot} is undecided: {@measurement} has {done} of {needed} {needed|value|values}"
+"{units} units cannot fill {cartons} cartons": "{units} {units|unit|units} cannot fill {cartons} cartons"
+"the sample of lot {lot} is complete with {done} units": "the sample of lot {lot} is complete with {done} {done|unit|units}"
+"{@class}: inspect all {n} units; accept with {ac} or fewer defective, reject with {re} or more": "{@class}: inspect {n|the|all} {n} {n|unit|units}; accept with {ac} or fewer defective, reject with {re} or more"
+"{@class}: inspect {n} units; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection": "{@class}: inspect {n} {n|unit|units}; reject with {re} or more defective, else accept; more than {ac} ends reduced inspection"
+"date code {code} ({date}) is older than the limit of {months} months": "date code {code} ({date}) is older than the limit of {months} {months|month|months}"
+"too many wrong attempts; wait {seconds} seconds": "too many wrong attempts; wait {seconds} {seconds|second|seconds}"
+"{done} of {needed} units": "{done} of {needed} {needed|unit|units}"
