@@ -1,8 +1,8 @@
 #include "db/lots.h"
 
-#include "db/chain.h"
 #include "db/engine/sql.h"
 #include "db/history/index.h"
+#include "db/journal/chain.h"
 #include "domain/lot/lot_record.h"
 
 #include <string.h>
@@ -43,7 +43,7 @@ bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err)
     struct arena *scratch = arena_new();
     const struct lot before = *lot;
     bool ok = apply_new_records(scratch, db, lot, err);
-    /* A front goes on showing a lot whose database went away. */
+    /* If the database could not be read, the screen keeps showing the lot as it last was. */
     if (!ok && !lot->step)
         *lot = before;
     arena_free(scratch);

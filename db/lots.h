@@ -2,7 +2,7 @@
 #ifndef DB_LOTS_H
 #define DB_LOTS_H
 
-#include "db/db.h"
+#include "db/journal/journal.h"
 #include "domain/lot/lot.h"
 
 /* The id may be in any letter case. The lot lives in the arena. */

@@ -1,9 +1,9 @@
 #include "db/schema.h"
 
-#include "base/values/random.h"
+#include "db/backup_file.h"
 #include "db/engine/engine.h"
-#include "db/history/index.h"
-#include "db/maintenance/maintenance.h"
+#include "db/engine/transaction.h"
+#include "db/history/schema.h"
 
 #include <inttypes.h>
 
@@ -28,14 +28,9 @@ static const char format_1[] =
     "CREATE INDEX lot_by_line ON lot(line) WHERE line IS NOT NULL;"
     "CREATE INDEX lot_waiting ON lot(key) WHERE waiting = 1;";
 
-const char *schema_new_id(struct arena *arena)
-{
-    return arena_format(arena, "%016" PRIx64, random_seed());
-}
-
 static bool make_format_1(struct db *db, struct error *err)
 {
-    const char *id = schema_new_id(db->arena);
+    const char *id = db_new_id(db->arena);
     return sql_script(db, format_1, err) && sql_script(db, history_schema(db), err) &&
            sql_run(db, "INSERT INTO lcmqc(format, id) VALUES (0, ?1)", SQL_VALUES(SQL_TEXT(id)),
                    err);
@@ -48,8 +43,8 @@ static bool read_format(struct db *db, int64_t newest, int64_t *format, struct e
 {
     int64_t any, ours;
     *format = 0;
-    /* In this order, a database that another station is just making is never taken for a
-     * stranger's. */
+    /* Another station may be making the tables now. Counting ours last means that its new tables
+     * are never mistaken for another program's. */
     if (!db->engine->count_tables(db, NULL, &any, err) ||
         !db->engine->count_tables(db, "lcmqc", &ours, err))
         return false;
@@ -85,13 +80,15 @@ static bool migrate(struct db *db, const struct formats *formats, struct error *
            read_format(db, formats->count, &format, err);
 }
 
-/* A server keeps the copy as tables of its own; all else can be rebuilt from these. */
+/* On PostgreSQL the backup is a copy of the journal's two tables, from which the rest can be
+ * rebuilt. */
 static bool back_up(struct db *db, int64_t format, struct error *err)
 {
     const char *stamp =
-        arena_format(db->arena, "format_%" PRId64 "_%.8s", format, schema_new_id(db->arena));
+        arena_format(db->arena, "format_%" PRId64 "_%.8s", format, db_new_id(db->arena));
     if (!sql_is_postgres(db))
-        return db_backup(db, arena_format(db->arena, "%s.%s.backup", db->name, stamp), err);
+        return backup_file_write(db, arena_format(db->arena, "%s.%s.backup", db->name, stamp),
+                                 backup_file_from_sqlite, err);
     return db_begin(db, err) &&
            db_end(db,
                   sql_script(db,

@@ -2,7 +2,7 @@
 #ifndef DB_SCHEMA_H
 #define DB_SCHEMA_H
 
-#include "db/db.h"
+#include "db/engine/connection.h"
 
 /* Step n takes a database from format n to n + 1; format 0 is empty. A released step never changes.
  */
@@ -11,9 +11,6 @@ struct formats {
     int64_t count;
 };
 extern const struct formats schema_formats;
-
-/* Stations start chains of their own in each database, which this id tells apart. */
-const char *schema_new_id(struct arena *arena);
 
 /* Makes the tables of an empty database, and migrates an older one in one transaction, after a
  * backup. Someone else's database, or one from a newer release, is refused untouched. */

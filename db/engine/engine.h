@@ -10,6 +10,7 @@ struct rows {
 };
 
 struct engine {
+    bool is_postgres;
     bool (*open)(struct db *db, const char *target, struct error *err);
     void (*close)(struct db *db);
     /* How many tables have this name; with NULL, how many stand in the way of making ours. */
@@ -40,8 +41,10 @@ struct chain {
     char code[CHAIN_CODE_LENGTH + 1];
     int64_t length;
     struct digest head;
-    bool loaded, grown;
+    bool loaded;
 };
+
+enum db_kind { DB_KIND_UNKNOWN, DB_KIND_REAL, DB_KIND_SIMULATED };
 
 struct db {
     struct arena *arena;
@@ -49,22 +52,15 @@ struct db {
     void *connection;
     const char *name; /* for messages: never holds a password */
     const char *id, *station;
-    int depth;    /* of nested transactions */
-    bool writing; /* the outermost one */
-    bool doomed;  /* an inner one failed */
+    int depth;         /* of nested transactions */
+    bool writing;      /* whether the outermost transaction writes */
+    bool inner_failed; /* so the outermost transaction must roll back */
+    /* The open transaction's last write, or NULL. */
+    bool (*before_commit)(struct db *db, struct error *err);
     struct chain chain;
     const char *meaning; /* of the signature under the next writing transaction */
-    int kind;            /* 1 simulated, -1 real, once a record has said so */
+    enum db_kind kind;   /* remembered once a record has said it */
     db_watcher *watcher;
 };
-
-/* Connects without looking at the schema. */
-struct db *db_connect(const char *target, const char *station, struct error *err);
-
-/* Tells the watcher, if there is one, of every so many steps. */
-void db_progress(const struct db *db, int64_t every, int64_t done, int64_t total, const char *what);
-
-/* Replaces each whole word `from` in schema text. */
-const char *sql_rewrite(struct arena *arena, const char *sql, const char *from, const char *to);
 
 #endif

@@ -1,5 +1,6 @@
 /* PostgreSQL through libpq's pipeline: statements without a result are queued, and go to the server
  * with the next one that has a result, so a transaction costs few round trips. */
+#include "base/json.h"
 #include "db/engine/engine.h"
 #include "db/engine/postgres_connect.h"
 
@@ -307,7 +308,7 @@ static bool postgres_begin(struct db *db, bool writing, struct error *err)
 static bool postgres_commit(struct db *db, struct error *err)
 {
     const struct connection *connection = db->connection;
-    /* COMMIT would roll back without a word after an error that a caller passed over. */
+    /* After an error that a caller ignored, COMMIT would roll back and report success. */
     if (PQtransactionStatus(connection->handle) == PQTRANS_INERROR)
         return error_set(err, ERROR_STATION,
                          "the database %s refused a statement; nothing was stored", db->name);
@@ -385,6 +386,7 @@ static void postgres_close(struct db *db)
 }
 
 const struct engine postgres_engine = {
+    .is_postgres = true,
     .open = postgres_open,
     .close = postgres_close,
     .count_tables = postgres_count_tables,

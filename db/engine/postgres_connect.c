@@ -88,7 +88,7 @@ bool postgres_alive(PGconn *handle)
 {
     if (PQstatus(handle) != CONNECTION_OK)
         return false;
-    /* An idle server speaks only to say goodbye. */
+    /* On an idle connection, anything to read means that the server is closing it. */
     struct pollfd socket = {.fd = PQsocket(handle), .events = POLLIN};
     return poll(&socket, 1, 0) == 0;
 }

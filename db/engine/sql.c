@@ -75,7 +75,7 @@ bool sql_script(struct db *db, const char *sql, struct error *err)
 
 bool sql_is_postgres(const struct db *db)
 {
-    return db->engine == &postgres_engine;
+    return db->engine->is_postgres;
 }
 
 static bool in_word(char c)

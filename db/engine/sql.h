@@ -6,7 +6,8 @@
 #ifndef DB_ENGINE_SQL_H
 #define DB_ENGINE_SQL_H
 
-#include "db/db.h"
+#include "base/values/digest.h"
+#include "db/engine/connection.h"
 
 enum sql_type { SQL_TYPE_END, SQL_TYPE_INT, SQL_TYPE_TEXT, SQL_TYPE_BLOB };
 
@@ -53,5 +54,7 @@ bool sql_text(struct arena *arena, struct db *db, const char *sql, const struct 
 /* Several statements of schema text. */
 bool sql_script(struct db *db, const char *sql, struct error *err);
 bool sql_is_postgres(const struct db *db);
+/* Replaces each whole word `from` in schema text. */
+const char *sql_rewrite(struct arena *arena, const char *sql, const char *from, const char *to);
 
 #endif

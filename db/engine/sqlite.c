@@ -121,7 +121,7 @@ static void sqlite_rollback(struct db *db)
     sqlite3_exec(handle_of(db), "ROLLBACK", NULL, NULL, NULL);
 }
 
-/* A writing transaction already has the whole file. */
+/* Nothing to do: a writing transaction already locks the whole file. */
 static bool sqlite_lock(struct db *db, const char *name, struct error *err)
 {
     (void)db, (void)name, (void)err;
@@ -153,7 +153,7 @@ static struct sqlite_rows *prepare(struct db *db, const char *sql)
          rows++)
         if (rows->statement && !rows->open && text_equal(sqlite3_sql(rows->statement), sql))
             return rows;
-    /* Statements nest only a few deep, so a closed one is near. */
+    /* Statements nest only a few deep, so the search for one that is not in use is short. */
     struct sqlite_rows *rows;
     do
         rows = &connection->cache[connection->next_evicted++ % CACHED_MAX];

@@ -2,6 +2,7 @@
 
 #include "db/engine/sql.h"
 #include "db/history/packing.h"
+#include "db/history/schema.h"
 #include "domain/history/old_log.h"
 
 enum { TOTALS_COLUMNS = 10, TOTALS_AT_ONCE = 4 };

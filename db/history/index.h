@@ -3,13 +3,8 @@
 #ifndef DB_HISTORY_INDEX_H
 #define DB_HISTORY_INDEX_H
 
-#include "db/db.h"
+#include "db/journal/journal.h"
 #include "domain/lot/lot.h"
-
-/* Tables, indexes and views; the table `lot` must exist first. */
-const char *history_schema(const struct db *db);
-/* Ends with NULL. Each has a primary key, which is its leading columns. */
-extern const char *const history_tables[];
 
 /* Call after each record of a lot, once it is counted. `added` is the unit when the record did no
  * more than add it; NULL writes the lot's rows afresh. */

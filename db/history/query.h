@@ -3,7 +3,7 @@
 #ifndef DB_HISTORY_QUERY_H
 #define DB_HISTORY_QUERY_H
 
-#include "db/db.h"
+#include "db/journal/journal.h"
 #include "domain/history/history.h"
 
 /* history_select() fills in the lots, and the other calls give facts about those. */

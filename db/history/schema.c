@@ -1,5 +1,6 @@
+#include "db/history/schema.h"
+
 #include "db/engine/sql.h"
-#include "db/history/index.h"
 
 const char *const history_tables[] = {
     "history_delivery", "history_date_code", "history_plan",   "history_unit",  "history_tally",

@@ -78,7 +78,8 @@ static void match_serial(struct statement *statement)
                        SQL_TEXT(serial));
 }
 
-/* The second condition lets the small index of unusual units serve. */
+/* The second condition repeats that of the partial index on units that did not pass, so that the
+ * database uses it. */
 static void match_unit_verdict(struct statement *statement)
 {
     const char *verdict = unit_verdict(statement->filter);

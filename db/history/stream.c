@@ -25,7 +25,7 @@ static void batch_add(struct batch *batch, const struct past_lot *lot)
     builder_add(&batch->keys, "%s%" PRId64, batch->keys.length ? "," : "", lot->key);
 }
 
-/* Takes the lots after the `*done` that are done, counted from the oldest or the newest. */
+/* The next lots, from the oldest or from the newest. `*done` counts those taken so far. */
 static struct batch batch_next(struct selection *selection, bool backwards, size_t *done)
 {
     const struct past_lot_list *lots = &selection->lots;
@@ -74,7 +74,7 @@ static struct stored_series read_series(struct selection *selection, struct rows
     return stored;
 }
 
-/* The series that describe a unit's readings, as a part of the batch's. */
+/* The batch's series for one lot and sheet, found by binary search. */
 static struct stored_series_list series_of(const struct batch *batch, int64_t key, int64_t sheet)
 {
     struct stored_series *all = batch->series.items;
@@ -115,7 +115,8 @@ static bool gather_readings(struct batch *batch, struct error *err)
     return rows_end(rows, err);
 }
 
-/* Fills the series that wait in the batch from their units' own readings, and hands them over. */
+/* A series of which the filter takes only some units waits in the batch. This fills those from
+ * the units' own readings, and passes them to `take`. */
 static bool finish_waiting(struct batch *batch, series_taker *take, void *taker, struct error *err)
 {
     if (batch->series.count == 0)
@@ -166,12 +167,13 @@ static bool batch_each_series(struct batch *batch, const bool *whole, series_tak
     return ok && finish_waiting(batch, take, taker, err);
 }
 
-/* For each selected lot, whether its packed values are the very ones that the filter takes. */
+/* For each selected lot, whether the filter takes all its units, so that its packed values serve.
+ */
 static bool *find_whole_lots(struct selection *selection, struct error *err)
 {
     const struct past_lot_list *lots = &selection->lots;
     struct past_tally_list tallies = {0};
-    /* Good units alone can be told from the packed values. */
+    /* Passed units' values are packed first, so a filter on them needs no unit's row. */
     bool simple = filter_splits_simply(&selection->filter),
          split = !simple || filter_names_people(&selection->filter);
     if (split && simple && !history_tallies(selection, "", &tallies, err))

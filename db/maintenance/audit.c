@@ -1,5 +1,6 @@
+#include "db/maintenance/audit.h"
+
 #include "db/engine/sql.h"
-#include "db/maintenance/maintenance.h"
 
 #include <string.h>
 

@@ -1,11 +1,13 @@
-/* Copying records between databases, and backing up. */
+#include "db/maintenance/copy.h"
+
+#include "db/backup_file.h"
+#include "db/db.h"
 #include "db/engine/engine.h"
+#include "db/maintenance/derive.h"
 #include "db/maintenance/walk.h"
-#include "db/schema.h"
 
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 struct copy {
     struct db *source, *target;
@@ -30,13 +32,14 @@ static bool check_present(struct copy *copy, const struct chain_row *known, cons
     const struct chain_row *own = chains_find(&copy->source_chains, link->chain);
     if (link->number != known->length && link->number != own->length)
         return true;
-    /* A hash covers all before it, so the last record that both have speaks for the rest. */
+    /* A hash covers all records before it, so only the last one that both have is compared. */
     bool same;
     return chain_has(copy->target, link->chain, link->number, &link->hash, &same, err) &&
            (same || forked(copy, link->chain, err));
 }
 
-/* Lots and samples are each one story; other subjects, such as settings, merge by step. */
+/* The steps of a lot or a first article must follow on from the target's last one. Other subjects,
+ * such as settings, are merged by step. */
 static bool check_continues(struct copy *copy, const struct link *link, struct error *err)
 {
     int64_t last;
@@ -46,8 +49,9 @@ static bool check_continues(struct copy *copy, const struct link *link, struct e
         !sql_number(copy->target, "SELECT max(step) FROM record WHERE subject = ?1",
                     SQL_VALUES(SQL_TEXT(link->subject)), &last, err))
         return false;
-    bool one_story = text_starts(link->subject, "lot/") || text_starts(link->subject, "sample/");
-    return !one_story || last + 1 == link->step ||
+    bool must_follow_on =
+        text_starts(link->subject, "lot/") || text_starts(link->subject, "sample/");
+    return !must_follow_on || last + 1 == link->step ||
            error_set(err, ERROR_REFUSED,
                      "%s was worked on in both %s and %s, so they cannot be merged", link->subject,
                      copy->source->name, copy->target->name);
@@ -87,7 +91,7 @@ static bool same_kind(struct db *source, struct db *target, struct error *err)
 {
     bool simulated;
     return db_is_simulated(source, &simulated, err) &&
-           (!source->kind || db_allows_kind(target, simulated, err));
+           (source->kind == DB_KIND_UNKNOWN || db_allows_kind(target, simulated, err));
 }
 
 static bool copy_all(struct arena *arena, struct copy *copy, struct error *err)
@@ -133,43 +137,17 @@ bool db_copy(struct db *source, struct db *target, struct copied *copied, struct
     return ok;
 }
 
-/* The backup gets an id of its own. Once restored it then starts new chains, and never hands out a
- * lot's id that the lost database had given since. */
-static bool fill_backup(struct arena *arena, struct db *db, const char *path, struct error *err)
+static bool fill_from_postgres(struct db *db, const char *path, struct error *err)
 {
-    struct db *backup = NULL;
-    bool ok;
-    if (sql_is_postgres(db)) {
-        backup = db_open(path, db->station, err);
-        ok = backup && db_copy(db, backup, &(struct copied){0}, err) &&
-             sql_run(backup, "PRAGMA journal_mode = DELETE", NULL, err);
-    } else {
-        const char *plain = *path == '/' ? path : arena_format(arena, "./%s", path);
-        ok = sql_run(db, "VACUUM INTO ?1", SQL_VALUES(SQL_TEXT(plain)), err) &&
-             (backup = db_connect(path, db->station, err)) &&
-             sql_run(backup, "UPDATE lcmqc SET id = ?1", SQL_VALUES(SQL_TEXT(schema_new_id(arena))),
-                     err);
-    }
+    struct db *backup = db_open(path, db->station, err);
+    bool ok = backup && db_copy(db, backup, &(struct copied){0}, err) &&
+              sql_run(backup, "PRAGMA journal_mode = DELETE", NULL, err);
     db_close(backup);
     return ok;
 }
 
 bool db_backup(struct db *db, const char *path, struct error *err)
 {
-    if (db_is_server(path))
-        return error_set(err, ERROR_INPUT, "a backup is a file; db copy takes a server");
-    if (file_exists(path))
-        return error_set(err, ERROR_REFUSED,
-                         "%s exists, and a backup never replaces a file; give a new name", path);
-    struct arena *arena = arena_new();
-    struct draft *draft = draft_begin(arena, path, err);
-    /* It holds the accounts too. A file system without permissions may refuse this. */
-    if (draft)
-        chmod(draft->path, S_IRUSR | S_IWUSR);
-    bool ok = draft &&
-              (fill_backup(arena, db, draft->path, err) ||
-               error_prefix(err, "cannot back up to %s", path)) &&
-              draft_commit(draft, err);
-    arena_free(arena);
-    return ok;
+    backup_filler *fill = sql_is_postgres(db) ? fill_from_postgres : backup_file_from_sqlite;
+    return backup_file_write(db, path, fill, err);
 }

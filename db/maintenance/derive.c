@@ -1,8 +1,9 @@
-/* Making the derived tables from the journal. */
+#include "db/maintenance/derive.h"
+
 #include "db/engine/engine.h"
 #include "db/history/index.h"
+#include "db/history/schema.h"
 #include "db/lots.h"
-#include "db/maintenance/walk.h"
 #include "domain/lot/lot_record.h"
 
 #include <string.h>

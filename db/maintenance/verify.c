@@ -1,4 +1,8 @@
+#include "db/maintenance/verify.h"
+
 #include "db/engine/engine.h"
+#include "db/engine/transaction.h"
+#include "db/maintenance/verify_tables.h"
 #include "db/maintenance/walk.h"
 
 #include <inttypes.h>
@@ -22,7 +26,8 @@ static bool check_file(struct db *db, struct verification *verification, struct 
     return true;
 }
 
-/* When a whole chain is taken away, what other stations wrote after it gives that away. */
+/* A chain that was removed whole leaves gaps in the steps of subjects that other stations
+ * continued. */
 static bool check_steps(struct db *db, struct verification *verification, struct error *err)
 {
     const char *subject = NULL;
@@ -38,7 +43,7 @@ static bool check_steps(struct db *db, struct verification *verification, struct
     return true;
 }
 
-/* Damage that was found already may well stop the rebuild, and must still be told. */
+/* A damaged record may stop the rebuild. The faults found so far are still reported. */
 static bool check_tables(struct db *db, struct verification *verification, struct error *err)
 {
     if (verify_tables(db, verification, err))
@@ -58,7 +63,7 @@ bool db_verify(struct db *db, struct verification *verification, struct error *e
                   err);
 }
 
-/* A hash covers all before it, so a chain's last record in the backup speaks for the rest. */
+/* A hash covers all records before it, so only the backup's last one of each chain is compared. */
 static bool holds_chain(struct db *db, const struct db *backup, const struct chain_row *chain,
                         struct verification *verification, struct error *err)
 {

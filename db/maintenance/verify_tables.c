@@ -1,6 +1,8 @@
-/* The tables against those of a scratch database that is rebuilt from the records. */
+#include "db/maintenance/verify_tables.h"
+
+#include "db/db.h"
 #include "db/engine/sql.h"
-#include "db/maintenance/walk.h"
+#include "db/maintenance/derive.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -6,18 +6,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-void verification_fault(struct verification *verification, const char *format, ...)
-{
-    if (verification->faults.count >= FAULTS_MAX)
-        return;
-    struct arena *arena = verification->arena;
-    va_list values;
-    va_start(values, format);
-    text_list_add(arena, &verification->faults,
-                  text_printable(arena, arena_vformat(arena, format, values)));
-    va_end(values);
-}
-
 /* SQLite lets a text go on past a NUL. The hash would not see the rest, but a search does, so such
  * a text is given a value that fails the hash. */
 static const char *text_at(struct rows *rows, int column)
@@ -57,7 +45,8 @@ static void report(struct verification *verification, const struct link *link, c
     arena_free(arena);
 }
 
-/* It goes on from the stored hash, so that one bad record does not condemn all that follow. */
+/* It goes on from the stored hash, so that one altered record is reported once, and not with all
+ * that follow. */
 static bool follow(struct verification *verification, struct chain_row *chain,
                    const struct link *link)
 {

@@ -2,8 +2,8 @@
 #ifndef DB_MAINTENANCE_WALK_H
 #define DB_MAINTENANCE_WALK_H
 
-#include "db/chain.h"
-#include "db/maintenance/maintenance.h"
+#include "db/journal/chain.h"
+#include "db/maintenance/verification.h"
 
 struct chain_row {
     const char *code, *home, *station;
@@ -23,14 +23,5 @@ struct chain_row *chains_find(const struct chain_row_list *chains, const char *c
 bool chains_walk(struct db *db, struct chain_row_list *chains, struct verification *verification,
                  bool (*visit)(void *context, const struct link *link, struct error *err),
                  void *context, struct error *err);
-
-/* Writes one subject's derived rows into `target`, from the records of `source` after a step.
- * `verification` may be NULL. */
-bool derive_subject(struct db *source, struct db *target, const char *subject, int64_t after,
-                    struct verification *verification, struct error *err);
-bool derive_all(struct db *source, struct db *target, struct verification *verification,
-                struct error *err);
-struct text_list derived_tables(struct arena *arena);
-bool verify_tables(struct db *db, struct verification *verification, struct error *err);
 
 #endif

@@ -1,4 +1,5 @@
 /* Start-up, and what storing a unit costs beside a bare commit on the same database. */
+#include "db/db.h"
 #include "db/engine/sql.h"
 #include "station/workflow/lot/unit.h"
 #include "tests/bench/measure.h"

@@ -1,5 +1,6 @@
 /* The kept database of every format (see formats/make-sample) still opens, verifies, gives the same
  * answers, prints its documents and takes new work. */
+#include "db/db.h"
 #include "db/schema.h"
 #include "tests/support/history_env.h"
 #include "tests/support/lot_env.h"

@@ -1,3 +1,4 @@
+#include "db/db.h"
 #include "db/engine/sql.h"
 #include "tests/support/env.h"
 

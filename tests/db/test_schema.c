@@ -1,3 +1,4 @@
+#include "db/db.h"
 #include "db/engine/engine.h"
 #include "db/schema.h"
 #include "tests/support/lot_env.h"

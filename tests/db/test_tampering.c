@@ -1,5 +1,7 @@
 /* Every column of every table is changed by hand in turn, and each change must be found. */
+#include "db/db.h"
 #include "db/engine/sql.h"
+#include "db/maintenance/maintenance.h"
 #include "db/maintenance/walk.h"
 #include "tests/support/lot_env.h"
 

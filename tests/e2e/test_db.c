@@ -1,4 +1,5 @@
 /* Verifying, copying and backing up. */
+#include "db/db.h"
 #include "db/engine/sql.h"
 #include "tests/support/lot_env.h"
 

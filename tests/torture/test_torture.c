@@ -2,6 +2,7 @@
  * `make torture` sets LCMQC_TORTURE=1 for all of it. */
 #include "base/values/date.h"
 #include "base/values/random.h"
+#include "db/db.h"
 #include "db/engine/sql.h"
 #include "station/bench/bench.h"
 #include "station/workflow/lot/spool.h"

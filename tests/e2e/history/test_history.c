@@ -1,4 +1,5 @@
 /* The questions, asked of one small past whose answers are worked out by hand. */
+#include "db/db.h"
 #include "db/engine/sql.h"
 #include "tests/support/history_env.h"
 #include "tests/support/pdf.h"

@@ -1,5 +1,6 @@
-/* Photos and certificates are records too, so that they are chained, copied and backed up. */
-#include "db/db.h"
+#include "db/journal/attachment.h"
+
+#include "db/journal/journal.h"
 
 #include <sodium.h>
 #include <string.h>

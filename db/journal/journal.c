@@ -1,5 +1,7 @@
-#include "db/chain.h"
+#include "db/journal/journal.h"
+
 #include "db/engine/engine.h"
+#include "db/journal/chain.h"
 
 #include <inttypes.h>
 

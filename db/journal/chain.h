@@ -1,8 +1,9 @@
 /* Each station's records form a chain: a record's hash covers the record and the hash before it. */
-#ifndef DB_CHAIN_H
-#define DB_CHAIN_H
+#ifndef DB_JOURNAL_CHAIN_H
+#define DB_JOURNAL_CHAIN_H
 
-#include "db/db.h"
+#include "db/engine/connection.h"
+#include "domain/record.h"
 
 /* A row of the table `record`, with its station's name. */
 struct link {
@@ -27,6 +28,5 @@ bool chain_has(struct db *db, const char *code, int64_t number, const struct dig
 bool chain_load(struct db *db, struct error *err);
 /* Appends to the station's chain at a known step, and fills in the rest of the record. */
 bool chain_append(struct db *db, struct record *record, struct error *err);
-bool chain_store_head(struct db *db, struct error *err);
 
 #endif

@@ -1,4 +1,4 @@
-#include "db/chain.h"
+#include "db/journal/chain.h"
 
 #include "base/values/date.h"
 #include "base/values/random.h"
@@ -50,8 +50,10 @@ static void draw_code(char *code)
 {
     static const char symbols[] = "BCDFGHJKMNPQRSTVWXZ23456789";
     struct random random = {random_seed()};
-    for (int i = 0; i < CHAIN_CODE_LENGTH; i++)
-        code[i] = symbols[random_below(&random, i ? sizeof symbols - 1 : strcspn(symbols, "2"))];
+    size_t letters = strcspn(symbols, "2");
+    code[0] = symbols[random_below(&random, letters)];
+    for (int i = 1; i < CHAIN_CODE_LENGTH; i++)
+        code[i] = symbols[random_below(&random, strlen(symbols))];
 }
 
 static bool chain_start(struct db *db, struct error *err)
@@ -87,6 +89,15 @@ bool chain_load(struct db *db, struct error *err)
     return rows_end(rows, err) && (chain->loaded || chain_start(db, err));
 }
 
+static bool store_head(struct db *db, struct error *err)
+{
+    const struct chain *chain = &db->chain;
+    return sql_run(db, "UPDATE chain SET length = ?2, head = ?3 WHERE code = ?1",
+                   SQL_VALUES(SQL_TEXT(chain->code), SQL_INT(chain->length),
+                              SQL_BLOB(chain->head.bytes, DIGEST_SIZE)),
+                   err);
+}
+
 bool chain_append(struct db *db, struct record *record, struct error *err)
 {
     if (!json_is_object(record->body))
@@ -107,16 +118,7 @@ bool chain_append(struct db *db, struct record *record, struct error *err)
     bool ok = link_insert(db, &link, err);
     chain->length++;
     chain->head = link.hash;
-    chain->grown = true;
+    db->before_commit = store_head;
     arena_free(arena);
     return ok;
-}
-
-bool chain_store_head(struct db *db, struct error *err)
-{
-    const struct chain *chain = &db->chain;
-    return !chain->grown || sql_run(db, "UPDATE chain SET length = ?2, head = ?3 WHERE code = ?1",
-                                    SQL_VALUES(SQL_TEXT(chain->code), SQL_INT(chain->length),
-                                               SQL_BLOB(chain->head.bytes, DIGEST_SIZE)),
-                                    err);
 }
