@@ -93,6 +93,14 @@ struct block block_new(struct document *document, struct style style, float x, f
     return (struct block){x, width, sized(style), canvas_wrap(document, style, width, text)};
 }
 
+const char *document_term(const struct document *document, const char *term)
+{
+    const char *translation = term ? json_get_text(document->letterhead.catalogue, term) : NULL;
+    if (text_empty(translation) || text_equal(translation, term))
+        return term ? term : "";
+    return arena_format(document->arena, "%s / %s", term, translation);
+}
+
 struct block block_of_term(struct document *document, struct style style, float x, float width,
                            const char *term)
 {

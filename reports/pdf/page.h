@@ -52,5 +52,7 @@ void block_draw(struct document *document, const struct block *block, size_t fir
                 float y, float line_height);
 
 void page_rule(struct document *document, struct pen pen, float y);
+/* Call last, once the number of pages is known. */
+void pages_draw_feet(struct document *document);
 
 #endif
