@@ -62,13 +62,29 @@ static void report(const struct node *node, bool warning, struct message *messag
     problems_say(node->problems, node->file, node->line, warning, message);
 }
 
-void node_error(const struct node *node, const struct error *cause)
+void node_unusable_error(const struct node *node, const struct error *cause)
 {
     report(node, false, error_whole_message(node->problems->arena, cause));
 }
 
+void node_error(const struct node *node, const struct error *cause)
+{
+    if (!node->problems->stored)
+        node_unusable_error(node, cause);
+}
+
+void node_unusable(const struct node *node, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    report(node, false, message_vformat(node->problems->arena, format, values));
+    va_end(values);
+}
+
 void node_problem(const struct node *node, const char *format, ...)
 {
+    if (node->problems->stored)
+        return;
     va_list values;
     va_start(values, format);
     report(node, false, message_vformat(node->problems->arena, format, values));
@@ -104,12 +120,20 @@ const struct node *node_need(const struct node *map, const char *key)
     return value;
 }
 
+const struct node *node_essential(const struct node *map, const char *key)
+{
+    const struct node *value = node_get(map, key);
+    if (map && !value)
+        node_unusable(map, "\"%s\" is missing", key);
+    return value;
+}
+
 static const struct node *expect(const struct node *node, enum node_kind kind)
 {
     static const char *const names[] = {"a single value", "a list", "keys with values"};
     if (!node || node->kind == kind)
         return node;
-    node_problem(node, "expected %s, found %s", names[kind], names[node->kind]);
+    node_unusable(node, "expected %s, found %s", names[kind], names[node->kind]);
     return NULL;
 }
 
@@ -148,20 +172,41 @@ struct text_list node_texts(const struct node *node)
     return texts;
 }
 
-int64_t node_integer(const struct node *node, int64_t least, int64_t most, int64_t fallback)
+/* Any other text comes back as it is. */
+static const char *hexadecimal_to_decimal(struct arena *arena, const char *text)
+{
+    enum { DIGITS_MAX = 15 };
+    bool prefixed = text_starts(text, "0x") || text_starts(text, "0X");
+    const char *digits = prefixed ? text + strlen("0x") : text;
+    size_t count = strspn(digits, "0123456789abcdefABCDEF");
+    if (!count || count > DIGITS_MAX || !text_equal(digits + count, prefixed ? "" : "h"))
+        return text;
+    return text_number(arena, strtoll(digits, NULL, 16));
+}
+
+static int64_t read_integer(const struct node *node, int64_t least, int64_t most, int64_t fallback)
 {
     if (!expect(node, NODE_TEXT))
         return fallback;
-    const char *text = node->text;
-    bool prefixed = text_starts(text, "0x") || text_starts(text, "0X");
-    size_t digits = strspn(text + 2 * prefixed, "0123456789abcdefABCDEF");
-    bool suffixed = !prefixed && text_ends(text, "h");
-    if ((prefixed || suffixed) && digits && digits < 16 && strlen(text) == digits + 1 + prefixed)
-        text = text_number(node->problems->arena, strtoll(text, NULL, 16));
+    const char *text = hexadecimal_to_decimal(node->problems->arena, node->text);
     struct error err;
     if (!count_parse("the value", text, least, most, &fallback, &err))
-        node_error(node, &err);
+        node_unusable_error(node, &err);
     return fallback;
+}
+
+int64_t node_integer(const struct node *node, int64_t least, int64_t most, int64_t fallback)
+{
+    if (node && node->problems->stored)
+        return read_integer(node, 0, INT32_MAX, fallback);
+    return read_integer(node, least, most, fallback);
+}
+
+const struct node *node_usable_within(const struct node *node, int64_t least, int64_t most)
+{
+    if (!node || !node->problems->stored)
+        return node;
+    return read_integer(node, least, most, INT64_MIN) == INT64_MIN ? NULL : node;
 }
 
 int node_choice(const struct node *node, const char *choices, int fallback)
@@ -171,12 +216,13 @@ int node_choice(const struct node *node, const char *choices, int fallback)
         return fallback;
     int choice = text_choice("value", node->text, choices, &err);
     if (choice < 0)
-        node_error(node, &err);
+        node_unusable_error(node, &err);
     return choice < 0 ? fallback : choice;
 }
 
 bool node_flag(const struct node *node, bool fallback)
 {
+    /* The words alternate between false and true. */
     return node_choice(node, "no yes false true off on", fallback) % 2;
 }
 
@@ -185,7 +231,7 @@ decimal node_quantity(const struct node *node, enum dimension dimension, decimal
     struct error err;
     if (expect(node, NODE_TEXT) &&
         !quantity_parse_with_unit(node->text, dimension, &fallback, &err))
-        node_error(node, &err);
+        node_unusable_error(node, &err);
     return fallback;
 }
 

@@ -1,7 +1,12 @@
 /* YAML as a tree of nodes whose scalars stay text, and typed reading of that tree.
  *
  * Mistakes are collected with their file and line, so that a user sees all of them at once. Every
- * reader takes a NULL node, meaning that the key was absent, and gives the fallback. */
+ * reader takes a NULL node, meaning that the key was absent, and gives the fallback.
+ *
+ * There are two sorts of mistake. A broken rule (node_problem(), node_need(), an unknown key, a
+ * range) refuses a file, and is ignored in a stored tree: that was judged when it was stored, and
+ * must open under any later rules. A value that cannot be used at all (node_unusable(),
+ * node_essential(), a wrong type or unit, an unknown choice) refuses both. */
 #ifndef BASE_FILES_NODE_H
 #define BASE_FILES_NODE_H
 
@@ -23,6 +28,7 @@ struct problems {
     struct arena *arena;
     struct problem *items;
     size_t count, capacity, errors;
+    bool stored; /* the tree comes from the database, so no rule is applied */
 };
 
 enum node_kind { NODE_TEXT, NODE_LIST, NODE_MAP };
@@ -54,15 +60,22 @@ void problems_say(struct problems *problems, const char *file, int line, bool wa
                   const struct message *message);
 /* True when there is no error; else fills err with the first, as "file:line: message". */
 bool problems_clear(const struct problems *problems, struct error *err);
+/* A broken rule. The caller must go on to read the value as it would have without the rule. */
 void node_problem(const struct node *node, const char *format, ...) PRINTF_LIKE(2, 3);
 void node_warning(const struct node *node, const char *format, ...) PRINTF_LIKE(2, 3);
-/* The same as node_problem(), for a failure to read the node's text. */
+/* The program could not work with this value, or would have to guess at it. This locks out every
+ * stored tree that has such a value, so a new rule is never written with it. */
+void node_unusable(const struct node *node, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The same as node_problem() and node_unusable(), with the words of an error. */
 void node_error(const struct node *node, const struct error *cause);
+void node_unusable_error(const struct node *node, const struct error *cause);
 
 const struct node *node_first(const struct node *node);
-/* A map's value; NULL when absent or empty. node_need() makes that a problem. */
+/* A map's value; NULL when absent or empty. For node_need() that breaks a rule, and for
+ * node_essential() it makes the map unusable. */
 const struct node *node_get(const struct node *map, const char *key);
 const struct node *node_need(const struct node *map, const char *key);
+const struct node *node_essential(const struct node *map, const char *key);
 /* The node when it is a map, else NULL and a problem. Keys that are not among the space-separated
  * `keys` are problems; NULL allows any. */
 const struct node *node_map(const struct node *node, const char *keys);
@@ -71,8 +84,12 @@ const struct node *node_list(const struct node *node);
 const char *node_text(const struct node *node, const char *fallback);
 /* A list of texts, or one text as a list of one. */
 struct text_list node_texts(const struct node *node);
-/* Decimal, or hexadecimal as 0x40 or 40h. */
+/* Decimal, or hexadecimal as 0x40 or 40h. The range is a rule: a stored tree gives any number
+ * from 0 to INT32_MAX as it is. */
 int64_t node_integer(const struct node *node, int64_t least, int64_t most, int64_t fallback);
+/* Where the program cannot work with every such number, pass the node through this first. It gives
+ * NULL for a stored number outside the range, which is unusable, and else the node. */
+const struct node *node_usable_within(const struct node *node, int64_t least, int64_t most);
 bool node_flag(const struct node *node, bool fallback);
 /* The position among space-separated choices. */
 int node_choice(const struct node *node, const char *choices, int fallback);

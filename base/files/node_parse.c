@@ -40,9 +40,11 @@ static bool parse_problem(struct reader *reader, size_t line_from_zero, const ch
 static bool rejoin_decimal_comma(struct arena *arena, struct frame *frame, const struct node *node)
 {
     struct node *last = frame->last;
-    if (!frame->flow || !last || !*last->text || node->kind != NODE_TEXT || *node->text ||
-        !isdigit((unsigned char)frame->key[0]) ||
-        !isdigit((unsigned char)strchr(last->text, 0)[-1]))
+    bool key_has_no_value = node->kind == NODE_TEXT && !*node->text;
+    if (!frame->flow || !key_has_no_value || !last || !*last->text)
+        return false;
+    char before_comma = last->text[strlen(last->text) - 1], after_comma = frame->key[0];
+    if (!isdigit((unsigned char)before_comma) || !isdigit((unsigned char)after_comma))
         return false;
     last->text = arena_format(arena, "%s,%s", last->text, frame->key);
     frame->key = NULL;
@@ -59,7 +61,7 @@ static void attach(struct reader *reader, struct frame *frame, struct node *node
         frame->key = NULL;
         int64_t earlier = json_get_int(frame->seen, node->key);
         if (earlier)
-            node_problem(node, "repeated key; it is already on line %d", (int)earlier);
+            node_unusable(node, "repeated key; it is already on line %d", (int)earlier);
         json_put_int(frame->seen, node->key, node->line);
     }
     *(frame->last ? &frame->last->next : &frame->node->first) = node;
@@ -73,7 +75,7 @@ static bool add_node(struct reader *reader, const yaml_event_t *event, enum node
     struct frame *frame = &reader->frames[reader->depth];
     size_t line = event->start_mark.line;
     const char *text = kind == NODE_TEXT ? text_trim(arena, (char *)event->data.scalar.value) : "";
-    if (++reader->nodes > NODE_COUNT_MAX)
+    if (++reader->nodes > NODE_COUNT_MAX && !reader->problems->stored)
         return parse_problem(reader, line, "more than %d values", NODE_COUNT_MAX);
     if (frame->node && frame->node->kind == NODE_MAP && !frame->key) {
         frame->key = text;
@@ -142,14 +144,17 @@ static void mend_line(struct builder *out, const char *at, const char *end)
     builder_bytes(out, at, (size_t)(end - at));
 }
 
-/* `title: Lot #12` loses its end without a word. */
+/* `title: Lot #12` is read as "Lot", because YAML takes the rest for a comment. */
 static void warn_of_cut_value(struct reader *reader, const char *line, const char *end, int number)
 {
     size_t length = (size_t)(end - line);
     const char *hash = memchr(line, '#', length);
-    if (hash && hash > line + 1 && hash[-1] == ' ' && isalnum((unsigned char)hash[-2]) &&
-        isalnum((unsigned char)hash[1]) && !memchr(line, '"', length) &&
-        !memchr(line, '\'', length))
+    if (!hash || hash < line + 2)
+        return;
+    bool between_words =
+        hash[-1] == ' ' && isalnum((unsigned char)hash[-2]) && isalnum((unsigned char)hash[1]);
+    bool quoted = memchr(line, '"', length) || memchr(line, '\'', length);
+    if (between_words && !quoted)
         problems_add(reader->problems, reader->file, number, true,
                      "everything from # on is a comment; put the value in quotes to keep it");
 }

@@ -27,9 +27,11 @@ static bool names_yaml(const char *name)
 static struct text_list own_files(struct arena *arena, const char *folder)
 {
     struct text_list paths = {0};
-    for (int i = 0; folder && i < 2; i++) {
-        struct text_list found =
-            file_list(arena, i ? arena_format(arena, "%s/models", folder) : folder, "ml");
+    if (!folder)
+        return paths;
+    const char *const places[] = {folder, arena_format(arena, "%s/models", folder)};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        struct text_list found = file_list(arena, places[i], "");
         LIST_EACH (path, &found)
             if (names_yaml(*path))
                 text_list_add(arena, &paths, *path);
@@ -149,7 +151,8 @@ const char *spec_include_find(struct arena *arena, const char *name, const char 
     const char *beside =
         arena_slice(arena, model_path, (size_t)(base_name(model_path) - model_path));
     struct text_list places = {0};
-    /* Beside a shipped model are the shipped files, and the user's folder goes before those. */
+    /* A shipped model's own folder is not searched first, so that the user's files can replace what
+     * it includes. */
     if (!text_equal(beside, arena_format(arena, "%s/models/", shipped))) {
         text_list_add(arena, &places, beside);
         if (text_equal(beside, "models/") || text_ends(beside, "/models/"))
@@ -160,9 +163,10 @@ const char *spec_include_find(struct arena *arena, const char *name, const char 
         text_list_add(arena, &places, arena_format(arena, "%s/", folder));
     text_list_add(arena, &places, arena_format(arena, "%s/", shipped));
     const char *file = names_yaml(name) ? name : arena_format(arena, "%s.yaml", name);
+    const char *const spellings[] = {file, base_name(file)};
     LIST_EACH (place, &places)
-        for (int flat = 0; flat < 2; flat++) {
-            const char *path = arena_format(arena, "%s%s", *place, flat ? base_name(file) : file);
+        for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+            const char *path = arena_format(arena, "%s%s", *place, spellings[i]);
             if (file_exists(path) && !text_equal(path, model_path))
                 return path;
         }

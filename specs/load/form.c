@@ -1,4 +1,5 @@
-/* Reading a feedback form's file. */
+/* Reading a feedback form, from its file or as it was stored. A rule that only judges the file is
+ * a node_problem(), after which reading goes on unchanged. */
 #include "base/files/file.h"
 #include "specs/specs.h"
 
@@ -9,11 +10,11 @@ enum { TITLE_MAX = 100, SIGNATURES_MAX = 4 };
 static const char *read_title(struct arena *arena, const struct node *node)
 {
     struct error err;
-    const char *title =
-        node ? text_field(arena, "a title", node_text(node, ""), TITLE_MAX, &err) : "";
+    const char *written = node_text(node, "");
+    const char *title = node ? text_field(arena, "a title", written, TITLE_MAX, &err) : "";
     if (!title)
         node_error(node, &err);
-    return text_or(title, "");
+    return text_or(title, text_printable(arena, written));
 }
 
 static struct form_line read_line(struct arena *arena, const struct node *node)
@@ -22,7 +23,7 @@ static struct form_line read_line(struct arena *arena, const struct node *node)
         node_map(node, "id title measure unit shows checks other-checks reliability only-with");
     const struct node *unit = node_get(map, "unit");
     struct form_line line = {
-        .id = read_title(arena, node_need(map, "id")),
+        .id = read_title(arena, node_essential(map, "id")),
         .title = read_title(arena, node_need(map, "title")),
         .measure = node_texts(node_get(map, "measure")),
         .shows = node_texts(node_get(map, "shows")),
@@ -31,9 +32,9 @@ static struct form_line read_line(struct arena *arena, const struct node *node)
         .reliability = node_text(node_get(map, "reliability"), NULL),
         .need = node_choice(node_get(map, "only-with"), "backlight negative-output", NEED_NOTHING)};
     if (unit && !dimension_find(node_text(unit, ""), &line.dimension))
-        node_problem(unit, "\"%s\" is not a unit such as mm", unit->text);
+        node_unusable(unit, "\"%s\" is not a unit such as mm", unit->text);
     if (line.measure.count > LINE_VALUES_MAX)
-        node_problem(node, "a line measures at most %d values", LINE_VALUES_MAX);
+        node_unusable(node, "a line measures at most %d values", LINE_VALUES_MAX);
     return line;
 }
 
@@ -43,39 +44,48 @@ static struct form_section read_section(struct arena *arena, const struct node *
     const struct node *map = node_map(node, "title new-page lines");
     struct form_section section = {.title = read_title(arena, node_need(map, "title")),
                                    .new_page = node_flag(node_get(map, "new-page"), false)};
-    NODE_EACH (item, node_list(node_need(map, "lines"))) {
-        if (ids->count == FORM_LINES_MAX) {
+    NODE_EACH (item, node_list(node_essential(map, "lines"))) {
+        if (ids->count == FORM_LINES_MAX)
             node_problem(item, "a form has at most %d lines", FORM_LINES_MAX);
-            break;
-        }
         struct form_line line = read_line(arena, item);
         if (text_list_find(ids, text_fold(arena, line.id)) >= 0)
-            node_problem(item, "there is already a line %s", line.id);
+            node_unusable(item, "there is already a line %s", line.id);
         text_list_add(arena, ids, text_fold(arena, line.id));
         *LIST_PUSH(arena, &section.lines) = line;
     }
     return section;
 }
 
-struct form *form_parse(struct arena *arena, const char *name, const char *text, struct error *err)
+static struct form *read_form(struct problems *problems, const char *name, const char *text,
+                              struct error *err)
 {
-    struct problems problems = {.arena = arena};
+    struct arena *arena = problems->arena;
     const struct node *root =
-        node_map(node_parse(name, text, &problems), "title sections signatures own-ids");
+        node_map(node_parse(name, text, problems), "title sections signatures own-ids");
     struct form *form = ARENA_NEW(arena, struct form);
     form->text = text;
     form->title = read_title(arena, node_need(root, "title"));
     form->signatures = node_texts(node_get(root, "signatures"));
     struct text_list ids = {0};
-    NODE_EACH (item, node_list(node_need(root, "sections"))) {
+    NODE_EACH (item, node_list(node_essential(root, "sections"))) {
         struct form_section section = read_section(arena, item, &ids);
         *LIST_PUSH(arena, &form->sections) = section;
     }
     if (root && form->signatures.count > SIGNATURES_MAX)
         node_problem(root, "a form has at most %d signatures", SIGNATURES_MAX);
     if (root && !ids.count)
-        node_problem(root, "the form has no lines");
-    return problems_clear(&problems, err) ? form : NULL;
+        node_unusable(root, "the form has no lines");
+    return problems_clear(problems, err) ? form : NULL;
+}
+
+struct form *form_check(struct arena *arena, const char *name, const char *text, struct error *err)
+{
+    return read_form(&(struct problems){.arena = arena}, name, text, err);
+}
+
+struct form *form_parse(struct arena *arena, const char *name, const char *text, struct error *err)
+{
+    return read_form(&(struct problems){.arena = arena, .stored = true}, name, text, err);
 }
 
 static struct text_list known_ids(const struct spec *spec, const struct node *root,
@@ -132,7 +142,7 @@ struct form *form_load(struct arena *arena, const struct spec *spec, const char 
         const char *text = file_read(arena, path, FORM_FILE_MAX, &bytes, err)
                                ? file_decode(arena, path, bytes, NULL, err)
                                : NULL;
-        struct form *form = text ? form_parse(arena, path, text, err) : NULL;
+        struct form *form = text ? form_check(arena, path, text, err) : NULL;
         return form && check_ids(arena, spec, path, text, err) ? form : NULL;
     }
     error_set(err, ERROR_NOT_FOUND, "there is no forms/%s.yaml, the feedback form of %s",

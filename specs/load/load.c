@@ -1,17 +1,13 @@
 /* Reads a spec's tree, section by section. */
 #include "specs/load/load.h"
 
-#include "base/values/digest.h"
-
-#include <string.h>
-
-enum { AGE_MONTHS_MAX = 600 };
+#include "specs/load/file_rules.h"
 
 static decimal read_span(const struct node *node)
 {
     decimal span = node_quantity(node, DIMENSION_TIME, 0);
     if (span < 0)
-        node_problem(node, "a time cannot be negative");
+        node_unusable(node, "a time cannot be negative");
     return span;
 }
 
@@ -19,7 +15,7 @@ static void read_reliability(struct arena *arena, struct spec *spec, const struc
 {
     NODE_EACH (entry, spec_section(tree, "reliability", NULL)) {
         const struct node *map = node_map(entry, "title condition duration recovery operating");
-        spec_check_id(entry, entry->key);
+        rule_id(entry, entry->key);
         *LIST_PUSH(arena, &spec->reliability) = (struct reliability_test){
             .id = entry->key,
             .title = spec_text(map, "title"),
@@ -44,14 +40,14 @@ static struct spec *spec_read(const struct node *tree)
 {
     struct arena *arena = tree->problems->arena;
     struct spec *spec = ARENA_NEW(arena, struct spec);
-    spec->id = spec_text(tree, "id");
-    spec_check_id(node_get(tree, "id"), spec->id);
+    spec->id = node_text(node_essential(tree, "id"), "");
+    rule_id(node_get(tree, "id"), spec->id);
     spec->vendor = spec_text(tree, "vendor");
     spec->description = spec_text(tree, "description");
     spec->version = spec_text(tree, "version");
     spec->part_numbers = node_texts(node_get(tree, "part-numbers"));
     spec->form = spec_text(tree, "form");
-    spec_check_id(node_get(tree, "form"), spec->form);
+    rule_id(node_get(tree, "form"), spec->form);
     spec->inspection_conditions = node_texts(node_get(tree, "inspection-conditions"));
     spec->storage_conditions = node_texts(node_get(tree, "storage-conditions"));
     spec->max_age_months =
@@ -67,11 +63,10 @@ static struct spec *spec_read(const struct node *tree)
     return spec;
 }
 
-static void seal(struct arena *arena, struct spec *spec, const char *bundle)
+static void set_bundle(struct arena *arena, struct spec *spec, const char *bundle)
 {
-    struct digest digest = digest_of(bundle, strlen(bundle));
     spec->bundle = bundle;
-    spec->digest = digest_text(arena, &digest, 2 * DIGEST_SIZE);
+    spec->digest = spec_bundle_digest(arena, bundle);
 }
 
 static struct spec *read_file(const char *path, const char *folder, struct problems *problems)
@@ -82,7 +77,7 @@ static struct spec *read_file(const char *path, const char *folder, struct probl
     if (!spec || problems->errors > errors)
         return NULL;
     spec->path = path;
-    seal(problems->arena, spec, spec_tree_to_bundle(problems->arena, tree));
+    set_bundle(problems->arena, spec, spec_tree_to_bundle(problems->arena, tree));
     return spec;
 }
 
@@ -107,10 +102,11 @@ struct spec *spec_check(const char *model, const char *folder, struct problems *
 
 struct spec *spec_from_bundle(struct arena *arena, const char *bundle, struct error *err)
 {
-    struct problems problems = {.arena = arena};
+    struct problems problems = {.arena = arena, .stored = true};
     const struct node *tree = spec_tree_from_bundle(bundle, &problems);
     struct spec *spec = tree ? spec_read(tree) : NULL;
-    if (spec)
-        seal(arena, spec, arena_text(arena, bundle));
-    return problems_clear(&problems, err) ? spec : NULL;
+    if (!problems_clear(&problems, err) || !spec)
+        return NULL;
+    set_bundle(arena, spec, arena_text(arena, bundle));
+    return spec;
 }

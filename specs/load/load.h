@@ -1,5 +1,8 @@
 /* The steps of loading a spec: find its files, merge them into one tree, and read that tree.
- * Mistakes go to the tree's problems, and reading carries on so that all of them are found. */
+ * Mistakes go to the tree's problems, and reading carries on so that all of them are found.
+ *
+ * The readers, read_*.c, serve files and stored specs alike, and refuse only what the program
+ * could not use. What a file must be besides is in file_rules.h. */
 #ifndef SPECS_LOAD_LOAD_H
 #define SPECS_LOAD_LOAD_H
 
@@ -26,9 +29,10 @@ const char *spec_file_find(struct arena *arena, const char *model, const char *f
 const char *spec_include_find(struct arena *arena, const char *name, const char *model_path,
                               const char *folder);
 
-/* The model with the shipped terms and all that it includes; NULL after a problem that would make
- * further ones mere echoes. */
+/* The model with the shipped terms and all that it includes; NULL after a problem that would only
+ * cause misleading ones later. */
 const struct node *spec_tree_load(const char *path, const char *folder, struct problems *problems);
+/* The tree as one JSON text, and back. Entries keep their order, which ranks the classes. */
 const char *spec_tree_to_bundle(struct arena *arena, const struct node *tree);
 const struct node *spec_tree_from_bundle(const char *bundle, struct problems *problems);
 
@@ -42,22 +46,20 @@ void spec_read_pins(struct arena *arena, struct spec *spec, const struct node *t
 void spec_read_patterns(struct arena *arena, struct spec *spec, const struct node *tree);
 /* After the scheme and the patterns. */
 void spec_read_criteria(struct arena *arena, struct spec *spec, const struct node *tree);
-/* The clause that a node names; NULL after a problem. */
-struct clause *criteria_read_clause(struct criteria *criteria, const struct node *node);
 void criteria_read_kinds(struct arena *arena, struct criteria *criteria, const struct node *kinds);
 void kind_read_bands(struct arena *arena, const struct criteria *criteria, struct kind *kind,
                      const struct node *bands);
 
 /* A top-level map with the given keys (NULL for any), which may be absent. */
 const struct node *spec_section(const struct node *tree, const char *name, const char *keys);
-/* The text of a key that must be there; "" after a problem. */
+/* A title or other wording that a file must give; "" when it is missing. */
 const char *spec_text(const struct node *map, const char *key);
+/* The clause that a node names; NULL after a problem. */
+struct clause *criteria_read_clause(struct criteria *criteria, const struct node *node);
 /* The name of one of the scheme's classes; NULL after a problem. */
 const char *spec_read_class(const struct spec *spec, const struct node *node);
 /* A length that a module could have. */
 decimal spec_read_length(const struct node *node, decimal fallback);
-/* Adds a problem unless `word` can be typed as an id: letters, digits and . _ + - # only. */
-void spec_check_id(const struct node *node, const char *word);
 
 /* In the order of enum pattern_kind. */
 #define PATTERN_KINDS                                                                              \

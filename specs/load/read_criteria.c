@@ -1,24 +1,10 @@
 /* Clauses, and the rules that hold across kinds of finding. */
 #include "domain/judging/rules.h"
+#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
 
 /* How a test can fail besides breaking one of the spec's limits. */
 #define TEST_FAILURES "no-answer read-back no-backlight"
-
-struct clause *criteria_read_clause(struct criteria *criteria, const struct node *node)
-{
-    const char *id = node_text(node, NULL);
-    struct text_list known = {0};
-    if (!id)
-        return NULL;
-    LIST_EACH (clause, &criteria->clauses) {
-        if (text_equal(clause->id, id))
-            return clause;
-        text_list_add(node->problems->arena, &known, clause->id);
-    }
-    node_problem(node, "unknown clause \"%s\"%s", id, text_hint(node->problems->arena, id, &known));
-    return NULL;
-}
 
 /* `seen` names kinds of pattern, so that one set of criteria suits any set of patterns. */
 static void read_seen(struct arena *arena, struct spec *spec, struct clause *clause,
@@ -43,15 +29,15 @@ static void read_seen(struct arena *arena, struct spec *spec, struct clause *cla
 static void read_clauses(struct arena *arena, struct spec *spec, struct criteria *criteria,
                          const struct node *tree)
 {
-    NODE_EACH (entry, node_map(node_need(tree, "clauses"), NULL)) {
+    NODE_EACH (entry, node_map(node_essential(tree, "clauses"), NULL)) {
         const struct node *map = node_map(entry, "class title text seen");
         const struct clause *twin = criteria_clause(criteria, entry->key);
         if (twin && !text_equal(twin->id, entry->key))
-            node_problem(entry, "cannot be told from clause %s", twin->id);
-        spec_check_id(entry, entry->key);
+            node_unusable(entry, "cannot be told from clause %s", twin->id);
+        rule_id(entry, entry->key);
         struct clause *clause = LIST_PUSH(arena, &criteria->clauses);
         *clause = (struct clause){.id = entry->key,
-                                  .class = spec_read_class(spec, node_need(map, "class")),
+                                  .class = spec_read_class(spec, node_essential(map, "class")),
                                   .title = spec_text(map, "title"),
                                   .text = node_text(node_get(map, "text"), NULL)};
         read_seen(arena, spec, clause, node_get(map, "seen"));
@@ -83,15 +69,15 @@ static void read_glass(struct arena *arena, struct criteria *criteria, const str
 
 static struct group_rule read_group(struct criteria *criteria, const struct node *map)
 {
-    const struct node *kinds = node_need(map, "kinds");
-    struct clause *clause = criteria_read_clause(criteria, node_need(map, "clause"));
+    const struct node *kinds = node_essential(map, "kinds");
+    struct clause *clause = criteria_read_clause(criteria, node_essential(map, "clause"));
     struct group_rule rule = {.clause = clause, .kinds = node_texts(kinds)};
     if (clause)
         clause->use = CLAUSE_MEASURED;
     LIST_EACH (name, &rule.kinds) {
         const struct kind *kind = criteria_kind(criteria, *name);
         if (!kind || kind->shape == SHAPE_RULED)
-            node_problem(kinds, "\"%s\" is not a kind with size bands", *name);
+            node_unusable(kinds, "\"%s\" is not a kind with size bands", *name);
         else
             *name = kind->name;
     }
@@ -102,12 +88,14 @@ static void read_groups(struct criteria *criteria, const struct node *tree)
 {
     const struct node *map = spec_section(tree, "spacing", "clause kinds marks within uncounted");
     criteria->spacing = read_group(criteria, map);
-    criteria->spacing.marks = (int)node_integer(node_need(map, "marks"), 2, 3, 2);
-    criteria->spacing.within = spec_read_length(node_need(map, "within"), 0);
+    /* The judge looks for pairs and triples only. */
+    const struct node *marks = node_usable_within(node_essential(map, "marks"), 2, 3);
+    criteria->spacing.marks = (int)node_integer(marks, 2, 3, 2);
+    criteria->spacing.within = spec_read_length(node_essential(map, "within"), 0);
     criteria->spacing.uncounted = node_flag(node_get(map, "uncounted"), false);
     map = spec_section(tree, "total", "clause kinds allowed");
     criteria->total = read_group(criteria, map);
-    criteria->total.marks = (int)node_integer(node_need(map, "allowed"), 0, FINDINGS_MAX, 0);
+    criteria->total.marks = (int)node_integer(node_essential(map, "allowed"), 0, FINDINGS_MAX, 0);
 }
 
 void spec_read_criteria(struct arena *arena, struct spec *spec, const struct node *tree)
@@ -115,8 +103,8 @@ void spec_read_criteria(struct arena *arena, struct spec *spec, const struct nod
     struct criteria *criteria = ARENA_NEW(arena, struct criteria);
     const struct node *zones = spec_section(tree, "zones", "counted ignored");
     spec->criteria = criteria;
-    criteria->counted_zones = node_texts(node_need(zones, "counted"));
-    criteria->ignored_zones = node_texts(node_need(zones, "ignored"));
+    criteria->counted_zones = node_texts(node_essential(zones, "counted"));
+    criteria->ignored_zones = node_texts(node_essential(zones, "ignored"));
     read_clauses(arena, spec, criteria, tree);
     read_failures(arena, criteria, tree);
     read_glass(arena, criteria, tree);

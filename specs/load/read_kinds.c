@@ -1,18 +1,10 @@
 /* The kinds of finding: marks that are counted in size bands, and damage that formulas limit. */
 #include "domain/judging/formula.h"
 #include "domain/judging/rules.h"
+#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
 
-#include <string.h>
-
 #define KIND_KEYS "title plural clause picture "
-enum { KINDS_MAX = 50, RULES_MAX = 20, FIELDS_MAX = 10 };
-
-static bool is_among(struct arena *arena, const char *word, const char *words)
-{
-    struct text_list list = text_split(arena, words, " ");
-    return text_list_find(&list, text_fold(arena, word)) >= 0;
-}
 
 static void add_field(struct arena *arena, struct kind *kind, const char *key, const char *title,
                       bool yes_no)
@@ -25,11 +17,9 @@ static void read_fields(struct arena *arena, const struct criteria *criteria, st
 {
     NODE_EACH (entry, node_map(fields, NULL)) {
         const char *key = entry->key;
-        if (*key < 'a' || key[strspn(key, yes_no ? "abcdefghijklmnopqrstuvwxyz0123456789-"
-                                                 : "abcdefghijklmnopqrstuvwxyz0123456789")])
-            node_problem(entry, "name it in small letters and digits");
-        if (criteria_glass(criteria, key) || is_among(arena, key, "at note zone"))
-            node_problem(entry, "this name already has another meaning in a finding");
+        rule_field_name(entry, yes_no);
+        if (criteria_glass(criteria, key))
+            node_unusable(entry, NAME_IS_TAKEN);
         add_field(arena, kind, key, node_text(entry, ""), yes_no);
     }
 }
@@ -52,7 +42,7 @@ static bool read_comparison(struct arena *arena, const struct criteria *criteria
     if (!text)
         return false;
     if (!comparison_holds(arena, text, NULL, &holds, &err)) {
-        node_error(node, &err);
+        node_unusable_error(node, &err);
         return false;
     }
     struct text_list names = formula_list_names(arena, text),
@@ -61,7 +51,7 @@ static bool read_comparison(struct arena *arena, const struct criteria *criteria
         text_list_add(arena, &known, dimension->key);
     LIST_EACH (name, &names)
         if (text_list_find(&known, *name) < 0)
-            node_problem(node, "unknown size \"%s\"%s", *name, text_hint(arena, *name, &known));
+            node_unusable(node, "unknown size \"%s\"%s", *name, text_hint(arena, *name, &known));
     return true;
 }
 
@@ -75,18 +65,19 @@ static void read_rule(struct arena *arena, const struct criteria *criteria, stru
     struct text_list flags = field_keys(arena, kind, true);
     struct comparison limit;
     struct error err;
-    if (map && !!each + !!together + !!never != 1)
-        node_problem(row, "a rule has one of \"each\", \"together\" and \"never\"");
+    int forms_given = (each != NULL) + (together != NULL) + (never != NULL);
+    if (map && forms_given != 1)
+        node_unusable(row, "a rule has one of \"each\", \"together\" and \"never\"");
     if (rule.never && text_list_find(&flags, rule.never) < 0)
-        node_problem(never, "unknown question \"%s\"%s", rule.never,
-                     text_hint(arena, rule.never, &flags));
+        node_unusable(never, "unknown question \"%s\"%s", rule.never,
+                      text_hint(arena, rule.never, &flags));
     if (when && read_comparison(arena, criteria, kind, when))
         rule.when = when->text;
     const struct node *node = each ? each : together;
     if (node && read_comparison(arena, criteria, kind, node) &&
         comparison_split(arena, node->text, &limit, &err)) {
         if (!text_equal(limit.sign, "<="))
-            node_problem(node, "write a limit with <=, as a size on a limit is inside it");
+            node_unusable(node, "write a limit with <=, as a size on a limit is inside it");
         rule.left = limit.left;
         rule.right = limit.right;
     }
@@ -100,11 +91,10 @@ static void read_ruled(struct arena *arena, const struct criteria *criteria, str
     read_fields(arena, criteria, kind, node_get(map, "sizes"), false);
     read_fields(arena, criteria, kind, node_get(map, "questions"), true);
     const struct node *rules = node_list(node_get(map, "rules"));
-    if (!rules || !rules->count || rules->count > RULES_MAX || kind->fields.count > FIELDS_MAX) {
-        node_problem(map, "give from 1 to %d rules, on at most %d sizes and questions", RULES_MAX,
-                     FIELDS_MAX);
-        return;
-    }
+    if (!rules || !rules->count)
+        node_unusable(map, RULES_WANTED, RULES_MAX, FIELDS_MAX);
+    else
+        rule_kind_size(map, rules->count, kind->fields.count);
     NODE_EACH (row, rules)
         read_rule(arena, criteria, kind, row);
 }
@@ -119,31 +109,29 @@ static void read_banded(struct arena *arena, const struct criteria *criteria, st
     add_field(arena, kind, kind->shape == SHAPE_ROUND ? "y" : "w", TERM("width"), false);
     if (!with) {
         kind->total = (int)node_integer(node_get(map, "total"), 0, FINDINGS_MAX, ALLOWED_ANY);
-        kind_read_bands(arena, criteria, kind, node_need(map, "bands"));
+        kind_read_bands(arena, criteria, kind, node_essential(map, "bands"));
         return;
     }
     const struct kind *other = criteria_kind(criteria, node_text(with, ""));
     if (other && other->shape == kind->shape && node_get(node_get(kinds, other->name), "bands"))
         kind->table = other;
     else
-        node_problem(with, "\"%s\" is not a kind of this shape with bands of its own", with->text);
+        node_unusable(with, "\"%s\" is not a kind of this shape with bands of its own", with->text);
 }
 
 static struct kind read_heading(struct arena *arena, struct criteria *criteria,
                                 const struct node *entry)
 {
     const struct node *map = node_map(entry, NULL);
-    struct clause *clause = criteria_read_clause(criteria, node_need(map, "clause"));
+    struct clause *clause = criteria_read_clause(criteria, node_essential(map, "clause"));
     struct kind kind = {.name = entry->key, .clause = clause, .total = ALLOWED_ANY};
-    spec_check_id(entry, entry->key);
-    if (is_among(arena, kind.name, "clause spacing other"))
-        node_problem(entry, "this name already has another meaning in a finding");
+    rule_kind_name(entry);
     kind.title = node_text(node_get(map, "title"), kind.name);
     kind.plural = node_text(node_get(map, "plural"), arena_format(arena, "%ss", kind.title));
     kind.picture = node_text(node_get(map, "picture"), kind.name);
-    kind.shape = node_get(map, "rules")
-                     ? SHAPE_RULED
-                     : node_choice(node_need(map, "shape"), "round line width", 0);
+    kind.shape = SHAPE_RULED;
+    if (!node_get(map, "rules"))
+        kind.shape = node_choice(node_essential(map, "shape"), "round line width", SHAPE_ROUND);
     if (clause)
         clause->use = CLAUSE_MEASURED;
     return kind;
@@ -151,11 +139,8 @@ static struct kind read_heading(struct arena *arena, struct criteria *criteria,
 
 void criteria_read_kinds(struct arena *arena, struct criteria *criteria, const struct node *kinds)
 {
-    if (kinds && kinds->count > KINDS_MAX) {
-        node_problem(kinds, "more than %d kinds", KINDS_MAX);
-        return;
-    }
-    /* Kinds refer to each other, so all get their place before any is read whole. */
+    rule_kind_count(kinds);
+    /* Kinds refer to each other, so all are listed before the bands or rules of any are read. */
     NODE_EACH (entry, kinds) {
         struct kind kind = read_heading(arena, criteria, entry);
         *LIST_PUSH(arena, &criteria->kinds) = kind;

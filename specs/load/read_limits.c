@@ -1,5 +1,6 @@
 /* Limits and facts. Their usual ids, with title and unit, are the tree's `terms`; any other id
  * must bring its own title, so that a mistyped one is caught. */
+#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
 
 #include <string.h>
@@ -13,7 +14,7 @@ static const struct node *term_find(const struct node *tree, const struct node *
                       *term = node_get(terms, entry->key);
     if (term && (node_get(term, "unit") != NULL) == quantity)
         return term;
-    spec_check_id(entry, entry->key);
+    rule_id(entry, entry->key);
     if (node_get(entry, "title"))
         return entry;
     struct arena *arena = tree->problems->arena;
@@ -21,8 +22,8 @@ static const struct node *term_find(const struct node *tree, const struct node *
     NODE_EACH (other, terms)
         if ((node_get(other, "unit") != NULL) == quantity)
             text_list_add(arena, &known, other->key);
-    node_problem(entry, "unknown key; one of your own needs a title and a %s%s",
-                 quantity ? "unit" : "text", text_hint(arena, entry->key, &known));
+    node_unusable(entry, "unknown key; one of your own needs a title and a %s%s",
+                  quantity ? "unit" : "text", text_hint(arena, entry->key, &known));
     return NULL;
 }
 
@@ -45,7 +46,7 @@ static struct limit read_nominal(const struct node *entry, enum dimension dimens
                                         spread.text + strspn(spread.text, "0123456789.,+-"));
         tolerance = node_quantity(&spread, dimension, 1);
         if (tolerance <= 0)
-            node_problem(entry, "a tolerance must be above zero");
+            node_unusable(entry, "a tolerance must be above zero");
     }
     decimal typical = node_quantity(&nominal, dimension, 0);
     return (struct limit){.dimension = dimension,
@@ -65,15 +66,15 @@ static bool drives_backlight(const char *id)
 static void read_limit(struct spec_limit *limit, const struct node *entry, const struct node *term,
                        decimal tolerance)
 {
-    const struct node *unit = node_need(term, "unit");
+    const struct node *unit = node_essential(term, "unit");
     enum dimension dimension = DIMENSION_NUMBER;
     limit->id = entry->key;
     limit->title = node_text(node_get(entry, "title"), spec_text(term, "title"));
     if (!unit)
         return;
     if (!dimension_find(node_text(unit, ""), &dimension)) {
-        node_problem(unit, "unknown unit \"%s\"; use one such as mm, mA or V, or \"number\"",
-                     unit->text);
+        node_unusable(unit, "unknown unit \"%s\"; use one such as mm, mA or V, or \"number\"",
+                      unit->text);
         return;
     }
     if (entry->kind == NODE_TEXT) {
@@ -81,16 +82,18 @@ static void read_limit(struct spec_limit *limit, const struct node *entry, const
             read_nominal(entry, dimension, dimension == DIMENSION_LENGTH ? tolerance : 0);
         return;
     }
-    limit->limit = node_limit(entry, dimension,
-                              term == entry                  ? "title condition unit"
-                              : drives_backlight(entry->key) ? "title condition at"
-                                                             : "title condition");
+    const char *other_keys = "title condition";
+    if (term == entry)
+        other_keys = "title condition unit";
+    else if (drives_backlight(entry->key))
+        other_keys = "title condition at";
+    limit->limit = node_limit(entry, dimension, other_keys);
     limit->condition = node_text(node_get(entry, "condition"), NULL);
     if (!limit->condition && node_get(entry, "at"))
         limit->condition =
             arena_format(entry->problems->arena, "at %s", node_get(entry, "at")->text);
     if (!node_get(entry, "min") && !node_get(entry, "typical") && !node_get(entry, "max"))
-        node_problem(entry, "give a min, a typical or a max");
+        node_unusable(entry, "give a min, a typical or a max");
 }
 
 static void read_group(struct arena *arena, struct spec_limit_list *limits, const struct node *tree,
@@ -100,22 +103,23 @@ static void read_group(struct arena *arena, struct spec_limit_list *limits, cons
     const struct node *given = text_equal(name, "mechanical") ? node_get(section, TOLERANCE) : NULL;
     decimal tolerance = node_quantity(given, DIMENSION_LENGTH, 0);
     if (tolerance < 0)
-        node_problem(given, "a tolerance must be above zero");
+        node_unusable(given, "a tolerance must be above zero");
     NODE_EACH (entry, section) {
         const struct node *term = entry == given ? NULL : term_find(tree, entry, true);
         if (!term)
             continue;
         const struct spec_limit *earlier = spec_limit_find(limits, entry->key);
         if (earlier && earlier->group != group)
-            node_problem(entry, "is already given under \"%s\"", earlier->group);
+            node_unusable(entry, "is already given under \"%s\"", earlier->group);
         struct spec_limit *limit = LIST_PUSH(arena, limits);
         limit->group = group;
         read_limit(limit, entry, term, tolerance);
     }
 }
 
-static void check_rating(struct arena *arena, const struct spec_limit *limit,
-                         const struct spec_limit *rating, const struct node *entry)
+/* Fills err when a figure of the limit is outside its absolute maximum rating. */
+static bool within_rating(struct arena *arena, const struct spec_limit *limit,
+                          const struct spec_limit *rating, struct error *err)
 {
     const struct limit *own = &limit->limit, *most = &rating->limit;
     const struct {
@@ -128,27 +132,28 @@ static void check_rating(struct arena *arena, const struct spec_limit *limit,
         if (!figures[i].given || limit_holds(most, value))
             continue;
         bool above = most->has_max && value > most->max;
-        node_problem(entry, "%s is %s the absolute maximum rating of %s",
-                     quantity_text(arena, value, own->dimension), above ? "above" : "beyond",
-                     quantity_text(arena, above ? most->max : most->min, most->dimension));
-        return;
+        return error_set(err, ERROR_INPUT, "%s is %s the absolute maximum rating of %s",
+                         quantity_text(arena, value, own->dimension), above ? "above" : "beyond",
+                         quantity_text(arena, above ? most->max : most->min, most->dimension));
     }
+    return true;
 }
 
 /* No fixture may switch on without these. */
 static void check_supply(struct spec *spec, const struct node *tree)
 {
-    const struct node *supply = node_need(node_need(tree, "electrical"), "supply");
-    const struct node *rating = node_need(node_need(tree, "absolute-maximum"), "supply");
+    const struct node *supply = node_essential(node_essential(tree, "electrical"), "supply");
+    const struct node *rating = node_essential(node_essential(tree, "absolute-maximum"), "supply");
     if (rating && !node_get(rating, "max"))
-        node_problem(rating, "give the rating as {max: 7 V}");
+        node_unusable(rating, "give the rating as {max: 7 V}");
     LIST_EACH (entry, &spec->limits) {
         struct limit *limit = &entry->limit;
         if (!supply || !text_equal(entry->id, "supply"))
             continue;
-        if (supply->kind == NODE_TEXT ? !limit->has_min
-                                      : !node_get(supply, "min") || !node_get(supply, "max"))
-            node_problem(supply, "give both a min and a max");
+        bool has_tolerance = supply->kind == NODE_TEXT && limit->has_min;
+        bool has_bounds = node_get(supply, "min") && node_get(supply, "max");
+        if (!has_tolerance && !has_bounds)
+            node_unusable(supply, "give both a min and a max");
         if (!limit->has_typical)
             limit->typical = (limit->min + limit->max) / 2;
         limit->has_typical = true;
@@ -165,14 +170,17 @@ void spec_read_limits(struct arena *arena, struct spec *spec, const struct node 
     LIST_EACH (limit, &spec->limits) {
         const struct spec_limit *rating = spec_limit_find(&spec->absolute_maximums, limit->id);
         const struct node *entry = node_get(node_get(tree, limit->group), limit->id);
-        if (rating && entry)
-            check_rating(arena, limit, rating, entry);
+        struct error excess;
+        if (!rating || !entry || within_rating(arena, limit, rating, &excess))
+            continue;
+        /* The supply is what a fixture puts on the module, so an excess there would destroy it. */
+        if (text_equal(limit->id, "supply"))
+            node_unusable_error(entry, &excess);
+        else
+            rule_broken_rating(entry, &excess);
     }
     check_supply(spec, tree);
-    const struct spec_limit *current = spec_limit_find(&spec->limits, "logic-current");
-    if (node_get(tree, "electrical") && (!current || !current->limit.has_max))
-        node_warning(node_get(tree, "electrical"),
-                     "logic-current has no max, so no current is ever too high");
+    rule_logic_current(spec, node_get(tree, "electrical"));
 }
 
 void spec_read_facts(struct arena *arena, struct spec *spec, const struct node *tree)

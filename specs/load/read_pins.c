@@ -1,6 +1,8 @@
 /* The pinout, and whether it has every signal that the rest of the spec relies on. */
+#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
 
+/* Stored specs have pins up to this number, so it must never be lowered. */
 enum { PINS_MAX = 64 };
 
 static bool may_repeat(enum signal signal)
@@ -16,23 +18,23 @@ static void read_pin(struct arena *arena, struct module *module, const struct no
     int64_t number = 0;
     enum signal signal;
     if (!count_parse("a pin's number", entry->key, 1, PINS_MAX, &number, &err)) {
-        node_error(entry, &err);
+        node_unusable_error(entry, &err);
         return;
     }
     if (numbered[number])
-        node_problem(entry, "pin %d is used twice", (int)number);
+        node_unusable(entry, "pin %d is used twice", (int)number);
     numbered[number] = true;
     if (!signal_find(node_text(entry, "NC"), &signal)) {
         struct text_list known = {0};
         for (int i = 0; i < SIGNAL_COUNT; i++)
             text_list_add(arena, &known, signal_name(i));
-        node_problem(entry, "unknown signal \"%s\"%s", entry->text,
-                     text_hint(arena, entry->text, &known));
+        node_unusable(entry, "unknown signal \"%s\"%s", entry->text,
+                      text_hint(arena, entry->text, &known));
         return;
     }
     if (module_pin_of(module, signal) && !may_repeat(signal))
-        node_problem(entry, "%s is used twice: it is already on pin %d", signal_name(signal),
-                     module_pin_of(module, signal));
+        node_unusable(entry, "%s is used twice: it is already on pin %d", signal_name(signal),
+                      module_pin_of(module, signal));
     *LIST_PUSH(arena, &module->pins) = (struct module_pin){(int)number, signal};
 }
 
@@ -65,24 +67,20 @@ static bool is_usable(const struct module *module, enum signal signal)
 
 void spec_read_pins(struct arena *arena, struct spec *spec, const struct node *tree)
 {
-    const struct node *pins = node_map(node_need(tree, "pins"), NULL);
-    bool numbered[PINS_MAX + 1] = {0}, higher = false;
+    const struct node *pins = node_map(node_essential(tree, "pins"), NULL);
+    bool numbered[PINS_MAX + 1] = {0};
     if (!pins)
         return;
     NODE_EACH (entry, pins)
         read_pin(arena, &spec->module, entry, numbered);
-    for (int number = PINS_MAX; number > 0; number--) {
-        if (higher && !numbered[number])
-            node_problem(pins, "pin %d is missing; write NC for one that is not connected", number);
-        higher = higher || numbered[number];
-    }
+    rule_pin_numbers(pins, numbered, PINS_MAX);
     for (int signal = 0; signal < SIGNAL_COUNT; signal++) {
         int pin = module_pin_of(&spec->module, signal);
         if (!pin && is_needed(spec, signal))
-            node_problem(pins, "%s is missing: no pin carries it", signal_name(signal));
+            node_unusable(pins, "%s is missing: no pin carries it", signal_name(signal));
         if (pin && !is_usable(&spec->module, signal))
-            node_problem(pins, "pin %d is %s, which nothing under \"module\" uses", pin,
-                         signal_name(signal));
+            node_unusable(pins, "pin %d is %s, which nothing under \"module\" uses", pin,
+                          signal_name(signal));
     }
     spec->module.has_backlight = module_pin_of(&spec->module, SIGNAL_LED_A);
 }

@@ -1,10 +1,9 @@
 /* How lots are sampled: the scheme, the classes of defect, and typed measurements. */
 #include "domain/sampling/standard.h"
+#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
 
-#include <inttypes.h>
-
-enum { CLASSES_MAX = 4, RETESTS_MAX = 9, RETESTS_USUAL = 2, MEASURED_PIECES_MAX = 200 };
+enum { RETESTS_USUAL = 2 };
 
 const char *spec_read_class(const struct spec *spec, const struct node *node)
 {
@@ -16,36 +15,32 @@ const char *spec_read_class(const struct spec *spec, const struct node *node)
     LIST_EACH (class, &known)
         if (text_alike(arena, *class, name))
             return *class;
-    node_problem(node, "unknown class \"%s\"%s", name, text_hint(arena, name, &known));
+    node_unusable(node, "unknown class \"%s\"%s", name, text_hint(arena, name, &known));
     return NULL;
+}
+
+/* A sample of no pieces would accept a lot unseen. */
+static int64_t read_sample_size(const struct node *node, int64_t most)
+{
+    return node_integer(node_usable_within(node, 1, INT32_MAX), 1, most, 1);
 }
 
 static void read_table(struct arena *arena, struct defect_class *class, const struct node *table)
 {
     NODE_EACH (row, node_list(table)) {
         const struct node *map = node_map(row, "from to sample accept");
-        const struct node *sample = node_need(map, "sample");
+        const struct node *sample = node_essential(map, "sample");
         struct table_plan plan = {
-            .lot_min = node_integer(node_need(map, "from"), 1, INT32_MAX, 1),
+            .lot_min = node_integer(node_essential(map, "from"), 1, INT32_MAX, 1),
             .lot_max = node_integer(node_get(map, "to"), 1, INT32_MAX, 0),
-            .sample_size = node_integer(sample, 1, INT32_MAX, 1),
-            .accept = node_integer(node_need(map, "accept"), 0, INT32_MAX, 0),
+            .sample_size = read_sample_size(sample, INT32_MAX),
+            .accept = node_integer(node_essential(map, "accept"), 0, INT32_MAX, 0),
         };
-        int64_t before = class->table.count ? class->table.items[class->table.count - 1].lot_max
-                                            : plan.lot_min - 1;
-        if (plan.lot_max && plan.lot_min > plan.lot_max)
-            node_problem(row, "\"from\" is above \"to\"");
-        else if (plan.lot_min <= before || (class->table.count && !before))
-            node_problem(row, "lots of %" PRId64 " overlap the row before", plan.lot_min);
-        else if (plan.lot_min - 1 > before)
-            node_problem(row, "the table leaves a gap: no row for lots of %" PRId64, before + 1);
-        if (sample && plan.accept >= plan.sample_size)
-            node_problem(row,
-                         "\"accept\" must be less than \"sample\", or no lot is ever rejected");
+        rule_table_row(row, &plan, &class->table);
         *LIST_PUSH(arena, &class->table) = plan;
     }
     if (table && table->kind == NODE_LIST && !table->count)
-        node_problem(table, "has no rows");
+        node_unusable(table, "has no rows");
 }
 
 static const char *read_standard_word(const struct node *node,
@@ -54,29 +49,29 @@ static const char *read_standard_word(const struct node *node,
     struct error err;
     const char *text = node_text(node, NULL), *word = text ? parse(text, &err) : NULL;
     if (text && !word)
-        node_error(node, &err);
+        node_unusable_error(node, &err);
     return word;
 }
 
 static void read_classes(struct arena *arena, struct scheme *scheme, const struct node *tree)
 {
-    const struct node *classes = node_map(node_need(tree, "classes"), NULL);
-    if (classes && (!classes->count || classes->count > CLASSES_MAX))
-        node_problem(classes, "give from 1 to %d classes", CLASSES_MAX);
+    const struct node *classes = node_map(node_essential(tree, "classes"), NULL);
+    if (classes && !classes->count)
+        node_unusable(classes, CLASSES_WANTED, CLASSES_MAX);
+    rule_class_count(classes);
     NODE_EACH (entry, classes) {
         const struct node *map = node_map(entry, "aql table");
         struct defect_class *class = LIST_PUSH(arena, &scheme->classes);
-        spec_check_id(entry, entry->key);
+        rule_id(entry, entry->key);
         class->name = entry->key;
         const struct node *aql =
-            scheme->kind == SCHEME_STANDARD ? node_need(map, "aql") : node_get(map, "aql");
+            scheme->kind == SCHEME_STANDARD ? node_essential(map, "aql") : node_get(map, "aql");
         class->aql = read_standard_word(aql, aql_parse);
-        if (aql_counts_defects(class->aql))
-            node_problem(aql, "an AQL above 10 counts defects, but lots count defective units");
+        rule_aql(aql, class->aql);
         if (scheme->kind == SCHEME_TABLE)
-            read_table(arena, class, node_need(map, "table"));
+            read_table(arena, class, node_essential(map, "table"));
         else if (node_get(map, "table"))
-            node_problem(node_get(map, "table"), "needs \"scheme: table\" under \"sampling\"");
+            node_unusable(node_get(map, "table"), "needs \"scheme: table\" under \"sampling\"");
     }
 }
 
@@ -87,15 +82,14 @@ static void read_measurements(struct arena *arena, struct spec *spec, const stru
         const struct spec_limit *limit = spec_limit_find(&spec->limits, entry->key);
         struct spec_measurement measurement = {
             .limit = entry->key,
-            .class = spec_read_class(spec, node_need(map, "class")),
-            .sample_size = node_integer(node_need(map, "sample"), 1, MEASURED_PIECES_MAX, 1),
+            .class = spec_read_class(spec, node_essential(map, "class")),
+            .sample_size = read_sample_size(node_essential(map, "sample"), MEASURED_PIECES_MAX),
             .accept = node_integer(node_get(map, "accept"), 0, MEASURED_PIECES_MAX, 0),
             .required = node_flag(node_get(map, "required"), false),
         };
         if (!limit || !limit_binds(&limit->limit))
-            node_problem(entry, "the spec has no limit of this id with a min or a max");
-        if (measurement.accept >= measurement.sample_size)
-            node_problem(entry, "\"accept\" must be less than \"sample\"");
+            node_unusable(entry, "the spec has no limit of this id with a min or a max");
+        rule_measurement(entry, &measurement);
         *LIST_PUSH(arena, &spec->scheme.measurements) = measurement;
     }
 }
@@ -109,7 +103,8 @@ void spec_read_scheme(struct arena *arena, struct spec *spec, const struct node 
     scheme->level = text_or(read_standard_word(node_get(map, "level"), level_parse), "II");
     scheme->double_plans = node_flag(node_get(map, "double"), false);
     scheme->common_letter = node_flag(node_get(map, "common-letter"), false);
-    scheme->retests = (int)node_integer(node_get(map, "retests"), 0, RETESTS_MAX, RETESTS_USUAL);
+    const struct node *retests = node_usable_within(node_get(map, "retests"), 0, INT16_MAX);
+    scheme->retests = (int)node_integer(retests, 0, RETESTS_MAX, RETESTS_USUAL);
     read_classes(arena, scheme, tree);
     read_measurements(arena, spec, tree);
 }

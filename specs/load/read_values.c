@@ -2,10 +2,6 @@
 #include "domain/judging/rules.h"
 #include "specs/load/load.h"
 
-#include <string.h>
-
-enum { ID_LENGTH_MAX = 60 };
-
 const struct node *spec_section(const struct node *tree, const char *name, const char *keys)
 {
     return node_map(node_get(tree, name), keys);
@@ -16,13 +12,20 @@ const char *spec_text(const struct node *map, const char *key)
     return node_text(node_need(map, key), "");
 }
 
-void spec_check_id(const struct node *node, const char *word)
+struct clause *criteria_read_clause(struct criteria *criteria, const struct node *node)
 {
-    size_t length =
-        strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._+-#");
-    if (node && (!length || word[length] || length > ID_LENGTH_MAX))
-        node_problem(node, "an id is up to %d letters, digits and . _ + - #, with no spaces",
-                     ID_LENGTH_MAX);
+    const char *id = node_text(node, NULL);
+    struct text_list known = {0};
+    if (!id)
+        return NULL;
+    LIST_EACH (clause, &criteria->clauses) {
+        if (text_equal(clause->id, id))
+            return clause;
+        text_list_add(node->problems->arena, &known, clause->id);
+    }
+    node_unusable(node, "unknown clause \"%s\"%s", id,
+                  text_hint(node->problems->arena, id, &known));
+    return NULL;
 }
 
 decimal spec_read_length(const struct node *node, decimal fallback)
@@ -31,6 +34,6 @@ decimal spec_read_length(const struct node *node, decimal fallback)
     if (length > 0 && length <= LENGTH_MAX)
         return length;
     if (length != INT64_MIN)
-        node_problem(node, "must be above 0 and at most 1000 mm");
+        node_unusable(node, "must be above 0 and at most 1000 mm");
     return fallback;
 }

@@ -1,7 +1,4 @@
-/* Merges a model and the files that it includes into one tree, and keeps that tree as a bundle.
- *
- * The bundle holds values only, so neither comments, layout nor the place of a file changes the
- * digest, and a stored spec needs none of today's rules for finding files. */
+/* Merges a model and the files that it includes into one tree. */
 #include "base/files/file.h"
 #include "specs/load/load.h"
 
@@ -42,7 +39,7 @@ static void merge(struct node *into, struct node *from, bool sections)
     }
 }
 
-/* Finds blanks and lists too long to be meant. */
+/* Refuses blanks left by `spec new`, and lists or maps with too many entries. */
 static bool readable(const struct node *node)
 {
     bool ok = false;
@@ -104,56 +101,4 @@ const struct node *spec_tree_load(const char *path, const char *folder, struct p
     }
     merge(tree, model, true);
     return ok ? tree : NULL;
-}
-
-static json_t *node_to_json(const struct node *node)
-{
-    if (node->kind == NODE_TEXT)
-        return json_text(node->text);
-    json_t *json = node->kind == NODE_MAP ? json_object() : json_array();
-    NODE_EACH (child, node) {
-        if (child->key)
-            json_object_set_new(json, child->key, node_to_json(child));
-        else
-            json_array_append_new(json, node_to_json(child));
-    }
-    return json;
-}
-
-const char *spec_tree_to_bundle(struct arena *arena, const struct node *tree)
-{
-    json_t *json = node_to_json(tree);
-    json_object_del(json, "include");
-    const char *bundle = json_compact(arena, json);
-    json_decref(json);
-    return bundle;
-}
-
-static struct node *node_from_json(json_t *json, const char *key, struct problems *problems)
-{
-    struct node *node = ARENA_NEW(problems->arena, struct node);
-    *node = (struct node){.kind = json_is_object(json)  ? NODE_MAP
-                                  : json_is_array(json) ? NODE_LIST
-                                                        : NODE_TEXT,
-                          .key = key,
-                          .text = text_or(json_string_value(json), ""),
-                          .file = "the stored spec",
-                          .problems = problems};
-    const char *name;
-    size_t index;
-    json_t *value;
-    json_object_foreach (json, name, value)
-        append(node, node_from_json(value, name, problems));
-    json_array_foreach (json, index, value)
-        append(node, node_from_json(value, NULL, problems));
-    return node;
-}
-
-const struct node *spec_tree_from_bundle(const char *bundle, struct problems *problems)
-{
-    json_t *json = json_keep(problems->arena, json_loads(bundle, 0, NULL));
-    if (text_equal(json_get_text(json, "format"), text_number(problems->arena, SPEC_FORMAT)))
-        return node_from_json(json, NULL, problems);
-    problems_add(problems, "", 0, false, "the stored spec is damaged, or needs a newer lcmqc");
-    return NULL;
 }

@@ -41,7 +41,7 @@ struct message_list part_differences(struct arena *arena, const char *folder, co
     LIST_EACH (trait, &found->traits)
         add_difference(arena, &differences, trait->name, part_trait(wanted, trait->name),
                        trait->text);
-    /* What an unknown code would have told is not missing, and the code is named already. */
+    /* An unknown code may stand for the missing trait, and is reported as a difference already. */
     LIST_EACH (trait, &wanted->traits)
         if (!part_trait(found, trait->name) && !has_unknown_code(found))
             add_difference(arena, &differences, trait->name, trait->text, NULL);

@@ -1,4 +1,5 @@
 /* Starts a spec file for a new part from the file of a model like it. */
+#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
 #include "specs/parts/part.h"
 
@@ -11,7 +12,8 @@ struct drafter {
     int blanks;
 };
 
-/* How far the numbers agree from the start counts most; the options after the dash settle ties. */
+/* A longer common start scores higher; ties go to the number with more of the same options after
+ * the dash. */
 static size_t likeness(const char *a, const char *b)
 {
     size_t score = 1;
@@ -132,7 +134,7 @@ bool spec_draft(struct arena *arena, const char *folder, const char *number, con
         return false;
     struct text_list words = text_split(arena, clean, " /");
     *draft = (struct spec_draft){.id = text_join(arena, &words, "-")};
-    spec_check_id(&(struct node){.problems = &problems}, draft->id);
+    rule_id(&(struct node){.problems = &problems}, draft->id);
     const struct part *part = part_decode(arena, folder, clean, err);
     if (!problems_clear(&problems, err) || (!part && err->kind != ERROR_NOT_FOUND))
         return false;

@@ -49,6 +49,27 @@ bool station_store_spec(struct station *station, const struct spec *spec, struct
     return ok;
 }
 
+static const struct spec *read_stored_spec(struct arena *arena, struct db *db, const char *digest,
+                                           struct error *err)
+{
+    const struct record *record = NULL;
+    if (!journal_last(arena, db, arena_format(arena, "spec/%s", digest), &record, err))
+        return NULL;
+    const char *bundle = record ? json_get_text(record->body, "bundle") : NULL;
+    if (!bundle || !text_equal(spec_bundle_digest(arena, bundle), digest)) {
+        error_set(err, ERROR_STATION,
+                  "the stored spec %.12s is missing or damaged; run lcmqc db verify", digest);
+        return NULL;
+    }
+    const struct spec *spec = spec_from_bundle(arena, bundle, err);
+    if (spec)
+        return spec;
+    /* It is the database that is at fault, and not what the user typed. */
+    err->kind = ERROR_STATION;
+    error_prefix(err, "the stored spec %.12s cannot be used", digest);
+    return NULL;
+}
+
 const struct spec *station_stored_spec(struct station *station, const char *digest,
                                        struct error *err)
 {
@@ -57,17 +78,7 @@ const struct spec *station_stored_spec(struct station *station, const char *dige
             return *spec;
     struct db *db = station_db(station, err);
     struct arena *arena = arena_new();
-    const struct record *record = NULL;
-    const struct spec *spec = NULL;
-    if (db && journal_last(arena, db, arena_format(arena, "spec/%s", digest), &record, err)) {
-        const char *bundle = record ? json_get_text(record->body, "bundle") : NULL;
-        spec = bundle ? spec_from_bundle(arena, bundle, err) : NULL;
-        if (!spec || !text_equal(spec->digest, digest)) {
-            error_set(err, ERROR_STATION,
-                      "the stored spec %.12s is missing or damaged; run lcmqc db verify", digest);
-            spec = NULL;
-        }
-    }
+    const struct spec *spec = db ? read_stored_spec(arena, db, digest, err) : NULL;
     if (!spec) {
         arena_free(arena);
         return NULL;

@@ -1,4 +1,4 @@
-/* A vendor's feedback form. */
+/* A vendor's feedback form. What passes as a file must also read once it is stored. */
 #include "domain/first_article/form.h"
 #include "specs/specs.h"
 #include "tests/fuzz/fuzz.h"
@@ -6,9 +6,12 @@
 static bool run(struct arena *arena, struct bytes input)
 {
     struct error err = {0};
-    const struct form *form = form_parse(arena, "form.yaml", input.data, &err);
-    if (form)
-        form_line_of_check(form, "logic-current");
+    const struct form *stored = form_parse(arena, "form.yaml", input.data, &err);
+    if (fuzz_accepted(stored, &err))
+        form_line_of_check(stored, "logic-current");
+    err = (struct error){0};
+    const struct form *form = form_check(arena, "form.yaml", input.data, &err);
+    FUZZ_REQUIRE(stored || !form);
     return fuzz_accepted(form, &err);
 }
 

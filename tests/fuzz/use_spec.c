@@ -14,8 +14,12 @@ static bool judges(struct arena *arena, const struct spec *spec, const char *fin
 static void use_kind(struct arena *arena, const struct spec *spec, const struct finding_kind *kind)
 {
     criteria_kind_rules(arena, spec->criteria, kind->name);
-    LIST_EACH (band, &kind->bands)
-        FUZZ_REQUIRE(judges(arena, spec, arena_format(arena, "%s %s", kind->name, band->values)));
+    /* Only a file's rules see to it that a kind's name can be typed in a finding. */
+    bool from_file = spec->path != NULL;
+    LIST_EACH (band, &kind->bands) {
+        bool judged = judges(arena, spec, arena_format(arena, "%s %s", kind->name, band->values));
+        FUZZ_REQUIRE(judged || !from_file);
+    }
     struct builder measured = {.arena = arena};
     builder_add(&measured, "%s", kind->name);
     LIST_EACH (field, &kind->fields)

@@ -7,7 +7,7 @@ static const struct form_line *line_of(struct test_env *env, const char *line)
 {
     const char *text =
         arena_format(env->arena, "title: T\nsections: [{title: S, lines: [%s]}]", line);
-    const struct form *form = form_parse(env->arena, "form", text, &env->err);
+    const struct form *form = form_check(env->arena, "form", text, &env->err);
     return form ? form->sections.items[0].lines.items : NULL;
 }
 
