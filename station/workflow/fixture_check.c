@@ -145,7 +145,7 @@ struct fixture_check *fixture_check_begin(struct arena *arena, struct station *s
         model = models.count ? models.items[0] : NULL;
     }
     if (fixture_stamp(fixture)->kind == FIXTURE_NONE || !model) {
-        error_format(err, ERROR_INPUT, "%s",
+        error_format(err, ERROR_INPUT,
                      fixture_stamp(fixture)->kind == FIXTURE_NONE
                          ? "there is no fixture to check"
                          : "name the golden unit's model, as the wiring file does not");
