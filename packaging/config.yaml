@@ -4,14 +4,14 @@
 # The name in this station's records; no two stations may share one. The host's name by default.
 #station: bench-1
 
-# At the head of every paper. The logo is a PNG or JPEG.
+# At the head of every document. The logo is a PNG or JPEG.
 #company: Example Electronics
 #logo: logo.png
 
 # A4 or Letter.
 #paper: A4
 
-# A second language for the papers' headings: zh-Hans, zh-Hant or vi.
+# A second language for the documents' headings: zh-Hans, zh-Hant or vi.
 #language: zh-Hans
 
 # A file, or a plant's server as postgresql://USER@HOST/NAME, with its password in ~/.pgpass.

@@ -1,5 +1,5 @@
 /* Runs the commands that the manual shows: each page's `sh` blocks, top to bottom, in an empty
- * folder with a fresh database and the examples. LOT and SAMPLE stand for the ids opened last. */
+ * folder with a fresh database and the examples. LOT and ARTICLE stand for the ids opened last. */
 #include "tests/support/manual.h"
 
 #include <stdio.h>
@@ -51,16 +51,18 @@ static void no_block_escapes_under_another_mark(void **state)
 
 #define OPEN "lcmqc lot open WG12864A --supplier S --size 50 "
 
-static void lot_and_sample_are_those_opened_last(void **state)
+static void lot_and_article_are_those_opened_last(void **state)
 {
     struct test_env *env = *state;
     struct output output = run_page(
-        env, env_file(env, "page.md",
-                      "```sh\n" OPEN "--code FIRST --date 2026-02-01 >/dev/null\n" OPEN
-                      "\\\n  --code SECOND --date 2026-01-01 >/dev/null\n```\n"
-                      "```console\nnot run\n```\n1. Then:\n   ```sh\n   lcmqc lot show LOT\n"
-                      "   lcmqc sample open WG12864A --supplier Third >/dev/null\n"
-                      "   lcmqc sample show SAMPLE\n   lcmqc judge WG12864A 'spot d=9'\n   ```\n"));
+        env,
+        env_file(
+            env, "page.md",
+            "```sh\n" OPEN "--code FIRST --date 2026-02-01 >/dev/null\n" OPEN
+            "\\\n  --code SECOND --date 2026-01-01 >/dev/null\n```\n"
+            "```console\nnot run\n```\n1. Then:\n   ```sh\n   lcmqc lot show LOT\n"
+            "   lcmqc first-article open WG12864A --supplier Third >/dev/null\n"
+            "   lcmqc first-article show ARTICLE\n   lcmqc judge WG12864A 'spot d=9'\n   ```\n"));
     assert_int_equal(output.status, 0);
     assert_contains(output.out, "SECOND");
     assert_lacks(output.out, "FIRST");
@@ -85,8 +87,9 @@ static void a_failing_command_fails_its_page(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        ENV_TEST(every_page_runs), ENV_TEST(no_block_escapes_under_another_mark),
-        ENV_TEST(lot_and_sample_are_those_opened_last), ENV_TEST(a_failing_command_fails_its_page)};
+    const struct CMUnitTest tests[] = {ENV_TEST(every_page_runs),
+                                       ENV_TEST(no_block_escapes_under_another_mark),
+                                       ENV_TEST(lot_and_article_are_those_opened_last),
+                                       ENV_TEST(a_failing_command_fails_its_page)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
