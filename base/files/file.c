@@ -71,7 +71,10 @@ const char *file_decode(struct arena *arena, const char *name, struct bytes byte
                         const char *encoding, struct error *err)
 {
     const char *from = evident_encoding(bytes);
-    if (!from && !text_valid(bytes.data) && !(from = encoding)) {
+    bool needs_encoding = !from && !text_valid(bytes.data);
+    if (needs_encoding)
+        from = encoding;
+    if (needs_encoding && !encoding) {
         error_set(err, ERROR_INPUT, "%s is not UTF-8 text; save it as UTF-8", name);
         return NULL;
     }

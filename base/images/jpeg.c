@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include <jpeglib.h>
-/* This one needs the one above. */
+/* jerror.h needs jpeglib.h first. */
 #include <jerror.h>
 
 struct jpeg_guard {
@@ -20,7 +20,7 @@ static void jpeg_fail(j_common_ptr jpeg)
     longjmp(((struct jpeg_guard *)jpeg->err)->escape, 1);
 }
 
-/* libjpeg only warns of missing data, and paints it grey. */
+/* libjpeg only warns of missing data and paints it grey, so its warning must become an error. */
 static void jpeg_warn(j_common_ptr jpeg, int level)
 {
     int code = jpeg->err->msg_code;

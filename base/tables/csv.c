@@ -1,5 +1,5 @@
-/* Separated text. Written by hand because libcsv either lets an unclosed quote swallow the file, or
- * refuses the inch mark in an unquoted `2.4" TFT`. */
+/* CSV and other delimited text. Written by hand because libcsv either lets an unclosed quote
+ * swallow the file, or refuses the inch mark in an unquoted `2.4" TFT`. */
 #include "base/tables/rows.h"
 
 #include <string.h>

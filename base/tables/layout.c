@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
-/* A header without what does not matter: "Part No." is the stem "part", numbered. */
+/* A header reduced for comparison: "Part No." becomes the stem "part" with `numbered` set. */
 struct key {
     const char *stem;
     bool numbered;
@@ -20,7 +20,10 @@ static struct key key_of(struct arena *arena, const char *header, bool with_rema
     char *stem = text_fold(arena, text_shorten(arena, header, HEADER_TEXT_MAX)), *out = stem;
     bool numbered = false, remark = false;
     for (const char *at = stem; *at; at++) {
-        remark = *at == '(' || *at == '[' || (remark && *at != ')' && *at != ']');
+        if (*at == '(' || *at == '[')
+            remark = true;
+        else if (*at == ')' || *at == ']')
+            remark = false;
         numbered |= *at == '#';
         if ((isalnum((unsigned char)*at) || *at & 0x80) && (with_remarks || !remark))
             *out++ = *at;
@@ -34,7 +37,8 @@ static struct key key_of(struct arena *arena, const char *header, bool with_rema
     return (struct key){stem, numbered};
 }
 
-/* Lower is better: by the order of the headers, then by how nearly it is the same. */
+/* How well a header matches a column; lower is better. A header earlier in the column's list wins,
+ * and then the closer spelling. */
 static int rank_of(const struct key_list *wanted, const struct key spellings[2])
 {
     for (size_t i = 0; i < wanted->count; i++)
@@ -135,7 +139,8 @@ static bool search_sheet(const struct search *search, const struct sheet *sheet,
     bool ok = reader, more = true;
     for (int rows = 0; ok && more && rows < TABLE_HEADER_WITHIN && !is_header(best); rows++) {
         struct row row = {.arena = arena_new()};
-        if (!(ok = reader->next(reader, &row, &more, err)))
+        ok = reader->next(reader, &row, &more, err);
+        if (!ok)
             error_prefix(err, "row %" PRId64, row.number);
         struct match match = {0};
         if (ok && more)
@@ -196,7 +201,7 @@ static bool search_sheets(const struct search *search, const struct sheet_list *
                 continue;
         }
         searched = true;
-        /* Text that is broken with one separator may be sound with another. */
+        /* A text that fails to parse with one separator may parse with another. */
         if (!search_sheet(search, sheet, &match, &failure) && sheet->name)
             return error_set(err, failure.kind, "sheet \"%.60s\": %s", sheet->name, failure.text);
         if (is_header(&match) && sheet->name)
@@ -259,16 +264,20 @@ static bool is_total_word(const char *word)
     return false;
 }
 
-/* "Total" begins one, and so does "Winstar total" where the row is plainly no row of data; a
+/* Whether a row whose first cell is `text` is a total; `gaps` counts its empty required cells.
+ * "Total" and "Grand total" are. "Winstar total" is only in a row with several gaps, because a
  * supplier may be called "Total Displays". */
 static bool is_total(struct arena *arena, const char *text, size_t gaps)
 {
     if (strlen(text) > (gaps ? HEADER_TEXT_MAX : 16) || (!gaps && isdigit((unsigned char)*text)))
         return false;
     struct text_list words = text_split(arena, text_fold(arena, text), " :.-*");
+    bool stands_alone = words.count == 1;
+    bool grand = words.count == 2 && text_equal(words.items[0], "grand");
+    if (gaps <= 1 && !stands_alone && !grand)
+        return false;
     LIST_EACH (word, &words)
-        if (is_total_word(*word) && (gaps > 1 || words.count == 1 ||
-                                     (words.count == 2 && text_equal(words.items[0], "grand"))))
+        if (is_total_word(*word))
             return true;
     return false;
 }
@@ -291,7 +300,10 @@ bool layout_is_data(const struct layout *layout, const struct row *row)
         repeated &=
             text_equal(text, layout_cell(layout, &layout->header, i).text) || layout->places[i] < 0;
     }
-    /* A total fills its word's cell and its sum's; a row that has all of more is data. */
+    if (!first || ruled || repeated)
+        return false;
+    /* A total has two cells, its label and its sum. A row that fills three or more required
+     * columns, with no gap, is data whatever it starts with. */
     bool complete = !gaps && required > 2;
-    return first && !ruled && !repeated && (complete || !is_total(row->arena, first, gaps));
+    return complete || !is_total(row->arena, first, gaps);
 }

@@ -239,7 +239,7 @@ bool table_code(const struct table *table, size_t column, const char **code, str
     return true;
 }
 
-/* Without a unit such as "pcs", which may be left out as nothing else is counted. */
+/* Strips a unit such as "pcs" from a count. Only pieces are counted, so it adds nothing. */
 static char *without_unit(struct arena *arena, const char *text)
 {
     static const char *const units[] = {"pcs",  "pc",    "pieces", "piece", "ea",
@@ -256,7 +256,8 @@ static char *without_unit(struct arena *arena, const char *text)
     return bare;
 }
 
-/* Rewrites a count whose decimal mark is known as count_parse() reads it beyond doubt. */
+/* Once the decimal mark is known, rewrites a count in a form that count_parse() finds
+ * unambiguous. */
 static void settle_marks(char *text, char decimal_mark)
 {
     char *fraction = strchr(text, decimal_mark);
@@ -273,9 +274,11 @@ static bool is_split_at_comma(const struct table *table, size_t column)
     const struct row *row = &table->cursor.row;
     size_t place = (size_t)table->layout.places[column];
     const char *next = place + 1 < row->count ? row->items[place + 1].text : NULL;
-    return table->layout.sheet->separator == ',' && row->width > table->layout.header.width &&
-           strlen(row->items[place].text) <= 3 && next && strlen(next) == 3 &&
-           strspn(next, "0123456789") == 3;
+    bool has_extra_cell = row->width > table->layout.header.width;
+    if (table->layout.sheet->separator != ',' || !has_extra_cell || !next)
+        return false;
+    bool three_digits_follow = strlen(next) == 3 && strspn(next, "0123456789") == 3;
+    return three_digits_follow && strlen(row->items[place].text) <= 3;
 }
 
 bool table_count(const struct table *table, size_t column, int64_t least, int64_t most,

@@ -121,9 +121,10 @@ static struct number_style style_of_code(const char *code)
 /* The ids that ECMA-376 part 1, 18.8.30 fixes, the East Asian dates included. */
 static struct number_style style_of_id(long id)
 {
-    bool date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 ||
-                (id >= 50 && id <= 58);
-    return (struct number_style){.date = date, .scientific = id == 11 || id == 48};
+    bool western_date = (id >= 14 && id <= 17) || id == 22;
+    bool east_asian_date = (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
+    return (struct number_style){.date = western_date || east_asian_date,
+                                 .scientific = id == 11 || id == 48};
 }
 
 static void styles_start(void *user, const char *name, const char **attributes)

@@ -91,7 +91,9 @@ static void add_cell(struct worksheet *sheet)
         }
         text = book->strings.text + book->offsets.items[index];
     }
-    if (!*text || !*(text = text_trim(row->arena, text)))
+    if (*text)
+        text = text_trim(row->arena, text);
+    if (!*text)
         return;
     if (sheet->column > TABLE_COLUMNS_MAX) {
         xml_part_refuse(sheet->part, "there are more than the limit of 1024 columns");

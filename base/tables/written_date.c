@@ -68,8 +68,9 @@ static bool day_in_order(const struct date_parts *parts, enum date_order order, 
     const size_t *digits = parts->digits;
     int year = places[order].year, month = places[order].month, date = places[order].day;
     bool short_year = digits[year] == 2;
-    if ((!short_year && digits[year] != 4) || digits[month] > 2 || digits[date] < 1 ||
-        digits[date] > 2)
+    bool year_fits = short_year || digits[year] == 4;
+    bool day_fits = digits[date] == 1 || digits[date] == 2;
+    if (!year_fits || digits[month] > 2 || !day_fits)
         return false;
     /* Those who write a short year first write 26/03/04, never 26/3/4 or 26-Mar-04. */
     if (short_year && order == ORDER_YMD && (digits[month] != 2 || digits[date] != 2))

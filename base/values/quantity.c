@@ -133,8 +133,8 @@ static bool number_read(const char *at, struct number *number)
             break;
         }
     }
-    number->ambiguous =
-        mark == ',' && count - whole == 3 && whole >= 1 && whole <= 3 && *first != '0';
+    bool could_be_thousands = whole >= 1 && whole <= 3 && *first != '0';
+    number->ambiguous = mark == ',' && count - whole == 3 && could_be_thousands;
     number->rest = at + (*at == ' ');
     return count > 0 && !isdigit((unsigned char)*number->rest) && *at != '.' && *at != ',';
 }

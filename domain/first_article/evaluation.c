@@ -54,8 +54,8 @@ static void add_lines_obstacle(struct arena *arena, struct evaluation *evaluatio
                                    count > 1 ? "are" : "is", result == ANSWER_NG ? "NG" : "open"));
 }
 
-/* Optical readings, substances and reliability tests are the buyer's choice: they stand in the way
- * only once begun. */
+/* Optical readings, substances and reliability tests are optional, so each blocks approval only
+ * once it has been begun. */
 static void find_obstacles(struct arena *arena, struct evaluation *evaluation)
 {
     const struct first_article *article = evaluation->article;

@@ -1,4 +1,5 @@
-/* Judging one line. NG beats everything; nothing but a judged value or a person's word passes. */
+/* Judges one line of the form. Any NG makes the line NG, and it passes only on a value within its
+ * limit or on a person's answer. */
 #include "domain/first_article/evaluation.h"
 
 #include "domain/first_article/trial.h"
@@ -177,7 +178,7 @@ static bool weigh_trial(struct judging *judging)
     return !obstacle;
 }
 
-/* Says what a result rests on, wherever that is less than a judged value from every piece. */
+/* Describes the evidence for a result that does not have a judged value from every piece. */
 static const char *basis_text(const struct judging *judging, enum line_result result)
 {
     int64_t pieces = judging->evaluation->article->pieces;

@@ -12,8 +12,10 @@ struct limit line_limit(const struct spec *spec, const struct form_line *line, s
 
 static bool is_toleranced(const struct limit *limit)
 {
-    return limit->dimension == DIMENSION_LENGTH && limit->has_min && limit->has_max &&
-           limit->has_typical && limit->typical - limit->min == limit->max - limit->typical;
+    bool complete = limit->has_min && limit->has_typical && limit->has_max;
+    if (limit->dimension != DIMENSION_LENGTH || !complete)
+        return false;
+    return limit->typical - limit->min == limit->max - limit->typical;
 }
 
 static const char *requirement_text(struct arena *arena, const struct limit *limit, bool with_unit)

@@ -84,7 +84,7 @@ static void compare_maps(struct differ *differ, const char *place, json_t *befor
     json_object_foreach (after, key, value)
         if (!json_object_get(before, key))
             add_change(differ, place_in(arena, place, key), NULL, value);
-    /* Only these two sections mean something by their order. */
+    /* Order matters in these two sections only. */
     if (!text_equal(place, "classes") && !text_equal(place, "patterns"))
         return;
     struct spec_change order = {place_in(arena, place, "order"), shared_keys(arena, before, after),

@@ -1,6 +1,6 @@
 #include "reports/history/answer_files.h"
 
-/* Past this a chart is a smear, and slow to open. */
+/* A chart of more rows than this is unreadable, and slow to open. */
 enum { CHART_ROWS_MAX = 5000, TEXT_WIDTH_MIN = 12, TEXT_WIDTH_MAX = 60 };
 
 struct writer {

@@ -39,6 +39,22 @@ static void *csv_open(struct arena *arena, const char *path)
     return csv;
 }
 
+/* The longest number that a spreadsheet shows in full in its general format. */
+enum { SHOWN_WIDTH = 11 };
+
+/* Whether it is a number such as `3.14`, which a spreadsheet shows exactly as it is written. */
+static bool is_plain_decimal(const char *text)
+{
+    size_t length = strlen(text), whole = strspn(text, "0123456789");
+    if (!whole || text[whole] != '.' || length > SHOWN_WIDTH)
+        return false;
+    size_t decimals = strspn(text + whole + 1, "0123456789");
+    if (!decimals || whole + 1 + decimals != length)
+        return false;
+    bool leading_zero = whole > 1 && *text == '0';
+    return !leading_zero && text[length - 1] != '0';
+}
+
 /* Whether a spreadsheet would run the text as a formula, or read it as a number or date that shows
  * differently: `00123`, `0024E10`, `3.10`, `1-2`, or more digits than it displays. Quotes do not
  * prevent either. */
@@ -49,13 +65,10 @@ static bool would_change(const char *text)
     if (*text && strchr("=+-@", *text))
         return true;
     if (digits == length)
-        return length > 11 || (length > 1 && *text == '0');
+        return length > SHOWN_WIDTH || (length > 1 && *text == '0');
     if (!digits && !(*text == '.' && isdigit((unsigned char)text[1])))
         return false;
-    bool plain_decimal = digits && text[digits] == '.' && (digits == 1 || *text != '0') &&
-                         digits + 1 + strspn(text + digits + 1, "0123456789") == length &&
-                         length <= 11 && text[length - 1] > '0';
-    return !plain_decimal && strspn(text, "0123456789.,/:%eE+-") == length;
+    return !is_plain_decimal(text) && strspn(text, "0123456789.,/:%eE+-") == length;
 }
 
 static void write_text(FILE *file, const char *text)

@@ -45,22 +45,27 @@ static bool take_option(struct call *call, char ***word, struct error *err)
         return refuse_option(call, typed, err);
     const struct option_info *option =
         option_in(call->command ? call->command->options : NULL, name);
-    if (!option && !(option = option_in(common_options, name)))
+    if (!option)
+        option = option_in(common_options, name);
+    if (!option)
         return refuse_option(call, typed, err);
     const char *value = *equals ? equals + 1 : NULL;
     if (value && !option->value)
         return error_set(err, ERROR_INPUT, "--%s takes no value", name);
-    if (option->value && !value && (!(value = *++*word) || text_starts(value, "--")))
-        return error_set(err, ERROR_INPUT, "--%s needs a value (%s)", name, option->value);
-    if (value && option->use != OPTION_REPEATED && call_flag(call, name) &&
-        !text_equal(call_option(call, name), value))
+    if (option->value && !value) {
+        value = *++*word;
+        if (!value || text_starts(value, "--"))
+            return error_set(err, ERROR_INPUT, "--%s needs a value (%s)", name, option->value);
+    }
+    bool given_before = option->use != OPTION_REPEATED && call_flag(call, name);
+    if (value && given_before && !text_equal(call_option(call, name), value))
         return error_set(err, ERROR_INPUT, "--%s is given twice", name);
     *LIST_PUSH(call->arena, &call->options) =
         (struct given_option){option->name, value ? value : ""};
     return true;
 }
 
-/* Scripts may use the names that these groups of commands were released under. */
+/* `supply` and `sample` were released as names of commands, so scripts may still use them. */
 static const char *present_name(const char *word)
 {
     if (text_equal(word, "supply"))

@@ -5,21 +5,21 @@
 
 #include <stdio.h>
 
-static bool make_document(struct call *call, const struct lot *lot, enum document_kind paper,
+static bool make_document(struct call *call, const struct lot *lot, enum document_kind kind,
                           const char *path, struct bytes *bytes, struct error *err)
 {
     struct document_options options = {call_option(call, "paper"), call_option(call, "language"),
                                        call_flag(call, "risk")};
-    bool report = paper == DOCUMENT_LOT_REPORT;
+    bool report = kind == DOCUMENT_LOT_REPORT;
     if (report && text_ends(path, ".xlsx"))
         return documents_lot_workbook(call->arena, call->station, lot, bytes, err);
     if (!text_ends(path, ".pdf"))
         return error_set(err, ERROR_INPUT, "the output file's name must end in .pdf%s, unlike %s",
                          report ? " or .xlsx" : "", path);
-    return documents_lot(call->arena, call->station, lot, paper, &options, bytes, err);
+    return documents_lot(call->arena, call->station, lot, kind, &options, bytes, err);
 }
 
-static bool write_document(struct call *call, enum document_kind paper, const char *what,
+static bool write_document(struct call *call, enum document_kind kind, const char *what,
                            struct error *err)
 {
     struct lot *lot = call_lot(call, err);
@@ -29,7 +29,7 @@ static bool write_document(struct call *call, enum document_kind paper, const ch
     if (!path)
         path = arena_format(call->arena, "%s-%s.pdf", lot->id, what);
     struct bytes bytes;
-    if (!make_document(call, lot, paper, path, &bytes, err) ||
+    if (!make_document(call, lot, kind, path, &bytes, err) ||
         !file_write(path, bytes.data, bytes.size, err))
         return false;
     if (call->json)

@@ -91,7 +91,8 @@ bool audit_document(struct station *station, const char *id, const char *digest,
     struct arena *arena = verification->arena;
     struct record_list records = {0};
     const char *upper = text_upper(arena, id);
-    if (!(digest = read_digest(arena, digest, err)) || !station_db(station, err))
+    digest = read_digest(arena, digest, err);
+    if (!digest || !station_db(station, err))
         return false;
     *check = (struct document_check){arena_format(arena, "lot %s", upper)};
     if (!journal_read(arena, station->db, arena_format(arena, LOT_SUBJECT "%s", upper), 0, &records,
@@ -105,6 +106,18 @@ bool audit_document(struct station *station, const char *id, const char *digest,
             check->printed_after = record;
     }
     return db_verify_chains(station->db, verification, err);
+}
+
+/* Copies the records and recounts the target's switching states, in one transaction. */
+static bool copy_records(struct station *source, struct station *target, struct copied *copied,
+                         struct error *err)
+{
+    if (!db_begin(target->db, err))
+        return false;
+    bool ok = db_copy(source->db, target->db, copied, err);
+    if (ok && copied->added)
+        ok = supplier_recount(target, err);
+    return db_end(target->db, ok, err);
 }
 
 bool audit_copy(struct station *station, const char *target, struct copied *copied,
@@ -121,11 +134,7 @@ bool audit_copy(struct station *station, const char *target, struct copied *copi
     other->front = station->front;
     bool ok = station_db(other, err) &&
               station_require(other, ROLE_ADMIN, TERM("add another database's records"), err) &&
-              db_begin(other->db, err) &&
-              db_end(other->db,
-                     db_copy(station->db, other->db, copied, err) &&
-                         (!copied->added || supplier_recount(other, err)),
-                     err) &&
+              copy_records(station, other, copied, err) &&
               db_verify_chains(other->db, verification, err);
     station_free(other);
     return ok;

@@ -43,7 +43,10 @@ static const char *read_name(struct arena *arena, const struct node *root, const
     struct error err;
     const struct node *node = node_get(root, key);
     const char *name = node_text(node, NULL);
-    if (name && !(name = text_field(arena, "the name", name, TEXT_NAME_MAX, &err)))
+    if (!name)
+        return NULL;
+    name = text_field(arena, "the name", name, TEXT_NAME_MAX, &err);
+    if (!name)
         node_error(node, &err);
     return name;
 }

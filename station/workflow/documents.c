@@ -26,7 +26,10 @@ bool documents_letterhead(struct arena *arena, const struct station *station,
     *letterhead = (struct letterhead){.company = config->company,
                                       .letter_paper = paper == 1,
                                       .catalogue = json_object_size(catalogue) ? catalogue : NULL};
-    if (config->logo && !(letterhead->logo = image_load(arena, config->logo, LOGO_SIDE, err)))
+    if (!config->logo)
+        return true;
+    letterhead->logo = image_load(arena, config->logo, LOGO_SIDE, err);
+    if (!letterhead->logo)
         return error_prefix(err, "the logo in %s", text_or(config->path, "the settings"));
     return true;
 }
@@ -53,18 +56,18 @@ static bool gather_photos(struct arena *arena, struct station *station, struct l
 }
 
 bool documents_lot(struct arena *arena, struct station *station, const struct lot *lot,
-                   enum document_kind paper, const struct document_options *options,
+                   enum document_kind kind, const struct document_options *options,
                    struct bytes *pdf, struct error *err)
 {
     struct lot_dossier dossier = {lot, lot_spec(station, lot, err),
                                   .risk = options && options->risk};
     if (!dossier.spec || !documents_letterhead(arena, station, options, &dossier.letterhead, err))
         return false;
-    if (paper == DOCUMENT_TAG)
+    if (kind == DOCUMENT_TAG)
         return lot_tag_pdf(arena, &dossier, pdf, err);
     if (!gather_photos(arena, station, &dossier, err))
         return false;
-    if (paper == DOCUMENT_NONCONFORMANCE)
+    if (kind == DOCUMENT_NONCONFORMANCE)
         return lot_nonconformance_pdf(arena, &dossier, pdf, err);
     return lot_report_pdf(arena, &dossier, pdf, err);
 }

@@ -24,7 +24,7 @@ bool fixture_check_history(struct arena *arena, struct station *station,
     return db && journal_read(arena, db, subject_of(arena, station, fixture), 0, checks, err);
 }
 
-/* A fixture at a station, from a moment on. */
+/* Selects the lots that one station's fixture has tested since a given moment. */
 struct doubt {
     const char *station, *fixture;
     int64_t since;
@@ -110,7 +110,7 @@ bool fixture_check_standing(struct arena *arena, struct station *station,
     standing->passed = last && json_get_flag(last->body, "passed");
     if (last && standing->passed && interval)
         standing->due = last->by.at + interval;
-    /* A clock that has gone back would keep a check good for as long again. */
+    /* A clock that was set back would extend a check's validity. */
     if (last ? standing->passed && (!interval || (now >= last->by.at && now <= standing->due))
              : !interval)
         return true;

@@ -31,11 +31,11 @@ static const char *inspect(struct arena *arena, struct station *station, const c
     return lot->id;
 }
 
-static void measure_document(const char *what, const char *paper, const char *id, const char *path,
+static void measure_document(const char *what, const char *kind, const char *id, const char *path,
                              double goal)
 {
     struct cost show = measure_run(RUNS, WORDS(measure_program(), "lot", "show", id));
-    struct cost cost = measure_run(RUNS, WORDS(measure_program(), "report", paper, id, "-o", path));
+    struct cost cost = measure_run(RUNS, WORDS(measure_program(), "report", kind, id, "-o", path));
     measure_print(what, cost.ms, "ms", show.ms, goal);
     measure_print("  its peak memory", cost.mib, "MiB", show.mib, 0);
 }
@@ -49,7 +49,7 @@ int main(void)
     setenv("LCMQC_DB", config.db, 1);
     struct station *station = station_new(&config, "Mei");
 
-    measure_heading("A lot's papers (baseline: lot show)");
+    measure_heading("A lot's documents (baseline: lot show)");
     measure_document("report of 80 units", "lot", inspect(arena, station, "Winstar", 500), pdf,
                      GOAL_MS);
     const char *id = inspect(arena, station, "華凌光電股份有限公司", 500);

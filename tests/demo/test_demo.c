@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *paper(struct test_env *env, const char *name)
+static const char *document(struct test_env *env, const char *name)
 {
     const char *path = env_path(env, arena_format(env->arena, "demo/%s.pdf", name));
     return env_run(env, NULL, WORDS("pdftotext", "-layout", path, "-")).out;
@@ -26,10 +26,10 @@ static void the_demo_runs_over_an_earlier_one(void **state)
     assert_true(
         text_ends(output.out, arena_format(env->arena, "serve --fixture sim --db %s\n", db)));
 
-    assert_contains(paper(env, "accepted-lot"), "ACCEPTED");
-    assert_contains(paper(env, "rejected-lot"), "REJECTED");
-    assert_contains(paper(env, "feedback-sheet"), "1 NG, 0 open");
-    assert_contains(paper(env, "supplier-report"), "Placeholder Displays");
+    assert_contains(document(env, "accepted-lot"), "ACCEPTED");
+    assert_contains(document(env, "rejected-lot"), "REJECTED");
+    assert_contains(document(env, "feedback-sheet"), "1 NG, 0 open");
+    assert_contains(document(env, "supplier-report"), "Placeholder Displays");
     setenv("LCMQC_DB", db, 1);
     assert_rows(env, HISTORY(env, "suppliers"), "supplier rejected open trend",
                 "Placeholder Displays 3 0 worse, Example Trading Ltd 0 1 steady, "

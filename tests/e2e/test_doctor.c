@@ -76,7 +76,7 @@ static void a_database_out_of_reach_is_named_without_its_password(void **state)
     }
 }
 
-/* On the made-up board of tests/rig/, which is wired as `board` says. */
+/* On the made-up board of tests/board_model/, which is wired as `board` says. */
 static json_t *on_board(struct test_env *env, int status, const char *board, const char *wiring)
 {
     const char *shim = arena_format(env->arena, "LD_PRELOAD=%s/gpio-shim.so",

@@ -1,4 +1,4 @@
-/* Finds the words of the shipped specs that reach an operator or a paper's labels. */
+/* Finds the words of the shipped specs that reach an operator or a document's labels. */
 #include "domain/first_article/form.h"
 #include "domain/judging/rules.h"
 #include "specs/specs.h"

@@ -1,4 +1,4 @@
-/* What every paper about a lot opens with: which lot, its verdict, and its plans. */
+/* What every document about a lot opens with: which lot, its verdict, and its plans. */
 #include "base/values/date.h"
 #include "domain/sampling/standard.h"
 #include "reports/lot/sections/sections.h"

@@ -28,9 +28,15 @@ static bool read_change(struct call *call, bool password, bool pin, struct accou
 {
     *change = (struct account_change){call->arguments.items[0], call_option(call, "role"),
                                       call_option(call, "badge")};
-    return (!password ||
-            (change->password = new_secret(call, "password", "LCMQC_NEW_PASSWORD", err))) &&
-           (!pin || (change->pin = new_secret(call, "PIN", "LCMQC_NEW_PIN", err)));
+    if (password) {
+        change->password = new_secret(call, "password", "LCMQC_NEW_PASSWORD", err);
+        if (!change->password)
+            return false;
+    }
+    if (!pin)
+        return true;
+    change->pin = new_secret(call, "PIN", "LCMQC_NEW_PIN", err);
+    return change->pin != NULL;
 }
 
 static bool print_account(const struct call *call, const struct account *account)

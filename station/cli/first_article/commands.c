@@ -160,10 +160,12 @@ static bool run_rohs(struct call *call, struct error *err)
                                 .material = call_option(call, "material"),
                                 .file_name = call_option(call, "certificate")};
     struct first_article *article = call_first_article(call, err);
-    return article &&
-           (!report.file_name ||
-            file_read(call->arena, report.file_name, ATTACHMENT_MAX, &report.file, err)) &&
-           first_article_assay(call->station, article, &report, err) &&
+    if (!article)
+        return false;
+    if (report.file_name &&
+        !file_read(call->arena, report.file_name, ATTACHMENT_MAX, &report.file, err))
+        return false;
+    return first_article_assay(call->station, article, &report, err) &&
            present(call, article, substances_print, err);
 }
 

@@ -31,16 +31,16 @@ static bool write_pdf(struct call *call, const char *subject, const char *what, 
     return write_output(call, path, pdf, err);
 }
 
-static bool write_document(struct call *call, enum first_article_content paper, struct error *err)
+static bool write_document(struct call *call, enum first_article_content content, struct error *err)
 {
     struct document_options options = document_options(call);
     struct bytes pdf;
     const struct first_article *article = call_first_article(call, err);
     return article &&
-           documents_first_article(call->arena, call->station, article, paper, &options, &pdf,
+           documents_first_article(call->arena, call->station, article, content, &options, &pdf,
                                    err) &&
            write_pdf(call, article->id,
-                     paper == DOCUMENT_QUALIFICATION ? "qualification" : "feedback", pdf, err);
+                     content == DOCUMENT_QUALIFICATION ? "qualification" : "feedback", pdf, err);
 }
 
 static bool run_feedback(struct call *call, struct error *err)
@@ -96,8 +96,9 @@ const struct command first_article_document_commands[] = {
      OPTIONS({"output", "FILE", "a .pdf file (default: ID-qualification.pdf)"}, {PAPER_SIZE_OPTION},
              {DOCUMENT_LANGUAGE_OPTION}),
      run_qualification},
-    {"report certificate", "ID", "Write out a sample's laboratory certificate, as it was attached",
-     NULL, "lcmqc report certificate K7QF-S1 -o rohs.pdf",
+    {"report certificate", "ID",
+     "Write out a first article's laboratory certificate, as it was attached", NULL,
+     "lcmqc report certificate K7QF-S1 -o rohs.pdf",
      OPTIONS(
          {"output", "FILE", "the file to write", OPTION_REQUIRED},
          {"number", "N", "which one, as `first-article show` lists them (default: the latest)"}),

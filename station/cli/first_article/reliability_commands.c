@@ -238,15 +238,15 @@ static bool run_result(struct call *call, struct error *err)
 }
 
 const struct command reliability_commands[] = {
-    {"reliability show", "ID", "List a sample's reliability tests and where each stands", NULL,
-     "lcmqc reliability show K7QF-S1", NULL, run_show},
-    {"reliability start", "ID TEST", "Put pieces of a sample into a reliability test",
-     "Test the pieces first (sample test), so that there is a reading to compare with.",
+    {"reliability show", "ID", "List a first article's reliability tests and where each stands",
+     NULL, "lcmqc reliability show K7QF-S1", NULL, run_show},
+    {"reliability start", "ID TEST", "Put pieces of a first article into a reliability test",
+     "Test the pieces first (first-article test), so that there is a reading to compare with.",
      "lcmqc reliability start K7QF-S1 hot-storage --pieces 1,2",
      OPTIONS({"pieces", "N,N", "the numbers of the pieces", OPTION_REQUIRED},
              {"at", "TIME", "when they went in, as \"2026-03-04 08:30\" (default: now)"}),
      run_start},
-    {"reliability due", NULL, "List what is due and when, over all samples", NULL,
+    {"reliability due", NULL, "List what is due and when, over all first articles", NULL,
      "lcmqc reliability due", NULL, run_due},
     {"reliability repeat", "ID TEST", "Repeat the automatic test during an operating test",
      "It runs about once a second and logs each error. Ctrl-C stops it and keeps the log.",

@@ -39,7 +39,7 @@ static bool is_key(struct walk *walk, const char *typed, const char *keys)
     return text_list_find(&known, text_fold(walk->arena, typed)) >= 0;
 }
 
-/* A mistake is said and the walk goes on; the station's fault ends it. */
+/* Prints an input error and lets the walk go on. A station fault ends the walk. */
 static bool forgive(const struct error *err)
 {
     if (err->kind < ERROR_STATION)
@@ -98,7 +98,10 @@ static bool walk_line(struct walk *walk, size_t index, bool *back, struct error 
             return true;
         struct first_article_entry entry = {.item = answer->line->id};
         bool stored = store_typed(walk, typed, &entry, err);
-        if ((!stored && !forgive(err)) || !(answer = answer_at(walk, index, err)))
+        if (!stored && !forgive(err))
+            return false;
+        answer = answer_at(walk, index, err);
+        if (!answer)
             return false;
         if (!stored)
             continue;
@@ -164,7 +167,7 @@ static bool ask_meters(struct walk *walk, struct test_request *request, struct e
     return true;
 }
 
-/* Else one good piece could be tested for all of them. */
+/* The nest must be emptied between pieces, or one good piece could be tested in place of all. */
 static bool wait_for_empty_nest(struct walk *walk, struct fixture *fixture, struct error *err)
 {
     enum nest nest = fixture_stamp(fixture)->kind == FIXTURE_REAL ? NEST_SEATED : NEST_EMPTY;
@@ -224,8 +227,10 @@ bool first_article_walk(struct call *call, struct error *err)
         return false;
     const struct evaluation *evaluation =
         first_article_evaluate(call->arena, call->station, walk.article, err);
-    if (!evaluation || !walk_lines(&walk, evaluation, err) ||
-        !(evaluation = first_article_evaluate(call->arena, call->station, walk.article, err)))
+    if (!evaluation || !walk_lines(&walk, evaluation, err))
+        return false;
+    evaluation = first_article_evaluate(call->arena, call->station, walk.article, err);
+    if (!evaluation)
         return false;
     putchar('\n');
     progress_print(call->arena, evaluation);

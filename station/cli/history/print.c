@@ -36,7 +36,8 @@ static void page_begin(struct page *page)
     struct text_list titles = {0};
     page->shown = arena_alloc(arena, table->columns.count, sizeof *page->shown);
     for (size_t i = 0; i < table->columns.count; i++) {
-        if (!(page->shown[i] = answer_column_shown(table, i)))
+        page->shown[i] = answer_column_shown(table, i);
+        if (!page->shown[i])
             continue;
         text_list_add(arena, &titles, table->columns.items[i].title);
         builder_add(&align, "%s%s", answer_column_numeric(&table->columns.items[i]) ? "r" : "l",

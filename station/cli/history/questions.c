@@ -9,7 +9,7 @@
 
 enum { TERMINAL_ROWS = 60, PROGRESS_EVERY = 10000 };
 
-/* Stands between a streamed table and its writer. */
+/* Counts a streamed table's rows on their way to the writer. */
 struct counter {
     struct answer_table table;
     row_taker *take;

@@ -262,8 +262,7 @@ const struct command unit_commands[] = {
      "Voiding a unit that failed or is held needs an engineer.",
      .example = "lcmqc unit void K7QFX-12 7 --reason dropped", .options = OPTIONS(REASON),
      .run = run_void},
-    {"unit write-off", "LOT NUMBER",
-     "Go without a voided unit when none is left to draw (engineer)",
+    {"unit write-off", "LOT NUMBER", "Write off a voided unit when none is left to draw (engineer)",
      .example = "lcmqc unit write-off K7QFX-12 7 --reason \"whole lot was sampled\"",
      .options = OPTIONS(REASON), .run = run_write_off},
     {0}};

@@ -88,9 +88,12 @@ static bool run_part_map(struct call *call, struct error *err)
 {
     const char *part = call->arguments.items[0];
     const struct spec *spec = NULL;
-    if ((call->arguments.count > 1 &&
-         !(spec = station_spec(call->station, call->arguments.items[1], err))) ||
-        !parts_map(call->station, part, spec, err))
+    if (call->arguments.count > 1) {
+        spec = station_spec(call->station, call->arguments.items[1], err);
+        if (!spec)
+            return false;
+    }
+    if (!parts_map(call->station, part, spec, err))
         return false;
     if (call->json)
         return print_json(json_pack("{ss ss?}", "part", part, "model", spec ? spec->id : NULL));

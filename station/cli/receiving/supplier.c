@@ -1,4 +1,4 @@
-/* The commands `supply ...`. */
+/* The commands `supplier ...`. */
 #include "station/workflow/supplier/supplier.h"
 #include "base/values/date.h"
 #include "db/lots.h"

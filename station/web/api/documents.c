@@ -21,29 +21,28 @@ static bool reply_document(struct request *request, const char *id, struct bytes
                                             strrchr(request->route->path, '/') + 1));
 }
 
-static bool lot_content(struct request *request, enum document_kind paper, struct error *err)
+static bool lot_document(struct request *request, enum document_kind kind, struct error *err)
 {
     const struct document_options options = options_of(request);
     const struct lot *lot = request_lot(request, err);
     struct bytes pdf;
-    return lot &&
-           documents_lot(request->arena, request->station, lot, paper, &options, &pdf, err) &&
+    return lot && documents_lot(request->arena, request->station, lot, kind, &options, &pdf, err) &&
            reply_document(request, lot->id, pdf);
 }
 
 static bool get_report(struct request *request, struct error *err)
 {
-    return lot_content(request, DOCUMENT_LOT_REPORT, err);
+    return lot_document(request, DOCUMENT_LOT_REPORT, err);
 }
 
 static bool get_nonconformance(struct request *request, struct error *err)
 {
-    return lot_content(request, DOCUMENT_NONCONFORMANCE, err);
+    return lot_document(request, DOCUMENT_NONCONFORMANCE, err);
 }
 
 static bool get_tag(struct request *request, struct error *err)
 {
-    return lot_content(request, DOCUMENT_TAG, err);
+    return lot_document(request, DOCUMENT_TAG, err);
 }
 
 static bool get_workbook(struct request *request, struct error *err)
@@ -54,29 +53,29 @@ static bool get_workbook(struct request *request, struct error *err)
            reply_document(request, lot->id, xlsx);
 }
 
-static bool first_article_content(struct request *request, enum first_article_content paper,
-                                  struct error *err)
+static bool first_article_document(struct request *request, enum first_article_content content,
+                                   struct error *err)
 {
     const struct document_options options = options_of(request);
     const struct first_article *article = request_first_article(request, err);
     struct bytes pdf;
     return article &&
-           documents_first_article(request->arena, request->station, article, paper, &options, &pdf,
-                                   err) &&
+           documents_first_article(request->arena, request->station, article, content, &options,
+                                   &pdf, err) &&
            reply_document(request, article->id, pdf);
 }
 
 static bool get_feedback(struct request *request, struct error *err)
 {
-    return first_article_content(request,
-                                 request_flag(request, "readings") ? DOCUMENT_FEEDBACK_WITH_READINGS
-                                                                   : DOCUMENT_FEEDBACK,
-                                 err);
+    return first_article_document(
+        request,
+        request_flag(request, "readings") ? DOCUMENT_FEEDBACK_WITH_READINGS : DOCUMENT_FEEDBACK,
+        err);
 }
 
 static bool get_qualification(struct request *request, struct error *err)
 {
-    return first_article_content(request, DOCUMENT_QUALIFICATION, err);
+    return first_article_document(request, DOCUMENT_QUALIFICATION, err);
 }
 
 static bool get_blank_feedback(struct request *request, struct error *err)

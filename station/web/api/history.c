@@ -51,9 +51,9 @@ static bool get_export(struct request *request, struct error *err)
         return false;
     const char *path = arena_format(arena, "%s/export-%.16s.%s", request->site->folder,
                                     secret_new_token(arena), endings[format]);
-    const struct document_options paper = {request_text(request, "paper"),
-                                           request_text(request, "language")};
-    if (!history_export(request->station, answer, path, &paper, err))
+    const struct document_options layout = {request_text(request, "paper"),
+                                            request_text(request, "language")};
+    if (!history_export(request->station, answer, path, &layout, err))
         return false;
     int file = open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0)

@@ -2,7 +2,7 @@
 #include "station/web/api/api.h"
 #include "station/workflow/supplier/supplier.h"
 
-/* A supply whose spec is gone or broken still shows its severity. */
+/* A model whose spec is gone or broken still shows its supplier's severity. */
 static bool list_suppliers(struct request *request, struct error *err)
 {
     struct supplier_status_list statuses;

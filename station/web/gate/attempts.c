@@ -80,9 +80,8 @@ static struct account *prove(struct request *request, struct station *station, c
     }
     struct account *account = account_prove(arena, station, who, secret, err);
     if (account) {
-        /* The peer is forgiven these slips alone, or one account would open the way to guess at
-         * all.
-         */
+        /* Clear only this name's failures from the peer's count. Clearing them all would let
+         * someone with one account guess at the others without limit. */
         peer->failures -= name->failures < peer->failures ? name->failures : peer->failures;
         name->failures = 0;
     } else if (err->kind == ERROR_FORBIDDEN) {

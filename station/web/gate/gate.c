@@ -19,7 +19,8 @@ static bool is_own_host(const struct site_options *options, const char *name)
 {
     struct in_addr four;
     struct in6_addr six;
-    /* An address cannot be rebound, but a proxy that we were not told of could pass one on. */
+    /* DNS rebinding needs a name, so an IP address is safe, unless an unknown proxy forwarded the
+     * request. */
     if (inet_pton(AF_INET, name, &four) == 1 &&
         (!options->local || ntohl(four.s_addr) >> 24 == IN_LOOPBACKNET))
         return true;
@@ -55,7 +56,8 @@ bool gate_check_origin(struct request *request, struct error *err)
         return error_set(err, ERROR_FORBIDDEN, "requests from another site's page are refused");
     if (!text_equal(request->method, "POST"))
         return true;
-    /* No form can send either type, and a script must ask first, which is never granted. */
+    /* An HTML form cannot send either content type, and a script from another origin needs a CORS
+     * preflight, which is never granted. */
     const char *wanted =
         request->route->upload_max ? "application/octet-stream" : "application/json";
     const char *type = text_or(request_header(request, "Content-Type"), "");

@@ -456,7 +456,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /lots/{lot}/units/{number}/write-off:
     post:
-      summary: "Go without a voided unit when none is left to draw (engineer)"
+      summary: "Write off a voided unit when none is left to draw (engineer)"
       parameters:
         - { $ref: "#/components/parameters/lot" }
         - { $ref: "#/components/parameters/number" }

@@ -114,13 +114,25 @@ static bool read_change(struct arena *arena, const struct account_change *change
 {
     int role = change->role ? text_choice("role", change->role, "operator engineer admin", err) : 0;
     given->role = change->role ? (enum role)(ROLE_OPERATOR + role) : ROLE_NONE;
-    return role >= 0 &&
-           (given->name = text_field(arena, "the name", change->name, TEXT_NAME_MAX, err)) &&
-           (text_empty(change->badge) ||
-            (given->badge = text_field(arena, "the badge", change->badge, TEXT_NAME_MAX, err))) &&
-           (!change->password ||
-            (given->password_hash = secret_hash_password(arena, change->password, err))) &&
-           (!change->pin || (given->pin_hash = secret_hash_pin(arena, change->pin, err)));
+    if (role < 0)
+        return false;
+    given->name = text_field(arena, "the name", change->name, TEXT_NAME_MAX, err);
+    if (!given->name)
+        return false;
+    if (!text_empty(change->badge)) {
+        given->badge = text_field(arena, "the badge", change->badge, TEXT_NAME_MAX, err);
+        if (!given->badge)
+            return false;
+    }
+    if (change->password) {
+        given->password_hash = secret_hash_password(arena, change->password, err);
+        if (!given->password_hash)
+            return false;
+    }
+    if (!change->pin)
+        return true;
+    given->pin_hash = secret_hash_pin(arena, change->pin, err);
+    return given->pin_hash != NULL;
 }
 
 /* `accounts` are as they would be after the change. */
@@ -164,8 +176,10 @@ static struct account *apply(struct arena *arena, struct station *station,
     else if (intent == INTENT_CHANGE && !account)
         error_set(err, ERROR_NOT_FOUND, "there is no account %s", given->name);
     else {
-        if (!account)
-            *(account = LIST_PUSH(arena, &accounts)) = (struct account){given->name, ROLE_OPERATOR};
+        if (!account) {
+            account = LIST_PUSH(arena, &accounts);
+            *account = (struct account){given->name, ROLE_OPERATOR};
+        }
         account->role = given->role ? given->role : account->role;
         account->disabled = change->disabled ? *change->disabled : account->disabled;
         account->badge = change->badge ? given->badge : account->badge;

@@ -34,12 +34,14 @@ struct token *token_add(struct arena *arena, struct station *station, const char
     const char *text = arena_format(arena, "lcmqc_%s", secret_new_token(arena));
     const char *digest = secret_token_digest(arena, text);
     const char *id = arena_slice(arena, digest, ID_DIGITS);
+    name = text_field(arena, "the token's name", name, TEXT_NAME_MAX, err);
+    if (!name || !station_require(station, ROLE_ADMIN, TERM("add a token"), err))
+        return NULL;
+    if (!journal_append(station->db, arena_format(arena, PREFIX "%s", id), "token.added",
+                        station->actor, json_pack("{ss ss}", "name", name, "secret", digest), err))
+        return NULL;
     struct token *token = NULL;
-    if ((name = text_field(arena, "the token's name", name, TEXT_NAME_MAX, err)) &&
-        station_require(station, ROLE_ADMIN, TERM("add a token"), err) &&
-        journal_append(station->db, arena_format(arena, PREFIX "%s", id), "token.added",
-                       station->actor, json_pack("{ss ss}", "name", name, "secret", digest), err) &&
-        read_token(arena, station, id, &token, &digest, err) && token)
+    if (read_token(arena, station, id, &token, &digest, err) && token)
         token->text = text;
     return token;
 }

@@ -4,7 +4,8 @@
 #include "specs/specs.h"
 
 bool documents_first_article(struct arena *arena, struct station *station,
-                             const struct first_article *article, enum first_article_content paper,
+                             const struct first_article *article,
+                             enum first_article_content content,
                              const struct document_options *options, struct bytes *pdf,
                              struct error *err)
 {
@@ -13,10 +14,10 @@ bool documents_first_article(struct arena *arena, struct station *station,
     if (!evaluation || !documents_letterhead(arena, station, options, &letterhead, err))
         return false;
     letterhead.simulated = article->simulated;
-    if (paper == DOCUMENT_QUALIFICATION)
+    if (content == DOCUMENT_QUALIFICATION)
         return qualification_report(arena, &letterhead, evaluation, pdf, err);
-    return feedback_sheet(arena, &letterhead, evaluation, paper == DOCUMENT_FEEDBACK_WITH_READINGS,
-                          pdf, err);
+    return feedback_sheet(arena, &letterhead, evaluation,
+                          content == DOCUMENT_FEEDBACK_WITH_READINGS, pdf, err);
 }
 
 bool documents_blank_feedback(struct arena *arena, struct station *station, const struct spec *spec,

@@ -66,5 +66,8 @@ bool first_article_check_piece(const struct first_article *article, int64_t piec
 bool tidy_optional(struct arena *arena, const char *what, const char **text, size_t most,
                    struct error *err)
 {
-    return !*text || (*text = text_field(arena, what, *text, most, err)) != NULL;
+    if (!*text)
+        return true;
+    *text = text_field(arena, what, *text, most, err);
+    return *text != NULL;
 }

@@ -54,7 +54,8 @@ static bool store_clearing(struct edit *edit, const struct form_line *line, int6
     return edit_append(edit, "sample.cleared", body, err);
 }
 
-/* A word may replace a word, but never a measurement, nor what was found on a single piece. */
+/* An answer for the whole line may replace an earlier one, but may not overrule a measurement or a
+ * single piece's NG. */
 static bool check_not_overruling(struct edit *edit, const struct line_answer *answer,
                                  const struct first_article_entry *entry, struct error *err)
 {
@@ -79,9 +80,11 @@ static bool store_entry(struct edit *edit, struct first_article_entry entry, str
     int given = (entry.value != NULL) + (entry.answer != ANSWER_OPEN) + entry.clear;
     const struct line_answer *answer =
         evaluation_line(edit->arena, edit->evaluation, text_or(entry.item, ""), err);
-    if (!answer || !first_article_check_open(edit->article, err) ||
-        (entry.piece && !first_article_check_piece(edit->article, entry.piece, err)) ||
-        !tidy_optional(edit->arena, "the remark", &entry.remark, TEXT_NOTE_MAX, err))
+    if (!answer || !first_article_check_open(edit->article, err))
+        return false;
+    if (entry.piece && !first_article_check_piece(edit->article, entry.piece, err))
+        return false;
+    if (!tidy_optional(edit->arena, "the remark", &entry.remark, TEXT_NOTE_MAX, err))
         return false;
     if (given > 1 || (!given && !entry.remark))
         return error_set(err, ERROR_INPUT,

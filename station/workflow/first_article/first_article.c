@@ -49,11 +49,12 @@ struct first_article *first_article_load(struct arena *arena, struct station *st
     *article = (struct first_article){.arena = arena, .id = upper};
     if (!first_article_refresh(station, article, err))
         return NULL;
+    bool complete = article->model && article->supplier && article->spec && article->form;
+    bool pieces_in_range = article->pieces >= 1 && article->pieces <= PIECES_MAX;
     if (!article->step)
         error_set(err, ERROR_NOT_FOUND, "there is no sample \"%s\" (see lcmqc first-article list)",
                   upper);
-    else if (!article->model || !article->supplier || !article->spec || !article->form ||
-             article->pieces < 1 || article->pieces > PIECES_MAX)
+    else if (!complete || !pieces_in_range)
         error_set(err, ERROR_STATION, "sample %s is damaged; run lcmqc db verify", upper);
     else
         return article;

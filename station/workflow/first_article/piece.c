@@ -10,9 +10,11 @@ bool piece_prepare(struct station *station, const struct first_article *article,
     struct fixture *fixture = request->fixture;
     enum fixture_kind kind = fixture_stamp(fixture)->kind;
     const struct spec *spec = station_stored_spec(station, article->spec, err);
-    if (!spec || !fixture_check_allows(station, fixture, err) ||
-        (kind != FIXTURE_NONE && !db_allows_kind(station->db, kind == FIXTURE_SIMULATED, err)) ||
-        !fixture_select(fixture, spec, err))
+    if (!spec || !fixture_check_allows(station, fixture, err))
+        return false;
+    if (kind != FIXTURE_NONE && !db_allows_kind(station->db, kind == FIXTURE_SIMULATED, err))
+        return false;
+    if (!fixture_select(fixture, spec, err))
         return false;
     /* The piece's number is the seed, so a simulated piece is the same one at every test. */
     return (kind != FIXTURE_SIMULATED && !request->faults.count) ||

@@ -223,7 +223,7 @@ const struct test_run *soak_repeat(struct arena *arena, struct station *station,
     const struct test_run *run = fixture_test(arena, soak->request.fixture, err);
     if (!run)
         return NULL;
-    /* Silence from the start is a bad contact; later it is what the test is looking for. */
+    /* No answer in the first run is bad contact. In a later run it is a failure of the piece. */
     if (run->no_contact && !soak->runs && !soak->request.dead) {
         error_set(err, ERROR_REFUSED,
                   "the piece draws no current and gives no answer: check the contact");

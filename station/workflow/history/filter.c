@@ -1,4 +1,4 @@
-/* Filters as people give them, and as they are told back. */
+/* Parses filters, and describes them in words. */
 #include "base/values/date.h"
 #include "station/workflow/history/inquiry.h"
 #include "station/workflow/history/period.h"
@@ -85,14 +85,16 @@ bool inquiry_read_options(struct inquiry *inquiry, const struct history_option_l
     }
     if (!read_choice(arena, given, FILTER_VERDICT, LOT_VERDICTS " " UNIT_VERDICTS, err) ||
         !read_choice(arena, given, FILTER_SOURCE, "inspected imported", err) ||
-        !read_choice(arena, given, KEY_RESUBMITTED, "yes no", err) ||
-        !read_model(inquiry, &given[FILTER_MODEL], err) ||
-        (given[KEY_LIMIT] &&
-         !count_parse("--limit", given[KEY_LIMIT], 0, INT32_MAX, &inquiry->limit, err)))
+        !read_choice(arena, given, KEY_RESUBMITTED, "yes no", err))
+        return false;
+    if (!read_model(inquiry, &given[FILTER_MODEL], err))
+        return false;
+    if (given[KEY_LIMIT] &&
+        !count_parse("--limit", given[KEY_LIMIT], 0, INT32_MAX, &inquiry->limit, err))
         return false;
     struct history_filter *filter = &inquiry->selection.filter;
     memcpy(filter->text, given, sizeof filter->text);
-    /* Whoever names one lot means it, resubmitted or not. */
+    /* A lot that is named is included even if it was resubmitted. */
     filter->resubmitted = text_equal(given[KEY_RESUBMITTED], "yes") || given[FILTER_LOT];
     inquiry->by = given[KEY_BY];
     inquiry->subject = given[KEY_SUBJECT];

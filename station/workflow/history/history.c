@@ -68,7 +68,7 @@ struct answer *history_ask(struct arena *arena, struct station *station, const c
 }
 
 bool history_export(struct station *station, const struct answer *answer, const char *path,
-                    const struct document_options *paper, struct error *err)
+                    const struct document_options *options, struct error *err)
 {
     if (text_ends(path, ".csv") || text_ends(path, ".xlsx"))
         return answer_write_sheet(answer, path, text_ends(path, ".csv") ? SHEET_CSV : SHEET_XLSX,
@@ -79,7 +79,7 @@ bool history_export(struct station *station, const struct answer *answer, const 
     struct arena *arena = arena_new();
     struct letterhead letterhead;
     struct bytes pdf;
-    bool ok = documents_letterhead(arena, station, paper, &letterhead, err);
+    bool ok = documents_letterhead(arena, station, options, &letterhead, err);
     letterhead.simulated = answer->simulated;
     ok = ok && answer_make_pdf(arena, answer, &letterhead, &pdf, err) &&
          file_write(path, pdf.data, pdf.size, err);

@@ -1,4 +1,4 @@
-/* A row is known again by its delivery: date, part, supplier, lot code and quantity. Its id is a
+/* A row is recognised by its delivery: date, part, supplier, lot code and quantity. Its id is a
  * digest of those and of its place among equal deliveries, so a log that has grown, or was sorted
  * or saved another way, adds only what is new. */
 #include "station/workflow/history/import.h"
@@ -268,19 +268,26 @@ static bool withdraw_matching(struct arena *arena, struct station *station, cons
                      text_shorten(arena, what, 80));
 }
 
+static bool withdraw(struct arena *arena, struct station *station, const char *what,
+                     const char *reason, int64_t *count, struct error *err)
+{
+    reason = text_field(arena, "the reason", reason, TEXT_NOTE_MAX, err);
+    if (!reason || !station_require(station, ROLE_ENGINEER, TERM("withdraw imported lots"), err))
+        return false;
+    struct db *db = station_db(station, err);
+    if (!db || !db_begin(db, err))
+        return false;
+    bool ok = db_lock(db, HISTORY_SUBJECT, err) &&
+              withdraw_matching(arena, station, what, reason, count, err);
+    return db_end(db, ok, err);
+}
+
 bool history_withdraw(struct station *station, const char *what, const char *reason, int64_t *count,
                       struct error *err)
 {
     struct arena *arena = arena_new();
-    struct db *db = NULL;
     *count = 0;
-    bool ok = (reason = text_field(arena, "the reason", reason, TEXT_NOTE_MAX, err)) &&
-              station_require(station, ROLE_ENGINEER, TERM("withdraw imported lots"), err) &&
-              (db = station_db(station, err)) && db_begin(db, err) &&
-              db_end(db,
-                     db_lock(db, HISTORY_SUBJECT, err) &&
-                         withdraw_matching(arena, station, what, reason, count, err),
-                     err);
+    bool ok = withdraw(arena, station, what, reason, count, err);
     arena_free(arena);
     return ok;
 }

@@ -149,7 +149,7 @@ static bool is_blank(const char *cell)
            text_equal(cell, "/");
 }
 
-/* People leave a count of nothing blank, or put a dash. */
+/* People write a count of zero as a blank or a dash. */
 static bool read_defectives(struct reader *reader, size_t column, int64_t *count)
 {
     *count = 0;
@@ -248,9 +248,11 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
     memcpy(wanted, columns, sizeof columns);
     wanted[SUPPLIER].required = !options->supplier;
     const char *supplier = NULL, *slash = strrchr(name, '/');
-    if (options->supplier &&
-        !(supplier = text_field(arena, "the supplier", options->supplier, TEXT_NAME_MAX, err)))
-        return false;
+    if (options->supplier) {
+        supplier = text_field(arena, "the supplier", options->supplier, TEXT_NAME_MAX, err);
+        if (!supplier)
+            return false;
+    }
     struct reader reader = {
         arena,
         table_open(arena, name, bytes, wanted, COLUMNS, &options->table, err),

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-/* Chance alone passes this, one way or the other, once in a hundred times. */
+/* The z value for a two-sided test at the 1 % level. */
 #define CLEAR_Z 2.576
 enum { DIRECTION_LOTS_MIN = 4 };
 

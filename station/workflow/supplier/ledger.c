@@ -17,7 +17,8 @@ json_t *ledger_lot_body(const struct lot *lot)
     for (size_t i = 0; i < lot->plans.count && !lot->cancelled; i++) {
         const struct class_plan *class = &lot->plans.items[i];
         const struct tally *tally = &lot->tallies[i];
-        /* Only the standard's plans have a letter, and only they switch. */
+        /* Only the standard's plans have a code letter, and only they follow the switching
+         * rules. */
         if (!class->plan.letter || tally->verdict == VERDICT_OPEN)
             continue;
         json_array_append_new(
@@ -123,7 +124,8 @@ static void apply(struct arena *arena, struct supplier_status *status, const str
         }
 }
 
-/* A lot that was counted more than once has its last results in its first place. */
+/* A lot that was counted more than once keeps its first position in the sequence, with its latest
+ * results. */
 static void replay(struct arena *arena, const struct record_list *records,
                    struct supplier_status *status)
 {
@@ -136,7 +138,9 @@ static void replay(struct arena *arena, const struct record_list *records,
     LIST_EACH (record, records) {
         struct record counted = *record;
         const char *lot = json_get_text(record->body, "lot");
-        if (lot && !(counted.body = json_object_get(latest, lot)))
+        if (lot)
+            counted.body = json_object_get(latest, lot);
+        if (lot && !counted.body)
             continue;
         apply(arena, status, &counted);
         if (lot)

@@ -1,4 +1,4 @@
-/* What an engineer does to a supply. */
+/* An engineer's steps on a supplier's switching state and terms. */
 #include "db/lots.h"
 #include "domain/sampling/standard.h"
 #include "station/workflow/supplier/ledger.h"
@@ -14,15 +14,18 @@ struct request {
 static bool request_begin(struct request *request, const char *meaning, struct error *err)
 {
     struct arena *arena = request->arena;
-    struct db *db;
-    return (request->supplier =
-                text_field(arena, "the supplier", request->supplier, TEXT_NAME_MAX, err)) &&
-           (request->reason = text_field(arena, TERM("the reason"), text_or(request->reason, ""),
-                                         TEXT_NOTE_MAX, err)) &&
-           station_require(request->station, ROLE_ENGINEER, meaning, err) &&
-           (db = station_db(request->station, err)) &&
-           (request->supplier = db_supplier_name(arena, db, request->supplier, err)) &&
-           db_begin(db, err);
+    request->supplier = text_field(arena, "the supplier", request->supplier, TEXT_NAME_MAX, err);
+    if (!request->supplier)
+        return false;
+    request->reason =
+        text_field(arena, TERM("the reason"), text_or(request->reason, ""), TEXT_NOTE_MAX, err);
+    if (!request->reason || !station_require(request->station, ROLE_ENGINEER, meaning, err))
+        return false;
+    struct db *db = station_db(request->station, err);
+    if (!db)
+        return false;
+    request->supplier = db_supplier_name(arena, db, request->supplier, err);
+    return request->supplier && db_begin(db, err);
 }
 
 static bool request_lock(const struct request *request, struct supplier_status *status,
@@ -97,10 +100,13 @@ bool supplier_take_step(struct station *station, const struct spec *spec, const 
         [STEP_TIGHTEN] = TERM("tighten inspection"),
         [STEP_RESUME] = TERM("resume inspection after corrective action")};
     struct request request = {arena_new(), station, spec, supplier, reason};
-    bool ok = needs_standard(spec, err) &&
-              (!class || (class = class_named(request.arena, spec, class, err))) &&
-              request_begin(&request, meanings[step], err) &&
-              db_end(station->db, take_step(&request, step, class, err), err);
+    bool ok = needs_standard(spec, err);
+    if (ok && class) {
+        class = class_named(request.arena, spec, class, err);
+        ok = class != NULL;
+    }
+    ok = ok && request_begin(&request, meanings[step], err) &&
+         db_end(station->db, take_step(&request, step, class, err), err);
     arena_free(request.arena);
     return ok;
 }
@@ -108,9 +114,11 @@ bool supplier_take_step(struct station *station, const struct spec *spec, const 
 static bool set_aql(struct arena *arena, const struct spec *spec, const struct class_aql *typed,
                     struct class_aql_list *aqls, struct error *err)
 {
-    struct class_aql agreed;
-    if (!(agreed.class = class_named(arena, spec, typed->class, err)) ||
-        !(agreed.aql = aql_parse(typed->aql, err)))
+    struct class_aql agreed = {.class = class_named(arena, spec, typed->class, err)};
+    if (!agreed.class)
+        return false;
+    agreed.aql = aql_parse(typed->aql, err);
+    if (!agreed.aql)
         return false;
     if (aql_counts_defects(agreed.aql))
         return error_set(err, ERROR_INPUT,
@@ -132,8 +140,11 @@ static bool set_terms(const struct request *request, const struct supplier_terms
     if (!request_lock(request, &status, err))
         return false;
     struct supplier_terms terms = clear ? (struct supplier_terms){0} : status.terms;
-    if (typed->level && !(terms.level = level_parse(typed->level, err)))
-        return false;
+    if (typed->level) {
+        terms.level = level_parse(typed->level, err);
+        if (!terms.level)
+            return false;
+    }
     if (typed->sampling) {
         int choice = text_choice("sampling", typed->sampling, "single double", err);
         if (choice < 0)

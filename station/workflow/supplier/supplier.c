@@ -1,4 +1,4 @@
-/* What lots take from a supply, and give back to it. */
+/* Gives a lot its plans from the supplier's switching state, and counts the closed lot into it. */
 #include "domain/sampling/scheme.h"
 #include "station/workflow/supplier/ledger.h"
 

@@ -1,4 +1,4 @@
-/* Supplies as people ask about them. */
+/* Lists and describes suppliers' switching states and terms. */
 #include "station/workflow/supplier/ledger.h"
 
 static bool matches(struct arena *arena, const char *wanted, const char *text)

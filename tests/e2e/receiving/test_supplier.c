@@ -38,7 +38,7 @@ static const char *deliver(struct test_env *env, const char *verdicts)
     return id;
 }
 
-static json_t *supply(struct test_env *env)
+static json_t *supplier_status(struct test_env *env)
 {
     return LCMQC_JSON(env, 0, "supply", "show", OURS);
 }
@@ -61,7 +61,7 @@ static void rejections_tighten_one_class_of_one_supplier(void **state)
     assert_contains(LCMQC(env, "supply", "list").out, "major tightened, minor normal");
     assert_json(LCMQC_JSON(env, 0, "supply", "list", "--supplier", "Other"), "supplies", "[]");
     deliver(env, "AAAAA");
-    assert_json(supply(env), "classes.major.severity", "'normal'");
+    assert_json(supplier_status(env), "classes.major.severity", "'normal'");
 }
 
 static void discontinued_inspection_waits_for_an_engineer(void **state)
@@ -71,7 +71,7 @@ static void discontinued_inspection_waits_for_an_engineer(void **state)
     LCMQC_REFUSES(env, "is not discontinued", "supply", "resume", OURS, "--reason", "early");
     LCMQC_JSON(env, 0, "supply", "tighten", OURS, "--class", "Major", "--reason", "field returns");
     deliver(env, "RRRRR");
-    assert_json(supply(env), "severity", "'discontinued'");
+    assert_json(supplier_status(env), "severity", "'discontinued'");
     LCMQC_REFUSES(env, "discontinued", "lot", "open", OURS, "--code", "B", "--size", "9");
     LCMQC_REFUSES(env, "discontinued", "unit", "record", waiting, "--fixture", "none", "--looked");
     LCMQC_REFUSES(env, "the reason", "supply", "resume", OURS, "--reason", " ");
@@ -91,12 +91,12 @@ static void resubmissions_and_corrected_lots_do_not_count(void **state)
         LCMQC_JSON(env, 0, "lot", "open", OURS, "--code", "A", "--size", "1", "--resubmits", first);
     assert_json(again, "classes.major.severity", "'tightened'");
     decide(env, again, true);
-    assert_json(supply(env), "classes.major.severity", "'normal'");
+    assert_json(supplier_status(env), "classes.major.severity", "'normal'");
     const char *second = deliver(env, "R");
-    assert_json(supply(env), "classes.major.severity", "'tightened'");
+    assert_json(supplier_status(env), "classes.major.severity", "'tightened'");
     LCMQC_JSON(env, 0, "lot", "reopen", second, "--reason", "wrong supplier");
     LCMQC_JSON(env, 0, "lot", "cancel", second, "--reason", "wrong supplier");
-    assert_json(supply(env), "classes.major.severity", "'normal'");
+    assert_json(supplier_status(env), "classes.major.severity", "'normal'");
 }
 
 static void reduced_inspection_needs_table_viii_and_approval(void **state)
@@ -111,7 +111,7 @@ static void reduced_inspection_needs_table_viii_and_approval(void **state)
         record_unit(env, json_get_text(lot, "id"), false);
         decide(env, lot, false);
     }
-    assert_json(supply(env), "classes.major.severity", "'normal'");
+    assert_json(supplier_status(env), "classes.major.severity", "'normal'");
     json_t *approved = LCMQC_JSON(env, 0, "supply", "reduce", OURS, "--reason", "steady");
     assert_json(approved, "classes.major.severity", "'reduced'");
     assert_contains(json_get_text(json_at(approved, "classes.minor"), "next"),
@@ -122,7 +122,7 @@ static void reduced_inspection_needs_table_viii_and_approval(void **state)
     assert_json(lot, "classes.major.reject", "2");
     record_unit(env, json_get_text(lot, "id"), true);
     decide(env, lot, false);
-    assert_contains(json_get_text(json_at(supply(env), "classes.major"), "why"),
+    assert_contains(json_get_text(json_at(supplier_status(env), "classes.major"), "why"),
                     "between Ac and Re");
     LCMQC_REFUSES(env, "is not on reduced", "supply", "normal", OURS, "--reason", "late");
 }

@@ -12,7 +12,7 @@
 #define MODEL "WH1602C-YGH-CTK"
 #define SUPPLIER "華凌光電股份有限公司"
 
-struct dock {
+struct inspection {
     struct test_env *env;
     struct arena *arena;
     struct station *station;
@@ -24,101 +24,101 @@ static void free_station(void *station)
     station_free(station);
 }
 
-static struct dock open_lot(struct test_env *env, const char *model, struct delivery delivery)
+static struct inspection open_lot(struct test_env *env, const char *model, struct delivery delivery)
 {
     struct config config;
     assert_ok(env, config_load(env->arena, &config, &env->err));
     config.company = "Example Instruments";
-    struct dock dock = {env, env->arena, station_new(&config, "Nguyễn Thị Hoa")};
-    arena_defer(env->arena, free_station, dock.station);
-    const struct spec *spec = station_spec(dock.station, model, &env->err);
+    struct inspection job = {env, env->arena, station_new(&config, "Nguyễn Thị Hoa")};
+    arena_defer(env->arena, free_station, job.station);
+    const struct spec *spec = station_spec(job.station, model, &env->err);
     assert_ok(env, spec);
-    dock.lot = lot_open(env->arena, dock.station, spec, &delivery, &env->err);
-    assert_ok(env, dock.lot);
-    return dock;
+    job.lot = lot_open(env->arena, job.station, spec, &delivery, &env->err);
+    assert_ok(env, job.lot);
+    return job;
 }
 
 /* Its logic current climbs from 1.1 mA in steps, and its backlight has no meter. */
-static struct test_run *next_run(struct dock *dock)
+static struct test_run *next_run(struct inspection *job)
 {
-    struct test_run *run = ARENA_NEW(dock->arena, struct test_run);
+    struct test_run *run = ARENA_NEW(job->arena, struct test_run);
     run->fixture = (struct fixture_stamp){FIXTURE_REAL, "nest-A"};
-    *LIST_PUSH(dock->arena, &run->fixture.calibrations) = (struct calibration){"DMM 7", 1000, 1365};
-    *LIST_PUSH(dock->arena, &run->checks) = (struct check){"read-back", RESULT_PASS};
-    *LIST_PUSH(dock->arena, &run->checks) =
+    *LIST_PUSH(job->arena, &run->fixture.calibrations) = (struct calibration){"DMM 7", 1000, 1365};
+    *LIST_PUSH(job->arena, &run->checks) = (struct check){"read-back", RESULT_PASS};
+    *LIST_PUSH(job->arena, &run->checks) =
         (struct check){"logic-current", RESULT_PASS, .has_value = true,
-                       .value = 1100000 + 50000 * (decimal)(dock->lot->units.count % 5),
+                       .value = 1100000 + 50000 * (decimal)(job->lot->units.count % 5),
                        .limit = {DIMENSION_CURRENT, .has_min = true, .has_max = true,
                                  .min = 1000000, .max = 1500000}};
-    *LIST_PUSH(dock->arena, &run->checks) =
-        (struct check){"backlight-current", .detail = message_plain(dock->arena, "no meter")};
+    *LIST_PUSH(job->arena, &run->checks) =
+        (struct check){"backlight-current", .detail = message_plain(job->arena, "no meter")};
     return run;
 }
 
-static void record(struct dock *dock, const char *finding, struct unit_entry entry)
+static void record(struct inspection *job, const char *finding, struct unit_entry entry)
 {
     if (finding)
-        text_list_add(dock->arena, &entry.findings, finding);
-    *LIST_PUSH(dock->arena, &entry.attempts) =
-        (struct attempt){next_run(dock), entry.attempts.count ? "reseated" : NULL};
-    assert_ok(dock->env, unit_save(dock->station, dock->lot, &entry, &dock->env->err));
+        text_list_add(job->arena, &entry.findings, finding);
+    *LIST_PUSH(job->arena, &entry.attempts) =
+        (struct attempt){next_run(job), entry.attempts.count ? "reseated" : NULL};
+    assert_ok(job->env, unit_save(job->station, job->lot, &entry, &job->env->err));
 }
 
-static void fill_to(struct dock *dock, size_t units)
+static void fill_to(struct inspection *job, size_t units)
 {
-    while (dock->lot->units.count < units)
-        record(dock, NULL, (struct unit_entry){0});
+    while (job->lot->units.count < units)
+        record(job, NULL, (struct unit_entry){0});
 }
 
-static const char *save(struct dock *dock, const char *name, struct bytes bytes)
+static const char *save(struct inspection *job, const char *name, struct bytes bytes)
 {
-    const char *path = env_path(dock->env, name);
-    assert_ok(dock->env, file_write(path, bytes.data, bytes.size, &dock->env->err));
+    const char *path = env_path(job->env, name);
+    assert_ok(job->env, file_write(path, bytes.data, bytes.size, &job->env->err));
     return path;
 }
 
-static const char *print(struct dock *dock, enum document_kind paper, bool risk)
+static const char *print(struct inspection *job, enum document_kind kind, bool risk)
 {
     struct bytes pdf;
-    assert_ok(dock->env,
-              documents_lot(dock->arena, dock->station, dock->lot, paper,
-                            &(struct document_options){.risk = risk}, &pdf, &dock->env->err));
-    return save(dock, "paper.pdf", pdf);
+    assert_ok(job->env,
+              documents_lot(job->arena, job->station, job->lot, kind,
+                            &(struct document_options){.risk = risk}, &pdf, &job->env->err));
+    return save(job, "paper.pdf", pdf);
 }
 
-static const char *store_photo(struct dock *dock)
+static const char *store_photo(struct inspection *job)
 {
-    struct image dark = {640, 480, arena_alloc(dock->arena, (size_t)640 * 480, 3)};
+    struct image dark = {640, 480, arena_alloc(job->arena, (size_t)640 * 480, 3)};
     struct bytes jpeg;
-    assert_ok(dock->env, image_encode(dock->arena, &dark, &jpeg, &dock->env->err));
-    const char *id = attachment_put(dock->arena, dock->station->db, jpeg, "Mei", &dock->env->err);
-    assert_ok(dock->env, id);
+    assert_ok(job->env, image_encode(job->arena, &dark, &jpeg, &job->env->err));
+    const char *id = attachment_put(job->arena, job->station->db, jpeg, "Mei", &job->env->err);
+    assert_ok(job->env, id);
     return id;
 }
 
 static void an_accepted_lot_is_told_on_page_one(void **state)
 {
     struct test_env *env = *state;
-    struct dock dock =
+    struct inspection job =
         open_lot(env, MODEL, (struct delivery){SUPPLIER, "0024E10", 500, 5, .po = "PO-88"});
-    record(&dock, "spot d=0.3", (struct unit_entry){0});
-    record(&dock, "spot d=0.15", (struct unit_entry){0});
-    fill_to(&dock, 62);
-    record(&dock, "bubble d=1.2", (struct unit_entry){0});
-    fill_to(&dock, 80);
-    assert_ok(env, lot_close(dock.station, dock.lot, &env->err));
+    record(&job, "spot d=0.3", (struct unit_entry){0});
+    record(&job, "spot d=0.15", (struct unit_entry){0});
+    fill_to(&job, 62);
+    record(&job, "bubble d=1.2", (struct unit_entry){0});
+    fill_to(&job, 80);
+    assert_ok(env, lot_close(job.station, job.lot, &env->err));
 
-    const char *path = print(&dock, DOCUMENT_LOT_REPORT, false), *first = pdf_words(env, path, 1);
+    const char *path = print(&job, DOCUMENT_LOT_REPORT, false), *first = pdf_words(env, path, 1);
     assert_contains(first, "ACCEPTED");
-    assert_contains(first, lot_verdict_text(env->arena, dock.lot) + 1);
+    assert_contains(first, lot_verdict_text(env->arena, job.lot) + 1);
     assert_contains(first, "The goods are released.");
     assert_contains(first, "Supplier " SUPPLIER " Supplier's lot 0024E10");
     assert_contains(first, "major 0.65 II, H normal 80 1 2 80 0 accepted");
     assert_contains(first, "minor 2.5 II, H normal 50 3 4 50 1 accepted");
-    assert_contains(first, message_text(env->arena, dock.lot->plans.items[0].why) + 1);
+    assert_contains(first, message_text(env->arena, job.lot->plans.items[0].why) + 1);
     assert_contains(first, "outside that class's sample: unit 63 (clause 4)");
     assert_contains(first, "Quality manager");
-    const char *digest = digest_text(env->arena, &dock.lot->digest, LOT_DIGEST_DIGITS);
+    const char *digest = digest_text(env->arena, &job.lot->digest, LOT_DIGEST_DIGITS);
     assert_contains(pdf_words(env, path, pdf_pages(env, path)), digest);
 
     const char *all = pdf_words(env, path, 0);
@@ -130,46 +130,46 @@ static void an_accepted_lot_is_told_on_page_one(void **state)
     assert_contains(all, "is a misprint");
     assert_lacks(all, "SIMULATED");
     assert_lacks(all, "one time in ten");
-    assert_contains(pdf_words(env, print(&dock, DOCUMENT_LOT_REPORT, true), 0),
+    assert_contains(pdf_words(env, print(&job, DOCUMENT_LOT_REPORT, true), 0),
                     "A lot that is 4.8 % defective is accepted one time in ten.");
 
-    const char *tag = pdf_words(env, print(&dock, DOCUMENT_TAG, false), 0);
+    const char *tag = pdf_words(env, print(&job, DOCUMENT_TAG, false), 0);
     assert_contains(tag, "ACCEPTED");
     assert_contains(tag, "Keep clean and in an antistatic container.");
     assert_contains(tag, "Storage temperature: -30 to 80 °C");
     assert_contains(tag, digest);
 }
 
-static struct dock eventful_lot(struct test_env *env)
+static struct inspection eventful_lot(struct test_env *env)
 {
-    struct dock dock = open_lot(env, MODEL, (struct delivery){"=1+1", "00123", 500});
+    struct inspection job = open_lot(env, MODEL, (struct delivery){"=1+1", "00123", 500});
     struct error *err = &env->err;
     struct unit_entry photographed = {.serial = "SN-1"}, retested = {.serial = "SN-3"};
-    text_list_add(env->arena, &photographed.photos, store_photo(&dock));
-    record(&dock, "clause 1.1", photographed);
-    record(&dock, NULL, (struct unit_entry){.hold = "uneven backlight?"});
-    struct test_run *failed = next_run(&dock);
+    text_list_add(env->arena, &photographed.photos, store_photo(&job));
+    record(&job, "clause 1.1", photographed);
+    record(&job, NULL, (struct unit_entry){.hold = "uneven backlight?"});
+    struct test_run *failed = next_run(&job);
     failed->checks.items[0] = (struct check){"read-back", RESULT_FAIL, "read-back"};
     failed->diagnosis = message_plain(env->arena, "DB3 is stuck low");
     *LIST_PUSH(env->arena, &retested.attempts) = (struct attempt){failed};
-    record(&dock, NULL, retested);
-    record(&dock, "spot d=1.5", (struct unit_entry){0});
-    record(&dock, "bubble d=2", (struct unit_entry){0});
-    record(&dock, "clause 1.1", (struct unit_entry){0});
-    record(&dock, "spot d=0.4", (struct unit_entry){0});
-    assert_ok(env, unit_release(dock.station, dock.lot, 2, "matches the limit sample", err));
-    assert_ok(env, unit_void(dock.station, dock.lot, 5, "dropped it", err));
-    assert_ok(env, lot_add_finding(dock.station, dock.lot, "12.10", "two cartons crushed", err));
-    assert_ok(env, lot_close(dock.station, dock.lot, err));
-    assert_ok(env, lot_reopen(dock.station, dock.lot, "unit 4 was keyed wrongly", err));
+    record(&job, NULL, retested);
+    record(&job, "spot d=1.5", (struct unit_entry){0});
+    record(&job, "bubble d=2", (struct unit_entry){0});
+    record(&job, "clause 1.1", (struct unit_entry){0});
+    record(&job, "spot d=0.4", (struct unit_entry){0});
+    assert_ok(env, unit_release(job.station, job.lot, 2, "matches the limit sample", err));
+    assert_ok(env, unit_void(job.station, job.lot, 5, "dropped it", err));
+    assert_ok(env, lot_add_finding(job.station, job.lot, "12.10", "two cartons crushed", err));
+    assert_ok(env, lot_close(job.station, job.lot, err));
+    assert_ok(env, lot_reopen(job.station, job.lot, "unit 4 was keyed wrongly", err));
     struct text_list right = text_split(env->arena, "spot d=0.15", "|");
-    assert_ok(env, unit_correct(dock.station, dock.lot, 4, &right, NULL, "typed 1.5", err));
-    assert_ok(env, lot_close(dock.station, dock.lot, err));
+    assert_ok(env, unit_correct(job.station, job.lot, 4, &right, NULL, "typed 1.5", err));
+    assert_ok(env, lot_close(job.station, job.lot, err));
     const int64_t parts[ACTION_COUNT] = {[ACTION_RETURN] = 300, [ACTION_USE_AS_IS] = 200};
-    assert_ok(env, lot_dispose(dock.station, dock.lot, parts, "the line needs 200", err));
-    assert_ok(env, nonconformance_open(dock.station, dock.lot, "Иван Петров",
+    assert_ok(env, lot_dispose(job.station, job.lot, parts, "the line needs 200", err));
+    assert_ok(env, nonconformance_open(job.station, job.lot, "Иван Петров",
                                        moment_day(moment_now()) + 14, err));
-    return dock;
+    return job;
 }
 
 static size_t most_ink(struct test_env *env, const char *path, int from_page)
@@ -185,8 +185,8 @@ static size_t most_ink(struct test_env *env, const char *path, int from_page)
 static void a_rejected_lot_keeps_everything_that_happened(void **state)
 {
     struct test_env *env = *state;
-    struct dock dock = eventful_lot(env);
-    const char *path = print(&dock, DOCUMENT_LOT_REPORT, false);
+    struct inspection job = eventful_lot(env);
+    const char *path = print(&job, DOCUMENT_LOT_REPORT, false);
     const char *first = pdf_words(env, path, 1), *all = pdf_words(env, path, 0);
     assert_contains(first, "REJECTED");
     assert_contains(first, "revision 1");
@@ -204,16 +204,16 @@ static void a_rejected_lot_keeps_everything_that_happened(void **state)
     /* The black photo covers 80 x 60 pixels. */
     assert_true(most_ink(env, path, 2) > 4500);
 
-    path = print(&dock, DOCUMENT_NONCONFORMANCE, false);
+    path = print(&job, DOCUMENT_NONCONFORMANCE, false);
     all = pdf_words(env, path, 0);
-    assert_contains(all, dock.lot->nonconformance->number);
+    assert_contains(all, job.lot->nonconformance->number);
     assert_contains(all, "Owner Иван Петров");
     assert_contains(all, "1 SN-1 fail, major");
     assert_contains(all, "Unit 1: fail, major");
     assert_contains(all, "Root cause");
     assert_lacks(all, "dropped it");
 
-    path = print(&dock, DOCUMENT_TAG, false);
+    path = print(&job, DOCUMENT_TAG, false);
     assert_contains(pdf_words(env, path, 1), "REJECTED");
     assert_lacks(pdf_words(env, path, 1), "Storage conditions");
     assert_true(pixels_ink(pdf_pixels(env, path, 1, 72), 42, 100, 511, 140) > 511 * 140 * 2 / 3);
@@ -222,34 +222,34 @@ static void a_rejected_lot_keeps_everything_that_happened(void **state)
 static void a_language_repeats_headings_and_defect_names(void **state)
 {
     struct test_env *env = *state;
-    struct dock dock = eventful_lot(env);
+    struct inspection job = eventful_lot(env);
     json_t *catalogue =
         json_pack("{ss ss ss ss}", "Rejected", "拒收", "REJECTED", "不合格", "The lot", "Lô hàng",
-                  dock.lot->units.items[0].judgment.violations.items[0].title, "缺劃");
-    struct lot_dossier dossier = {dock.lot,
-                                  lot_spec(dock.station, dock.lot, &env->err),
+                  job.lot->units.items[0].judgment.violations.items[0].title, "缺劃");
+    struct lot_dossier dossier = {job.lot,
+                                  lot_spec(job.station, job.lot, &env->err),
                                   {.catalogue = json_keep(env->arena, catalogue)}};
     struct bytes pdf;
     assert_ok(env, lot_report_pdf(env->arena, &dossier, &pdf, &env->err));
-    const char *first = pdf_words(env, save(&dock, "report.pdf", pdf), 1);
+    const char *first = pdf_words(env, save(&job, "report.pdf", pdf), 1);
     assert_contains(first, "REJECTED / 拒收");
     assert_contains(first, "The lot / Lô hàng");
     assert_contains(first, "/ 缺劃 (major)");
     assert_ok(env, lot_tag_pdf(env->arena, &dossier, &pdf, &env->err));
-    assert_contains(pdf_words(env, save(&dock, "tag.pdf", pdf), 1), "REJECTED 不合格");
+    assert_contains(pdf_words(env, save(&job, "tag.pdf", pdf), 1), "REJECTED 不合格");
 }
 
 static void the_workbook_has_every_unit_with_text_as_text(void **state)
 {
     struct test_env *env = *state;
-    struct dock dock = eventful_lot(env);
+    struct inspection job = eventful_lot(env);
     struct bytes xlsx;
-    assert_ok(env, documents_lot_workbook(env->arena, dock.station, dock.lot, &xlsx, &env->err));
-    const char *path = save(&dock, "lot.xlsx", xlsx);
+    assert_ok(env, documents_lot_workbook(env->arena, job.station, job.lot, &xlsx, &env->err));
+    const char *path = save(&job, "lot.xlsx", xlsx);
     const char *lot = workbook_part(env, path, "xl/worksheets/sheet1.xml");
     assert_contains(lot, "<t>=1+1</t>");
     assert_contains(lot, "<t>00123</t>");
-    assert_contains(lot, digest_text(env->arena, &dock.lot->digest, LOT_DIGEST_DIGITS));
+    assert_contains(lot, digest_text(env->arena, &job.lot->digest, LOT_DIGEST_DIGITS));
     const char *units = workbook_part(env, path, "xl/worksheets/sheet3.xml");
     assert_contains(units, "<row r=\"8\"");
     assert_lacks(units, "<row r=\"9\"");
@@ -282,34 +282,34 @@ static void check_qr_code(struct pixels pixels, const char *text)
 static void open_and_cancelled_lots_are_marked(void **state)
 {
     struct test_env *env = *state;
-    struct dock dock = open_lot(env, "WC0802B-SFYLYHC06", (struct delivery){"Wincom", "A", 5});
-    const char *path = print(&dock, DOCUMENT_LOT_REPORT, false);
+    struct inspection job = open_lot(env, "WC0802B-SFYLYHC06", (struct delivery){"Wincom", "A", 5});
+    const char *path = print(&job, DOCUMENT_LOT_REPORT, false);
     assert_contains(pdf_words(env, path, 1), "OPEN The lot is still open, with 0 of 5 units");
     assert_contains(pdf_words(env, path, 2), "(open)");
     assert_contains(pdf_words(env, path, 2), "No unit has been inspected.");
     struct bytes pdf;
-    assert_false(documents_lot(env->arena, dock.station, dock.lot, DOCUMENT_NONCONFORMANCE, NULL,
+    assert_false(documents_lot(env->arena, job.station, job.lot, DOCUMENT_NONCONFORMANCE, NULL,
                                &pdf, &env->err));
     assert_contains(env->err.text, "nothing nonconforming");
 
-    fill_to(&dock, 5);
-    assert_contains(pdf_words(env, print(&dock, DOCUMENT_LOT_REPORT, true), 1), "NOT YET CLOSED");
-    path = print(&dock, DOCUMENT_TAG, false);
+    fill_to(&job, 5);
+    assert_contains(pdf_words(env, print(&job, DOCUMENT_LOT_REPORT, true), 1), "NOT YET CLOSED");
+    path = print(&job, DOCUMENT_TAG, false);
     assert_contains(pdf_words(env, path, 1), "HOLD");
-    check_qr_code(pdf_pixels(env, path, 1, 144), dock.lot->id);
+    check_qr_code(pdf_pixels(env, path, 1, 144), job.lot->id);
 
     struct text_list values = text_split(env->arena, "0.001 999", " ");
-    assert_ok(env, lot_measure(dock.station, dock.lot, "tab-strength", &values, NULL, &env->err));
-    path = print(&dock, DOCUMENT_LOT_REPORT, false);
+    assert_ok(env, lot_measure(job.station, job.lot, "tab-strength", &values, NULL, &env->err));
+    path = print(&job, DOCUMENT_LOT_REPORT, false);
     assert_contains(pdf_words(env, path, 1), "1 of 2 outside the limit");
     assert_contains(pdf_words(env, path, 0), "0.001 (outside); 999");
 
-    assert_ok(env, lot_cancel(dock.station, dock.lot, "wrong model", &env->err));
-    const char *first = pdf_words(env, print(&dock, DOCUMENT_LOT_REPORT, false), 1);
+    assert_ok(env, lot_cancel(job.station, job.lot, "wrong model", &env->err));
+    const char *first = pdf_words(env, print(&job, DOCUMENT_LOT_REPORT, false), 1);
     assert_contains(first, "CANCELLED");
     assert_lacks(first, "accepted Plans");
     assert_false(
-        documents_lot(env->arena, dock.station, dock.lot, DOCUMENT_TAG, NULL, &pdf, &env->err));
+        documents_lot(env->arena, job.station, job.lot, DOCUMENT_TAG, NULL, &pdf, &env->err));
     assert_int_equal(env->err.kind, ERROR_REFUSED);
 }
 
@@ -318,9 +318,9 @@ static const char *first_page_with(struct test_env *env, const char *id, const c
     struct bytes model;
     assert_ok(env, file_read(env->arena, "specs/models/" MODEL ".yaml", 99999, &model, &env->err));
     const char *text = arena_format(env->arena, "%s%s", model.data, sampling);
-    struct dock dock = open_lot(env, env_file(env, id, text), (struct delivery){id, "A", 500});
-    record(&dock, "clause 1.1", (struct unit_entry){0});
-    return pdf_words(env, print(&dock, DOCUMENT_LOT_REPORT, true), 1);
+    struct inspection job = open_lot(env, env_file(env, id, text), (struct delivery){id, "A", 500});
+    record(&job, "clause 1.1", (struct unit_entry){0});
+    return pdf_words(env, print(&job, DOCUMENT_LOT_REPORT, true), 1);
 }
 
 static void double_plans_and_a_buyers_table_are_shown(void **state)
@@ -348,31 +348,31 @@ static void two_thousand_units_and_the_longest_names_fit(void **state)
 {
     struct test_env *env = *state;
     const char *wide = repeated(env->arena, "W", TEXT_NAME_MAX);
-    struct dock dock =
+    struct inspection job =
         open_lot(env, MODEL,
                  (struct delivery){repeated(env->arena, "華", TEXT_NAME_MAX), wide, 600000,
                                    .receipt = wide, .po = wide, .our_part = wide});
-    dock.station->actor = wide;
-    record(&dock, "spot d=0.3", (struct unit_entry){.serial = wide});
-    dock.station->actor = "Mei";
-    record(&dock, NULL, (struct unit_entry){0});
-    struct lot *lot = dock.lot;
+    job.station->actor = wide;
+    record(&job, "spot d=0.3", (struct unit_entry){.serial = wide});
+    job.station->actor = "Mei";
+    record(&job, NULL, (struct unit_entry){0});
+    struct lot *lot = job.lot;
     while (lot->units.count < 2000) {
         struct unit copy = lot->units.items[lot->units.count % 100 != 0];
         copy.number = copy.place = (int64_t)lot->units.count + 1;
         *LIST_PUSH(lot->arena, &lot->units) = copy;
     }
     lot_count(lot);
-    dock.station->config.letter_paper = true;
+    job.station->config.letter_paper = true;
 
-    const char *path = print(&dock, DOCUMENT_LOT_REPORT, false);
+    const char *path = print(&job, DOCUMENT_LOT_REPORT, false);
     const char *first = pdf_words(env, path, 1);
     assert_contains(first, "Pulled, and not in the count");
     assert_contains(first, "Quality manager");
     assert_contains(pdf_words(env, path, 0), " 2000 Mei ");
     assert_in_range(pdf_pages(env, path), 30, 60);
     assert_int_equal(pixels_ink(pdf_pixels(env, path, 1, 72), 573, 0, 40, 792), 0);
-    assert_int_equal(pdf_pages(env, print(&dock, DOCUMENT_TAG, false)), 1);
+    assert_int_equal(pdf_pages(env, print(&job, DOCUMENT_TAG, false)), 1);
 }
 
 int main(void)

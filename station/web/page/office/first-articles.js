@@ -40,7 +40,7 @@ export async function firstArticlesScreen() {
   /** @type {[{ samples: FirstArticleSummary[] }, [string, string][]]} */
   const [{ samples }, models] = await Promise.all([get('/samples'), modelChoices()]);
   const open = async () => {
-    const sample = await ask('New first article', {
+    const article = await ask('New first article', {
       submit: 'Open',
       fields: [
         { name: 'model', label: 'Model', choices: models },
@@ -49,7 +49,7 @@ export async function firstArticlesScreen() {
       ],
       send: (values, key) => post('/samples', values, { key }),
     });
-    if (sample) location.hash = `#/samples/${sample.id}`;
+    if (article) location.hash = `#/samples/${article.id}`;
   };
   return [
     heading('First articles', button('New first article', open, 'primary')),
@@ -76,11 +76,11 @@ export async function firstArticlesScreen() {
 /**
  * Each answer is stored as it is given.
  * @param {Screen} screen
- * @param {FirstArticle} sample
+ * @param {FirstArticle} article
  * @param {Line} line
  */
-function answerCell(screen, sample, line) {
-  const path = `/samples/${sample.id}/answers`;
+function answerCell(screen, article, line) {
+  const path = `/samples/${article.id}/answers`;
   const answer = async (/** @type {object} */ body) => {
     await post(path, { item: line.id, ...body }, { key: newKey() });
     await screen.again();
@@ -135,18 +135,18 @@ function answerCell(screen, sample, line) {
 
 /**
  * @param {Screen} screen
- * @param {FirstArticle} sample
+ * @param {FirstArticle} article
  * @param {string} title
  * @param {Line[]} lines
  */
-function section(screen, sample, title, lines) {
+function section(screen, article, title, lines) {
   const element = table(
-    ['Item', 'Required', 'Result', sample.closed ? 'Reading' : 'Answer'],
+    ['Item', 'Required', 'Result', article.closed ? 'Reading' : 'Answer'],
     lines.map((line) => [
       line.section ? [h('b', '', line.id), ` ${line.title}`] : line.title,
       line.requirement,
       [resultBadge(line.result), h('small', '', line.remark)],
-      sample.closed ? line.reading : answerCell(screen, sample, line),
+      article.closed ? line.reading : answerCell(screen, article, line),
     ]),
   );
   element.classList.add('form-lines');
@@ -155,9 +155,9 @@ function section(screen, sample, title, lines) {
 
 /**
  * @param {Screen} screen
- * @param {FirstArticle} sample
+ * @param {FirstArticle} article
  */
-function materials(screen, sample) {
+function materials(screen, article) {
   const add = async () => {
     const done = await ask("Laboratory's report", {
       fields: [
@@ -169,7 +169,7 @@ function materials(screen, sample) {
       send: (values, key, boxes) => {
         const file = /** @type {File} */ (new FormData(boxes).get('file'));
         const options = { ...values, figure: values.figure.split(/\s+/), name: file.name };
-        return post(`/samples/${sample.id}/assays${query(options)}`, file, { key });
+        return post(`/samples/${article.id}/assays${query(options)}`, file, { key });
       },
     });
     if (done) await screen.again();
@@ -178,7 +178,7 @@ function materials(screen, sample) {
     'Materials',
     table(
       ['Substance', '>Limit, ppm', '>Found', 'Result'],
-      sample.substances.map(({ title, max, reading, result }) => [
+      article.substances.map(({ title, max, reading, result }) => [
         title,
         max,
         reading,
@@ -189,23 +189,23 @@ function materials(screen, sample) {
     h(
       'div',
       'row',
-      sample.certificates.map(({ name, attachment }) =>
+      article.certificates.map(({ name, attachment }) =>
         documentLink(name, `${ROOT}/attachments/${attachment}`),
       ),
-      !sample.closed && button("Add a laboratory's report", add),
+      !article.closed && button("Add a laboratory's report", add),
     ),
   );
 }
 
 /**
  * @param {Screen} screen
- * @param {FirstArticle} sample
+ * @param {FirstArticle} article
  */
-function firstArticleSteps(screen, sample) {
-  const path = `/samples/${sample.id}`;
-  if (sample.closed) return [step(screen, 'Reopen', `${path}/reopen`, [REASON])];
+function firstArticleSteps(screen, article) {
+  const path = `/samples/${article.id}`;
+  if (article.closed) return [step(screen, 'Reopen', `${path}/reopen`, [REASON])];
   const test = async () => {
-    const again = sample.pieces_tested === sample.pieces;
+    const again = article.pieces_tested === article.pieces;
     const run = await ask('Test a piece', {
       intro: h('p', '', 'Seat the piece in the fixture.'),
       submit: 'Test',
@@ -214,13 +214,13 @@ function firstArticleSteps(screen, sample) {
           name: 'piece',
           label: 'Piece',
           type: 'number',
-          value: again ? null : sample.pieces_tested + 1,
+          value: again ? null : article.pieces_tested + 1,
         },
         { name: 'reason', label: 'Reason, if it was tested before', optional: !again },
         { name: 'dead', label: 'It is seated well, though it gives no answer', type: 'checkbox' },
       ],
       send: (v, key) =>
-        post(`${ownBench()}/piece`, { ...v, dead: Boolean(v.dead), sample: sample.id }, { key }),
+        post(`${ownBench()}/piece`, { ...v, dead: Boolean(v.dead), sample: article.id }, { key }),
     });
     if (!run) return;
     notify(`The automatic test: ${run.verdict}.`, run.verdict === 'pass' ? 'good' : 'bad');
@@ -246,47 +246,47 @@ function firstArticleSteps(screen, sample) {
 /** @type {import('./office.js').DrawScreen} */
 export async function firstArticleScreen(screen) {
   /** @type {FirstArticle} */
-  const sample = await get(`/samples/${screen.words[1]}`);
-  const paper = (/** @type {string} */ label, /** @type {string} */ name) =>
-    documentLink(label, `${ROOT}/samples/${sample.id}/${name}`);
-  const titles = [...new Set(sample.items.map((line) => line.section ?? ''))];
-  const counts = Object.entries(sample.counts).map(([name, count]) =>
+  const article = await get(`/samples/${screen.words[1]}`);
+  const documentOf = (/** @type {string} */ label, /** @type {string} */ name) =>
+    documentLink(label, `${ROOT}/samples/${article.id}/${name}`);
+  const titles = [...new Set(article.items.map((line) => line.section ?? ''))];
+  const counts = Object.entries(article.counts).map(([name, count]) =>
     badge(RESULTS[name][0], `${count} ${RESULTS[name][1]}`),
   );
   return [
     heading(
-      [`First article ${sample.id} `, resultBadge(sample.decision)],
-      firstArticleSteps(screen, sample),
+      [`First article ${article.id} `, resultBadge(article.decision)],
+      firstArticleSteps(screen, article),
     ),
-    sample.summary && note(capital(sample.summary), 'plain'),
+    article.summary && note(capital(article.summary), 'plain'),
     card(
       'Sample',
       facts([
-        ['Model', linkTo(`#/specs/${sample.model}`, sample.model)],
-        ['Supplier', sample.supplier],
-        ['Opened', sample.date],
-        ['Pieces tested', `${sample.pieces_tested} of ${sample.pieces}`],
-        ['Decided by', sample.decided_by],
+        ['Model', linkTo(`#/specs/${article.model}`, article.model)],
+        ['Supplier', article.supplier],
+        ['Opened', article.date],
+        ['Pieces tested', `${article.pieces_tested} of ${article.pieces}`],
+        ['Decided by', article.decided_by],
       ]),
       h('div', 'row', counts),
       h(
         'div',
         'row',
-        paper('Feedback sheet', 'feedback.pdf'),
-        paper('With each piece’s readings', 'feedback.pdf?readings=true'),
-        paper('Qualification report', 'qualification.pdf'),
+        documentOf('Feedback sheet', 'feedback.pdf'),
+        documentOf('With each piece’s readings', 'feedback.pdf?readings=true'),
+        documentOf('Qualification report', 'qualification.pdf'),
       ),
     ),
     titles.map((title) =>
       section(
         screen,
-        sample,
+        article,
         title,
-        sample.items.filter((line) => line.section === title),
+        article.items.filter((line) => line.section === title),
       ),
     ),
-    sample.optical.length > 0 && section(screen, sample, 'Optical readings', sample.optical),
-    materials(screen, sample),
-    trialsOfFirstArticle(screen, sample),
+    article.optical.length > 0 && section(screen, article, 'Optical readings', article.optical),
+    materials(screen, article),
+    trialsOfFirstArticle(screen, article),
   ];
 }

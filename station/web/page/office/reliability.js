@@ -71,15 +71,15 @@ function trialSteps(screen, { sample, test, due, pieces }) {
 
 /**
  * @param {Screen} screen
- * @param {FirstArticle} sample
+ * @param {FirstArticle} article
  */
-export function trialsOfFirstArticle(screen, sample) {
-  const rows = sample.reliability_tests.map(({ test, title, condition }) => {
-    const trial = sample.reliability.filter((each) => each.test === test).at(-1);
+export function trialsOfFirstArticle(screen, article) {
+  const rows = article.reliability_tests.map(({ test, title, condition }) => {
+    const trial = article.reliability.filter((each) => each.test === test).at(-1);
     const start = step(
       screen,
       'Start',
-      `/samples/${sample.id}/reliability/${test}/start`,
+      `/samples/${article.id}/reliability/${test}/start`,
       [{ name: 'pieces', label: `Pieces for ${title}`, hint: '1, 2' }],
       { style: 'small' },
     );
@@ -87,7 +87,7 @@ export function trialsOfFirstArticle(screen, sample) {
       [title, h('small', '', condition)],
       trial?.pieces.join(', '),
       trial ? standing(trial) : 'Not started',
-      trial?.due ? trialSteps(screen, trial) : !sample.closed && start,
+      trial?.due ? trialSteps(screen, trial) : !article.closed && start,
     ];
   });
   return card(

@@ -11,7 +11,7 @@ const TONES = { reduced: 'good', normal: 'plain', tightened: 'held', discontinue
 
 /**
  * @param {Screen} screen
- * @param {SupplierStatus} supply
+ * @param {SupplierStatus} status
  */
 function termsStep(screen, { model, supplier, classes }) {
   const choices = (/** @type {string[]} */ ids) =>
@@ -63,11 +63,11 @@ function termsStep(screen, { model, supplier, classes }) {
 
 /**
  * @param {Screen} screen
- * @param {SupplierStatus} supply
+ * @param {SupplierStatus} status
  */
-function supplierCard(screen, supply) {
-  const { model, supplier } = supply;
-  const classes = Object.entries(supply.classes);
+function supplierCard(screen, status) {
+  const { model, supplier } = status;
+  const classes = Object.entries(status.classes);
   const any = (/** @type {string} */ severity) =>
     classes.some(([, state]) => state.severity === severity);
   const change = (/** @type {string} */ label, /** @type {string} */ name, style = '') =>
@@ -88,7 +88,7 @@ function supplierCard(screen, supply) {
       ]),
       'Its spec does not use the standard’s plans, so nothing switches.',
     ),
-    supply.terms && h('p', '', `Our terms: ${supply.terms}.`),
+    status.terms && h('p', '', `Our terms: ${status.terms}.`),
     h(
       'div',
       'row',
@@ -97,7 +97,7 @@ function supplierCard(screen, supply) {
       any('discontinued') && change('Record corrective action', 'resume', 'primary'),
       any('reduced') && change('End reduced inspection', 'normal'),
       (any('normal') || any('reduced')) && change('Tighten', 'tighten'),
-      classes.length > 0 && termsStep(screen, supply),
+      classes.length > 0 && termsStep(screen, status),
       linkTo(`#/history/trend${query({ model, supplier })}`, 'Trend'),
     ),
   );
@@ -106,11 +106,11 @@ function supplierCard(screen, supply) {
 /** @type {import('./office.js').DrawScreen} */
 export async function suppliersScreen(screen) {
   /** @type {{ supplies: SupplierStatus[] }} */
-  const { supplies } = await get('/supplies');
+  const { supplies: statuses } = await get('/supplies');
   return [
     heading('Suppliers', h('a', { class: 'button', href: '#/history/suppliers' }, 'Scorecard')),
-    supplies.length
-      ? supplies.map((supply) => supplierCard(screen, supply))
+    statuses.length
+      ? statuses.map((status) => supplierCard(screen, status))
       : h('p', 'empty', 'No lot has been closed yet. Inspection starts on normal.'),
   ];
 }

@@ -43,6 +43,13 @@ struct study {
     bool detailed;
 };
 
+static bool same_bounds(const struct limit *a, const struct limit *b)
+{
+    bool same_min = a->has_min == b->has_min && a->min == b->min;
+    bool same_max = a->has_max == b->has_max && a->max == b->max;
+    return a->dimension == b->dimension && same_min && same_max;
+}
+
 /* NULL when there is none. The selection keeps each text once, so pointers can be compared. */
 static struct process *process_find(struct study *study, const struct past_series *series)
 {
@@ -50,10 +57,9 @@ static struct process *process_find(struct study *study, const struct past_serie
     for (size_t i = 0; i < study->processes.count; i++) {
         size_t at = (study->next + i) % study->processes.count;
         struct process *process = &study->processes.items[at];
-        const struct limit *own = &process->limit;
-        if (process->measurement == series->measurement && process->model == series->lot->model &&
-            own->dimension == limit->dimension && own->has_min == limit->has_min &&
-            own->min == limit->min && own->has_max == limit->has_max && own->max == limit->max) {
+        bool same_measurement =
+            process->measurement == series->measurement && process->model == series->lot->model;
+        if (same_measurement && same_bounds(&process->limit, limit)) {
             study->next = at + 1;
             return process;
         }
@@ -187,7 +193,8 @@ static int by_order(const void *one, const void *other)
     return (a > b) - (a < b);
 }
 
-/* Lots differ by more than their own spread explains, so each mean is charted as one value. */
+/* Variation between lots exceeds that within them, so the lots' means go on an individuals
+ * chart. */
 static void add_drift(struct inquiry *inquiry, struct process *process)
 {
     struct answer_table *table = ANSWER_TABLE(

@@ -289,8 +289,11 @@ bool ask_trace(struct inquiry *inquiry, struct error *err)
     add_tables(&trace);
     trace.answer->scope = arena_format(trace.arena, "lot %s", text_upper(trace.arena, named));
     /* One text can be both a lot's id and a serial, and then both are shown. */
-    if ((id && !trace_id(&trace, id, err)) || (serial && !trace_serial(&trace, serial, err)) ||
-        (code && trace.lots->rows.count == 0 && !trace_code(&trace, code, err)))
+    if (id && !trace_id(&trace, id, err))
+        return false;
+    if (serial && !trace_serial(&trace, serial, err))
+        return false;
+    if (code && trace.lots->rows.count == 0 && !trace_code(&trace, code, err))
         return false;
     if (trace.lots->rows.count == 0) {
         trace.answer->scope = named;
