@@ -12,8 +12,9 @@ struct bytes {
 /* Refuses a file of more than `most` bytes without reading it. */
 bool file_read(struct arena *arena, const char *path, size_t most, struct bytes *bytes,
                struct error *err);
-/* Bytes as UTF-8 with LF line ends. Goes by the BOM, then by the look of UTF-16, then strict UTF-8,
- * then `encoding` (an iconv name, or NULL). `name` is for the error. */
+/* Converts bytes to UTF-8 with LF line ends, in the arena. The encoding is taken from the BOM;
+ * failing that it is UTF-16 if it looks so, then UTF-8 if it is valid, then `encoding` (an iconv
+ * name, or NULL). `name` is for the error. */
 const char *file_decode(struct arena *arena, const char *name, struct bytes bytes,
                         const char *encoding, struct error *err);
 bool file_exists(const char *path);

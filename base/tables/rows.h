@@ -6,8 +6,8 @@
 
 enum cell_kind {
     CELL_TEXT,
-    CELL_NUMBER, /* stored as one, and written here with a decimal point */
-    CELL_DATE,   /* stored as one, and written here year first */
+    CELL_NUMBER, /* stored as a number; its text has a decimal point */
+    CELL_DATE,   /* stored as a date; its text is year first */
 };
 
 struct cell {
@@ -35,7 +35,7 @@ struct sheet {
     const char *name, *part; /* in a workbook */
     char separator;          /* in a text */
     bool hidden;
-    int serial_of_1970; /* the number that stands for that year's first day */
+    int serial_of_1970; /* the workbook's serial date of 1970-01-01 */
 };
 LIST_OF(sheet_list, struct sheet);
 

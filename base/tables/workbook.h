@@ -15,8 +15,8 @@ LIST_OF(offset_list, uint32_t);
 
 struct workbook {
     zip_t *zip;
-    struct builder strings;     /* the shared ones, each with its NUL */
-    struct offset_list offsets; /* of each in there */
+    struct builder strings;     /* the shared strings, each with its NUL */
+    struct offset_list offsets; /* of each string in `strings` */
     struct number_style_list styles;
 };
 

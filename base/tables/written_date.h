@@ -7,10 +7,10 @@
 enum date_order { ORDER_DMY, ORDER_MDY, ORDER_YMD, ORDER_COUNT };
 enum { ORDERS_ALL = (1 << ORDER_COUNT) - 1 };
 
-/* What a text may mean. One that says so itself, such as 2026-03-04 or 4 Mar 2026, means the same
- * in every order. */
+/* The dates that a text can be, in each order of day, month and year. An unambiguous one, such as
+ * 2026-03-04 or 4 Mar 2026, is the same in every order. */
 struct written_date {
-    unsigned orders; /* a bit for each in which it is a date */
+    unsigned orders; /* a bit for each order that gives a date */
     int days[ORDER_COUNT];
     bool dotted; /* 04.03.2026, which no country writes month first */
 };

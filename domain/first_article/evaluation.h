@@ -39,10 +39,10 @@ struct evaluation {
     struct line_answer_list optical;         /* one for each optical limit, under its id */
     struct substance_answer_list substances; /* one for each material of each substance */
     size_t counts[ANSWER_COUNT];             /* of the form's lines */
-    struct text_list obstacles;              /* to a plain approval */
+    struct text_list obstacles;              /* what blocks an approval without conditions */
 };
 
-/* It points into the first article, and so is stale after the first article's next record. */
+/* The result points into `article`, and so is stale once another record is applied to that. */
 struct evaluation *evaluation_judge(struct arena *arena, const struct first_article *article,
                                     const struct spec *spec, const struct form *form);
 /* A line of the form or an optical reading, by its id; NULL and an error when there is none. */

@@ -7,7 +7,7 @@
 #include "domain/spec/spec.h"
 #include "reports/pdf/document.h"
 
-/* A paper shows the first so many, and says how many more there are. */
+/* A document shows the first so many, and says how many more there are. */
 enum { DOCUMENT_PHOTOS_MAX = 60 };
 
 struct lot_photo {

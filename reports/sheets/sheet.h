@@ -9,7 +9,7 @@ enum sheet_format { SHEET_CSV, SHEET_XLSX };
 
 enum sheet_cell_kind {
     SHEET_EMPTY,
-    SHEET_TEXT,    /* stays text, though it be `=1+1` or `00123` */
+    SHEET_TEXT,    /* stays text, even `=1+1` or `00123` */
     SHEET_NUMBER,  /* one that is not finite leaves the cell empty */
     SHEET_PERCENT, /* 0.25 is shown as 25 %, and is 25 in CSV */
     SHEET_DAY,

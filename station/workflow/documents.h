@@ -25,7 +25,7 @@ enum document_kind {
 };
 /* A PDF. `options` may be NULL. */
 bool documents_lot(struct arena *arena, struct station *station, const struct lot *lot,
-                   enum document_kind paper, const struct document_options *options,
+                   enum document_kind kind, const struct document_options *options,
                    struct bytes *pdf, struct error *err);
 /* The lot's own results as an XLSX file. */
 bool documents_lot_workbook(struct arena *arena, struct station *station, const struct lot *lot,

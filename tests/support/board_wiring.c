@@ -11,7 +11,7 @@ static const char *replace(struct test_env *env, const char *text, const char *o
     return builder_text(&result);
 }
 
-const char *rig_wiring(struct test_env *env, const char *const *edits)
+const char *board_wiring(struct test_env *env, const char *const *edits)
 {
     struct bytes shipped = {""};
     assert_ok(env, file_read(env->arena, "fixtures/wiring/raspberry-pi.yaml", 1 << 20, &shipped,

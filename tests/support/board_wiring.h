@@ -7,8 +7,8 @@
 /* Writes the Raspberry Pi's wiring file into the test environment, with folders of the test
  * environment for its two IIO devices, after replacing texts: old, new, old, new. Gives its path.
  */
-#define BOARD_WIRING(env, ...) rig_wiring((env), WORDS(__VA_ARGS__))
-const char *rig_wiring(struct test_env *env, const char *const *edits);
+#define BOARD_WIRING(env, ...) board_wiring((env), WORDS(__VA_ARGS__))
+const char *board_wiring(struct test_env *env, const char *const *edits);
 
 /* Pairs for BOARD_WIRING(). */
 #define AS_SHIPPED "name:", "name:"

@@ -1,4 +1,4 @@
-/* A test test environment: an arena, a scratch folder and a fresh database, and ways to run the
+/* A test's environment: an arena, a scratch folder and a fresh database, and ways to run the
  * program there. Tests run from the project's root. */
 #ifndef TESTS_SUPPORT_ENV_H
 #define TESTS_SUPPORT_ENV_H
@@ -23,7 +23,7 @@ struct test_env {
 
 int env_setup(void **state);
 int env_teardown(void **state);
-/* For a test that starts with `struct test environment *test environment = *state;` */
+/* For a test that starts with `struct test_env *env = *state;` */
 #define ENV_TEST(test) cmocka_unit_test_setup_teardown(test, env_setup, env_teardown)
 
 /* Another empty database: a file, or a schema on the server that LCMQC_TEST_POSTGRES names. */
@@ -59,7 +59,7 @@ json_t *json_at(const json_t *json, const char *path);
 #define assert_json(json, path, expected) check_json((json), (path), (expected), __FILE__, __LINE__)
 #define assert_contains(text, part) check_contains((text), (part), true, __FILE__, __LINE__)
 #define assert_lacks(text, part) check_contains((text), (part), false, __FILE__, __LINE__)
-/* For a call that gives false or NULL and fills test environment->err. */
+/* For a call that gives false or NULL and fills env->err. */
 #define assert_ok(env, call) check_ok((env), (call), __FILE__, __LINE__)
 
 void check_json(const json_t *json, const char *path, const char *expected, const char *file,

@@ -2,9 +2,9 @@
 
 const char *first_article_env_open(struct test_env *env, const char *model, const char *pieces)
 {
-    return json_get_text(
-        LCMQC_JSON(env, 0, "sample", "open", model, "--supplier", "Winstar", "--pieces", pieces),
-        "id");
+    return json_get_text(LCMQC_JSON(env, 0, "first-article", "open", model, "--supplier", "Winstar",
+                                    "--pieces", pieces),
+                         "id");
 }
 
 json_t *first_article_env_item(const json_t *article, const char *id)
@@ -24,7 +24,7 @@ void first_article_env_pass_the_rest(struct test_env *env, const char *id)
     for (int i = 0; i < 40; i++)
         builder_add(&keys, "p\n");
     struct output walk =
-        env_run(env, builder_text(&keys), WORDS(env_program(), "sample", "walk", id));
+        env_run(env, builder_text(&keys), WORDS(env_program(), "first-article", "walk", id));
     assert_int_equal(walk.status, 0);
     assert_contains(walk.out, " 0 open");
 }

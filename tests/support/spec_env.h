@@ -16,7 +16,7 @@ const char *spec_env_edit(struct test_env *env, const char *text, const char *ol
 /* Writes an edited copy of a shipped model, and gives its path. */
 const char *spec_env_copy(struct test_env *env, const char *model, const char *old,
                           const char *new);
-/* Findings are separated by |. NULL, with test environment->err, when they are refused. */
+/* Findings are separated by |. NULL, with env->err, when they are refused. */
 struct judgment *spec_env_judge(struct test_env *env, const struct spec *spec,
                                 const char *findings);
 

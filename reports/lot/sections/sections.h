@@ -39,7 +39,7 @@ void section_measurements(const struct lot_content *content);
 /* units.c */
 void section_units(const struct lot_content *content);
 void section_fixtures(const struct lot_content *content);
-/* aftermath.c */
+/* disposition.c */
 void section_disposition(const struct lot_content *content);
 void section_nonconformance(const struct lot_content *content);
 void section_changes(const struct lot_content *content);

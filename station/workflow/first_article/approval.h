@@ -8,7 +8,7 @@
  * id; letter case and spacing of both names do not matter. */
 bool first_article_approved(struct station *station, const char *model, const char *supplier,
                             bool *approved, struct error *err);
-/* Call in the transaction that closes the evaluation `first-article`. */
+/* Call in the transaction that closes the first article whose id is `article`. */
 bool approval_store(struct station *station, const char *model, const char *supplier,
                     const char *article, bool approved, struct error *err);
 /* Call in the transaction that reopens it. An approval that rests on another evaluation stays. */

@@ -12,7 +12,8 @@ enum first_article_content {
 };
 
 bool documents_first_article(struct arena *arena, struct station *station,
-                             const struct first_article *article, enum first_article_content paper,
+                             const struct first_article *article,
+                             enum first_article_content content,
                              const struct document_options *options, struct bytes *pdf,
                              struct error *err);
 /* The feedback sheet with only the spec's values on it. It needs no database. */

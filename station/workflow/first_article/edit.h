@@ -1,6 +1,7 @@
-/* What the steps of an evaluation share; not for the fronts.
- *     return edit_begin(&edit, station, first article, err) && edit_end(&edit, work(&edit, err),
- * err); */
+/* What the steps of an evaluation share; not for the fronts. A step is one transaction:
+ *     if (!edit_begin(&edit, station, article, err))
+ *         return false;
+ *     return edit_end(&edit, work(&edit, err), err); */
 #ifndef STATION_WORKFLOW_FIRST_ARTICLE_EDIT_H
 #define STATION_WORKFLOW_FIRST_ARTICLE_EDIT_H
 
@@ -24,7 +25,7 @@ bool edit_append(struct edit *edit, const char *kind, json_t *body, struct error
 /* Commits when `ok`, and brings the first article up to date. */
 bool edit_end(struct edit *edit, bool ok, struct error *err);
 
-/* Refusals. */
+/* Refuses a piece number that the first article does not have. */
 bool first_article_check_piece(const struct first_article *article, int64_t piece,
                                struct error *err);
 /* Tidies a text that may be NULL, in place. */

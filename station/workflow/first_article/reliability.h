@@ -1,5 +1,6 @@
-/* Reliability tests on an evaluation's pieces. The rules of first article.h hold. `test` is an id
- * from the spec. A test that is running can be finished after the evaluation is closed. */
+/* Reliability tests on an evaluation's pieces. Each step is one transaction, as in first_article.h.
+ * `test` is an id from the spec. A test that is running can be finished after the evaluation is
+ * closed. */
 #ifndef STATION_WORKFLOW_FIRST_ARTICLE_RELIABILITY_H
 #define STATION_WORKFLOW_FIRST_ARTICLE_RELIABILITY_H
 

@@ -9,7 +9,8 @@ json_t *first_article_to_json(struct arena *arena, const struct first_article *a
 /* The same with counts, obstacles, items, optical, substances, certificates, reliability, tests and
  * changes. */
 json_t *evaluation_to_json(struct arena *arena, const struct evaluation *evaluation, int64_t now);
-/* first article, test, state, pieces, due, flags, checks, drift, soaks, errors. */
+/* Has the members sample (the first article's id), test, state, pieces, due, flags, checks, drift,
+ * soaks and errors. */
 json_t *trial_to_json(struct arena *arena, const struct first_article *article,
                       const struct trial *trial, int64_t now);
 

@@ -24,8 +24,8 @@ struct answer *history_ask(struct arena *arena, struct station *station, const c
 
 /* A PDF is for reading: ask with no more than this limit. */
 enum { HISTORY_PDF_ROWS_MAX = 2000 };
-/* Writes CSV, XLSX or PDF, by the path's ending. `paper` may be NULL. */
+/* Writes CSV, XLSX or PDF, by the path's ending. `options` may be NULL. */
 bool history_export(struct station *station, const struct answer *answer, const char *path,
-                    const struct document_options *paper, struct error *err);
+                    const struct document_options *options, struct error *err);
 
 #endif

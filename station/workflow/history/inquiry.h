@@ -35,7 +35,7 @@ const char *filter_option_text(struct arena *arena, const struct history_filter 
                                enum filter_key key);
 /* "supplier Winstar, received 2026-07-01 to 2026-09-30"; "all lots". */
 const char *filter_text(struct arena *arena, const struct history_filter *filter);
-/* Says in the answer which filter left no fact of this kind. */
+/* Notes in the answer which filter left it with no rows of this kind. */
 bool inquiry_explain_empty(struct inquiry *inquiry, enum fact fact, struct error *err);
 
 /* Selects the filter's lots, and orders them by date. */
@@ -57,7 +57,7 @@ void inquiry_trim(struct inquiry *inquiry, struct answer_table *table, bool keep
 /* "worse", "better" or "steady": the later half of the lots against the earlier. NULL for too few.
  */
 const char *lots_direction(struct past_lot *const *dated, size_t count);
-/* NAN when the whole is nothing. */
+/* NAN when the whole is 0. */
 double percent_of(int64_t part, int64_t whole);
 
 /* Numbers distinct keys from 0 in the order in which they are first seen. Starts zeroed. */

@@ -1,7 +1,9 @@
-/* How a supply is kept in the journal; for the files of this folder.
+/* How a supplier's switching state and terms for one model are kept in the journal; for the files
+ * of this folder.
  *
- * Its subject has a record for each counted lot and each engineer's step. Each record also carries
- * the state that the records add up to, so that only the last need be read. */
+ * The subject has a record for each counted lot and each engineer's step. Each record also carries
+ * the state that the records add up to, so that only the last need be read. Subjects and kinds say
+ * "supply", as they were released so. */
 #ifndef STATION_WORKFLOW_SUPPLIER_LEDGER_H
 #define STATION_WORKFLOW_SUPPLIER_LEDGER_H
 
@@ -14,20 +16,20 @@
 #define SUPPLIER_RECOUNTED "supply.recounted"
 
 const char *ledger_subject(struct arena *arena, const char *model, const char *supplier);
-/* Leaves the supply as it is when the subject has no records. */
+/* Leaves `status` as it is when the subject has no records. */
 bool ledger_read(struct arena *arena, struct db *db, const char *subject,
                  struct supplier_status *status, struct error *err);
-/* Locks the supply for this transaction, and reads it. */
+/* Locks the subject for this transaction, and reads it. */
 bool ledger_lock(struct arena *arena, struct station *station, const char *model,
                  const char *supplier, struct supplier_status *status, struct error *err);
-/* Applies a record to a locked supply and appends it. With `recount`, the state is worked out again
+/* Applies a record to a locked status and appends it. With `recount`, the state is worked out again
  * from all records. Takes over `body`. */
 bool ledger_append(struct arena *arena, struct station *station, struct supplier_status *status,
                    const char *kind, json_t *body, bool recount, struct error *err);
 /* In a transaction: appends the state anew where the last record's is not what all add up to. */
 bool ledger_recount(struct station *station, const char *subject, struct error *err);
 
-/* The bodies. A lot that has no results counts for nothing. */
+/* The records' bodies. A lot that has no results does not count towards switching. */
 json_t *ledger_lot_body(const struct lot *lot);
 json_t *ledger_step_body(enum switch_step step, const struct class_aql_list *classes,
                          const char *reason);
