@@ -1,5 +1,5 @@
 /* Puts each mark in its size band, and counts the bands. */
-#include "domain/judging/rules.h"
+#include "domain/judging/context.h"
 
 /* Sizes are compared doubled, so that the mean of two is exact. */
 static bool size_within(struct size doubled, decimal over, decimal up_to)
@@ -9,7 +9,7 @@ static bool size_within(struct size doubled, decimal over, decimal up_to)
     return doubled.low >= 2 * over && (up_to == SIZE_UNBOUNDED || doubled.high <= 2 * up_to);
 }
 
-static struct size size_sum(const struct finding_value *a, const struct finding_value *b)
+static struct size size_sum(const struct resolved_value *a, const struct resolved_value *b)
 {
     return (struct size){a->size.low + b->size.low, a->size.high + b->size.high};
 }
@@ -19,7 +19,7 @@ static bool refuse_span(struct error *err)
     return error_set(err, ERROR_INPUT, "this spans more than one size band; give the exact size");
 }
 
-static bool find_band(struct finding *mark, const struct kind *kind, struct size doubled,
+static bool find_band(struct resolved_finding *mark, const struct kind *kind, struct size doubled,
                       struct error *err)
 {
     mark->counted_as = kind;
@@ -31,10 +31,10 @@ static bool find_band(struct finding *mark, const struct kind *kind, struct size
     return refuse_span(err);
 }
 
-static bool classify_round(struct arena *arena, struct finding *mark, struct error *err)
+static bool classify_round(struct arena *arena, struct resolved_finding *mark, struct error *err)
 {
-    const struct finding_value *d = finding_value(mark, "d");
-    const struct finding_value *x = finding_value(mark, "x"), *y = finding_value(mark, "y");
+    const struct resolved_value *d = resolved_value(mark, "d");
+    const struct resolved_value *x = resolved_value(mark, "x"), *y = resolved_value(mark, "y");
     if (d && (x || y))
         return error_set(err, ERROR_INPUT, "give either d=, or x= and y=");
     if (d)
@@ -46,12 +46,12 @@ static bool classify_round(struct arena *arena, struct finding *mark, struct err
     return finding_lacks(arena, "d", TERM("size"), err);
 }
 
-bool mark_classify(struct arena *arena, struct finding *mark, struct error *err)
+bool mark_classify(struct arena *arena, struct resolved_finding *mark, struct error *err)
 {
     if (mark->kind->shape == SHAPE_ROUND)
         return classify_round(arena, mark, err);
-    const struct finding_value *width = finding_value(mark, "w");
-    const struct finding_value *length = finding_value(mark, "len");
+    const struct resolved_value *width = resolved_value(mark, "w");
+    const struct resolved_value *length = resolved_value(mark, "len");
     if (!width)
         return finding_lacks(arena, "w", TERM("width"), err);
     if (!find_band(mark, mark->kind, size_sum(width, width), err))
@@ -68,13 +68,13 @@ bool mark_classify(struct arena *arena, struct finding *mark, struct error *err)
            refuse_span(err);
 }
 
-bool mark_counted(const struct finding *mark)
+bool mark_counted(const struct resolved_finding *mark)
 {
     return mark->band && !mark->ignored && (mark->band->allowed != ALLOWED_ANY || mark->too_long);
 }
 
 /* The marks in one band of a table, or with no band all that the table counts. */
-static bool tally_takes(const struct finding *mark, const struct kind *table,
+static bool tally_takes(const struct resolved_finding *mark, const struct kind *table,
                         const struct band *band)
 {
     if (!mark->band || mark->ignored || mark->too_long || mark->counted_as->table != table)
@@ -149,14 +149,14 @@ static int tally(struct judge_context *context, const struct kind *table, const 
     return broken ? count : 0;
 }
 
-static void note_mark(struct judge_context *context, const struct finding *mark)
+static void note_mark(struct judge_context *context, const struct resolved_finding *mark)
 {
     struct arena *arena = context->arena;
     const struct kind *kind = mark->kind;
     if (mark->ignored)
         judge_add_observation(context,
                               MESSAGE(arena, "{@kind} in zone {zone}, not counted", "@kind",
-                                      kind->title, "zone", finding_value(mark, "zone")->text));
+                                      kind->title, "zone", resolved_value(mark, "zone")->text));
     else if (mark->counted_as != kind)
         judge_add_observation(context, MESSAGE(arena, "{@kind} counted as a {@other}", "@kind",
                                                kind->title, "@other", mark->counted_as->title));

@@ -3,13 +3,13 @@
 #include "domain/judging/rules.h"
 
 #include <string.h>
+#include <strings.h>
 
 const char *clause_use_name(enum clause_use use)
 {
     static const char *const names[] = {"yes-no", "measured", "lot"};
     return names[use];
 }
-#include <strings.h>
 
 const struct clause_list *criteria_clauses(const struct criteria *criteria)
 {
@@ -89,25 +89,40 @@ bool kind_uses(const struct kind *kind, const char *key)
     return used;
 }
 
+/* `length` is NULL for a band that takes any. */
+static void add_choice(struct arena *arena, struct finding_kind *offer, const struct message *label,
+                       struct finding_value size, const char *length)
+{
+    struct band_choice *choice = LIST_PUSH(arena, &offer->bands);
+    choice->label = label;
+    *LIST_PUSH(arena, &choice->sizes) = size;
+    if (length)
+        *LIST_PUSH(arena, &choice->sizes) = (struct finding_value){"len", length};
+    choice->values = finding_values_write(arena, &choice->sizes);
+}
+
 static void offer_band(struct arena *arena, struct finding_kind *offer, const struct kind *kind,
                        const struct band *band)
 {
     const char *low = size_text(arena, band->over), *high = size_text(arena, band->up_to);
-    const char *values = arena_format(arena, "%s=%s..%s", kind->shape == SHAPE_ROUND ? "d" : "w",
-                                      low, band->up_to == SIZE_UNBOUNDED ? "" : high);
+    struct finding_value size = {
+        kind->shape == SHAPE_ROUND ? "d" : "w",
+        arena_format(arena, "%s..%s", low, band->up_to == SIZE_UNBOUNDED ? "" : high)};
     if (!band->longest) {
-        *LIST_PUSH(arena, &offer->bands) = (struct band_choice){band_label(arena, band), values};
+        add_choice(arena, offer, band_label(arena, band), size, NULL);
         return;
     }
     const char *length = size_text(arena, band->longest);
     const char *width = band->up_to == SIZE_UNBOUNDED ? arena_format(arena, ">%s", low)
                                                       : arena_format(arena, "%s–%s", low, high);
-    *LIST_PUSH(arena, &offer->bands) = (struct band_choice){
+    add_choice(
+        arena, offer,
         MESSAGE(arena, "{width} mm wide, up to {length} mm long", "width", width, "length", length),
-        arena_format(arena, "%s len=0..%s", values, length)};
-    *LIST_PUSH(arena, &offer->bands) = (struct band_choice){
+        size, arena_format(arena, "0..%s", length));
+    add_choice(
+        arena, offer,
         MESSAGE(arena, "{width} mm wide, over {length} mm long", "width", width, "length", length),
-        arena_format(arena, "%s len=%s..", values, length)};
+        size, arena_format(arena, "%s..", length));
 }
 
 struct finding_kind kind_offer(struct arena *arena, const struct criteria *criteria,

@@ -2,11 +2,10 @@
 #ifndef DOMAIN_JUDGING_CRITERIA_H
 #define DOMAIN_JUDGING_CRITERIA_H
 
+#include "domain/judging/finding.h"
 #include "domain/judging/judgment.h"
 #include "domain/judging/test_run.h"
 #include "domain/spec/spec.h"
-
-enum { FINDINGS_MAX = 200, FINDING_LENGTH_MAX = 2000 };
 
 enum clause_use {
     CLAUSE_YES_NO,   /* recorded on a unit as the finding `clause ID` */
@@ -25,8 +24,9 @@ LIST_OF(clause_list, struct clause);
 
 /* A size band that may be picked in place of measuring. */
 struct band_choice {
-    const struct message *label; /* "0.10 to 0.20 mm" */
-    const char *values;          /* what follows the kind's name in the finding */
+    const struct message *label;     /* "0.10 to 0.20 mm" */
+    struct finding_value_list sizes; /* the finding's values when it is picked */
+    const char *values;              /* the same as text */
 };
 LIST_OF(band_choice_list, struct band_choice);
 
@@ -66,7 +66,7 @@ struct text_list criteria_unit_rules(struct arena *arena, const struct criteria 
  * is not added to not_tested.
  * Returns NULL and fills err when a finding cannot be read or lacks a dimension its rule needs. */
 struct judgment *criteria_judge(struct arena *arena, const struct spec *spec,
-                                const struct text_list *findings, const struct test_run *run,
+                                const struct finding_list *findings, const struct test_run *run,
                                 struct error *err);
 
 #endif

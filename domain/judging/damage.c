@@ -1,17 +1,17 @@
 /* Judges the kinds that formulas limit, such as chips in the glass. */
+#include "domain/judging/context.h"
 #include "domain/judging/formula.h"
-#include "domain/judging/rules.h"
 
 struct subject {
     struct judge_context *context;
-    const struct finding *finding;
+    const struct resolved_finding *finding;
 };
 
 static bool look_up(const void *context, const char *name, decimal *value, struct error *err)
 {
     const struct subject *subject = context;
     const struct glass_dimension *glass = criteria_glass(subject->context->criteria, name);
-    const struct finding_value *given = finding_value(subject->finding, name);
+    const struct resolved_value *given = resolved_value(subject->finding, name);
     if (glass && glass->value)
         *value = glass->value;
     else if (given)
@@ -69,7 +69,7 @@ static bool tally_add(struct tally *tally, const struct rule *rule,
     return ok;
 }
 
-static bool apply_to_finding(struct judge_context *context, const struct finding *finding,
+static bool apply_to_finding(struct judge_context *context, const struct resolved_finding *finding,
                              const struct rule *rule, struct tally *tally, struct error *err)
 {
     const struct kind *kind = finding->kind;
@@ -81,7 +81,7 @@ static bool apply_to_finding(struct judge_context *context, const struct finding
     if (!applies)
         return true;
     if (rule->never) {
-        const struct finding_value *flag = finding_value(finding, rule->never);
+        const struct resolved_value *flag = resolved_value(finding, rule->never);
         if (flag && flag->size.low)
             judge_add_violation(context, kind->clause, kind->name,
                                 MESSAGE(context->arena, "{@kind} {@where}", "@kind", kind->title,

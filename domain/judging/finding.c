@@ -1,35 +1,21 @@
-/* Reads a finding as the operator types it: `KIND key=value ...`. */
-#include "domain/judging/rules.h"
+/* A finding's text: the one place that reads it, and the one that writes it. */
+#include "domain/judging/finding.h"
+
+#include "base/message.h"
 
 #include <string.h>
 
-/* How well a gloved finger places a mark on a drawing of the glass. */
-#define NEAR_SLACK (2 * DECIMAL_ONE)
+#define NOTE_MARK " note="
+enum { QUOTED_FINDING_MAX = 80 };
 
-struct finding_reader {
-    struct arena *arena;
-    const struct spec *spec;
-    struct finding *finding;
-    struct error *err;
-};
-
-const struct finding_value *finding_value(const struct finding *finding, const char *key)
+bool finding_refused(struct arena *arena, const char *text, struct error *err)
 {
-    LIST_EACH (value, &finding->values)
-        if (text_equal(value->key, key))
-            return value;
-    return NULL;
+    return error_prefix_english(
+        err, arena_format(arena, "finding \"%s\"", text_shorten(arena, text, QUOTED_FINDING_MAX)));
 }
 
-bool finding_lacks(struct arena *arena, const char *key, const char *title, struct error *err)
-{
-    return error_say(err, ERROR_INPUT,
-                     MESSAGE(arena, "the {@size} is needed: add {key}= with its value", "@size",
-                             title, "key", key));
-}
-
-static bool read_length(struct arena *arena, const char *text, decimal least, decimal *length,
-                        struct error *err)
+bool finding_length_parse(struct arena *arena, const char *text, decimal least, decimal *length,
+                          struct error *err)
 {
     if (!quantity_parse(text, DIMENSION_LENGTH, length, err))
         return false;
@@ -43,142 +29,12 @@ static bool read_length(struct arena *arena, const char *text, decimal least, de
                              text, "@lowest", lowest));
 }
 
-/* `0.10..0.20`, `..0.10` or `0.25..` */
-static bool read_range(struct finding_reader *reading, const char *text, const char *dots,
-                       struct size *size)
+const char *finding_value(const struct finding *finding, const char *key)
 {
-    struct arena *arena = reading->arena;
-    const char *low = text_trim(arena, arena_slice(arena, text, (size_t)(dots - text)));
-    const char *high = text_trim(arena, dots + 2);
-    *size = (struct size){0, SIZE_UNBOUNDED};
-    if ((*low && !read_length(arena, low, 0, &size->low, reading->err)) ||
-        (*high && !read_length(arena, high, 1, &size->high, reading->err)))
-        return false;
-    return (size->low < size->high && (*low || *high)) ||
-           error_set(reading->err, ERROR_INPUT, "\"%s\" is not a band such as 0.10..0.20", text);
-}
-
-static bool read_size(struct finding_reader *reading, struct finding_value *value)
-{
-    bool glass = criteria_glass(reading->spec->criteria, value->key);
-    bool banded = !glass && reading->finding->kind->shape != SHAPE_RULED;
-    const char *dots = strstr(value->text, "..");
-    if (dots && banded)
-        return read_range(reading, value->text, dots, &value->size);
-    bool ok =
-        read_length(reading->arena, value->text, glass || banded, &value->size.low, reading->err);
-    value->size.high = value->size.low;
-    return ok;
-}
-
-static bool read_flag(struct finding_reader *reading, struct finding_value *value)
-{
-    int choice = text_choice(value->key, value->text, "no yes false true n y", reading->err);
-    value->size.low = value->size.high = choice % 2;
-    return choice >= 0;
-}
-
-static bool read_position(struct finding_reader *reading, struct finding_value *value)
-{
-    struct finding *finding = reading->finding;
-    struct text_list parts = text_split(reading->arena, value->text, ":");
-    if (parts.count != 2)
-        return error_set(reading->err, ERROR_INPUT, "write a position as at=X:Y, in mm");
-    if (finding->placed && !finding_value(finding, value->key))
-        return error_set(reading->err, ERROR_INPUT, "give at= or near=, not both");
-    finding->slack = text_equal(value->key, "near") ? NEAR_SLACK : 0;
-    finding->placed =
-        read_length(reading->arena, parts.items[0], -LENGTH_MAX, &finding->x, reading->err) &&
-        read_length(reading->arena, parts.items[1], -LENGTH_MAX, &finding->y, reading->err);
-    value->size = (struct size){finding->x, finding->y};
-    return finding->placed;
-}
-
-static bool read_choice(struct finding_reader *reading, struct finding_value *value,
-                        const char *choices)
-{
-    value->size.low = text_choice(value->key, value->text, choices, reading->err);
-    return value->size.low >= 0;
-}
-
-static bool read_zone(struct finding_reader *reading, struct finding_value *value)
-{
-    const struct criteria *criteria = reading->spec->criteria;
-    struct arena *arena = reading->arena;
-    bool ok =
-        read_choice(reading, value,
-                    arena_format(arena, "%s %s", text_join(arena, &criteria->counted_zones, " "),
-                                 text_join(arena, &criteria->ignored_zones, " ")));
-    reading->finding->ignored = value->size.low >= (decimal)criteria->counted_zones.count;
-    return ok;
-}
-
-static bool read_class(struct finding_reader *reading, struct finding_value *value)
-{
-    struct text_list names = scheme_class_names(reading->arena, &reading->spec->scheme);
-    if (!read_choice(reading, value, text_join(reading->arena, &names, " ")))
-        return false;
-    reading->finding->class = names.items[value->size.low];
-    return true;
-}
-
-static struct text_list known_keys(const struct finding_reader *reading)
-{
-    static const char *const own[] = {[FINDING_MARK] = "at near",
-                                      [FINDING_CLAUSE] = "at near",
-                                      [FINDING_SPACING] = "close",
-                                      [FINDING_OTHER] = "class at near"};
-    const struct criteria *criteria = reading->spec->criteria;
-    const struct kind *kind = reading->finding->kind;
-    struct arena *arena = reading->arena;
-    struct text_list keys = text_split(arena, own[reading->finding->sort], " ");
-    text_list_add(arena, &keys, "note");
-    if (!kind)
-        return keys;
-    if (kind->shape == SHAPE_ROUND)
-        text_list_add(arena, &keys, "d");
-    LIST_EACH (field, &kind->fields)
-        text_list_add(arena, &keys, field->key);
-    if (kind->shape != SHAPE_RULED && criteria->ignored_zones.count)
-        text_list_add(arena, &keys, "zone");
-    LIST_EACH (dimension, &criteria->glass)
-        text_list_add(arena, &keys, dimension->key);
-    return keys;
-}
-
-static bool read_meaning(struct finding_reader *reading, struct finding_value *value)
-{
-    const struct kind *kind = reading->finding->kind;
-    if (text_equal(value->key, "at") || text_equal(value->key, "near"))
-        return read_position(reading, value);
-    if (!kind)
-        return text_equal(value->key, "class") ? read_class(reading, value)
-                                               : read_flag(reading, value);
-    if (text_equal(value->key, "zone"))
-        return read_zone(reading, value);
-    LIST_EACH (field, &kind->fields)
-        if (field->yes_no && text_equal(field->key, value->key))
-            return read_flag(reading, value);
-    return read_size(reading, value);
-}
-
-static bool read_value(struct finding_reader *reading, const char *key, const char *text)
-{
-    struct finding_value value = {text_fold(reading->arena, key), text};
-    struct text_list known = known_keys(reading);
-    if (text_list_find(&known, value.key) < 0)
-        return error_set(reading->err, ERROR_INPUT, "unknown key \"%s\"%s", key,
-                         text_hint(reading->arena, value.key, &known));
-    if (text_equal(value.key, "note"))
-        return error_set(reading->err, ERROR_INPUT, "write a note last, as note=TEXT");
-    if (!read_meaning(reading, &value))
-        return false;
-    const struct finding_value *earlier = finding_value(reading->finding, value.key);
-    if (earlier && (earlier->size.low != value.size.low || earlier->size.high != value.size.high))
-        return error_set(reading->err, ERROR_INPUT, "%s is given as both %s and %s", value.key,
-                         earlier->text, text);
-    *LIST_PUSH(reading->arena, &reading->finding->values) = value;
-    return true;
+    LIST_EACH (value, &finding->values)
+        if (text_equal(value->key, key))
+            return value->text;
+    return NULL;
 }
 
 /* Where the word before the next `=` starts, or the end. So a value may hold spaces, as in
@@ -204,99 +60,174 @@ static const char *piece(struct arena *arena, const char *from, const char *to)
     return text;
 }
 
-static bool read_values(struct finding_reader *reading, const char *at)
+static bool read_position(struct arena *arena, struct finding_value value,
+                          struct finding_position *position, struct error *err)
+{
+    struct finding_position read = {.given = true, .rough = text_equal(value.key, "near")};
+    struct text_list parts = text_split(arena, value.text, ":");
+    if (parts.count != 2)
+        return error_set(err, ERROR_INPUT, "write a position as at=X:Y, in mm");
+    if (position->given && position->rough != read.rough)
+        return error_set(err, ERROR_INPUT, "give at= or near=, not both");
+    if (!finding_length_parse(arena, parts.items[0], -LENGTH_MAX, &read.x, err) ||
+        !finding_length_parse(arena, parts.items[1], -LENGTH_MAX, &read.y, err))
+        return false;
+    if (position->given && (position->x != read.x || position->y != read.y))
+        return error_set(err, ERROR_INPUT, "%s is given as both %s:%s and %s", value.key,
+                         decimal_text(arena, position->x), decimal_text(arena, position->y),
+                         value.text);
+    *position = read;
+    return true;
+}
+
+static bool read_values(struct arena *arena, const char *at, struct finding *finding,
+                        struct error *err)
 {
     while (*at) {
         const char *equals = strchr(at, '='), *end = next_key(equals + 1);
-        if (!read_value(reading, piece(reading->arena, at, equals),
-                        piece(reading->arena, equals + 1, end)))
+        struct finding_value value = {text_fold(arena, piece(arena, at, equals)),
+                                      piece(arena, equals + 1, end)};
+        bool is_position = text_equal(value.key, "at") || text_equal(value.key, "near");
+        if (!is_position)
+            *LIST_PUSH(arena, &finding->values) = value;
+        else if (!read_position(arena, value, &finding->position, err))
             return false;
         at = end;
     }
     return true;
 }
 
-static bool read_clause(struct finding_reader *reading, const char *id)
+static bool read_heading(struct arena *arena, const char *heading, struct finding *finding,
+                         struct error *err)
 {
-    const struct criteria *criteria = reading->spec->criteria;
-    reading->finding->sort = FINDING_CLAUSE;
-    reading->finding->clause = criteria_clause(criteria, id);
-    if (reading->finding->clause)
-        return true;
-    return error_set(reading->err, ERROR_INPUT,
-                     "%s has no clause \"%s\"; lcmqc spec show lists its clauses",
-                     reading->spec->id, id);
-}
-
-static bool read_heading(struct finding_reader *reading, const char *heading)
-{
-    struct arena *arena = reading->arena;
-    const struct criteria *criteria = reading->spec->criteria;
-    struct finding *finding = reading->finding;
     struct text_list words = text_split(arena, text_fold(arena, heading), " ");
-    const char *name = words.count ? words.items[0] : "";
-    if (text_equal(name, "clause"))
-        return words.count == 2 ? read_clause(reading, words.items[1])
-                                : error_set(reading->err, ERROR_INPUT,
-                                            "write the word clause and one clause's number");
-    if (text_equal(name, "spacing") && criteria->spacing.clause) {
-        finding->sort = FINDING_SPACING;
-    } else if (text_equal(name, "other")) {
-        finding->sort = FINDING_OTHER;
-    } else if (!(finding->kind = criteria_kind(criteria, name))) {
-        struct text_list known = {0};
-        LIST_EACH (kind, &criteria->kinds)
-            text_list_add(arena, &known, kind->name);
-        text_list_add(arena, &known, "clause");
-        text_list_add(arena, &known, "other");
-        return error_set(reading->err, ERROR_INPUT, "unknown kind \"%s\"%s", name,
-                         text_hint(arena, name, &known));
+    finding->kind = words.count ? words.items[0] : "";
+    if (!words.count)
+        return error_set(err, ERROR_INPUT, "a finding starts with its kind");
+    if (text_equal(finding->kind, "clause")) {
+        if (words.count != 2)
+            return error_set(err, ERROR_INPUT, "write the word clause and one clause's number");
+        finding->clause = words.items[1];
+    } else if (words.count > 1) {
+        return error_set(err, ERROR_INPUT, "expected key=value, such as d=0.2, not \"%s\"",
+                         words.items[1]);
     }
-    return words.count == 1 ||
-           error_set(reading->err, ERROR_INPUT, "expected key=value, such as d=0.2, not \"%s\"",
-                     words.items[1]);
-}
-
-static bool check_complete(struct finding_reader *reading)
-{
-    struct finding *finding = reading->finding;
-    const struct finding_value *close = finding_value(finding, "close");
-    finding->close = close && close->size.low;
-    if (finding->sort == FINDING_SPACING && !close)
-        return error_set(reading->err, ERROR_INPUT, "add close=yes or close=no");
-    if (finding->sort == FINDING_OTHER && (!finding->class || !finding->note))
-        return error_set(reading->err, ERROR_INPUT, "write it as other class=%s note=what is wrong",
-                         reading->spec->scheme.classes.items[0].name);
-    if (!finding->kind)
-        return true;
-    if (finding->kind->shape != SHAPE_RULED)
-        return mark_classify(reading->arena, finding, reading->err);
-    LIST_EACH (field, &finding->kind->fields)
-        if (!field->yes_no && !finding_value(finding, field->key) &&
-            kind_uses(finding->kind, field->key))
-            return finding_lacks(reading->arena, field->key, field->title, reading->err);
     return true;
 }
 
-bool finding_parse(struct arena *arena, const struct spec *spec, const char *text,
-                   struct finding *finding, struct error *err)
+/* Where the note's mark starts, or the end. */
+static const char *note_start(const char *text)
 {
-    struct finding_reader reading = {arena, spec, finding, err};
-    *finding = (struct finding){.text = text};
+    const char *note = strcasestr(text, NOTE_MARK);
+    return note ? note : text + strlen(text);
+}
+
+bool finding_parse(struct arena *arena, const char *text, struct finding *finding,
+                   struct error *err)
+{
+    *finding = (struct finding){.text = arena_text(arena, text), .malformed = true};
     if (strlen(text) > FINDING_LENGTH_MAX || !text_valid(text))
         return error_set(err, ERROR_INPUT, "a finding is UTF-8 text of at most %d bytes",
                          FINDING_LENGTH_MAX);
     /* The note is the operator's own text, and stays as it was typed. */
-    const char *note = strcasestr(text, " note=");
-    if (note) {
+    const char *note = note_start(text);
+    if (*note) {
         finding->note =
-            text_field(arena, TERM("the note"), note + strlen(" note="), TEXT_NOTE_MAX, err);
+            text_field(arena, TERM("the note"), note + strlen(NOTE_MARK), TEXT_NOTE_MAX, err);
         if (!finding->note)
             return false;
         text = arena_slice(arena, text, (size_t)(note - text));
     }
     text = text_normal(arena, text);
     const char *values = next_key(text);
-    return read_heading(&reading, piece(arena, text, values)) && read_values(&reading, values) &&
-           check_complete(&reading);
+    if (!read_heading(arena, piece(arena, text, values), finding, err) ||
+        !read_values(arena, values, finding, err))
+        return false;
+    finding->malformed = false;
+    return true;
+}
+
+struct finding finding_from_text(struct arena *arena, const char *text)
+{
+    struct finding finding;
+    finding_parse(arena, text, &finding, &(struct error){0});
+    return finding;
+}
+
+struct finding_list findings_from_texts(struct arena *arena, const struct text_list *texts)
+{
+    struct finding_list findings = {0};
+    LIST_EACH (text, texts)
+        *LIST_PUSH(arena, &findings) = finding_from_text(arena, *text);
+    return findings;
+}
+
+static const char *value_write(struct arena *arena, const struct finding_value *value)
+{
+    return arena_format(arena, "%s=%s", value->key, value->text);
+}
+
+const char *finding_values_write(struct arena *arena, const struct finding_value_list *values)
+{
+    struct text_list pairs = {0};
+    LIST_EACH (value, values)
+        text_list_add(arena, &pairs, value_write(arena, value));
+    return text_join(arena, &pairs, " ");
+}
+
+/* To a tenth of a mm at least. */
+static const char *coordinate_write(struct arena *arena, decimal coordinate)
+{
+    return arena_format(arena, "%s%s", decimal_text(arena, coordinate),
+                        coordinate % DECIMAL_ONE ? "" : ".0");
+}
+
+const char *finding_write(struct arena *arena, const struct finding *parts)
+{
+    const struct finding_position *position = &parts->position;
+    struct builder text = {.arena = arena};
+    builder_add(&text, "%s", parts->kind);
+    if (parts->clause)
+        builder_add(&text, " %s", parts->clause);
+    if (parts->values.count)
+        builder_add(&text, " %s", finding_values_write(arena, &parts->values));
+    if (position->given)
+        builder_add(&text, " %s=%s:%s", position->rough ? "near" : "at",
+                    coordinate_write(arena, position->x), coordinate_write(arena, position->y));
+    if (parts->note)
+        builder_add(&text, NOTE_MARK "%s", parts->note);
+    return builder_text(&text);
+}
+
+const char *findings_line(struct arena *arena, const struct finding_list *findings)
+{
+    struct text_list texts = {0};
+    LIST_EACH (finding, findings)
+        text_list_add(arena, &texts, finding->text);
+    return text_join(arena, &texts, "; ");
+}
+
+/* Reading the text back makes sure that what is judged now is what a stored record will give. */
+struct finding finding_from_parts(struct arena *arena, const struct finding *parts)
+{
+    struct finding finding = finding_from_text(arena, finding_write(arena, parts));
+    finding.source = parts->source;
+    return finding;
+}
+
+struct finding finding_copy(struct arena *arena, const struct finding *finding)
+{
+    struct finding copy = finding_from_text(arena, finding->text);
+    copy.source = finding->source;
+    return copy;
+}
+
+struct finding finding_with_value(struct arena *arena, const struct finding *finding,
+                                  const char *key, const char *text)
+{
+    const char *note = note_start(finding->text);
+    struct finding longer = *finding;
+    longer.text = arena_format(arena, "%.*s %s%s", (int)(note - finding->text), finding->text,
+                               value_write(arena, &(struct finding_value){key, text}), note);
+    return finding_copy(arena, &longer);
 }

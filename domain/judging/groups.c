@@ -1,7 +1,7 @@
 /* The rules over marks of several kinds: how many a unit may have, and how close they may lie. */
-#include "domain/judging/rules.h"
+#include "domain/judging/context.h"
 
-static bool takes_part(const struct group_rule *rule, const struct finding *mark)
+static bool takes_part(const struct group_rule *rule, const struct resolved_finding *mark)
 {
     return mark->band && !mark->ignored && (rule->uncounted || mark_counted(mark)) &&
            text_list_find(&rule->kinds, mark->kind->name) >= 0;
@@ -24,8 +24,8 @@ static void apply_total(struct judge_context *context, const struct group_rule *
 enum doubt { SURELY = -1, POSSIBLY = 1 };
 
 /* Positions are within 1000 mm of the origin, so the squares fit. */
-static bool are_close(const struct finding *a, const struct finding *b, decimal within,
-                      enum doubt doubt)
+static bool are_close(const struct resolved_finding *a, const struct resolved_finding *b,
+                      decimal within, enum doubt doubt)
 {
     int64_t across = a->x - b->x, down = a->y - b->y;
     decimal reach = within + doubt * (a->slack + b->slack);
@@ -33,9 +33,9 @@ static bool are_close(const struct finding *a, const struct finding *b, decimal 
 }
 
 /* The most marks that are each close to all the others, up to 3. */
-static int largest_cluster(const struct finding_list *marks, decimal within, enum doubt doubt)
+static int largest_cluster(const struct resolved_list *marks, decimal within, enum doubt doubt)
 {
-    const struct finding *items = marks->items;
+    const struct resolved_finding *items = marks->items;
     int largest = marks->count > 0;
     for (size_t i = 0; i < marks->count; i++)
         for (size_t j = 0; j < i; j++) {
@@ -53,7 +53,7 @@ static int largest_cluster(const struct finding_list *marks, decimal within, enu
 static void apply_spacing(struct judge_context *context, const struct group_rule *rule)
 {
     struct arena *arena = context->arena;
-    struct finding_list placed = {0};
+    struct resolved_list placed = {0};
     int unplaced = 0;
     bool answered = false, close = false;
     LIST_EACH (finding, &context->findings) {

@@ -1,28 +1,8 @@
 /* Judges one unit: its findings and the failed checks of its test. */
-#include "domain/judging/rules.h"
+#include "domain/judging/context.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { QUOTED_FINDING_MAX = 80 };
-
-void judge_add_violation(struct judge_context *context, const struct clause *clause,
-                         const char *kind, const struct message *reason)
-{
-    *LIST_PUSH(context->arena, &context->judgment->violations) =
-        (struct violation){clause->id, clause->class, kind, clause->title, reason};
-}
-
-void judge_add_observation(struct judge_context *context, const struct message *observation)
-{
-    *LIST_PUSH(context->arena, &context->judgment->observations) = observation;
-}
-
-bool finding_refused(struct arena *arena, const char *text, struct error *err)
-{
-    return error_prefix_english(
-        err, arena_format(arena, "finding \"%s\"", text_shorten(arena, text, QUOTED_FINDING_MAX)));
-}
 
 static bool is_reported(const struct judgment *judgment, const char *clause, const char *kind)
 {
@@ -34,8 +14,8 @@ static bool is_reported(const struct judgment *judgment, const char *clause, con
 }
 
 /* A failure that the criteria do not name still fails the unit, in the most serious class. */
-static void hear_test(struct judge_context *context, const struct spec *spec,
-                      const struct test_run *run)
+static void judge_test(struct judge_context *context, const struct spec *spec,
+                       const struct test_run *run)
 {
     LIST_EACH (check, &run->checks) {
         if (check->result != RESULT_FAIL)
@@ -56,7 +36,7 @@ static void hear_test(struct judge_context *context, const struct spec *spec,
     }
 }
 
-static void hear_stated(struct judge_context *context, const struct finding *finding)
+static void judge_stated(struct judge_context *context, const struct resolved_finding *finding)
 {
     struct arena *arena = context->arena;
     const struct message *note =
@@ -73,7 +53,8 @@ static void hear_stated(struct judge_context *context, const struct finding *fin
 
 static int compare_findings(const void *a, const void *b)
 {
-    return strcmp(((const struct finding *)a)->text, ((const struct finding *)b)->text);
+    return strcmp(((const struct resolved_finding *)a)->text,
+                  ((const struct resolved_finding *)b)->text);
 }
 
 static struct violation_list by_class(struct arena *arena, const struct scheme *scheme,
@@ -88,15 +69,15 @@ static struct violation_list by_class(struct arena *arena, const struct scheme *
 }
 
 static bool read_findings(struct judge_context *context, const struct spec *spec,
-                          const struct text_list *texts, struct error *err)
+                          const struct finding_list *given, struct error *err)
 {
     struct arena *arena = context->arena;
-    struct finding_list *findings = &context->findings;
-    if (texts->count > FINDINGS_MAX)
+    struct resolved_list *findings = &context->findings;
+    if (given->count > FINDINGS_MAX)
         return error_set(err, ERROR_INPUT, "a unit takes at most %d findings", FINDINGS_MAX);
-    LIST_EACH (text, texts)
-        if (!finding_parse(arena, spec, *text, LIST_PUSH(arena, findings), err))
-            return finding_refused(arena, *text, err);
+    LIST_EACH (finding, given)
+        if (!finding_resolve(arena, spec, finding, LIST_PUSH(arena, findings), err))
+            return finding_refused(arena, finding->text, err);
     /* Sorted, so that even the order of the reasons is the same however they were entered. */
     if (findings->count)
         qsort(findings->items, findings->count, sizeof *findings->items, compare_findings);
@@ -104,7 +85,7 @@ static bool read_findings(struct judge_context *context, const struct spec *spec
 }
 
 struct judgment *criteria_judge(struct arena *arena, const struct spec *spec,
-                                const struct text_list *findings, const struct test_run *run,
+                                const struct finding_list *findings, const struct test_run *run,
                                 struct error *err)
 {
     struct judgment *judgment = ARENA_NEW(arena, struct judgment);
@@ -112,9 +93,9 @@ struct judgment *criteria_judge(struct arena *arena, const struct spec *spec,
     if (findings && !read_findings(&context, spec, findings, err))
         return NULL;
     if (run)
-        hear_test(&context, spec, run);
+        judge_test(&context, spec, run);
     LIST_EACH (finding, &context.findings)
-        hear_stated(&context, finding);
+        judge_stated(&context, finding);
     judge_counted_marks(&context);
     judge_groups(&context);
     LIST_EACH (kind, &spec->criteria->kinds)

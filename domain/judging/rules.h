@@ -1,12 +1,10 @@
-/* The criteria as they are held, and the steps of judging. Only this folder and the
- * loader include it. */
+/* The criteria as they are held. Only this folder and the loader include it. */
 #ifndef DOMAIN_JUDGING_RULES_H
 #define DOMAIN_JUDGING_RULES_H
 
 #include "domain/judging/criteria.h"
 
 #define SIZE_UNBOUNDED (INT64_MAX / 8)
-#define LENGTH_MAX (1000 * DECIMAL_ONE)
 enum { ALLOWED_ANY = -1 };
 
 /* A size known exactly (low equals high), or only to be over low and up to high. */
@@ -90,59 +88,5 @@ struct finding_kind kind_offer(struct arena *arena, const struct criteria *crite
 const char *size_text(struct arena *arena, decimal size);
 /* "up to 0.10 mm", "0.10 to 0.20 mm", "over 0.25 mm". */
 const struct message *band_label(struct arena *arena, const struct band *band);
-
-struct finding_value {
-    const char *key, *text;
-    struct size size; /* a flag is 1 or 0 */
-};
-LIST_OF(finding_value_list, struct finding_value);
-
-enum finding_sort { FINDING_MARK, FINDING_CLAUSE, FINDING_SPACING, FINDING_OTHER };
-
-struct finding {
-    const char *text;
-    enum finding_sort sort;
-    const struct kind *kind;
-    const struct clause *clause;
-    const char *class, *note;
-    struct finding_value_list values;
-    bool close, placed, ignored;
-    decimal x, y;
-    decimal slack; /* how far from x and y it may really lie */
-    /* Where a mark falls: its band, and its kind, unless it counts as another. */
-    const struct band *band;
-    const struct kind *counted_as;
-    bool too_long;
-};
-LIST_OF(finding_list, struct finding);
-
-bool finding_parse(struct arena *arena, const struct spec *spec, const char *text,
-                   struct finding *finding, struct error *err);
-/* NULL when the finding does not give it. */
-const struct finding_value *finding_value(const struct finding *finding, const char *key);
-/* Refuses a finding for lack of a value, by name. Returns false. */
-bool finding_lacks(struct arena *arena, const char *key, const char *title, struct error *err);
-
-/* Has the error say which finding it is about. Returns false. */
-bool finding_refused(struct arena *arena, const char *text, struct error *err);
-
-/* One unit being judged. */
-struct judge_context {
-    struct arena *arena;
-    const struct criteria *criteria;
-    struct finding_list findings;
-    struct judgment *judgment;
-};
-
-void judge_add_violation(struct judge_context *context, const struct clause *clause,
-                         const char *kind, const struct message *reason);
-void judge_add_observation(struct judge_context *context, const struct message *observation);
-
-/* Finds the band of a mark whose kind has bands. */
-bool mark_classify(struct arena *arena, struct finding *mark, struct error *err);
-bool mark_counted(const struct finding *mark);
-void judge_counted_marks(struct judge_context *context);
-void judge_groups(struct judge_context *context);
-bool judge_rules(struct judge_context *context, const struct kind *kind, struct error *err);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef DOMAIN_LOT_LOT_H
 #define DOMAIN_LOT_LOT_H
 
+#include "domain/judging/finding.h"
 #include "domain/judging/judgment.h"
 #include "domain/judging/test_run.h"
 #include "domain/record.h"
@@ -40,7 +41,7 @@ struct unit {
     const char *token; /* lets a unit that is sent twice be stored once */
     struct signature by;
     struct attempt_list attempts; /* at least one; the last counts */
-    struct text_list findings;    /* as `judge` takes them, after any correction */
+    struct finding_list findings; /* after any correction */
     struct text_list photos;      /* attachment ids */
     struct text_list unseen;      /* patterns that nobody saw */
     struct judgment judgment;     /* without questions; all that was left out is in not_tested */

@@ -5,6 +5,8 @@
  * after that. */
 #include "domain/lot/lot_record.h"
 
+#include "domain/judging/finding_json.h"
+
 #include <inttypes.h>
 
 static bool same_message(const struct message *a, const struct message *b)
@@ -190,7 +192,7 @@ json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, cons
     /* It has a station when it was stored before, perhaps by somebody else. */
     if (last->by.station)
         json_object_update_new(body, signature_stored(&last->by));
-    json_object_set_new(body, "findings", json_texts(&draft->findings));
+    findings_put_stored(body, &draft->findings);
     json_object_set_new(body, "photos", json_texts(&draft->photos));
     json_object_set_new(body, "unseen", json_texts(&draft->unseen));
     json_put_text(body, "hold", hold);
@@ -246,7 +248,7 @@ static bool apply_recorded(struct lot *lot, const struct record *record)
                         .serial = json_get_text(body, "serial"),
                         .token = json_get_text(body, "token"),
                         .by = record->by,
-                        .findings = json_get_texts(lot->arena, body, "findings"),
+                        .findings = findings_from_stored(lot->arena, body),
                         .photos = json_get_texts(lot->arena, body, "photos"),
                         .unseen = json_get_texts(lot->arena, body, "unseen"),
                         .held = hold != NULL};
@@ -273,9 +275,9 @@ static const char *outcome_text(struct arena *arena, const struct unit *unit)
     return class ? arena_format(arena, "fail (%s)", class) : "pass";
 }
 
-static const char *findings_text(struct arena *arena, const struct text_list *findings)
+static const char *findings_text(struct arena *arena, const struct finding_list *findings)
 {
-    return text_or(text_join(arena, findings, "; "), "none");
+    return text_or(findings_line(arena, findings), "none");
 }
 
 static void apply_corrected(struct lot *lot, struct unit *unit, const struct record *record)
@@ -283,7 +285,7 @@ static void apply_corrected(struct lot *lot, struct unit *unit, const struct rec
     struct arena *arena = lot->arena;
     const struct unit before = *unit;
     unit->serial = json_get_text(record->body, "serial");
-    unit->findings = json_get_texts(arena, record->body, "findings");
+    unit->findings = findings_from_stored(arena, record->body);
     read_judgment(lot, unit, record->body);
     struct builder what = {.arena = arena};
     builder_add(&what, "corrected:");

@@ -106,7 +106,7 @@ static void write_units(struct arena *arena, struct sheet *sheet, const struct l
             CELL_TEXT(wording_unit_result(arena, unit)),
             CELL_TEXT(unit->counted_class),
             CELL_TEXT(text_join(arena, &unit->judgment.not_tested, ", ")),
-            CELL_TEXT(text_join(arena, &unit->findings, "; ")),
+            CELL_TEXT(findings_line(arena, &unit->findings)),
             CELL_TEXT(text_join(arena, &notes, "; "))};
         memcpy(cells, own, sizeof own);
         for (size_t i = 0; i < checks->count; i++) {

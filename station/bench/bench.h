@@ -24,7 +24,7 @@ enum bench_action {
     BENCH_NEXT,       /* the one key of a good unit */
     BENCH_SKIP,       /* leaves this pattern, reading or question not tested */
     BENCH_UNDO,       /* takes back the last input on this unit */
-    BENCH_FINDING,    /* text: a finding as `judge` takes it */
+    BENCH_FINDING,    /* the event's finding, or else text: one as `judge` takes it */
     BENCH_ANSWER,     /* text: "yes" or "no", or the reading */
     BENCH_SERIAL,     /* text: the serial */
     BENCH_PHOTO,      /* text: an attachment's id */
@@ -40,7 +40,8 @@ struct bench_event {
     /* The view's turn that the operator was looking at. An event for an earlier turn is ignored, so
      * that a double tap or a second tab does nothing twice. 0 applies it whatever the turn. */
     int64_t turn;
-    bool no_pedal; /* for a tick: the operator is busy entering something */
+    bool no_pedal;                 /* for a tick: the operator is busy entering something */
+    const struct finding *finding; /* the bench makes its own copy */
 };
 
 /* Lives until the next event. */
@@ -55,8 +56,9 @@ struct bench_view {
     struct pick pick;
     struct text_list classes; /* that this unit counts for */
     const char *serial, *hold;
-    struct text_list findings, photos;
-    struct text_list faults;         /* dealt to this unit on `sim` */
+    struct finding_list findings;
+    struct text_list photos;
+    struct text_list faults;         /* given to this unit on `sim` */
     const struct test_run *run;      /* NULL before the test */
     const struct judgment *judgment; /* of all that is known so far */
     int retests_left;

@@ -2,8 +2,19 @@
 #include "base/values/date.h"
 #include "base/values/random.h"
 #include "station/bench/state.h"
+#include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_sizes.h"
-#include "station/workflow/lot/step.h"
+
+static bool take_up_lot(struct bench *bench, struct error *err)
+{
+    bench->spec = lot_spec(bench->station, bench->lot, err);
+    if (!bench->spec)
+        return false;
+    if (!bench_lot_is_done(bench) &&
+        !unit_prepare(bench->station, bench->lot, bench->fixture, NULL, err))
+        return false;
+    return bench_begin_unit(bench, err);
+}
 
 struct bench *bench_open(struct station *station, const char *lot_id, struct fixture *fixture,
                          int settle_ms, struct error *err)
@@ -17,11 +28,7 @@ struct bench *bench_open(struct station *station, const char *lot_id, struct fix
                             .settle_ms = settle_ms,
                             .turn = moment_now() * 1000000 + (int64_t)(random_seed() % 500000),
                             .lot = lot_load(arena, station, lot_id, err)};
-    const struct lot *lot = bench->lot;
-    bench->spec = lot ? lot_spec(station, lot, err) : NULL;
-    bool done = lot && (lot->closed || lot->cancelled || !lot->next_place);
-    if (bench->spec && (done || unit_prepare(station, bench->lot, fixture, NULL, err)) &&
-        bench_begin_unit(bench, err))
+    if (bench->lot && take_up_lot(bench, err))
         return bench;
     bench_close(bench);
     return NULL;
@@ -50,25 +57,28 @@ bool bench_is_stale(const struct bench *bench, bool *stale, struct error *err)
 
 bool bench_refresh(struct bench *bench, struct error *err)
 {
-    const struct lot *lot = bench->lot;
-    /* The turn stays, so that another station's save does not void a key that is on its way. */
+    /* The view is rebuilt in the same turn, so that a key pressed just as another station saves a
+     * unit still counts. */
     bench->view.turn = 0;
     if (!lot_refresh(bench->station, bench->lot, err))
         return false;
-    /* Left in review, a kept unit that has been stored would look like the next one. */
+    /* A spooled unit may have been stored by now. Saving ends its review, which the operator
+     * would else take for the next unit's. */
     if (bench->work.kept && bench_save(bench, err))
         return true;
     const struct progress *now = &bench->work.now;
-    bool done = lot->closed || lot->cancelled || !lot->next_place;
+    bool done = bench_lot_is_done(bench);
     if (done == (now->step == BENCH_DONE))
         return true;
     bool begun = done && (now->step != BENCH_LOOK || now->findings.count || now->hold);
     if (!fixture_off(bench->fixture, err) || !bench_begin_unit(bench, err))
         return false;
-    return !begun || error_say(err, ERROR_REFUSED,
-                               MESSAGE(bench->work.arena,
-                                       "the lot was ended elsewhere, so the unit in hand is not "
-                                       "recorded; if it has a defect, tell an engineer"));
+    if (!begun)
+        return true;
+    return error_say(err, ERROR_REFUSED,
+                     MESSAGE(bench->work.arena,
+                             "the lot was ended elsewhere, so the unit in hand is not "
+                             "recorded; if it has a defect, tell an engineer"));
 }
 
 static bool not_now(const struct bench *bench, struct error *err)
@@ -89,7 +99,10 @@ static bool leave_look(struct bench *bench, struct error *err)
         return bench_test(bench, err);
     if (!bench->work.nest_seen_empty && !bench_check_nest(bench, err))
         return false;
-    bench_go(bench, bench->work.nest_seen_empty ? BENCH_SEAT : BENCH_REMOVE, 0);
+    if (bench->work.nest_seen_empty)
+        bench_to_seat(bench);
+    else
+        bench_go(bench, BENCH_REMOVE, 0);
     return !fixture_senses(bench->fixture) || bench_check_nest(bench, err);
 }
 
@@ -124,12 +137,19 @@ static bool on_tick(struct bench *bench, bool no_pedal, struct error *err)
     bool pressed = false;
     if (fixture_stamp(bench->fixture)->kind != FIXTURE_REAL || bench->work.now.step == BENCH_DONE)
         return true;
-    if (!fixture_pedal(bench->fixture, &pressed, err) ||
-        (fixture_senses(bench->fixture) && !bench_check_nest(bench, err)))
+    if (!fixture_pedal(bench->fixture, &pressed, err))
         return false;
+    if (fixture_senses(bench->fixture) && !bench_check_nest(bench, err))
+        return false;
+    if (!pressed || no_pedal)
+        return true;
+    /* The press was meant for the step that the nest has just ended. */
+    if (turn != bench->turn)
+        return true;
     /* The pedal passes good units, and so never confirms a failure. */
-    return !pressed || no_pedal || turn != bench->turn || bench->work.now.step == BENCH_FAILED ||
-           on_next(bench, err);
+    if (bench->work.now.step == BENCH_FAILED)
+        return true;
+    return on_next(bench, err);
 }
 
 static bool on_skip(struct bench *bench, struct error *err)
@@ -168,8 +188,9 @@ static bool on_undo(struct bench *bench, struct error *err)
         now->serial = old.serial;
         now->hold = old.hold;
         bench_go(bench, now->step, now->index);
-        return bench_judge(bench, err) &&
-               (now->step != BENCH_PATTERN || bench_to_pattern(bench, now->index, err));
+        if (!bench_judge(bench, err))
+            return false;
+        return now->step == BENCH_PATTERN ? bench_to_pattern(bench, now->index, err) : true;
     }
     return error_say(
         err, ERROR_REFUSED,
@@ -177,11 +198,11 @@ static bool on_undo(struct bench *bench, struct error *err)
                 "there is nothing to undo on this unit; a saved unit is corrected instead"));
 }
 
-static bool on_finding(struct bench *bench, const char *text, struct error *err)
+static bool add_finding(struct bench *bench, struct finding finding, struct error *err)
 {
     struct work *work = &bench->work;
     struct progress *now = &work->now, before = *now;
-    text_list_add(work->arena, &now->findings, arena_text(work->arena, text));
+    *LIST_PUSH(work->arena, &now->findings) = finding;
     const json_t *sizes =
         glass_sizes_known(work->arena, bench->station, bench->spec, &now->findings, err);
     now->glass_sizes = sizes ? sizes : now->glass_sizes;
@@ -192,7 +213,15 @@ static bool on_finding(struct bench *bench, const char *text, struct error *err)
     }
     *LIST_PUSH(work->arena, &work->undo) = before;
     bench->turn++;
-    return (now->step != BENCH_QUESTION && now->step != BENCH_REVIEW) || bench_to_end(bench, err);
+    /* The finding may raise a question, or answer one. */
+    if (now->step == BENCH_QUESTION || now->step == BENCH_REVIEW)
+        return bench_to_end(bench, err);
+    return true;
+}
+
+static bool on_finding(struct bench *bench, const char *text, struct error *err)
+{
+    return add_finding(bench, finding_from_text(bench->work.arena, text), err);
 }
 
 static bool on_reading(struct bench *bench, const char *text, struct error *err)
@@ -218,7 +247,10 @@ static bool on_answer(struct bench *bench, const char *text, struct error *err)
         return not_now(bench, err);
     const struct question *question = &work->judgment->questions.items[work->now.questions_skipped];
     int answer = text_choice("answer", text, "yes no y n", err);
-    return answer >= 0 && on_finding(bench, answer % 2 ? question->no : question->yes, err);
+    if (answer < 0)
+        return false;
+    bool yes = answer % 2 == 0;
+    return on_finding(bench, yes ? question->yes : question->no, err);
 }
 
 static bool on_serial(struct bench *bench, const char *text, struct error *err)
@@ -306,10 +338,13 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
         return fixture_off(bench->fixture, err) && lot_refresh(bench->station, bench->lot, err) &&
                bench_begin_unit(bench, err);
     default:
-        return bench->work.now.step == BENCH_DONE
-                   ? not_now(bench, err)
-                   : with_text[event->action](bench, text_or(event->text, ""), err);
+        break;
     }
+    if (bench->work.now.step == BENCH_DONE)
+        return not_now(bench, err);
+    if (event->action == BENCH_FINDING && event->finding)
+        return add_finding(bench, finding_copy(bench->work.arena, event->finding), err);
+    return with_text[event->action](bench, text_or(event->text, ""), err);
 }
 
 bool bench_handle(struct bench *bench, const struct bench_event *event, struct error *err)
@@ -319,8 +354,7 @@ bool bench_handle(struct bench *bench, const struct bench_event *event, struct e
     if (dispatch(bench, event, err))
         return true;
     /* The refusal may be that another station has finished the lot. */
-    const struct lot *lot = bench->lot;
-    if (err->kind == ERROR_REFUSED && (lot->closed || lot->cancelled || !lot->next_place))
+    if (err->kind == ERROR_REFUSED && bench_lot_is_done(bench))
         bench_refresh(bench, &(struct error){0});
     bench->view.turn = 0;
     return false;

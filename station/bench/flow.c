@@ -20,12 +20,24 @@ int bench_retests_left(const struct bench *bench)
     return bench->spec->scheme.retests - (runs ? runs - 1 : 0);
 }
 
+bool bench_lot_is_done(const struct bench *bench)
+{
+    const struct lot *lot = bench->lot;
+    return lot->closed || lot->cancelled || !lot->next_place;
+}
+
 void bench_go(struct bench *bench, enum bench_step step, size_t index)
 {
     bench->work.now.step = step;
     bench->work.now.index = index;
     bench->step_began_ms = steady_ms();
     bench->turn++;
+}
+
+void bench_to_seat(struct bench *bench)
+{
+    bench->work.test_needs_key = false;
+    bench_go(bench, BENCH_SEAT, 0);
 }
 
 bool bench_judge(struct bench *bench, struct error *err)
@@ -47,7 +59,7 @@ bool bench_begin_unit(struct bench *bench, struct error *err)
     work->judgment = ARENA_NEW(work->arena, struct judgment);
     if (db_is_server(bench->station->config.db))
         work->token = spool_new_token(work->arena);
-    if (lot->closed || lot->cancelled || !lot->next_place) {
+    if (bench_lot_is_done(bench)) {
         bench_go(bench, BENCH_DONE, 0);
         return true;
     }
@@ -67,6 +79,13 @@ static struct attempt attempt_now(const struct bench *bench)
     return (struct attempt){work->now.run,
                             work->retest_reason,
                             {arena_text(work->arena, bench->station->actor), NULL, moment_now()}};
+}
+
+static enum lamp lamp_for(const struct unit *unit)
+{
+    if (unit->held)
+        return LAMP_OFF;
+    return unit->judgment.violations.count ? LAMP_FAIL : LAMP_PASS;
 }
 
 bool bench_save(struct bench *bench, struct error *err)
@@ -91,9 +110,7 @@ bool bench_save(struct bench *bench, struct error *err)
     if (!unit)
         return false;
     bench->last_saved = unit->number;
-    enum lamp lamp = unit->held                        ? LAMP_OFF
-                     : unit->judgment.violations.count ? LAMP_FAIL
-                                                       : LAMP_PASS;
+    enum lamp lamp = lamp_for(unit);
     return bench_begin_unit(bench, err) && fixture_lamp(bench->fixture, lamp, err);
 }
 
@@ -101,18 +118,21 @@ bool bench_to_end(struct bench *bench, struct error *err)
 {
     const struct work *work = &bench->work;
     const struct progress *now = &work->now;
-    if (work->judgment->questions.count > now->questions_skipped)
+    if (work->judgment->questions.count > now->questions_skipped) {
         bench_go(bench, BENCH_QUESTION, 0);
-    else if (now->findings.count || now->unseen.count || now->hold || !now->run ||
-             now->step == BENCH_REVIEW)
+        return true;
+    }
+    bool has_remarks = now->findings.count || now->unseen.count || now->hold;
+    bool failed_its_test = !now->run;
+    if (has_remarks || failed_its_test || now->step == BENCH_REVIEW) {
         bench_go(bench, BENCH_REVIEW, 0);
-    else
-        return bench_save(bench, err);
-    return true;
+        return true;
+    }
+    return bench_save(bench, err);
 }
 
-/* The module's test no longer stands, through no fault of its own. What was found by eye is kept.
- */
+/* The module was lifted or the station failed, so it must be tested again. That is not a failed
+ * attempt, and its findings are kept. */
 static void lose_power(struct bench *bench)
 {
     struct progress *now = &bench->work.now;
@@ -120,7 +140,7 @@ static void lose_power(struct bench *bench)
     now->run = NULL;
     now->unseen = (struct text_list){0};
     now->tests++;
-    bench_go(bench, BENCH_SEAT, 0);
+    bench_to_seat(bench);
 }
 
 bool bench_to_pattern(struct bench *bench, size_t index, struct error *err)
@@ -143,10 +163,11 @@ static bool keep_failure(struct bench *bench, struct error *err)
     work->now.run = NULL;
     work->now.tests++;
     bench_go(bench, BENCH_FAILED, 0);
-    /* With the server away, the attempt still goes out with its unit. */
-    return fixture_off(bench->fixture, err) &&
-           (unit_keep_attempt(bench->station, bench->lot, &attempt, err) ||
-            err->kind == ERROR_OFFLINE);
+    if (!fixture_off(bench->fixture, err))
+        return false;
+    /* If the server is away, the attempt is stored later, with its unit. */
+    return unit_keep_attempt(bench->station, bench->lot, &attempt, err) ||
+           err->kind == ERROR_OFFLINE;
 }
 
 bool bench_to_reading(struct bench *bench, size_t index, struct error *err)
@@ -179,6 +200,18 @@ bool bench_test(struct bench *bench, struct error *err)
     return bench_to_reading(bench, 0, err);
 }
 
+static bool test_when_seated(struct bench *bench, enum nest nest, struct error *err)
+{
+    struct work *work = &bench->work;
+    if (nest == NEST_EMPTY)
+        work->test_needs_key = false;
+    if (nest != NEST_SEATED || work->test_needs_key)
+        return true;
+    bool tested = bench_test(bench, err);
+    work->test_needs_key = !tested;
+    return tested;
+}
+
 bool bench_check_nest(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
@@ -186,18 +219,14 @@ bool bench_check_nest(struct bench *bench, struct error *err)
     enum nest nest;
     if (!fixture_nest(bench->fixture, &nest, err))
         return false;
-    work->nest_seen_empty |= nest != NEST_SEATED;
+    if (nest != NEST_SEATED)
+        work->nest_seen_empty = true;
+    if (step == BENCH_SEAT)
+        return test_when_seated(bench, nest, err);
     if (step == BENCH_REMOVE && work->nest_seen_empty)
-        bench_go(bench, BENCH_SEAT, 0);
-    if (nest == NEST_EMPTY && (step == BENCH_READING || step == BENCH_PATTERN))
+        bench_to_seat(bench);
+    bool powered = step == BENCH_READING || step == BENCH_PATTERN;
+    if (powered && nest == NEST_EMPTY)
         lose_power(bench);
-    /* After a station fault the test waits for a key, or it would power up at every tick. */
-    if (step == BENCH_SEAT && nest == NEST_EMPTY)
-        work->now.index = 0;
-    if (step != BENCH_SEAT || nest != NEST_SEATED || work->now.index)
-        return true;
-    bool ok = bench_test(bench, err);
-    if (!ok && work->now.step == BENCH_SEAT)
-        work->now.index = 1;
-    return ok;
+    return true;
 }

@@ -11,9 +11,10 @@ struct progress {
     size_t questions_skipped;
     struct test_run *run; /* the test in hand, not yet among the attempts */
     const char *serial, *hold;
-    struct text_list findings, photos, unseen;
+    struct finding_list findings;
+    struct text_list photos, unseen;
     const json_t *glass_sizes;
-    size_t tests; /* run so far; an undo does not go back over one */
+    size_t tests; /* how many were run; an undo cannot take back a test */
 };
 LIST_OF(progress_list, struct progress);
 
@@ -27,7 +28,10 @@ struct work {
     struct text_list readings, faults;
     const struct judgment *judgment;
     bool nest_seen_empty;
-    bool kept; /* on the station, from where any program may store it at any moment */
+    /* The station failed while testing the seated unit. The next test waits for a key or for
+     * reseating; else the module would be powered up again at every tick. */
+    bool test_needs_key;
+    bool kept; /* in the spool, from where any program of this station may store it */
 };
 
 struct bench {
@@ -46,10 +50,13 @@ struct bench {
 /* The run that would count if the unit were saved now; NULL before the first test. */
 const struct test_run *bench_run(const struct bench *bench);
 int bench_retests_left(const struct bench *bench);
+/* Whether the lot takes no more units. */
+bool bench_lot_is_done(const struct bench *bench);
 
 /* The unit's way through the steps. */
 bool bench_begin_unit(struct bench *bench, struct error *err);
 void bench_go(struct bench *bench, enum bench_step step, size_t index);
+void bench_to_seat(struct bench *bench);
 bool bench_judge(struct bench *bench, struct error *err);
 bool bench_test(struct bench *bench, struct error *err);
 bool bench_check_nest(struct bench *bench, struct error *err);

@@ -1,5 +1,7 @@
 #include "station/web/draft.h"
 
+#include "domain/judging/finding_json.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,12 +30,13 @@ bool draft_write(struct bench_session *session, struct error *err)
     struct arena *arena = arena_new();
     const struct bench_view *view = session->bench ? bench_view(session->bench) : NULL;
     json_t *draft = json_keep(arena, json_pack("{ss*}", "lot", view ? view->lot->id : NULL));
-    if (view && draft_has_entries(view))
-        json_object_update_new(draft, json_pack("{sI so so ss* ss*}", "after",
+    if (view && draft_has_entries(view)) {
+        json_object_update_new(draft, json_pack("{sI so ss* ss*}", "after",
                                                 (json_int_t)saved_here(session, view->lot),
-                                                "findings", json_texts(&view->findings), "photos",
-                                                json_texts(&view->photos), "serial", view->serial,
-                                                "hold", view->hold));
+                                                "photos", json_texts(&view->photos), "serial",
+                                                view->serial, "hold", view->hold));
+        findings_put_stored(draft, &view->findings);
+    }
     const char *text = json_compact(arena, draft);
     bool ok = text_equal(text, session->draft) ||
               file_write(path_of(arena, session), text, strlen(text), err);
@@ -63,8 +66,12 @@ void draft_replay(struct bench_session *session, const json_t *draft)
     if (view->step == BENCH_DONE || json_get_int(draft, "after") != saved_here(session, view->lot))
         return;
     enter(session, BENCH_SERIAL, json_get_text(draft, "serial"));
-    JSON_EACH (finding, draft, "findings")
-        enter(session, BENCH_FINDING, json_string_value(finding));
+    struct arena *arena = arena_new();
+    struct finding_list findings = findings_from_stored(arena, draft);
+    LIST_EACH (finding, &findings)
+        bench_handle(session->bench, &(struct bench_event){BENCH_FINDING, .finding = finding},
+                     &session->fault);
+    arena_free(arena);
     JSON_EACH (photo, draft, "photos")
         enter(session, BENCH_PHOTO, json_string_value(photo));
     enter(session, BENCH_HOLD, json_get_text(draft, "hold"));

@@ -100,8 +100,9 @@ static bool has_type(const json_t *value, enum field_type type)
     case FIELD_FLAG:
         return json_is_boolean(value);
     case FIELD_TEXTS:
+    case FIELD_OBJECTS:
         json_array_foreach (value, index, item)
-            if (!json_is_string(item))
+            if (json_typeof(item) != (type == FIELD_TEXTS ? JSON_STRING : JSON_OBJECT))
                 return false;
         return json_is_array(value);
     default:
@@ -116,8 +117,8 @@ static bool is_absent(const json_t *value)
 
 bool request_read_fields(struct request *request, struct error *err)
 {
-    static const char *const types[] = {"a text", "a whole number", "true or false",
-                                        "a list of texts", "an object"};
+    static const char *const types[] = {"a text",          "a whole number", "true or false",
+                                        "a list of texts", "an object",      "a list of objects"};
     struct route_field_list fields = route_fields(request->arena, request->route);
     if (!(route_takes_json(request->route) ? read_body(request, err)
                                            : read_query(request, &fields, err)))

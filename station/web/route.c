@@ -55,18 +55,26 @@ bool route_takes_json(const struct route *route)
     return text_equal(route->method, "POST") && !route->upload_max;
 }
 
+static enum field_type type_marked(const char *mark)
+{
+    static const char *const marks[] = {
+        [FIELD_TEXT] = "",    [FIELD_COUNT] = "#",   [FIELD_FLAG] = "?",
+        [FIELD_TEXTS] = "[]", [FIELD_OBJECT] = "{}", [FIELD_OBJECTS] = "[{}]"};
+    for (size_t type = 0; type < COUNT_OF(marks); type++)
+        if (text_equal(mark, marks[type]))
+            return (enum field_type)type;
+    return FIELD_TEXT;
+}
+
 struct route_field_list route_fields(struct arena *arena, const struct route *route)
 {
-    static const char marks[] = "#?[{";
     struct route_field_list fields = {0};
     struct text_list words = text_split(arena, text_or(route->fields, ""), " ");
     LIST_EACH (word, &words) {
         const char *name = *word + (**word == '!');
-        size_t length = strcspn(name, marks);
+        size_t length = strcspn(name, "#?[{");
         *LIST_PUSH(arena, &fields) = (struct route_field){
-            arena_slice(arena, name, length),
-            name[length] ? FIELD_COUNT + (strchr(marks, name[length]) - marks) : FIELD_TEXT,
-            name != *word};
+            arena_slice(arena, name, length), type_marked(name + length), name != *word};
     }
     return fields;
 }

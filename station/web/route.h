@@ -14,7 +14,7 @@ struct route {
     const char *path; /* after API_ROOT: "/lots/{lot}/close" */
     bool (*run)(struct request *request, struct error *err);
     /* Names separated by spaces. Each is a text, unless it ends with # (a count), ? (a flag),
-     * [] (texts) or {} (an object); a leading ! makes it required. */
+     * [] (texts), {} (an object) or [{}] (objects); a leading ! makes it required. */
     const char *fields;
     size_t upload_max; /* the body is a file of at most this size, and the fields are the query */
     bool open;         /* needs no sign-in */
@@ -29,7 +29,7 @@ extern const struct route *const route_groups[];
 bool route_find(struct request *request, struct error *err);
 bool route_takes_json(const struct route *route);
 
-enum field_type { FIELD_TEXT, FIELD_COUNT, FIELD_FLAG, FIELD_TEXTS, FIELD_OBJECT };
+enum field_type { FIELD_TEXT, FIELD_COUNT, FIELD_FLAG, FIELD_TEXTS, FIELD_OBJECT, FIELD_OBJECTS };
 struct route_field {
     const char *name;
     enum field_type type;

@@ -23,7 +23,7 @@ static const char *inspect(struct arena *arena, struct station *station, const c
     while (lot->next_place) {
         struct unit_entry entry = {.attempts = {&attempt, 1, 1}};
         if (lot->next_place % 40 == 0)
-            text_list_add(arena, &entry.findings, "spot d=0.3");
+            *LIST_PUSH(arena, &entry.findings) = finding_from_text(arena, "spot d=0.3");
         measure_need(unit_save(station, lot, &entry, &err), &err);
     }
     measure_need(lot_close(station, lot, &err), &err);

@@ -244,6 +244,39 @@ static void a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart(void **state)
     assert_json(view, "findings", "['spot d=0.3']");
 }
 
+static void a_finding_keeps_its_source_from_the_bench_to_a_correction(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 500);
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
+    const json_t *view =
+        visitor_expect(visitor, 200, "POST /benches/1/lot", LINE("{'lot':'%s'}", lot));
+    act(visitor, 1, view,
+        "'action':'finding','finding':{'kind':'spot','values':{'d':'0.15'},"
+        "'position':{'x':12,'y':5.25},'source':'camera'}");
+    visitor.site = visitor_arrive(env, true).site;
+    view = visitor_expect(visitor, 200, "GET /benches/1", NULL);
+    while (!json_at(view, "last.number"))
+        view = act(visitor, 1, view, "'action':'next'");
+    const json_t *unit = LCMQC_JSON(env, 0, "unit", "show", lot, "1");
+    assert_json(unit, "findings", "['spot d=0.15 at=12.0:5.25']");
+    assert_json(unit, "finding_details.0.source", "'camera'");
+
+    const char *correct = LINE("POST /lots/%s/units/1/correct", lot);
+    visitor_expect(visitor, 400, correct, "{'reason':'r','finding_details':['spot d=1']}");
+    visitor_expect(visitor, 400, correct, "{'reason':'r','finding_details':[],'findings':[]}");
+    unit = visitor_expect(
+        visitor, 200, correct,
+        "{'reason':'missed one','finding_details':["
+        "{'kind':'clause','clause':'10.6'},{'text':'spot d=0.15','source':'camera'}]}");
+    assert_json(unit, "findings", "['clause 10.6', 'spot d=0.15']");
+    assert_json(unit, "finding_details.0.source", "'person'");
+    assert_json(unit, "finding_details.1.source", "'camera'");
+    unit = visitor_expect(visitor, 200, correct, "{'reason':'dust','findings':['spot d=0.1']}");
+    assert_json(unit, "verdict", "'pass'");
+}
+
 static void a_stored_unit_is_retested_within_the_limit(void **state)
 {
     struct test_env *env = *state;
@@ -283,6 +316,7 @@ int main(void)
         ENV_TEST(other_sites_and_other_names_are_refused),
         ENV_TEST(bad_requests_are_refused_by_name),
         ENV_TEST(a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart),
+        ENV_TEST(a_finding_keeps_its_source_from_the_bench_to_a_correction),
         ENV_TEST(a_stored_unit_is_retested_within_the_limit),
         ENV_TEST(serving_other_machines_needs_accounts_and_tls),
     };

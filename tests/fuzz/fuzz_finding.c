@@ -3,16 +3,17 @@
 #include "specs/specs.h"
 #include "tests/fuzz/fuzz.h"
 
-static bool judges(struct arena *arena, const struct spec *spec, const struct text_list *findings)
+static bool judges(struct arena *arena, const struct spec *spec,
+                   const struct finding_list *findings)
 {
     struct error err = {0};
     const struct judgment *forward = criteria_judge(arena, spec, findings, NULL, &err);
     if (!fuzz_accepted(forward, &err))
         return false;
     FUZZ_REQUIRE(json_keep(arena, judgment_to_json(forward, NULL)));
-    struct text_list reversed = {0};
+    struct finding_list reversed = {0};
     for (size_t i = findings->count; i--;)
-        text_list_add(arena, &reversed, findings->items[i]);
+        *LIST_PUSH(arena, &reversed) = findings->items[i];
     const struct judgment *backward = criteria_judge(arena, spec, &reversed, NULL, &err);
     FUZZ_REQUIRE(backward && text_equal(judgment_class(forward), judgment_class(backward)));
     FUZZ_REQUIRE(forward->violations.count == backward->violations.count);
@@ -25,7 +26,8 @@ static bool run(struct arena *arena, struct bytes input)
     static const struct spec *specs[COUNT_OF(models)];
     static struct arena *lasting;
     lasting = lasting ? lasting : arena_new();
-    struct text_list findings = text_split(arena, input.data, "\n");
+    struct text_list texts = text_split(arena, input.data, "\n");
+    struct finding_list findings = findings_from_texts(arena, &texts);
     int accepted = 0;
     for (size_t i = 0; i < COUNT_OF(models); i++) {
         struct error err;

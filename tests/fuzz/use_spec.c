@@ -7,7 +7,8 @@
 static bool judges(struct arena *arena, const struct spec *spec, const char *finding)
 {
     struct error err = {0};
-    struct text_list thrice = {(const char *[]){finding, finding, finding}, 3};
+    struct text_list texts = {(const char *[]){finding, finding, finding}, 3};
+    struct finding_list thrice = findings_from_texts(arena, &texts);
     return fuzz_accepted(criteria_judge(arena, spec, &thrice, NULL, &err), &err);
 }
 

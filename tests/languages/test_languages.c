@@ -226,7 +226,8 @@ static void refusals_are_translated_through_and_through(void **state)
     struct test_env *env = *state;
     struct arena *arena = env->arena;
     const struct spec *spec = spec_load(arena, "WH1602C-YGH-CTK", NULL, &env->err);
-    struct text_list findings = text_split(arena, "spot d=0.2V", ";");
+    struct text_list texts = text_split(arena, "spot d=0.2V", ";");
+    struct finding_list findings = findings_from_texts(arena, &texts);
     struct error err;
     assert_null(criteria_judge(arena, spec, &findings, NULL, &err));
     assert_string_equal(in_chinese(env, error_message(arena, &err)),

@@ -63,9 +63,9 @@ void history_env_unit(struct test_env *env, struct station *station, struct lot 
     *LIST_PUSH(arena, &entry.attempts) = (struct attempt){make_run(arena, &unit, unit.stuck_pin),
                                                           unit.cleared_pin ? "reseated" : NULL, by};
     if (unit.finding)
-        text_list_add(arena, &entry.findings, unit.finding);
+        *LIST_PUSH(arena, &entry.findings) = finding_from_text(arena, unit.finding);
     if (unit.other_finding)
-        text_list_add(arena, &entry.findings, unit.other_finding);
+        *LIST_PUSH(arena, &entry.findings) = finding_from_text(arena, unit.other_finding);
     assert_ok(env, unit_save(station, lot, &entry, &env->err));
 }
 

@@ -36,6 +36,7 @@ const char *spec_env_copy(struct test_env *env, const char *model, const char *o
 
 struct judgment *spec_env_judge(struct test_env *env, const struct spec *spec, const char *findings)
 {
-    struct text_list list = text_split(env->arena, findings, "|");
+    struct text_list texts = text_split(env->arena, findings, "|");
+    struct finding_list list = findings_from_texts(env->arena, &texts);
     return criteria_judge(env->arena, spec, &list, NULL, &env->err);
 }

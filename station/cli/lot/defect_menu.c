@@ -9,6 +9,7 @@ struct menu {
     struct arena *arena;
     struct keyboard *keyboard;
     const struct bench_view *view;
+    struct finding *parts; /* what has been answered so far */
 };
 
 static const char *ask(const struct menu *menu, const char *prompt)
@@ -17,8 +18,7 @@ static const char *ask(const struct menu *menu, const char *prompt)
 }
 
 /* Bands go by letters, so that a typed size of 1 is never taken for the first band. */
-static const char *ask_band(const struct menu *menu, const struct finding_kind *kind,
-                            bool *measured)
+static bool ask_band(const struct menu *menu, const struct finding_kind *kind, bool *measured)
 {
     struct grid grid = {.arena = menu->arena, .indent = 4};
     for (size_t i = 0; i < kind->bands.count; i++)
@@ -31,45 +31,48 @@ static const char *ask_band(const struct menu *menu, const struct finding_kind *
         size_t band = (size_t)(*answer - 'a');
         *measured = text_equal(answer, "m");
         if (*measured)
-            break;
-        if (!answer[1] && band < kind->bands.count)
-            return arena_format(menu->arena, "%s %s", kind->name, kind->bands.items[band].values);
+            return true;
+        if (!answer[1] && band < kind->bands.count) {
+            menu->parts->values = kind->bands.items[band].sizes;
+            return true;
+        }
         puts("  Type one of the letters, or nothing to go back.");
     }
-    return NULL;
+    return false;
 }
 
-static const char *ask_size(const struct menu *menu, const struct finding_kind *kind)
+static bool ask_size(const struct menu *menu, const struct finding_kind *kind)
 {
     bool measured = !kind->bands.count;
-    const char *finding = measured ? NULL : ask_band(menu, kind, &measured);
+    menu->parts->kind = kind->name;
+    if (!measured && !ask_band(menu, kind, &measured))
+        return false;
     if (!measured)
-        return finding;
-    finding = kind->name;
+        return true;
     LIST_EACH (field, &kind->fields) {
         const char *answer = ask(menu, arena_format(menu->arena, "  %s (%s):", field->title,
                                                     field->yes_no ? "yes or no" : "mm"));
         if (!answer)
-            return NULL;
+            return false;
         if (field->yes_no && !answer[1] && strchr("yYnN", *answer))
             answer = strchr("yY", *answer) ? "yes" : "no";
-        finding = arena_format(menu->arena, "%s %s=%s", finding, field->key, answer);
+        *LIST_PUSH(menu->arena, &menu->parts->values) = (struct finding_value){field->key, answer};
     }
-    return finding;
+    return true;
 }
 
-static const char *ask_clause(const struct menu *menu)
+static bool ask_clause(const struct menu *menu)
 {
     struct grid grid = {.arena = menu->arena, .indent = 4};
     LIST_EACH (clause, criteria_clauses(menu->view->spec->criteria))
         if (clause->use != CLAUSE_MEASURED)
             GRID_ROW(&grid, clause->id, clause->class, clause->title);
     grid_print(&grid);
-    const char *id = ask(menu, "  Clause:");
-    return id ? arena_format(menu->arena, "clause %s", id) : NULL;
+    *menu->parts = (struct finding){"clause", .clause = ask(menu, "  Clause:")};
+    return menu->parts->clause != NULL;
 }
 
-static const char *ask_other(const struct menu *menu)
+static bool ask_other(const struct menu *menu)
 {
     struct text_list classes = {0};
     LIST_EACH (class, &menu->view->lot->plans)
@@ -79,13 +82,16 @@ static const char *ask_other(const struct menu *menu)
         note ? ask(menu, arena_format(menu->arena,
                                       "  Class (%s):", text_join(menu->arena, &classes, " or ")))
              : NULL;
-    return class ? arena_format(menu->arena, "other class=%s note=%s", class, note) : NULL;
+    *menu->parts = (struct finding){"other", .note = note};
+    *LIST_PUSH(menu->arena, &menu->parts->values) = (struct finding_value){"class", class};
+    return class != NULL;
 }
 
-const char *defect_ask(struct arena *arena, struct keyboard *keyboard,
-                       const struct bench_view *view)
+bool defect_ask(struct arena *arena, struct keyboard *keyboard, const struct bench_view *view,
+                struct finding *finding)
 {
-    const struct menu menu = {arena, keyboard, view};
+    struct finding parts = {0};
+    const struct menu menu = {arena, keyboard, view, &parts};
     struct grid grid = {.arena = arena, .indent = 4, .align = "r"};
     for (size_t i = 0; i < view->kinds.count; i++)
         GRID_ROW(&grid, text_number(arena, (int64_t)i + 1), view->kinds.items[i].title);
@@ -95,10 +101,19 @@ const char *defect_ask(struct arena *arena, struct keyboard *keyboard,
     const char *answer = ask(&menu, "  Kind of defect (nothing goes back):");
     int64_t number;
     if (!answer)
-        return NULL;
-    if (count_parse("", answer, 1, (int64_t)view->kinds.count, &number, &(struct error){0}))
-        return ask_size(&menu, &view->kinds.items[number - 1]);
-    if (text_equal(text_fold(arena, answer), "c"))
-        return ask_clause(&menu);
-    return text_equal(text_fold(arena, answer), "o") ? ask_other(&menu) : answer;
+        return false;
+    bool answered;
+    if (count_parse("", answer, 1, (int64_t)view->kinds.count, &number, &(struct error){0})) {
+        answered = ask_size(&menu, &view->kinds.items[number - 1]);
+    } else if (text_alike(arena, answer, "c")) {
+        answered = ask_clause(&menu);
+    } else if (text_alike(arena, answer, "o")) {
+        answered = ask_other(&menu);
+    } else {
+        *finding = finding_from_text(arena, answer);
+        return true;
+    }
+    if (answered)
+        *finding = finding_from_parts(arena, &parts);
+    return answered;
 }

@@ -5,8 +5,8 @@
 #include "station/bench/bench.h"
 #include "station/cli/lot/keyboard.h"
 
-/* The finding as `judge` takes it, or NULL when the operator backs out. */
-const char *defect_ask(struct arena *arena, struct keyboard *keyboard,
-                       const struct bench_view *view);
+/* Fills in a finding, which lives in the arena. False when the operator backs out. */
+bool defect_ask(struct arena *arena, struct keyboard *keyboard, const struct bench_view *view,
+                struct finding *finding);
 
 #endif

@@ -71,7 +71,7 @@ static void print_entered(struct arena *arena, const struct bench_view *view)
     if (view->serial)
         printf("  serial: %s\n", view->serial);
     LIST_EACH (finding, &view->findings)
-        printf("  entered: %s\n", text_printable(arena, *finding));
+        printf("  entered: %s\n", text_printable(arena, finding->text));
     if (view->photos.count)
         printf("  photos: %zu\n", view->photos.count);
     if (view->hold)
@@ -124,6 +124,16 @@ static bool send_answer(struct session *session, enum bench_action action, const
     return !answer || send(session, action, answer, err);
 }
 
+static bool enter_defect(struct session *session, const struct bench_view *view, struct error *err)
+{
+    struct finding finding;
+    session->turn = 0;
+    if (!defect_ask(session->arena, &session->keyboard, view, &finding))
+        return true;
+    return bench_handle(session->bench, &(struct bench_event){BENCH_FINDING, .finding = &finding},
+                        err);
+}
+
 static bool ask_and_send(struct session *session, enum bench_action action, const char *prompt,
                          struct error *err)
 {
@@ -174,8 +184,7 @@ static bool press(struct session *session, char key, struct error *err)
     case 'c':
         return view->step != BENCH_FAILED || send(session, BENCH_NEXT, NULL, err);
     case 'd':
-        return send_answer(session, BENCH_FINDING,
-                           defect_ask(session->arena, &session->keyboard, view), err);
+        return enter_defect(session, view, err);
     case 'u':
         return send(session, BENCH_UNDO, NULL, err);
     case 's':

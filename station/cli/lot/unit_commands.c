@@ -22,16 +22,22 @@ static bool seat_faults(struct call *call, struct fixture *fixture, struct error
            fixture_sim_seat(fixture, &faults, (uint64_t)seed, err);
 }
 
+static struct finding_list call_findings(struct call *call)
+{
+    struct text_list texts = call_options(call, "finding");
+    return findings_from_texts(call->arena, &texts);
+}
+
 /* A mistyped finding is refused before the module is powered. */
 static bool findings_are_readable(struct call *call, const struct lot *lot,
-                                  const struct text_list *findings, struct error *err)
+                                  const struct finding_list *findings, struct error *err)
 {
     const struct spec *spec = lot_spec(call->station, lot, err);
     const json_t *sizes =
         spec ? glass_sizes_known(call->arena, call->station, spec, findings, err) : NULL;
     if (!sizes)
         return false;
-    struct text_list completed = glass_sizes_apply(call->arena, spec, sizes, findings);
+    struct finding_list completed = glass_sizes_apply(call->arena, spec, sizes, findings);
     return criteria_judge(call->arena, spec, &completed, NULL, err) != NULL;
 }
 
@@ -72,7 +78,7 @@ static const struct test_run *test_unit(struct call *call, struct fixture *fixtu
 static bool run_record(struct call *call, struct error *err)
 {
     struct unit_entry entry = {.serial = call_option(call, "serial"),
-                               .findings = call_options(call, "finding"),
+                               .findings = call_findings(call),
                                .hold = call_option(call, "hold")};
     struct photo_list photos = {0};
     struct lot *lot = call_lot(call, err);
@@ -120,7 +126,7 @@ static bool run_show(struct call *call, struct error *err)
         return unit_print(call, lot, unit);
     unit_print_verdict(call->arena, unit);
     LIST_EACH (finding, &unit->findings)
-        printf("  found: %s\n", text_printable(call->arena, *finding));
+        printf("  found: %s\n", text_printable(call->arena, finding->text));
     if (unit->photos.count)
         printf("  photos: %zu, in the lot's report\n", unit->photos.count);
     LIST_EACH (attempt, &unit->attempts) {
@@ -200,7 +206,7 @@ static bool run_release(struct call *call, struct error *err)
 static bool run_correct(struct call *call, struct error *err)
 {
     int64_t number = 0;
-    struct text_list findings = call_options(call, "finding");
+    struct finding_list findings = call_findings(call);
     bool none = call_flag(call, "no-findings");
     if (none && findings.count)
         return error_set(err, ERROR_INPUT, "give --finding or --no-findings, not both");

@@ -30,7 +30,8 @@ static void print_judgment(struct arena *arena, const struct judgment *judgment)
 static bool judge(struct call *call, struct error *err)
 {
     const struct spec *spec = station_spec(call->station, call->arguments.items[0], err);
-    struct text_list findings = call_rest(call, 1);
+    struct text_list texts = call_rest(call, 1);
+    struct finding_list findings = findings_from_texts(call->arena, &texts);
     const struct judgment *judgment =
         spec ? criteria_judge(call->arena, spec, &findings, NULL, err) : NULL;
     if (!judgment)

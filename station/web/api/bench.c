@@ -1,5 +1,6 @@
 /* The bench: its lot, its events, and other work on its fixture. */
 #include "base/values/random.h"
+#include "domain/judging/finding_json.h"
 #include "station/web/api/api.h"
 #include "station/workflow/first_article/reliability.h"
 
@@ -34,11 +35,26 @@ static bool choose_lot(struct request *request, struct bench_session *session, s
            show(request, session, err);
 }
 
+static bool read_finding(struct request *request, struct bench_event *event, struct error *err)
+{
+    const json_t *json = json_object_get(request->fields, "finding");
+    if (!json_is_object(json))
+        return true;
+    if (event->action != BENCH_FINDING || event->text)
+        return error_set(err, ERROR_INPUT,
+                         "\"finding\" goes with the action finding, in place of \"text\"");
+    struct finding *finding = ARENA_NEW(request->arena, struct finding);
+    event->finding = finding;
+    return finding_from_json(request->arena, json, finding, err);
+}
+
 static bool handle_event(struct request *request, struct bench_session *session, struct error *err)
 {
     int action = text_choice("action", request_text(request, "action"), ACTIONS, err);
     struct bench_event event = {BENCH_NEXT + action, request_text(request, "text")};
-    return action >= 0 && request_count(request, "turn", 1, INT64_MAX, &event.turn, err) &&
+    if (action < 0 || !read_finding(request, &event, err))
+        return false;
+    return request_count(request, "turn", 1, INT64_MAX, &event.turn, err) &&
            bench_session_handle(session, &event, err) &&
            reply_json(request, bench_session_to_json(request, session));
 }
@@ -139,7 +155,7 @@ static bool post_piece(struct request *request, struct error *err)
 }
 
 const struct route bench_routes[] = {
-    {"POST", "/benches/{bench}/events", post_event, "!action text !turn#"},
+    {"POST", "/benches/{bench}/events", post_event, "!action text finding{} !turn#"},
     {"POST", "/benches/{bench}/wait", post_wait, "!version# pedal?"},
     {"GET", "/benches/{bench}", get_bench},
     {"POST", "/benches/{bench}/lot", post_lot, "lot"},

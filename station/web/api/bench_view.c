@@ -1,4 +1,5 @@
 /* A bench session as JSON. */
+#include "domain/judging/finding_json.h"
 #include "station/web/api/api.h"
 
 /* Dots are a text of 0 and 1, row by row. */
@@ -42,7 +43,7 @@ static void put_unit(const struct request *request, json_t *json, const struct b
     json_object_set_new(json, "counts_for", json_texts(&view->classes));
     json_put_text(json, "serial", view->serial);
     json_put_text(json, "hold", view->hold);
-    json_object_set_new(json, "findings", json_texts(&view->findings));
+    findings_put_shown(json, &view->findings);
     json_object_set_new(json, "photos", json_texts(&view->photos));
     json_object_set_new(json, "faults", json_texts(&view->faults));
     json_object_set_new(json, "run", run_to_json(request, view->run));

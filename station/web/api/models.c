@@ -1,4 +1,5 @@
 /* Specs, and what of a lot's own spec the bench shows. */
+#include "domain/judging/finding_json.h"
 #include "domain/spec/json.h"
 #include "specs/specs.h"
 #include "station/web/api/api.h"
@@ -39,9 +40,10 @@ json_t *kinds_to_json(const struct request *request, const struct finding_kind_l
     LIST_EACH (kind, kinds) {
         json_t *bands = json_array(), *fields = json_array();
         LIST_EACH (band, &kind->bands)
-            json_array_append_new(bands,
-                                  json_pack("{so ss}", "label", request_said(request, band->label),
-                                            "values", band->values));
+            json_array_append_new(bands, json_pack("{so ss so}", "label",
+                                                   request_said(request, band->label), "values",
+                                                   band->values, "sizes",
+                                                   finding_values_to_json(&band->sizes)));
         LIST_EACH (field, &kind->fields)
             json_array_append_new(fields, json_pack("{ss so sb sb}", "key", field->key, "title",
                                                     request_term(request, field->title), "yes_no",

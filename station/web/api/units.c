@@ -1,5 +1,6 @@
 /* Stored units, and their photos. */
 #include "base/images/image.h"
+#include "domain/judging/finding_json.h"
 #include "station/web/api/api.h"
 
 #include <inttypes.h>
@@ -71,11 +72,30 @@ static bool release(struct request *request, struct error *err)
     return take_step(request, unit_release, err);
 }
 
+/* `given` tells an empty list, which removes all findings, from no list, which keeps them. */
+static bool read_findings(struct request *request, struct finding_list *findings, bool *given,
+                          struct error *err)
+{
+    bool as_texts = json_is_array(json_object_get(request->fields, "findings"));
+    bool as_objects = json_is_array(json_object_get(request->fields, "finding_details"));
+    if (as_texts && as_objects)
+        return error_set(err, ERROR_INPUT, "give \"findings\" or \"finding_details\", not both");
+    *given = as_texts || as_objects;
+    struct text_list texts = request_texts(request, "findings");
+    *findings = findings_from_texts(request->arena, &texts);
+    JSON_EACH (json, request->fields, "finding_details")
+        if (!finding_from_json(request->arena, json, LIST_PUSH(request->arena, findings), err))
+            return false;
+    return true;
+}
+
 static bool correct(struct request *request, struct error *err)
 {
     int64_t number = 0;
-    struct text_list findings = request_texts(request, "findings");
-    bool given = json_is_array(json_object_get(request->fields, "findings"));
+    struct finding_list findings = {0};
+    bool given = false;
+    if (!read_findings(request, &findings, &given, err))
+        return false;
     struct lot *lot = request_unit(request, &number, err);
     return lot &&
            unit_correct(request->station, lot, number, given ? &findings : NULL,
@@ -123,7 +143,8 @@ const struct route unit_routes[] = {
     {"POST", "/lots/{lot}/units/{number}/write-off", write_off, "!reason" SIGNED},
     {"POST", "/lots/{lot}/units/{number}/hold", hold, "!reason"},
     {"POST", "/lots/{lot}/units/{number}/release", release, "!reason" SIGNED},
-    {"POST", "/lots/{lot}/units/{number}/correct", correct, "findings[] serial !reason" SIGNED},
+    {"POST", "/lots/{lot}/units/{number}/correct", correct,
+     "findings[] finding_details[{}] serial !reason" SIGNED},
     {"POST", "/lots/{lot}/confirm", confirm_waiting},
     {"POST", "/photos", add_photo, NULL, IMAGE_FILE_MAX, .heavy = true},
     {"GET", "/attachments/{id}", get_attachment},

@@ -505,6 +505,7 @@ paths:
               required: [reason]
               properties:
                 findings: { type: array, items: { type: string }, description: "As `lcmqc judge` takes them" }
+                finding_details: { type: array, items: { $ref: "#/components/schemas/Finding" }, description: In place of findings }
                 serial: { type: string }
                 reason: { type: string }
                 signed_by: { $ref: "#/components/schemas/Signature" }
@@ -615,6 +616,7 @@ paths:
               properties:
                 action: { type: string, enum: [next, skip, undo, finding, answer, serial, photo, retest, hold, restart, deal] }
                 text: { type: string, description: The finding or answer or serial or photo id or reason or faults }
+                finding: { $ref: "#/components/schemas/Finding" }
                 turn: { type: integer }
       responses:
         '200': { $ref: "#/components/responses/Bench" }
@@ -1264,6 +1266,17 @@ components:
       type: object
       properties:
         nonconformances: { type: array, items: { $ref: "#/components/schemas/Nonconformance" } }
+    Finding:
+      type: object
+      description: What was seen on a unit. A request needs only kind, and the values that the kind takes
+      properties:
+        kind: { type: [string, "null"], description: "One of the model's kinds, or clause, spacing or other. Null for a stored text that cannot be read" }
+        clause: { type: [string, "null"], description: "Its number, when kind is clause" }
+        values: { type: object, description: "Texts by their keys, such as d: '0.10..0.20'" }
+        position: { type: [object, "null"], description: "x and y in mm, and rough when they are good to 2 mm only" }
+        note: { type: [string, "null"] }
+        source: { type: string, enum: [person, camera] }
+        text: { type: string, description: As it was typed. In a request it is kept only if it says the same as the other members }
     Violation:
       type: object
       properties:
@@ -1283,6 +1296,7 @@ components:
         held: { type: boolean }
         voided: { type: boolean }
         findings: { type: array, items: { type: string } }
+        finding_details: { type: array, items: { $ref: "#/components/schemas/Finding" } }
         photos: { type: array, items: { type: string } }
         suspects: { type: array, items: { type: string } }
         by: { type: object }

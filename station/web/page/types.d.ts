@@ -129,11 +129,29 @@ export interface Unit extends Judgment {
   serial: string | null;
   held: boolean;
   voided: boolean;
-  findings: string[];
+  finding_details: Finding[];
   photos: string[];
   by: Signature;
   changes: Change[];
   attempts?: { verdict: string; reason: string | null; checks: Check[] }[];
+}
+
+/** In mm from the top left of the viewing area. */
+export interface Position {
+  x: number;
+  y: number;
+  rough: boolean;
+}
+
+/** The station gives every member; the page sends those that it has. */
+export interface Finding {
+  kind: string | null;
+  clause?: string | null;
+  values?: Record<string, string>;
+  position?: Position | null;
+  note?: string | null;
+  source?: 'person' | 'camera';
+  text?: string;
 }
 
 export interface Kind {
@@ -142,7 +160,7 @@ export interface Kind {
   clause: string;
   picture: string;
   unpowered: boolean;
-  bands: { label: string; values: string }[];
+  bands: { label: string; sizes: Record<string, string> }[];
   fields: { key: string; title: string; yes_no: boolean; glass: boolean }[];
   ignored_zone: string | null;
 }
@@ -209,7 +227,7 @@ export interface Bench extends Omit<EmptyBench, 'lot'> {
   counts_for: string[];
   serial: string | null;
   hold: string | null;
-  findings: string[];
+  finding_details: Finding[];
   photos: string[];
   faults: string[];
   run: { failed: boolean; diagnosis: string | null } | null;

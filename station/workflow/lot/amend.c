@@ -1,6 +1,9 @@
-/* What may happen to a unit after it is stored. */
+#include "station/workflow/lot/amend.h"
+
 #include "domain/judging/criteria.h"
+#include "domain/judging/finding_json.h"
 #include "domain/lot/lot_record.h"
+#include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/lot/step.h"
 
@@ -9,9 +12,11 @@
 static const struct unit *any_unit(const struct step *step, int64_t number)
 {
     const struct unit *unit = lot_unit(step->lot, number);
-    if (!unit)
+    if (!unit) {
         error_set(step->err, ERROR_NOT_FOUND, "lot %s has no unit %" PRId64, step->lot->id, number);
-    return unit && step_open_lot(step) ? unit : NULL;
+        return NULL;
+    }
+    return step_open_lot(step) ? unit : NULL;
 }
 
 static bool refuse(const struct step *step, const char *key, int64_t number)
@@ -23,8 +28,11 @@ static bool refuse(const struct step *step, const char *key, int64_t number)
 static const struct unit *live_unit(const struct step *step, int64_t number)
 {
     const struct unit *unit = any_unit(step, number);
-    return unit && (!unit->voided || refuse(step, TERM("unit {number} is voided"), number)) ? unit
-                                                                                            : NULL;
+    if (unit && unit->voided) {
+        refuse(step, TERM("unit {number} is voided"), number);
+        return NULL;
+    }
+    return unit;
 }
 
 static json_t *unit_body(int64_t number)
@@ -40,7 +48,7 @@ static bool mark(const struct step *step, const char *kind, int64_t number, cons
 bool unit_void(struct station *station, struct lot *lot, int64_t number, const char *reason,
                struct error *err)
 {
-    /* A failed or doubtful unit is never swapped for a fresh one on an operator's word. */
+    /* Only an engineer may void a failed or held unit, because its replacement may pass. */
     struct step step = {station, lot, err};
     if (!lot_refresh(station, lot, err))
         return false;
@@ -63,8 +71,9 @@ static bool may_write_off(const struct step *step, int64_t number)
             return error_say(step->err, ERROR_REFUSED,
                              MESSAGE(step->arena, "unit {number} leaves no gap in the sample",
                                      "number", text_number(step->arena, number)));
-    return (int64_t)lot->units.count >= lot->delivery.size ||
-           error_say(step->err, ERROR_REFUSED,
+    if ((int64_t)lot->units.count >= lot->delivery.size)
+        return true;
+    return error_say(step->err, ERROR_REFUSED,
                      MESSAGE(step->arena,
                              "lot {lot} still has units to draw; replace unit {number}", "lot",
                              lot->id, "number", text_number(step->arena, number)));
@@ -79,30 +88,35 @@ bool unit_write_off(struct station *station, struct lot *lot, int64_t number, co
                                mark(&step, "unit.excused", number, reason));
 }
 
-static bool set_held(struct step *step, int64_t number, bool held, const char *reason)
+static bool set_held(const struct step *step, int64_t number, bool held, const char *reason)
 {
-    const struct unit *unit = step_begin(step) ? live_unit(step, number) : NULL;
-    const char *refusal =
-        held ? TERM("unit {number} is already held") : TERM("unit {number} is not held");
-    return step_end(step, unit && (unit->held != held || refuse(step, refusal, number)) &&
-                              mark(step, held ? "unit.held" : "unit.released", number, reason));
+    const struct unit *unit = live_unit(step, number);
+    if (!unit)
+        return false;
+    if (held && unit->held)
+        return refuse(step, TERM("unit {number} is already held"), number);
+    if (!held && !unit->held)
+        return refuse(step, TERM("unit {number} is not held"), number);
+    return mark(step, held ? "unit.held" : "unit.released", number, reason);
 }
 
 bool unit_hold(struct station *station, struct lot *lot, int64_t number, const char *reason,
                struct error *err)
 {
-    return set_held(&(struct step){station, lot, err}, number, true, reason);
+    struct step step = {station, lot, err};
+    return step_end(&step, step_begin(&step) && set_held(&step, number, true, reason));
 }
 
 bool unit_release(struct station *station, struct lot *lot, int64_t number, const char *reason,
                   struct error *err)
 {
-    return set_held(&(struct step){station, lot, err}, number, false, reason);
+    struct step step = {station, lot, err};
+    return step_end(&step, step_begin(&step) && set_held(&step, number, false, reason));
 }
 
 /* A body with the unit's number and its new judgment, owned by the step. */
 static json_t *judged_body(const struct step *step, int64_t number,
-                           const struct text_list *findings, const struct test_run *run)
+                           const struct finding_list *findings, const struct test_run *run)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
     const struct judgment *judgment =
@@ -114,7 +128,18 @@ static json_t *judged_body(const struct step *step, int64_t number,
     return body;
 }
 
-static bool correct(const struct step *step, int64_t number, const struct text_list *findings,
+static bool same_findings(const struct finding_list *a, const struct finding_list *b)
+{
+    if (a->count != b->count)
+        return false;
+    for (size_t i = 0; i < a->count; i++)
+        if (!text_equal(a->items[i].text, b->items[i].text) ||
+            a->items[i].source != b->items[i].source)
+            return false;
+    return true;
+}
+
+static bool correct(const struct step *step, int64_t number, const struct finding_list *findings,
                     const char *serial, const char *reason)
 {
     const struct unit *unit = live_unit(step, number);
@@ -125,26 +150,24 @@ static bool correct(const struct step *step, int64_t number, const struct text_l
     else if (!unit_check_serial(step->arena, step->station, step->lot, &serial, number, step->err))
         return false;
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
-    struct text_list completed = findings ? *findings : unit->findings;
-    if (!spec ||
-        (findings && !glass_sizes_settle(step->arena, step->station, spec, &completed, step->err)))
+    if (!spec)
         return false;
-    findings = &completed;
-    if (text_equal(serial, unit->serial) &&
-        text_equal(text_join(step->arena, findings, "\n"),
-                   text_join(step->arena, &unit->findings, "\n")))
+    struct finding_list completed = findings ? *findings : unit->findings;
+    if (findings && !glass_sizes_settle(step->arena, step->station, spec, &completed, step->err))
+        return false;
+    if (text_equal(serial, unit->serial) && same_findings(&completed, &unit->findings))
         return refuse(step, TERM("this would change nothing on unit {number}"), number);
-    json_t *body = judged_body(step, number, findings, unit_run(unit));
+    json_t *body = judged_body(step, number, &completed, unit_run(unit));
     if (!body)
         return false;
     json_put_text(body, "serial", serial);
-    json_object_set_new(body, "findings", json_texts(findings));
+    findings_put_stored(body, &completed);
     return step_append_noted(step, "unit.corrected", json_incref(json_prune(body)), "reason",
                              reason);
 }
 
 bool unit_correct(struct station *station, struct lot *lot, int64_t number,
-                  const struct text_list *findings, const char *serial, const char *reason,
+                  const struct finding_list *findings, const char *serial, const char *reason,
                   struct error *err)
 {
     struct step step = {station, lot, err};
@@ -155,12 +178,16 @@ static bool may_retest(const struct step *step, int64_t number)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
     const struct unit *unit = spec ? live_unit(step, number) : NULL;
-    return unit && (unit->attempts.count <= (size_t)spec->scheme.retests ||
-                    refuse(step, TERM("unit {number} has had all the retests that the spec allows"),
-                           number));
+    if (!unit)
+        return false;
+    if (unit->attempts.count > (size_t)spec->scheme.retests)
+        return refuse(step, TERM("unit {number} has had all the retests that the spec allows"),
+                      number);
+    return true;
 }
 
-/* Else a retest on a poorer fixture would wipe out a failure that it cannot see. */
+/* A passing retest must pass each check that failed, or a fixture with fewer meters could clear
+ * a failure that it cannot measure. */
 static bool repeats_failed_checks(const struct step *step, const struct unit *unit,
                                   const struct test_run *run)
 {
@@ -176,17 +203,47 @@ static bool repeats_failed_checks(const struct step *step, const struct unit *un
     return true;
 }
 
-static bool store_retest(const struct step *step, int64_t number, const struct test_run *run,
-                         const struct text_list *unseen, const char *reason)
+/* The patterns that count as unseen after the retest. They stay so when the earlier run failed or
+ * had no fixture, unless someone has looked now; a failed retest makes them irrelevant. */
+static struct text_list unseen_after(struct arena *arena, const struct spec *spec,
+                                     const struct unit *unit, const struct test_run *run,
+                                     bool looked)
 {
+    struct text_list unseen = {0};
+    if (looked || test_run_failed(run))
+        return unseen;
+    const struct test_run *before = unit_run(unit);
+    bool were_shown = !test_run_failed(before) && before->fixture.kind != FIXTURE_NONE;
+    if (were_shown)
+        return unit->unseen;
+    LIST_EACH (pattern, &spec->patterns)
+        text_list_add(arena, &unseen, pattern->id);
+    return unseen;
+}
+
+static bool store_retest(const struct step *step, int64_t number, const struct test_run *run,
+                         bool looked, const char *reason)
+{
+    const struct spec *spec = lot_spec(step->station, step->lot, step->err);
+    if (!spec || !may_retest(step, number))
+        return false;
     const struct unit *unit = lot_unit(step->lot, number);
     json_t *body = judged_body(step, number, &unit->findings, run);
     if (!body || !repeats_failed_checks(step, unit, run) || !step_claim_kind(step, run))
         return false;
     attempt_put(body, step->lot, &(struct attempt){run});
-    json_object_set_new(body, "unseen", json_texts(unseen ? unseen : &unit->unseen));
+    struct text_list unseen = unseen_after(step->arena, spec, unit, run, looked);
+    json_object_set_new(body, "unseen", json_texts(&unseen));
     return step_append_noted(step, "unit.retested", json_incref(json_prune(body)), "reason",
                              reason);
+}
+
+static bool has_fixture(const struct step *step, struct fixture *fixture)
+{
+    if (fixture_stamp(fixture)->kind == FIXTURE_NONE)
+        return error_say(step->err, ERROR_REFUSED,
+                         MESSAGE(step->arena, "a retest needs a fixture"));
+    return true;
 }
 
 bool unit_may_retest(struct station *station, struct lot *lot, int64_t number,
@@ -194,25 +251,9 @@ bool unit_may_retest(struct station *station, struct lot *lot, int64_t number,
 {
     const struct step step = {station, lot, err, arena_new()};
     bool ok = lot_refresh(station, lot, err) && may_retest(&step, number) &&
-              (fixture_stamp(fixture)->kind != FIXTURE_NONE ||
-               error_say(err, ERROR_REFUSED, MESSAGE(step.arena, "a retest needs a fixture"))) &&
-              unit_ready_fixture(station, lot, fixture, err);
+              has_fixture(&step, fixture) && unit_ready_fixture(station, lot, fixture, err);
     arena_free(step.arena);
     return ok;
-}
-
-/* Patterns that a failed run garbled, or that no fixture showed, have not been seen. */
-static const struct text_list *unseen_after(struct arena *arena, const struct spec *spec,
-                                            const struct unit *unit, bool looked)
-{
-    const struct test_run *before = unit_run(unit);
-    struct text_list *unseen = ARENA_NEW(arena, struct text_list);
-    if (!looked && !test_run_failed(before) && before->fixture.kind != FIXTURE_NONE)
-        return NULL;
-    if (!looked)
-        LIST_EACH (pattern, &spec->patterns)
-            text_list_add(arena, unseen, pattern->id);
-    return unseen;
 }
 
 bool unit_store_retest(struct station *station, struct lot *lot, int64_t number,
@@ -220,10 +261,5 @@ bool unit_store_retest(struct station *station, struct lot *lot, int64_t number,
                        struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(
-        &step, step_begin(&step) && may_retest(&step, number) &&
-                   store_retest(&step, number, run,
-                                unseen_after(step.arena, lot_spec(station, lot, err),
-                                             lot_unit(lot, number), looked || test_run_failed(run)),
-                                reason));
+    return step_end(&step, step_begin(&step) && store_retest(&step, number, run, looked, reason));
 }

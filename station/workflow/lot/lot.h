@@ -4,15 +4,9 @@
 #define STATION_WORKFLOW_LOT_LOT_H
 
 #include "db/lots.h"
+#include "station/workflow/lot/load.h"
+#include "station/workflow/lot/refresh.h"
 #include "station/workflow/station.h"
-
-/* Until its first unit, a lot shows the plans of the supplier's present severity. */
-struct lot *lot_load(struct arena *arena, struct station *station, const char *id,
-                     struct error *err);
-/* Applies what other stations have stored since. */
-bool lot_refresh(struct station *station, struct lot *lot, struct error *err);
-/* The spec that the lot was opened with. */
-const struct spec *lot_spec(struct station *station, const struct lot *lot, struct error *err);
 
 /* Checks and tidies the delivery; a day of 0 is today. Where it has a receipt and no line, the line
  * is delivery_line(). */

@@ -1,7 +1,7 @@
 #include "station/workflow/lot/spool.h"
 
 #include "base/values/random.h"
-#include "station/workflow/lot/step.h"
+#include "domain/judging/finding_json.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -27,17 +27,19 @@ static json_t *entry_to_json(const struct station *station, const struct unit_en
                               json_pack("{so ss? ss? sI}", "run", test_run_to_json(attempt->run),
                                         "reason", attempt->reason, "by", attempt->by.name, "at",
                                         (json_int_t)attempt->by.at));
-    return json_pack("{ss ss ss? ss? so so so so}", "operator", station->actor, "token",
-                     entry->token, "serial", entry->serial, "hold", entry->hold, "attempts",
-                     attempts, "findings", json_texts(&entry->findings), "photos",
-                     json_texts(&entry->photos), "unseen", json_texts(&entry->unseen));
+    json_t *json =
+        json_pack("{ss ss ss? ss? so so so}", "operator", station->actor, "token", entry->token,
+                  "serial", entry->serial, "hold", entry->hold, "attempts", attempts, "photos",
+                  json_texts(&entry->photos), "unseen", json_texts(&entry->unseen));
+    findings_put_stored(json, &entry->findings);
+    return json;
 }
 
 static struct unit_entry entry_from_json(struct arena *arena, const json_t *json)
 {
     struct unit_entry entry = {.serial = json_get_text(json, "serial"),
                                .token = json_get_text(json, "token"),
-                               .findings = json_get_texts(arena, json, "findings"),
+                               .findings = findings_from_stored(arena, json),
                                .photos = json_get_texts(arena, json, "photos"),
                                .unseen = json_get_texts(arena, json, "unseen"),
                                .hold = json_get_text(json, "hold")};
@@ -92,7 +94,8 @@ static bool store_file(struct arena *arena, struct station *station, struct lot 
         remove(path);
         return true;
     }
-    if (err->kind >= ERROR_STATION)
+    bool may_work_later = err->kind >= ERROR_STATION;
+    if (may_work_later)
         return false;
     const char *aside = arena_format(lot->arena, "%s.refused", path);
     *LIST_PUSH(lot->arena, &lot->warnings) = MESSAGE(
@@ -111,7 +114,8 @@ bool spool_store(struct station *station, struct lot *lot, struct error *err)
     struct text_list paths = spool_waiting(arena, station);
     bool ok = true;
     LIST_EACH (path, &paths)
-        ok = ok && (!text_starts(*path, prefix) || store_file(arena, station, lot, *path, err));
+        if (ok && text_starts(*path, prefix))
+            ok = store_file(arena, station, lot, *path, err);
     arena_free(arena);
     return ok;
 }

@@ -2,10 +2,12 @@
 #ifndef STATION_WORKFLOW_LOT_SPOOL_H
 #define STATION_WORKFLOW_LOT_SPOOL_H
 
-#include "station/workflow/lot/unit.h"
+#include "station/workflow/lot/store.h"
 
+/* A random name for one unit, in the arena. */
 const char *spool_new_token(struct arena *arena);
-/* Keeps an entry, which has a token, and adds to `err` whether it is safe. */
+/* Writes an entry, which must have a token, to the folder. `err` holds the failure to store it, and
+ * is changed to tell the operator whether the unit is safe. */
 void spool_keep(struct station *station, const struct lot *lot, const struct unit_entry *entry,
                 struct error *err);
 /* Stores the lot's waiting units, each exactly once. One that the lot no longer takes is set aside

@@ -2,7 +2,7 @@
 #ifndef STATION_WORKFLOW_LOT_STEP_H
 #define STATION_WORKFLOW_LOT_STEP_H
 
-#include "station/workflow/lot/unit.h"
+#include "station/workflow/lot/lot.h"
 
 /*     struct step step = {station, lot, err};
  *     return step_end(&step, step_begin(&step) && step_open_lot(&step) && ...);
@@ -20,7 +20,7 @@ bool step_begin(struct step *step);
 bool step_begin_signed(struct step *step, const char *meaning);
 bool step_end(struct step *step, bool ok);
 
-/* Each refuses a lot that is otherwise. */
+/* The first refuses a closed lot, the second an open one, and both a cancelled one. */
 bool step_open_lot(const struct step *step);
 bool step_closed_lot(const struct step *step);
 /* Takes over the body. */
@@ -35,17 +35,8 @@ bool step_fix_plans(const struct step *step);
 const struct message *waiting_message(struct arena *arena, const struct lot *lot,
                                       const struct waiting_unit *waiting);
 
+/* A database holds real or simulated results, never both: the first run decides which, and a run
+ * of the other kind is refused. */
 bool step_claim_kind(const struct step *step, const struct test_run *run);
-
-/* unit_save() without keeping the entry on the station. */
-struct unit *unit_store(struct station *station, struct lot *lot, const struct unit_entry *entry,
-                        struct error *err);
-/* Refuses a serial that another unit has; `own` is the number of the unit that is to get it. */
-bool unit_check_serial(struct arena *arena, struct station *station, const struct lot *lot,
-                       const char **serial, int64_t own, struct error *err);
-/* Refuses a fixture that is blocked or of the wrong kind for the database, and selects the model.
- */
-bool unit_ready_fixture(struct station *station, const struct lot *lot, struct fixture *fixture,
-                        struct error *err);
 
 #endif

@@ -1,5 +1,6 @@
 /* Lots and units as JSON, for programs and for the web page. */
 #include "base/values/date.h"
+#include "domain/judging/finding_json.h"
 #include "station/workflow/lot/lot.h"
 
 struct view {
@@ -197,7 +198,7 @@ json_t *unit_to_json(const struct lot *lot, const struct unit *unit, const json_
     json_put_text(json, "counted_class", unit->counted_class);
     json_put_flag(json, "held", unit->held);
     json_put_flag(json, "voided", unit->voided);
-    json_object_set_new(json, "findings", json_texts(&unit->findings));
+    findings_put_shown(json, &unit->findings);
     json_object_set_new(json, "photos", json_texts(&unit->photos));
     json_object_set_new(json, "suspects", json_texts(&unit_run(unit)->suspects));
     LIST_EACH (attempt, &unit->attempts) {

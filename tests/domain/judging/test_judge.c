@@ -244,9 +244,9 @@ static void refuses_findings_by_name(void **state)
         assert_contains(env->err.text, cases[i][1]);
         assert_int_equal(env->err.kind, ERROR_INPUT);
     }
-    struct text_list many = {0};
+    struct finding_list many = {0};
     for (int i = 0; i <= FINDINGS_MAX; i++)
-        text_list_add(env->arena, &many, "spot d=0.01");
+        *LIST_PUSH(env->arena, &many) = finding_from_text(env->arena, "spot d=0.01");
     assert_null(criteria_judge(env->arena, spec, &many, NULL, &env->err));
 }
 

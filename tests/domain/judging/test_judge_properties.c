@@ -44,7 +44,8 @@ static const char *random_finding(struct arena *arena, struct random *random,
 static const struct judgment *judge(struct test_env *env, const struct spec *spec,
                                     const struct text_list *findings)
 {
-    const struct judgment *judgment = criteria_judge(env->arena, spec, findings, NULL, &env->err);
+    struct finding_list read = findings_from_texts(env->arena, findings);
+    const struct judgment *judgment = criteria_judge(env->arena, spec, &read, NULL, &env->err);
     assert_ok(env, judgment);
     return judgment;
 }

@@ -26,8 +26,8 @@ static void make_accepted_lot(struct test_env *env, struct station *station)
         if (number == 11)
             assert_ok(env, unit_void(station, lot, 11, "we dropped it", &env->err));
     }
-    assert_ok(
-        env, unit_correct(station, lot, 7, &(struct text_list){0}, NULL, "it was dust", &env->err));
+    assert_ok(env, unit_correct(station, lot, 7, &(struct finding_list){0}, NULL, "it was dust",
+                                &env->err));
     assert_ok(env, lot_close(station, lot, &env->err));
 }
 

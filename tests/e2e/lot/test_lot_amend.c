@@ -144,6 +144,22 @@ static void glass_dimensions_are_asked_for_once(void **state)
                     "k=1.2");
 }
 
+static void a_chip_with_a_note_gets_the_remembered_glass(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 500);
+    RECORD(env, 0, lot, "--looked", "--finding", "chip x=3 y=0.4 z=0.6 a=71.2, t=1.1, k=1.2");
+    const json_t *unit =
+        RECORD(env, 1, lot, "--looked", "--finding", "Chip x=3, y=0.41 z=0.6 note=not k=9");
+    assert_json(unit, "findings", "['Chip x=3, y=0.41 z=0.6 a=71.2 t=1.1 k=1.2 note=not k=9']");
+    assert_json(unit, "finding_details.0.note", "'not k=9'");
+    assert_json(unit, "finding_details.0.source", "'person'");
+    unit = UNIT(env, 0, "correct", lot, "2", "--finding", "chip x=3 y=0.4 z=0.6 note=corner",
+                "--reason", "measured again");
+    assert_json(unit, "verdict", "'pass'");
+    assert_json(unit, "finding_details.0.values.k", "'1.2'");
+}
+
 static void three_failures_on_one_pin_point_at_the_fixture(void **state)
 {
     struct test_env *env = *state;
@@ -235,6 +251,7 @@ int main(void)
         ENV_TEST(a_closed_lot_is_reopened_before_it_is_corrected),
         ENV_TEST(a_serial_is_inspected_once),
         ENV_TEST(glass_dimensions_are_asked_for_once),
+        ENV_TEST(a_chip_with_a_note_gets_the_remembered_glass),
         ENV_TEST(three_failures_on_one_pin_point_at_the_fixture),
         ENV_TEST(a_disposition_adds_up_and_leaves_the_verdict),
         ENV_TEST(nonconformances_are_listed_until_they_are_closed),

@@ -189,7 +189,8 @@ static void a_damaged_spec_is_refused_or_can_be_used(void **state)
     struct test_env *env = *state;
     struct random random = {4};
     struct text_list ids = spec_ids(env->arena, NULL);
-    struct text_list findings = text_split(env->arena, "spot d=0.2|scratch len=1 w=0.1", "|");
+    struct text_list texts = text_split(env->arena, "spot d=0.2|scratch len=1 w=0.1", "|");
+    struct finding_list findings = findings_from_texts(env->arena, &texts);
     LIST_EACH (id, &ids) {
         const char *bundle = spec_env_load(env, *id)->bundle;
         for (int round = 0; round < 60; round++) {

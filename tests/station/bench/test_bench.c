@@ -116,6 +116,24 @@ static void asks_about_spacing_when_it_could_matter(void **state)
     bench_close(seat.bench);
 }
 
+static void a_chip_with_a_note_gets_the_remembered_glass(void **state)
+{
+    struct seat seat = sit_down(*state, env_open_lot(*state, CHARACTER_MODEL, 500), 0);
+    act(seat, BENCH_FINDING, "chip x=3 y=0.4 z=0.6 a=71.2 t=1.1 k=1.2");
+    act(seat, BENCH_NEXT, NULL);
+    pass_patterns(seat);
+    act(seat, BENCH_NEXT, NULL);
+    act(seat, BENCH_FINDING, "chip x=3 y=0.41 z=0.6 note=by pin 1");
+    act(seat, BENCH_NEXT, NULL);
+    pass_patterns(seat);
+    const struct unit *unit = act(seat, BENCH_NEXT, NULL)->last;
+    assert_int_equal(unit->number, 2);
+    assert_int_equal(unit->judgment.violations.count, 1);
+    assert_string_equal(unit->findings.items[0].note, "by pin 1");
+    assert_string_equal(finding_value(&unit->findings.items[0], "k"), "1.2");
+    bench_close(seat.bench);
+}
+
 static void a_failed_test_survives_a_restart(void **state)
 {
     struct test_env *env = *state;
@@ -175,6 +193,7 @@ int main(void)
         ENV_TEST(undo_takes_back_inputs_one_by_one),
         ENV_TEST(a_skipped_pattern_is_named_with_the_verdict),
         ENV_TEST(asks_about_spacing_when_it_could_matter),
+        ENV_TEST(a_chip_with_a_note_gets_the_remembered_glass),
         ENV_TEST(a_failed_test_survives_a_restart),
         ENV_TEST(after_the_last_retest_the_failure_stands),
         ENV_TEST(stops_when_another_station_completes_the_sample),

@@ -39,7 +39,7 @@ static void add_field(struct builder *text, const char *name, const char *type, 
 
 static const char *route_text(struct arena *arena, const struct route *route)
 {
-    static const char *const types[] = {"string", "integer", "boolean", "array", "object"};
+    static const char *const types[] = {"string", "integer", "boolean", "array", "object", "array"};
     struct builder text = {arena};
     struct route_field_list fields = route_fields(arena, route);
     builder_add(&text, "%s %s%s%s", route->method, route->path, route->open ? " open" : "",

@@ -58,7 +58,7 @@ static struct test_run *next_run(struct inspection *job)
 static void record(struct inspection *job, const char *finding, struct unit_entry entry)
 {
     if (finding)
-        text_list_add(job->arena, &entry.findings, finding);
+        *LIST_PUSH(job->arena, &entry.findings) = finding_from_text(job->arena, finding);
     *LIST_PUSH(job->arena, &entry.attempts) =
         (struct attempt){next_run(job), entry.attempts.count ? "reseated" : NULL};
     assert_ok(job->env, unit_save(job->station, job->lot, &entry, &job->env->err));
@@ -162,7 +162,8 @@ static struct inspection eventful_lot(struct test_env *env)
     assert_ok(env, lot_add_finding(job.station, job.lot, "12.10", "two cartons crushed", err));
     assert_ok(env, lot_close(job.station, job.lot, err));
     assert_ok(env, lot_reopen(job.station, job.lot, "unit 4 was keyed wrongly", err));
-    struct text_list right = text_split(env->arena, "spot d=0.15", "|");
+    struct finding right_size = finding_from_text(env->arena, "spot d=0.15");
+    struct finding_list right = {&right_size, 1, 1};
     assert_ok(env, unit_correct(job.station, job.lot, 4, &right, NULL, "typed 1.5", err));
     assert_ok(env, lot_close(job.station, job.lot, err));
     const int64_t parts[ACTION_COUNT] = {[ACTION_RETURN] = 300, [ACTION_USE_AS_IS] = 200};

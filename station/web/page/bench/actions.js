@@ -1,5 +1,5 @@
 // What an operator can do at each step: the buttons of the bar, and the rest under "More".
-/** @import { Bench, Clause, Criteria } from '../types' */
+/** @import { Bench, Clause, Criteria, Finding, Position } from '../types' */
 /** @import { Action } from './screen.js' */
 import { newKey, persist, post, ROOT } from '../api.js';
 import { modal } from '../ui/dialog.js';
@@ -27,14 +27,14 @@ export class Actions {
     this.fixture = fixture;
   }
 
-  /** @param {string} [position] */
+  /** @param {Position} [position] */
   #entry(position) {
     const { view, criteria } = this;
-    const send = (/** @type {string} */ finding) => this.line.send('finding', finding);
+    const send = (/** @type {Finding} */ finding) => this.line.send('finding', finding);
     return { criteria, kinds: view.kinds, classes: Object.keys(view.lot.classes), send, position };
   }
 
-  /** @param {string} [position] */
+  /** @param {Position} [position] */
   defect(position) {
     return enterDefect(this.#entry(position), clausesOfStep(this.view, this.criteria));
   }
@@ -42,7 +42,8 @@ export class Actions {
   /** @param {Clause} clause */
   pickClause(clause) {
     const kinds = this.view.kinds.filter((kind) => kind.clause === clause.id);
-    if (clause.use !== 'measured') return this.line.send('finding', `clause ${clause.id}`);
+    if (clause.use !== 'measured')
+      return this.line.send('finding', { kind: 'clause', clause: clause.id });
     return kinds.length === 1 ? enterKind(this.#entry(), kinds[0]) : this.defect();
   }
 
@@ -159,7 +160,11 @@ export class Actions {
     switch (this.view.step) {
       case 'look':
       case 'pattern':
-        return [undo, defect, next(this.view.findings.length ? t('Go on') : t('Looks good'))];
+        return [
+          undo,
+          defect,
+          next(this.view.finding_details.length ? t('Go on') : t('Looks good')),
+        ];
       case 'reading':
         return [undo, skip, this.#typed(t('Reading'), 'Enter', 'answer')];
       case 'failed':

@@ -1,6 +1,6 @@
 // The page's line to one bench. The state is the server's; each input names the turn that the
 // operator was looking at, so sending it again after a lost connection does nothing twice.
-/** @import { Bench, EmptyBench } from '../types' */
+/** @import { Bench, EmptyBench, Finding } from '../types' */
 import { get, persist, post, Refusal } from '../api.js';
 import { dialogIsOpen, dialogs } from '../ui/dialog.js';
 import { report } from '../ui/notices.js';
@@ -11,7 +11,7 @@ import { t } from '../words.js';
  * @type {Partial<Record<string, (before: Bench, after: Bench) => boolean>>}
  */
 const ARRIVED = {
-  finding: (before, after) => after.findings.length > before.findings.length,
+  finding: (before, after) => after.finding_details.length > before.finding_details.length,
   photo: (before, after) => after.photos.length > before.photos.length,
   serial: (before, after) => after.serial !== before.serial,
   hold: (before, after) => after.hold !== before.hold,
@@ -62,14 +62,15 @@ export class Connection {
 
   /**
    * @param {string} action
-   * @param {string} [text]
+   * @param {string | Finding} [input]
    */
-  async send(action, text) {
+  async send(action, input) {
+    const body = typeof input === 'object' ? { action, finding: input } : { action, text: input };
     const before = this.view;
     const arrived = ARRIVED[action];
     if (!before?.lot || (this.#sending && !arrived)) return;
     const attempt = (/** @type {number} */ turn) =>
-      persist(() => post(`${this.path}/events`, { action, text, turn }, { signal: this.signal }));
+      persist(() => post(`${this.path}/events`, { ...body, turn }, { signal: this.signal }));
     this.#sending = true;
     try {
       let after = await attempt(before.turn);

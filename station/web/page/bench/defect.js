@@ -1,6 +1,6 @@
 // Entering a defect: its kind from pictures, then a size band or a measured size. The result is a
-// finding as `lcmqc judge` takes it; the station does the judging.
-/** @import { Clause, Criteria, Kind } from '../types' */
+// finding; the station does the judging.
+/** @import { Clause, Criteria, Finding, Kind, Position } from '../types' */
 import { modal, tiles } from '../ui/dialog.js';
 import { button, h } from '../ui/dom.js';
 import { ask } from '../ui/form.js';
@@ -12,8 +12,8 @@ import { picture } from './pictures.js';
  * @property {Criteria} criteria
  * @property {Kind[]} kinds
  * @property {string[]} classes
- * @property {(finding: string) => Promise<unknown>} send a refusal is shown where it was typed
- * @property {string} [position]
+ * @property {(finding: Finding) => Promise<unknown>} send a refusal is shown where it was typed
+ * @property {Position} [position]
  * @property {string} [zone]
  */
 
@@ -32,12 +32,10 @@ function titleOf({ title, ignored_zone: ignored }, zone) {
 
 /**
  * @param {Entry} entry
- * @param {string} finding
- * @param {string} [remark]
+ * @param {Finding} finding
  */
-async function enter({ send, position, zone }, finding, remark) {
-  const more = [zone && `zone=${zone}`, position && `near=${position}`, remark && `note=${remark}`];
-  await send([finding, ...more].filter(Boolean).join(' '));
+async function enter({ send, position, zone }, finding) {
+  await send({ ...finding, values: { ...finding.values, ...(zone ? { zone } : {}) }, position });
   return true;
 }
 
@@ -64,7 +62,7 @@ function measure(entry, kind) {
     })),
     send: (values) => {
       const given = Object.entries(values).filter(([, value]) => value.trim());
-      return enter(entry, [kind.name, ...given.map((pair) => pair.join('='))].join(' '));
+      return enter(entry, { kind: kind.name, values: Object.fromEntries(given) });
     },
   });
 }
@@ -78,9 +76,9 @@ export async function enterKind(entry, kind) {
   const zone = entry.zone ? null : kind.ignored_zone;
   if (!kind.bands.length && !zone) return measure(entry, kind);
   /** @type {[string, () => Promise<unknown>][]} */
-  const choices = kind.bands.map(({ label, values }) => [
+  const choices = kind.bands.map(({ label, sizes }) => [
     label,
-    () => enter(entry, `${kind.name} ${values}`),
+    () => enter(entry, { kind: kind.name, values: sizes }),
   ]);
   choices.push([t('Type its size'), () => measure(entry, kind)]);
   if (zone)
@@ -98,7 +96,8 @@ function enterOther(entry) {
       { name: 'note', label: t('What did you see?') },
       { name: 'class', label: t('Class'), choices: entry.classes.map((name) => [name, t(name)]) },
     ],
-    send: (values) => enter(entry, `other class=${values.class}`, values.note),
+    send: (values) =>
+      enter(entry, { kind: 'other', values: { class: values.class }, note: values.note }),
   });
 }
 
@@ -125,7 +124,9 @@ export async function enterDefect(entry, likely) {
       'div',
       'clauses',
       clauses.map((clause) =>
-        button(clauseLabel(clause), () => done(() => enter(entry, `clause ${clause.id}`))),
+        button(clauseLabel(clause), () =>
+          done(() => enter(entry, { kind: 'clause', clause: clause.id })),
+        ),
       ),
     ),
   ]);
@@ -133,23 +134,38 @@ export async function enterDefect(entry, likely) {
 }
 
 /**
+ * The size band that these sizes were picked from, or else each with its title.
+ * @param {Kind} kind
+ * @param {Record<string, string>} sizes
+ */
+function describeSizes(kind, sizes) {
+  const given = Object.entries(sizes);
+  const band = kind.bands.find(
+    (each) =>
+      Object.keys(each.sizes).length === given.length &&
+      given.every(([key, value]) => each.sizes[key] === value),
+  );
+  if (band) return band.label;
+  const titled = given.map(([key, value]) => {
+    const field = kind.fields.find((each) => each.key === key);
+    return field ? `${field.title} ${value}` : `${key}=${value}`;
+  });
+  return titled.join('; ');
+}
+
+/**
  * A finding in the operator's words.
- * @param {string} finding
+ * @param {Finding} finding
  * @param {Criteria} criteria
  */
-export function describeFinding(finding, criteria) {
-  const [head, remark] = finding.split(/ note=(.*)/s);
-  const [name, ...words] = head.split(' ').filter((word) => !/^(near|at|zone)=/.test(word));
-  const rest = words.join(' ');
-  const kind = criteria.kinds.find((each) => each.name === name);
+export function describeFinding({ kind: name, clause, values = {}, note, text = '' }, criteria) {
   if (name === 'spacing')
-    return rest.endsWith('yes') ? t('Close together') : t('Not close together');
-  if (name === 'other') return `${t('Other defect')}: ${remark}`;
-  if (!kind) return criteria.clauses.find(({ id }) => id === rest)?.title ?? finding;
-  const band = kind.bands.find(({ values }) => values === rest);
-  const titled = rest.replace(/ (?=[\w-]+=)/g, '; ').replace(/([\w-]+)=/g, (whole, key) => {
-    const field = kind.fields.find((each) => each.key === key);
-    return field ? `${field.title} ` : whole;
-  });
-  return `${titleOf(kind, / zone=(\S+)/.exec(head)?.[1])}: ${band?.label ?? titled}`;
+    return ['yes', 'y', 'true'].includes(values.close.toLowerCase())
+      ? t('Close together')
+      : t('Not close together');
+  if (name === 'other') return `${t('Other defect')}: ${note}`;
+  const kind = criteria.kinds.find((each) => each.name === name);
+  if (!kind) return criteria.clauses.find(({ id }) => id === clause)?.title ?? text;
+  const { zone, ...sizes } = values;
+  return `${titleOf(kind, zone)}: ${describeSizes(kind, sizes)}`;
 }

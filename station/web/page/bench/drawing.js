@@ -1,6 +1,6 @@
 // The module drawn to scale, with each dot of its glass. Lengths are in mm, from the top left of the
 // viewing area, as a finding's position is.
-/** @import { Geometry, Glass } from '../types' */
+/** @import { Finding, Geometry, Glass, Position } from '../types' */
 import { h } from '../ui/dom.js';
 
 const BEZEL = 2.5;
@@ -80,18 +80,15 @@ function board(pen, view, pins) {
 }
 
 /** The positions of the findings that have one. */
-function marks(/** @type {string[]} */ findings) {
-  return findings.flatMap((text) => {
-    const found = / (?:near|at)=(-?[\d.]+):(-?[\d.]+)/.exec(text);
-    return found ? [[Number(found[1]), Number(found[2])]] : [];
-  });
+function marks(/** @type {Finding[]} */ findings) {
+  return findings.flatMap(({ position }) => (position ? [[position.x, position.y]] : []));
 }
 
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Geometry} geometry
  * @param {Glass | null} glass
- * @param {string[]} findings
+ * @param {Finding[]} findings
  */
 function paint(pen, geometry, glass, findings) {
   const { dot, view, place, count } = layout(geometry);
@@ -133,7 +130,7 @@ function paint(pen, geometry, glass, findings) {
 /**
  * @param {Geometry} geometry
  * @param {Glass | null} glass null draws the whole module, unpowered
- * @param {{ label: string, findings: string[], tap: (position: string) => void }} options
+ * @param {{ label: string, findings: Finding[], tap: (position: Position) => void }} options
  */
 export function drawModule(geometry, glass, { label, findings, tap }) {
   const { view } = layout(geometry);
@@ -168,7 +165,7 @@ export function drawModule(geometry, glass, { label, findings, tap }) {
     const x = (event.clientX - box.left - box.width / 2) / scale + view[0] / 2;
     const y = (event.clientY - box.top - box.height / 2) / scale + view[1] / 2;
     if ([x, y].every((at, i) => at >= -margin && at <= view[i] + margin))
-      tap(`${x.toFixed(1)}:${y.toFixed(1)}`);
+      tap({ x: Math.round(x * 10) / 10, y: Math.round(y * 10) / 10, rough: true });
   });
   return canvas;
 }

@@ -1,5 +1,5 @@
 // What the bench's screen shows for a view. It decides nothing.
-/** @import { Bench, Clause, Criteria, Lot, Tally } from '../types' */
+/** @import { Bench, Clause, Criteria, Lot, Position, Tally } from '../types' */
 /** @import { Tone } from '../ui/dom.js' */
 import { button, h, note, shape } from '../ui/dom.js';
 import { lotVerdict, notTested, photos, reasons, unitVerdict } from '../ui/verdict.js';
@@ -19,7 +19,7 @@ import { drawModule } from './drawing.js';
  * @property {Bench} view
  * @property {Criteria} criteria
  * @property {Action[]} actions
- * @property {(position: string) => void} tap
+ * @property {(position: Position) => void} tap
  * @property {(clause: Clause) => void} pickClause
  * @property {() => void} addPhoto
  * @property {string[]} lastFaults the faults that the last unit had, in training
@@ -105,7 +105,7 @@ function drawings({ view, criteria, tap }) {
       'figure',
       '',
       h('figcaption', '', label),
-      drawModule(glass, dots, { label, findings: view.findings, tap }),
+      drawModule(glass, dots, { label, findings: view.finding_details, tap }),
     );
   if (!view.expected)
     return h('div', 'drawings', figure(null, t('See a defect? Tap where it is.')));
@@ -173,7 +173,7 @@ function stage(screen) {
 function entered({ view, criteria, addPhoto }) {
   const lines = [
     view.serial && `${t('Serial')}: ${view.serial}`,
-    ...view.findings.map((finding) => describeFinding(finding, criteria)),
+    ...view.finding_details.map((finding) => describeFinding(finding, criteria)),
     view.hold && `${t('Hold')}: ${t(view.hold)}`,
   ].filter(Boolean);
   const failing = view.judgment.violations.length > 0;
@@ -195,7 +195,8 @@ function entered({ view, criteria, addPhoto }) {
         lines.map((line) => h('li', '', line)),
       ),
     photos(view.photos),
-    view.findings.length > 0 && actionButton({ label: t('Add a photo'), key: 'p', run: addPhoto }),
+    view.finding_details.length > 0 &&
+      actionButton({ label: t('Add a photo'), key: 'p', run: addPhoto }),
   ];
 }
 
@@ -214,7 +215,8 @@ function lastVerdict({ view: { last }, lastFaults }) {
 /** @param {Screen} screen */
 function panel(screen) {
   const { view, criteria, pickClause } = screen;
-  const between = ['look', 'remove', 'seat', 'done'].includes(view.step) && !view.findings.length;
+  const between =
+    ['look', 'remove', 'seat', 'done'].includes(view.step) && !view.finding_details.length;
   const looking = view.step === 'look' || view.step === 'pattern';
   return h(
     'aside',

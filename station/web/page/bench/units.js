@@ -1,5 +1,5 @@
 // Saved units: looking at one, and retesting, correcting, holding or voiding it.
-/** @import { Criteria, Lot, Unit } from '../types' */
+/** @import { Criteria, Finding, Lot, Unit } from '../types' */
 import { get } from '../api.js';
 import { modal, tiles } from '../ui/dialog.js';
 import { badge, button, fill, h } from '../ui/dom.js';
@@ -18,7 +18,7 @@ export const RETEST_REASONS = [term('Reseated'), term('Cleaned the contacts')];
  * @param {Unit} unit
  */
 function correct({ lot, criteria }, unit) {
-  const findings = [...unit.findings];
+  const findings = [...unit.finding_details];
   const list = h('ul', 'entries');
   const show = () =>
     fill(
@@ -28,7 +28,7 @@ function correct({ lot, criteria }, unit) {
         return h('li', '', describeFinding(finding, criteria), button(t('Remove'), remove));
       }),
     );
-  const send = async (/** @type {string} */ finding) => findings.push(finding) && show();
+  const send = async (/** @type {Finding} */ finding) => findings.push(finding) && show();
   const entry = { criteria, kinds: criteria.kinds, classes: Object.keys(lot.classes), send };
   return ask(t('Correct'), {
     intro: [show(), button(t('Add a defect'), () => enterDefect(entry, []))],
@@ -37,7 +37,11 @@ function correct({ lot, criteria }, unit) {
       { name: 'serial', label: t('Serial'), value: unit.serial, optional: true },
     ],
     send: (values, key) =>
-      postSigned(`/lots/${lot.id}/units/${unit.number}/correct`, { ...values, findings }, key),
+      postSigned(
+        `/lots/${lot.id}/units/${unit.number}/correct`,
+        { ...values, finding_details: findings },
+        key,
+      ),
   });
 }
 
@@ -86,7 +90,9 @@ function readings(unit) {
 export async function showUnit(setting, number) {
   /** @type {Unit} */
   const unit = await get(`/lots/${setting.lot.id}/units/${number}`);
-  const entered = unit.findings.map((text) => h('li', '', describeFinding(text, setting.criteria)));
+  const entered = unit.finding_details.map((finding) =>
+    h('li', '', describeFinding(finding, setting.criteria)),
+  );
   /** @type {(() => Promise<unknown>) | undefined} */
   const next = await modal(t('Unit {number}', { number }), (done) => [
     h('div', 'row', verdictBadge(unitVerdict(unit), unit), unit.serial),

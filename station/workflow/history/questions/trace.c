@@ -89,7 +89,7 @@ static void add_unit(struct trace *trace, const struct lot *lot, const struct un
         trace->units, VALUE_TEXT(lot->id), VALUE_OF(unit->number), VALUE_TEXT(unit->serial),
         VALUE_OF(unit->by.at), VALUE_TEXT(unit->by.name), VALUE_TEXT(history_unit_verdict(unit)),
         VALUE_TEXT(judgment_class(&unit->judgment)), VALUE_TEXT(joined(arena, &reasons, "; ")),
-        VALUE_TEXT(joined(arena, &unit->findings, "; ")),
+        VALUE_TEXT(text_or(findings_line(arena, &unit->findings), NULL)),
         VALUE_TEXT(joined(arena, &unit->judgment.not_tested, ", ")), VALUE_TEXT(stamp->name),
         VALUE_TEXT(calibration_text(arena, stamp)), VALUE_TEXT(joined(arena, &unit->photos, " ")));
 }

@@ -32,10 +32,10 @@ static void meddle(struct test_env *env, struct station *station, struct lot *lo
                    struct random *random)
 {
     int64_t number = 1 + (int64_t)random_below(random, lot->units.count);
-    struct text_list findings = {0};
+    struct finding_list findings = {0};
     uint64_t step = random_below(random, 5);
     if (random_below(random, 2))
-        text_list_add(env->arena, &findings, BIG_SPOT);
+        *LIST_PUSH(env->arena, &findings) = finding_from_text(env->arena, BIG_SPOT);
     if (step < 2)
         unit_void(station, lot, number, "dropped", &env->err);
     else if (step == 2)

@@ -1,0 +1,35 @@
+/* What may happen to a unit after it is stored. Each step is one transaction. */
+#ifndef STATION_WORKFLOW_LOT_AMEND_H
+#define STATION_WORKFLOW_LOT_AMEND_H
+
+#include "domain/lot/lot.h"
+#include "fixtures/fixture.h"
+#include "station/workflow/station.h"
+
+/* Call before testing a stored unit again. It refuses what unit_store_retest() would, and selects
+ * the lot's model on the fixture. */
+bool unit_may_retest(struct station *station, struct lot *lot, int64_t number,
+                     struct fixture *fixture, struct error *err);
+/* Stores a further run, within the spec's limit of retests. A unit that failed showed no patterns;
+ * `looked` states that someone has now seen them, else they stay not tested. */
+bool unit_store_retest(struct station *station, struct lot *lot, int64_t number,
+                       const struct test_run *run, bool looked, const char *reason,
+                       struct error *err);
+/* Frees its place for a replacement. Voiding a failed or held unit needs an engineer. */
+bool unit_void(struct station *station, struct lot *lot, int64_t number, const char *reason,
+               struct error *err);
+/* Writes off a voided unit when the lot has none left to draw in its place. Needs an engineer.
+ */
+bool unit_write_off(struct station *station, struct lot *lot, int64_t number, const char *reason,
+                    struct error *err);
+bool unit_hold(struct station *station, struct lot *lot, int64_t number, const char *reason,
+               struct error *err);
+/* Ends a hold with the second opinion. */
+bool unit_release(struct station *station, struct lot *lot, int64_t number, const char *reason,
+                  struct error *err);
+/* Replaces the findings and the serial, each unless NULL, and judges the unit again. */
+bool unit_correct(struct station *station, struct lot *lot, int64_t number,
+                  const struct finding_list *findings, const char *serial, const char *reason,
+                  struct error *err);
+
+#endif
