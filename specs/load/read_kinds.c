@@ -126,6 +126,8 @@ static struct kind read_heading(struct arena *arena, struct criteria *criteria,
     struct clause *clause = criteria_read_clause(criteria, node_essential(map, "clause"));
     struct kind kind = {.name = entry->key, .clause = clause, .total = ALLOWED_ANY};
     rule_kind_name(entry);
+    if (!*text_trim(arena, kind.name))
+        node_unusable(entry, "a kind needs a name");
     kind.title = node_text(node_get(map, "title"), kind.name);
     kind.plural = node_text(node_get(map, "plural"), arena_format(arena, "%ss", kind.title));
     kind.picture = node_text(node_get(map, "picture"), kind.name);

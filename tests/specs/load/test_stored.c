@@ -183,6 +183,20 @@ static void a_lot_with_an_unusable_spec_says_why(void **state)
     assert_contains(output.err, "cannot be used: clause: unknown clause \"99\"");
 }
 
+static void assert_first_article_prints(struct test_env *env, const char *form, const char *part)
+{
+    struct station *station = env_station(env, "bench-1");
+    const struct spec *spec = spec_env_load(env, CHARACTER_MODEL);
+    assert_ok(env, station_store_spec(station, spec, &env->err));
+    json_t *body = json_pack("{ss ss si ss ss}", "model", spec->id, "supplier", "Winstar", "pieces",
+                             1, "spec", spec->digest, "form", form);
+    assert_ok(env, journal_append(station->db, "sample/BBBBB-S1", "sample.opened", "tester", body,
+                                  &env->err));
+    const char *pdf = env_path(env, "form.pdf");
+    LCMQC_JSON(env, 0, "report", "feedback", "BBBBB-S1", "-o", pdf);
+    assert_contains(env_run(env, NULL, WORDS("pdftotext", pdf, "-")).out, part);
+}
+
 static void a_stored_form_is_read_whole(void **state)
 {
     struct test_env *env = *state;
@@ -191,7 +205,7 @@ static void a_stored_form_is_read_whole(void **state)
     builder_add(&text, "title: %s\nretired: yes\nsignatures: [a, b, c, d, e]\n", title);
     builder_add(&text, "sections:\n- lines:\n");
     for (int i = 0; i <= FORM_LINES_MAX; i++)
-        builder_add(&text, "  - {id: %d, title: Line}\n", i);
+        builder_add(&text, "  - {id: %d, title: Line%d}\n", i, i);
     assert_null(form_check(env->arena, "form", text.text, &env->err));
     assert_contains(env->err.text, "(and 4 more)");
     const struct form *form = form_parse(env->arena, "form", text.text, &env->err);
@@ -199,6 +213,7 @@ static void a_stored_form_is_read_whole(void **state)
     assert_string_equal(form->title, title);
     assert_int_equal(form->signatures.count, 5);
     assert_int_equal(form->sections.items[0].lines.count, FORM_LINES_MAX + 1);
+    assert_first_article_prints(env, text.text, "Line200");
 
     static const char *const damaged[][2] = {{"{title: A}", "\"id\" is missing"},
                                              {"{id: 1, unit: ell}", "not a unit"},
