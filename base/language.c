@@ -40,6 +40,9 @@ json_t *language_read(struct arena *arena, const char *code, struct error *err)
 
 json_t *language_former_keys(struct arena *arena, struct error *err)
 {
+    /* A plant may install its own language file alone. */
+    if (!file_exists(file_shipped(arena, LANGUAGE_FORMER_KEYS)))
+        return json_keep(arena, json_object());
     return read_lines(arena, LANGUAGE_FORMER_KEYS, true, err);
 }
 

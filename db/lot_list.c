@@ -23,6 +23,7 @@ static struct lot_summary read_summary(struct arena *arena, struct rows *rows)
     for (enum standing standing = 0; standing <= STANDING_CANCELLED; standing++)
         if (text_equal(rows_text(rows, 13), standing_name(standing)))
             lot.standing = standing;
+    lot.needs_decision = lot_needs_decision(rows_int(rows, 14), lot.closed, lot.units_held);
     return lot;
 }
 
@@ -32,7 +33,8 @@ bool db_lot_list(struct arena *arena, struct db *db, const struct lot_filter *fi
     const char *sql = arena_format(
         arena,
         "SELECT id, model, supplier, code, size, units_needed, units_done, units_held, day, closed,"
-        " verdict_text, not_tested, verdict, standing FROM (SELECT * FROM lot WHERE imported = 0"
+        " verdict_text, not_tested, verdict, standing, waiting FROM (SELECT * FROM lot WHERE "
+        "imported = 0"
         " AND (?1 IS NULL OR lower(model) = lower(?1)) AND (?2 IS NULL OR supplier_key = ?2)%s%s%s"
         " ORDER BY key DESC LIMIT ?3) AS newest ORDER BY key",
         filter->open_only || filter->waiting_only ? " AND waiting = 1" : "",

@@ -75,16 +75,6 @@ bool db_lot_write(struct db *db, struct lot *lot, struct record *record, struct 
     return ok;
 }
 
-static bool is_waiting(const struct lot *lot)
-{
-    const struct disposition *disposition = lot->disposition;
-    if (lot->cancelled || !lot->closed)
-        return !lot->cancelled;
-    if (disposition)
-        return disposition->quantities[ACTION_SORT] && !disposition->sorted;
-    return lot->verdict == VERDICT_REJECTED || lot->needs_disposition;
-}
-
 static bool write_row(struct arena *scratch, struct db *db, const struct lot *lot,
                       struct error *err)
 {
@@ -105,9 +95,10 @@ static bool write_row(struct arena *scratch, struct db *db, const struct lot *lo
                    SQL_TEXT(delivery->code), SQL_TEXT(delivery->line), SQL_INT(delivery->day),
                    SQL_INT(delivery->size), SQL_INT(delivery->resubmits != NULL),
                    SQL_INT(lot->units_needed), SQL_INT(lot->units_done), SQL_INT(lot->units_held),
-                   SQL_INT(lot->closed), SQL_INT(lot->cancelled), SQL_INT(is_waiting(lot)),
-                   SQL_INT(lot->simulated), SQL_TEXT(verdict_name(lot->verdict)),
-                   SQL_TEXT(standing_name(lot->standing)), SQL_TEXT(lot_verdict_text(scratch, lot)),
+                   SQL_INT(lot->closed), SQL_INT(lot->cancelled),
+                   SQL_INT(lot->waits_for != WAITS_FOR_NOTHING), SQL_INT(lot->simulated),
+                   SQL_TEXT(verdict_name(lot->verdict)), SQL_TEXT(standing_name(lot->standing)),
+                   SQL_TEXT(lot_verdict_text(scratch, lot)),
                    SQL_TEXT(text_join(scratch, &lot->not_tested, "\n"))),
         err);
 }

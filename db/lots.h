@@ -33,6 +33,7 @@ struct lot_summary {
     bool closed;
     const char *verdict_text;
     struct text_list not_tested;
+    bool needs_decision; /* it waits for a second opinion, or for what follows its closing */
 };
 LIST_OF(lot_summary_list, struct lot_summary);
 

@@ -465,6 +465,14 @@ close a nonconformance: đóng báo cáo không phù hợp
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: mất kết nối máy chủ dữ liệu. Mẫu này được giữ tại trạm và sẽ lưu khi có kết nối lại; đừng thử lại
 a unit kept on the station was not stored, because {cause}; its results are in {file}: một mẫu giữ tại trạm không lưu được vì {cause}; kết quả nằm trong {file}
 lot {lot} is cancelled: lô {lot} đã bị hủy
+"lot {lot} is not closed yet": "lô {lot} chưa được đóng"
+"lot {lot} has no failed unit waiting at a bench": "lô {lot} không có mẫu lỗi nào đang chờ tại bàn kiểm"
+"lot {lot} has no finding that could be withdrawn": "lô {lot} không có lỗi nào để rút lại"
+"lot {lot} is accepted and released, and needs no disposition": "lô {lot} đã được chấp nhận và cho xuất, không cần xử lý"
+"lot {lot} has no disposition to sort": "lô {lot} không có quyết định phân loại"
+"nonconformance {name} is closed": "báo cáo không phù hợp {name} đã đóng"
+"lot {lot} has no nonconformance; open one first": "lô {lot} chưa có báo cáo không phù hợp; hãy mở trước"
+"lot {lot} is {@verdict}; a nonconformance is for a rejected or held lot": "lô {lot} là {@verdict}; báo cáo không phù hợp chỉ dành cho lô bị loại hoặc tạm giữ"
 lot {lot} is closed; an engineer must reopen it first: lô {lot} đã đóng; kỹ sư phải mở lại trước
 "the sample of lot {lot} is complete with {done} {done|unit|units}": lô {lot} đã kiểm đủ {done} mẫu
 serial {serial} was already inspected, as unit {number} of lot {lot}: số sê-ri {serial} đã được kiểm, là mẫu {number} của lô {lot}
@@ -526,7 +534,6 @@ this was sent before; look whether it took effect before you enter it again: n�
 # Errors, whose lines are optional
 "there is no lot {1} (see lcmqc lot list)": "không có lô {1} (xem lcmqc lot list)"
 "lot {1} has no unit {2}": "không có mẫu {2} trong lô {1}"
-"lot {1} is not closed yet": "lô {1} chưa đóng"
 "a lot may have at most {1} date codes": "một lô có tối đa {1} mã ngày"
 "{1} is longer than {2} characters": "{1} dài quá {2} ký tự"
 "{1} holds a control character": "{1} chứa ký tự điều khiển"
@@ -696,7 +703,7 @@ Remove: Xóa
 Correct: Sửa
 Add a defect: Thêm lỗi
 Wrong key: Bấm nhầm phím
-Go without it: Không lấy bù
+Write off: Không lấy bù
 No unit is left: Không còn hàng
 Release: Bỏ tạm giữ
 Second opinion given: Đã xem lại

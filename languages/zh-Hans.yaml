@@ -465,6 +465,14 @@ close a nonconformance: 关闭不合格报告
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: 数据库服务器未连接。此样品已暂存在本工位，恢复后自动保存；请勿重测
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暂存在工位的一件样品未能保存，原因：{cause}；其结果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
+"lot {lot} is not closed yet": "批次 {lot} 尚未结案"
+"lot {lot} has no failed unit waiting at a bench": "批次 {lot} 没有在工位等待的不良品"
+"lot {lot} has no finding that could be withdrawn": "批次 {lot} 没有可撤回的整批缺陷"
+"lot {lot} is accepted and released, and needs no disposition": "批次 {lot} 已接收并放行，无需处置"
+"lot {lot} has no disposition to sort": "批次 {lot} 没有挑选的处置"
+"nonconformance {name} is closed": "不合格报告 {name} 已关闭"
+"lot {lot} has no nonconformance; open one first": "批次 {lot} 没有不合格报告，请先开立"
+"lot {lot} is {@verdict}; a nonconformance is for a rejected or held lot": "批次 {lot} 为{@verdict}；不合格报告只用于拒收或暂扣的批次"
 lot {lot} is closed; an engineer must reopen it first: 批次 {lot} 已结案；须先由工程师重开
 "the sample of lot {lot} is complete with {done} {done|unit|units}": 批次 {lot} 的样本已检完，共 {done} 件
 serial {serial} was already inspected, as unit {number} of lot {lot}: 序列号 {serial} 已检验过，是批次 {lot} 的样品 {number}
@@ -526,7 +534,6 @@ this was sent before; look whether it took effect before you enter it again: 此
 # Errors, whose lines are optional
 "there is no lot {1} (see lcmqc lot list)": "没有批次 {1}（见 lcmqc lot list）"
 "lot {1} has no unit {2}": "批次 {1} 没有样品 {2}"
-"lot {1} is not closed yet": "批次 {1} 尚未结案"
 "a lot may have at most {1} date codes": "一批最多有 {1} 个生产周期"
 "{1} is longer than {2} characters": "{1} 超过 {2} 个字符"
 "{1} holds a control character": "{1} 含有控制字符"
@@ -696,7 +703,7 @@ Remove: 删除
 Correct: 更正
 Add a defect: 添加缺陷
 Wrong key: 按错键
-Go without it: 不再补抽
+Write off: 不再补抽
 No unit is left: 已无产品可抽
 Release: 解除待判
 Second opinion given: 已复判

@@ -465,6 +465,14 @@ close a nonconformance: 將品質異常單結案
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: 資料庫伺服器未連線。此樣品已暫存於本站，恢復後自動儲存；請勿重測
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暫存於本站的一件樣品未能儲存，原因：{cause}；其結果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
+"lot {lot} is not closed yet": "批次 {lot} 尚未結案"
+"lot {lot} has no failed unit waiting at a bench": "批次 {lot} 沒有在工作站等待的不良品"
+"lot {lot} has no finding that could be withdrawn": "批次 {lot} 沒有可撤回的整批缺點"
+"lot {lot} is accepted and released, and needs no disposition": "批次 {lot} 已允收並放行，無需處置"
+"lot {lot} has no disposition to sort": "批次 {lot} 沒有挑選的處置"
+"nonconformance {name} is closed": "不合格報告 {name} 已結案"
+"lot {lot} has no nonconformance; open one first": "批次 {lot} 沒有不合格報告，請先開立"
+"lot {lot} is {@verdict}; a nonconformance is for a rejected or held lot": "批次 {lot} 為{@verdict}；不合格報告只用於拒收或暫扣的批次"
 lot {lot} is closed; an engineer must reopen it first: 批次 {lot} 已結案；須先由工程師重新開啟
 "the sample of lot {lot} is complete with {done} {done|unit|units}": 批次 {lot} 的樣本已檢驗完畢，共 {done} 件
 serial {serial} was already inspected, as unit {number} of lot {lot}: 序號 {serial} 已檢驗過，是批次 {lot} 的樣品 {number}
@@ -526,7 +534,6 @@ this was sent before; look whether it took effect before you enter it again: 此
 # Errors, whose lines are optional
 "there is no lot {1} (see lcmqc lot list)": "沒有批次 {1}（見 lcmqc lot list）"
 "lot {1} has no unit {2}": "批次 {1} 沒有樣品 {2}"
-"lot {1} is not closed yet": "批次 {1} 尚未結案"
 "a lot may have at most {1} date codes": "一批最多有 {1} 個週期碼"
 "{1} is longer than {2} characters": "{1} 超過 {2} 個字元"
 "{1} holds a control character": "{1} 含有控制字元"
@@ -696,7 +703,7 @@ Remove: 移除
 Correct: 更正
 Add a defect: 新增缺陷
 Wrong key: 按錯鍵
-Go without it: 不再補抽
+Write off: 不再補抽
 No unit is left: 已無產品可抽
 Release: 解除待判
 Second opinion given: 已複判

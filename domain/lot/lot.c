@@ -23,6 +23,37 @@ const char *standing_name(enum standing standing)
     return names[standing];
 }
 
+const char *lot_wait_name(enum lot_wait wait)
+{
+    static const char *const names[] = {
+        NULL,          "failed-unit", "units",       "second-opinion",
+        "measurement", "closing",     "disposition", "sorting"};
+    return names[wait];
+}
+
+bool lot_takes_no_unit(const struct lot *lot)
+{
+    return lot->closed || lot->cancelled || !lot->next_place;
+}
+
+const struct measurement *lot_open_measurement(const struct lot *lot)
+{
+    LIST_EACH (measurement, &lot->measurements)
+        if (!measurement->verdict && (measurement->required || measurement->values.count))
+            return measurement;
+    return NULL;
+}
+
+bool lot_needs_review(const struct lot *lot)
+{
+    return lot->verdict == VERDICT_REJECTED || lot->needs_disposition;
+}
+
+bool lot_needs_decision(bool waits, bool closed, int64_t units_held)
+{
+    return waits && (closed || units_held);
+}
+
 const struct test_run *unit_run(const struct unit *unit)
 {
     return unit->attempts.items[unit->attempts.count - 1].run;

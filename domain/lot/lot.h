@@ -5,19 +5,9 @@
 #include "domain/judging/finding.h"
 #include "domain/judging/judgment.h"
 #include "domain/judging/test_run.h"
+#include "domain/lot/delivery.h"
 #include "domain/record.h"
 #include "domain/sampling/plan.h"
-
-/* What the receiving dock knows. Optional texts are NULL. */
-struct delivery {
-    const char *supplier, *code;
-    int64_t size, cartons; /* cartons is 0 when unknown */
-    int day;
-    const char *receipt, *po, *our_part;
-    struct text_list date_codes;
-    const char *resubmits; /* the id of the rejected lot that this one repeats */
-    const char *line;      /* names the receipt's line; no two lots have the same */
-};
 
 struct attempt {
     const struct test_run *run;
@@ -132,6 +122,21 @@ enum standing { STANDING_HOLD, STANDING_RELEASED, STANDING_REJECTED, STANDING_CA
 /* "hold", "released", "rejected", "cancelled". */
 const char *standing_name(enum standing standing);
 
+/* The next thing that somebody must do for a lot. */
+enum lot_wait {
+    WAITS_FOR_NOTHING,        /* it is settled, or cancelled */
+    WAITS_FOR_FAILED_UNIT,    /* to be retested or confirmed at its bench */
+    WAITS_FOR_UNITS,          /* the sample is not complete */
+    WAITS_FOR_SECOND_OPINION, /* on a held unit */
+    WAITS_FOR_MEASUREMENT,    /* typed values; see lot_open_measurement() */
+    WAITS_FOR_CLOSING,        /* it is decided */
+    WAITS_FOR_DISPOSITION,
+    WAITS_FOR_SORTING,
+};
+/* NULL, "failed-unit", "units", "second-opinion", "measurement", "closing", "disposition",
+ * "sorting". */
+const char *lot_wait_name(enum lot_wait wait);
+
 LIST_OF(test_run_list, const struct test_run *);
 
 struct lot {
@@ -166,6 +171,7 @@ struct lot {
     struct tally *tallies; /* one for each plan */
     enum verdict verdict;
     enum standing standing;
+    enum lot_wait waits_for;
     int64_t units_needed, units_done, units_held;
     int64_t next_place; /* the first without a stored unit; 0 when the sample is complete */
     int64_t free_place; /* the first that no waiting unit keeps either; 0 when there is none */
@@ -189,6 +195,15 @@ struct attempt_list lot_pending_at(struct arena *arena, const struct lot *lot, c
 struct change lot_add_change(struct lot *lot, const struct record *record, const char *what);
 /* Counts the units against the plans and fills in all that is worked out. */
 void lot_count(struct lot *lot);
+/* Whether the lot is closed, cancelled or has its whole sample, so that a bench has no unit to do.
+ */
+bool lot_takes_no_unit(const struct lot *lot);
+/* The first measurement that must be completed before the lot can be accepted, or NULL. */
+const struct measurement *lot_open_measurement(const struct lot *lot);
+/* Whether an engineer must say what happens to the goods; it stays so after the disposition. */
+bool lot_needs_review(const struct lot *lot);
+/* Whether it waits for more than routine inspection, from what a list of lots knows of each. */
+bool lot_needs_decision(bool waits, bool closed, int64_t units_held);
 /* The classes whose samples include this place. */
 struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place);
 /* "accepted, electrical test not done"; "open" while undecided. */

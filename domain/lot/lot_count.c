@@ -61,10 +61,8 @@ static void reject_class(struct lot *lot, const char *class)
     lot->verdict = VERDICT_REJECTED;
 }
 
-/* Returns whether the measurements let the lot be accepted. */
-static bool count_measurements(struct lot *lot)
+static void count_measurements(struct lot *lot)
 {
-    bool settled = true;
     LIST_EACH (measurement, &lot->measurements) {
         measurement->count = 0;
         LIST_EACH (value, &measurement->values)
@@ -75,12 +73,9 @@ static bool count_measurements(struct lot *lot)
             measurement->verdict = VERDICT_REJECTED;
             reject_class(lot, measurement->class);
         }
-        if (measurement->verdict)
-            continue;
-        text_list_add_once(lot->arena, &lot->not_tested, measurement->id);
-        settled &= !measurement->required && !measurement->values.count;
+        if (!measurement->verdict)
+            text_list_add_once(lot->arena, &lot->not_tested, measurement->id);
     }
-    return settled;
 }
 
 static int64_t first_unfilled(const struct lot *lot, const bool *filled)
@@ -128,21 +123,47 @@ static void count_units(struct lot *lot)
     }
 }
 
+static enum lot_wait wait_before_closing(const struct lot *lot)
+{
+    if (lot->waiting.count)
+        return WAITS_FOR_FAILED_UNIT;
+    if (lot->verdict)
+        return WAITS_FOR_CLOSING;
+    if (lot->next_place)
+        return WAITS_FOR_UNITS;
+    if (lot->units_held)
+        return WAITS_FOR_SECOND_OPINION;
+    return lot_open_measurement(lot) ? WAITS_FOR_MEASUREMENT : WAITS_FOR_UNITS;
+}
+
+static enum lot_wait wait_of(const struct lot *lot)
+{
+    const struct disposition *disposition = lot->disposition;
+    if (lot->cancelled)
+        return WAITS_FOR_NOTHING;
+    if (!lot->closed)
+        return wait_before_closing(lot);
+    if (!disposition)
+        return lot_needs_review(lot) ? WAITS_FOR_DISPOSITION : WAITS_FOR_NOTHING;
+    bool unsorted = disposition->quantities[ACTION_SORT] && !disposition->sorted;
+    return unsorted ? WAITS_FOR_SORTING : WAITS_FOR_NOTHING;
+}
+
+static bool none_is_kept(const struct lot *lot)
+{
+    if (!lot->disposition)
+        return false;
+    const int64_t *quantities = lot->disposition->quantities;
+    return quantities[ACTION_RETURN] + quantities[ACTION_SCRAP] == lot->delivery.size;
+}
+
 static enum standing standing_of(const struct lot *lot)
 {
     if (lot->cancelled)
         return STANDING_CANCELLED;
     if (lot->verdict == VERDICT_REJECTED)
         return STANDING_REJECTED;
-    if (!lot->closed)
-        return STANDING_HOLD;
-    const struct disposition *disposition = lot->disposition;
-    if (!disposition)
-        return lot->needs_disposition ? STANDING_HOLD : STANDING_RELEASED;
-    const int64_t *quantities = disposition->quantities;
-    bool sorting = quantities[ACTION_SORT] && !disposition->sorted;
-    bool none_kept = quantities[ACTION_RETURN] + quantities[ACTION_SCRAP] == lot->delivery.size;
-    return sorting || none_kept ? STANDING_HOLD : STANDING_RELEASED;
+    return lot->waits_for || none_is_kept(lot) ? STANDING_HOLD : STANDING_RELEASED;
 }
 
 void lot_count(struct lot *lot)
@@ -170,10 +191,12 @@ void lot_count(struct lot *lot)
             reject_class(lot, finding->violation.class);
     count_units(lot);
     find_places(lot);
-    all_accepted &= count_measurements(lot);
-    if (!lot->verdict && all_accepted && !lot->units_held && !lot->waiting.count)
+    count_measurements(lot);
+    bool unsettled = lot->units_held || lot->waiting.count || lot_open_measurement(lot);
+    if (!lot->verdict && all_accepted && !unsettled)
         lot->verdict = VERDICT_ACCEPTED;
     if (lot->cancelled)
         lot->verdict = VERDICT_OPEN;
+    lot->waits_for = wait_of(lot);
     lot->standing = standing_of(lot);
 }

@@ -37,22 +37,11 @@ static json_t *measurement_stored(const struct measurement *measurement)
 
 json_t *lot_opened_body(const struct lot *draft)
 {
-    const struct delivery *delivery = &draft->delivery;
-    struct arena *arena = arena_new();
     json_t *body = json_object(), *measurements = json_array();
     json_put_text(body, "model", draft->model);
     json_put_text(body, "spec", draft->spec);
-    json_put_text(body, "supplier", delivery->supplier);
-    json_put_text(body, "code", delivery->code);
-    json_put_int(body, "size", delivery->size);
-    json_put_int(body, "cartons", delivery->cartons);
-    json_put_text(body, "date", day_text(arena, delivery->day));
-    json_put_text(body, "receipt", delivery->receipt);
-    json_put_text(body, "po", delivery->po);
-    json_put_text(body, "our_part", delivery->our_part);
-    json_object_set_new(body, "date_codes", json_texts(&delivery->date_codes));
-    json_put_text(body, "resubmits", delivery->resubmits);
-    json_put_text(body, "line", delivery->line);
+    delivery_put_json(body, &draft->delivery);
+    json_put_text(body, "line", draft->delivery.line);
     json_t *warnings = json_array();
     LIST_EACH (warning, &draft->warnings)
         json_array_append_new(warnings, message_to_json(*warning));
@@ -62,7 +51,6 @@ json_t *lot_opened_body(const struct lot *draft)
         json_array_append_new(measurements, measurement_stored(measurement));
     json_object_set_new(body, "measurements", measurements);
     json_object_update_new(body, lot_planned_body(&draft->plans));
-    arena_free(arena);
     return json_prune(body);
 }
 
@@ -88,17 +76,8 @@ static bool apply_opened(struct lot *lot, const struct record *record)
     const json_t *body = record->body;
     lot->model = text_in(body, "model");
     lot->spec = text_in(body, "spec");
-    lot->delivery = (struct delivery){.supplier = text_in(body, "supplier"),
-                                      .code = text_in(body, "code"),
-                                      .size = json_get_int(body, "size"),
-                                      .cartons = json_get_int(body, "cartons"),
-                                      .day = json_get_day(body, "date"),
-                                      .receipt = json_get_text(body, "receipt"),
-                                      .po = json_get_text(body, "po"),
-                                      .our_part = json_get_text(body, "our_part"),
-                                      .date_codes = json_get_texts(lot->arena, body, "date_codes"),
-                                      .resubmits = json_get_text(body, "resubmits"),
-                                      .line = json_get_text(body, "line")};
+    lot->delivery = delivery_from_json(lot->arena, body);
+    lot->delivery.line = json_get_text(body, "line");
     lot->warnings = (struct message_list){0};
     JSON_EACH (warning, body, "warnings")
         *LIST_PUSH(lot->arena, &lot->warnings) = message_from_json(lot->arena, warning);

@@ -96,11 +96,28 @@ static void add_storage(const struct lot_content *content)
                                                         limit_text(content->arena, &range->limit)));
 }
 
+static void add_details(const struct lot_content *content)
+{
+    struct arena *arena = content->arena;
+    const struct lot *lot = content->lot;
+    struct field_list fields = {0};
+    field_add(arena, &fields, TERM("Verdict"), text_or(verdict_name(lot->verdict), "undecided"));
+    field_add(arena, &fields, TERM("Closed"), signature_text(arena, &lot->closed_by));
+    field_add(arena, &fields, TERM("Received"), day_text(arena, lot->delivery.day));
+    DELIVERY_EACH (field)
+        if (field->use == DELIVERY_ON_TAG)
+            field_add(arena, &fields, field->title,
+                      wording_brief(arena, delivery_text(arena, &lot->delivery, field)));
+    field_add(arena, &fields, TERM("Take out"), units_to_remove(arena, lot));
+    field_add(arena, &fields, TERM("Nonconformance"),
+              lot->nonconformance ? lot->nonconformance->number : NULL);
+    document_fields(content->document, 2, fields.items, fields.count);
+}
+
 bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,
                  struct error *err)
 {
     const struct lot *lot = dossier->lot;
-    const struct delivery *delivery = &lot->delivery;
     struct lot_content content;
     if (lot->cancelled)
         return error_set(err, ERROR_REFUSED, "lot %s was cancelled, so it has no tag", lot->id);
@@ -110,15 +127,7 @@ bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct 
     draw_panel(&content, look_of(lot));
     document_styled(document, STYLE(12, true), section_verdict_detail(&content));
     draw_identity(&content);
-    DOCUMENT_FIELDS(
-        document, 2, {TERM("Verdict"), text_or(verdict_name(lot->verdict), "undecided")},
-        {TERM("Closed"), signature_text(arena, &lot->closed_by)},
-        {TERM("Received"), day_text(arena, delivery->day)},
-        {TERM("Receipt"), wording_brief(arena, delivery->receipt)},
-        {TERM("Our part"), wording_brief(arena, delivery->our_part)},
-        {TERM("Date codes"), wording_brief(arena, text_join(arena, &delivery->date_codes, ", "))},
-        {TERM("Take out"), units_to_remove(arena, lot)},
-        {TERM("Nonconformance"), lot->nonconformance ? lot->nonconformance->number : NULL});
+    add_details(&content);
     if (lot->standing == STANDING_RELEASED)
         add_storage(&content);
     return document_finish(document, pdf, err);

@@ -74,9 +74,10 @@ const char *wording_standing(struct arena *arena, const struct lot *lot)
                                 ? "The lot stays rejected, and its goods go by the disposition"
                                 : "The goods are on hold, with the disposition",
                             wording_disposition(arena, lot->disposition));
-    return released   ? "The goods are released."
-           : rejected ? "The goods must not be used, and await a disposition."
-                      : "The goods are on hold until an engineer gives a disposition.";
+    if (lot->waits_for != WAITS_FOR_DISPOSITION)
+        return "The goods are released.";
+    return rejected ? "The goods must not be used, and await a disposition."
+                    : "The goods are on hold until an engineer gives a disposition.";
 }
 
 const char *wording_check(const char *id)

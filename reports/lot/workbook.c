@@ -12,42 +12,45 @@ static struct sheet_cell moment_cell(const struct signature *by)
     return by->name ? CELL_MOMENT(by->at) : CELL_EMPTY;
 }
 
+static void write_item(struct sheet *sheet, const char *name, struct sheet_cell value)
+{
+    SHEET_ROW(sheet, CELL_TEXT(name), value);
+}
+
+static void write_delivery(struct arena *arena, struct sheet *sheet,
+                           const struct delivery *delivery)
+{
+    write_item(sheet, "Supplier", CELL_TEXT(delivery->supplier));
+    write_item(sheet, "Supplier's lot", CELL_TEXT(delivery->code));
+    write_item(sheet, "Quantity", CELL_NUMBER(delivery->size));
+    write_item(sheet, "Received", CELL_DAY(delivery->day));
+    DELIVERY_EACH (field)
+        if (delivery_is_reference(field))
+            write_item(sheet, field->title, CELL_TEXT(delivery_text(arena, delivery, field)));
+}
+
 static void write_lot(struct arena *arena, struct sheet *sheet, const struct lot *lot,
                       const struct spec *spec)
 {
-    const struct delivery *delivery = &lot->delivery;
-    const struct {
-        const char *name;
-        struct sheet_cell value;
-    } rows[] = {
-        {"Lot", CELL_TEXT(lot->id)},
-        {"Simulated", CELL_TEXT(lot->simulated ? "yes: no real module was tested" : "no")},
-        {"Verdict", CELL_TEXT(lot_verdict_text(arena, lot))},
-        {"Standing", CELL_TEXT(wording_standing(arena, lot))},
-        {"Model", CELL_TEXT(lot->model)},
-        {"Supplier", CELL_TEXT(delivery->supplier)},
-        {"Supplier's lot", CELL_TEXT(delivery->code)},
-        {"Quantity", CELL_NUMBER(delivery->size)},
-        {"Received", CELL_DAY(delivery->day)},
-        {"Receipt", CELL_TEXT(delivery->receipt)},
-        {"Purchase order", CELL_TEXT(delivery->po)},
-        {"Our part", CELL_TEXT(delivery->our_part)},
-        {"Date codes", CELL_TEXT(text_join(arena, &delivery->date_codes, ", "))},
-        {"Resubmits lot", CELL_TEXT(delivery->resubmits)},
-        {"Inspected by", CELL_TEXT(wording_inspectors(arena, lot))},
-        {"Opened by", CELL_TEXT(lot->opened_by.name)},
-        {"Opened", moment_cell(&lot->opened_by)},
-        {"Closed by", CELL_TEXT(lot->closed ? lot->closed_by.name : NULL)},
-        {"Closed", lot->closed ? moment_cell(&lot->closed_by) : CELL_EMPTY},
-        {"Nonconformance", CELL_TEXT(lot->nonconformance ? lot->nonconformance->number : NULL)},
-        {"Revision", CELL_NUMBER(lot->revision)},
-        {"Digest", CELL_TEXT(digest_text(arena, &lot->digest, LOT_DIGEST_DIGITS))},
-        {"Spec version", CELL_TEXT(spec->version)},
-        {"Spec digest", CELL_TEXT(spec->digest)},
-    };
+    const struct nonconformance *report = lot->nonconformance;
     SHEET_TABLE(sheet, "Lot", {"Item", 18}, {"Value", 70});
-    for (size_t i = 0; i < COUNT_OF(rows); i++)
-        SHEET_ROW(sheet, CELL_TEXT(rows[i].name), rows[i].value);
+    write_item(sheet, "Lot", CELL_TEXT(lot->id));
+    write_item(sheet, "Simulated",
+               CELL_TEXT(lot->simulated ? "yes: no real module was tested" : "no"));
+    write_item(sheet, "Verdict", CELL_TEXT(lot_verdict_text(arena, lot)));
+    write_item(sheet, "Standing", CELL_TEXT(wording_standing(arena, lot)));
+    write_item(sheet, "Model", CELL_TEXT(lot->model));
+    write_delivery(arena, sheet, &lot->delivery);
+    write_item(sheet, "Inspected by", CELL_TEXT(wording_inspectors(arena, lot)));
+    write_item(sheet, "Opened by", CELL_TEXT(lot->opened_by.name));
+    write_item(sheet, "Opened", moment_cell(&lot->opened_by));
+    write_item(sheet, "Closed by", CELL_TEXT(lot->closed_by.name));
+    write_item(sheet, "Closed", moment_cell(&lot->closed_by));
+    write_item(sheet, "Nonconformance", CELL_TEXT(report ? report->number : NULL));
+    write_item(sheet, "Revision", CELL_NUMBER(lot->revision));
+    write_item(sheet, "Digest", CELL_TEXT(digest_text(arena, &lot->digest, LOT_DIGEST_DIGITS)));
+    write_item(sheet, "Spec version", CELL_TEXT(spec->version));
+    write_item(sheet, "Spec digest", CELL_TEXT(spec->digest));
 }
 
 static void write_plans(struct arena *arena, struct sheet *sheet, const struct lot *lot)

@@ -10,7 +10,7 @@ static bool take_up_lot(struct bench *bench, struct error *err)
     bench->spec = lot_spec(bench->station, bench->lot, err);
     if (!bench->spec)
         return false;
-    if (!bench_lot_is_done(bench) &&
+    if (!lot_takes_no_unit(bench->lot) &&
         !unit_prepare(bench->station, bench->lot, bench->fixture, NULL, err))
         return false;
     return bench_begin_unit(bench, err);
@@ -67,7 +67,7 @@ bool bench_refresh(struct bench *bench, struct error *err)
     if (bench->work.kept && bench_save(bench, err))
         return true;
     const struct progress *now = &bench->work.now;
-    bool done = bench_lot_is_done(bench);
+    bool done = lot_takes_no_unit(bench->lot);
     if (done == (now->step == BENCH_DONE))
         return true;
     bool begun = done && (now->step != BENCH_LOOK || now->findings.count || now->hold);
@@ -354,7 +354,7 @@ bool bench_handle(struct bench *bench, const struct bench_event *event, struct e
     if (dispatch(bench, event, err))
         return true;
     /* The refusal may be that another station has finished the lot. */
-    if (err->kind == ERROR_REFUSED && bench_lot_is_done(bench))
+    if (err->kind == ERROR_REFUSED && lot_takes_no_unit(bench->lot))
         bench_refresh(bench, &(struct error){0});
     bench->view.turn = 0;
     return false;

@@ -20,12 +20,6 @@ int bench_retests_left(const struct bench *bench)
     return bench->spec->scheme.retests - (runs ? runs - 1 : 0);
 }
 
-bool bench_lot_is_done(const struct bench *bench)
-{
-    const struct lot *lot = bench->lot;
-    return lot->closed || lot->cancelled || !lot->next_place;
-}
-
 void bench_go(struct bench *bench, enum bench_step step, size_t index)
 {
     bench->work.now.step = step;
@@ -59,7 +53,7 @@ bool bench_begin_unit(struct bench *bench, struct error *err)
     work->judgment = ARENA_NEW(work->arena, struct judgment);
     if (db_is_server(bench->station->config.db))
         work->token = spool_new_token(work->arena);
-    if (bench_lot_is_done(bench)) {
+    if (lot_takes_no_unit(bench->lot)) {
         bench_go(bench, BENCH_DONE, 0);
         return true;
     }

@@ -50,8 +50,6 @@ struct bench {
 /* The run that would count if the unit were saved now; NULL before the first test. */
 const struct test_run *bench_run(const struct bench *bench);
 int bench_retests_left(const struct bench *bench);
-/* Whether the lot takes no more units. */
-bool bench_lot_is_done(const struct bench *bench);
 
 /* The unit's way through the steps. */
 bool bench_begin_unit(struct bench *bench, struct error *err);

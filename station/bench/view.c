@@ -24,9 +24,9 @@ static const struct message *done_prompt(struct arena *arena, const struct lot *
         return MESSAGE(arena, "This lot is cancelled.");
     if (lot->closed)
         return MESSAGE(arena, "This lot is closed.");
-    if (lot->verdict)
+    if (lot->waits_for == WAITS_FOR_CLOSING)
         return MESSAGE(arena, "The sample is complete. Close the lot.");
-    if (lot->units_held)
+    if (lot->waits_for == WAITS_FOR_SECOND_OPINION)
         return MESSAGE(arena, "The sample is complete, but a held unit needs its second opinion.");
     return MESSAGE(arena,
                    "The sample is complete, but the lot's measurements are still to be typed.");

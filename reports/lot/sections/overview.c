@@ -59,6 +59,11 @@ void section_verdict(const struct lot_content *content)
     document_banner(content->document, tone, term, section_verdict_detail(content));
 }
 
+void field_add(struct arena *arena, struct field_list *fields, const char *term, const char *value)
+{
+    *LIST_PUSH(arena, fields) = (struct field){term, value};
+}
+
 static const char *brief_signature(struct arena *arena, struct signature by)
 {
     by.name = wording_brief(arena, by.name);
@@ -80,18 +85,21 @@ void section_identity(const struct lot_content *content)
                 strlen(delivery->code) > WORDING_BRIEF_BYTES;
     DOCUMENT_FIELDS(content->document, wide ? 1 : 2, {TERM("Supplier"), delivery->supplier},
                     {TERM("Supplier's lot"), delivery->code});
-    DOCUMENT_FIELDS(
-        content->document, 2, {TERM("Model"), lot->model},
-        {TERM("Description"), wording_brief(arena, content->spec->description)},
-        {TERM("Quantity"), size}, {TERM("Received"), day_text(arena, delivery->day)},
-        {TERM("Receipt"), wording_brief(arena, delivery->receipt)},
-        {TERM("Purchase order"), wording_brief(arena, delivery->po)},
-        {TERM("Our part"), wording_brief(arena, delivery->our_part)},
-        {TERM("Date codes"), wording_brief(arena, text_join(arena, &delivery->date_codes, ", "))},
-        {TERM("Resubmits lot"), delivery->resubmits},
-        {TERM("Inspected by"), wording_brief(arena, wording_inspectors(arena, lot))},
-        {TERM("Opened"), brief_signature(arena, lot->opened_by)},
-        {TERM("Closed"), brief_signature(arena, lot->closed_by)});
+    struct field_list fields = {0};
+    field_add(arena, &fields, TERM("Model"), lot->model);
+    field_add(arena, &fields, TERM("Description"),
+              wording_brief(arena, content->spec->description));
+    field_add(arena, &fields, TERM("Quantity"), size);
+    field_add(arena, &fields, TERM("Received"), day_text(arena, delivery->day));
+    DELIVERY_EACH (field)
+        if (delivery_is_reference(field))
+            field_add(arena, &fields, field->title,
+                      wording_brief(arena, delivery_text(arena, delivery, field)));
+    field_add(arena, &fields, TERM("Inspected by"),
+              wording_brief(arena, wording_inspectors(arena, lot)));
+    field_add(arena, &fields, TERM("Opened"), brief_signature(arena, lot->opened_by));
+    field_add(arena, &fields, TERM("Closed"), brief_signature(arena, lot->closed_by));
+    document_fields(content->document, 2, fields.items, fields.count);
 }
 
 static const char *staged(struct arena *arena, const struct plan *plan, int64_t first,

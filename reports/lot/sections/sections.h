@@ -25,6 +25,9 @@ bool lot_document_begin(struct lot_content *content, struct arena *arena,
 /* overview.c */
 /* The verdict with what was not tested, when it says more than one word, and the standing. */
 const char *section_verdict_detail(const struct lot_content *content);
+LIST_OF(field_list, struct field);
+void field_add(struct arena *arena, struct field_list *fields, const char *term, const char *value);
+
 void section_verdict(const struct lot_content *content);
 void section_identity(const struct lot_content *content);
 void section_plans(const struct lot_content *content);

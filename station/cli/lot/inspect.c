@@ -59,8 +59,8 @@ static const char *keys_for(const struct bench_view *view)
     case BENCH_REVIEW:
         return "Enter: save   d: defect   u: undo   h: hold";
     case BENCH_DONE:
-        return view->lot->verdict && !view->lot->closed ? "x: close the lot   q: leave it open"
-                                                        : "q: quit";
+        return view->lot->waits_for == WAITS_FOR_CLOSING ? "x: close the lot   q: leave it open"
+                                                         : "q: quit";
     default:
         return "Enter: done";
     }
@@ -283,7 +283,8 @@ static bool run_inspect(struct call *call, struct error *err)
     putchar('\n');
     lot_print_progress(call->arena, lot);
     if (!lot->closed && !lot->cancelled)
-        printf("It is still open: lcmqc lot %s %s\n", lot->verdict ? "close" : "inspect", lot->id);
+        printf("It is still open: lcmqc lot %s %s\n",
+               lot->waits_for == WAITS_FOR_CLOSING ? "close" : "inspect", lot->id);
     call->failed = lot->verdict == VERDICT_REJECTED;
     return true;
 }

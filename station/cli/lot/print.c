@@ -33,15 +33,20 @@ static void add_fact(struct grid *grid, const char *name, const char *value)
 
 static const char *standing_text(const struct lot *lot)
 {
-    if (lot->cancelled)
-        return NULL;
-    if (!lot->closed)
-        return lot->verdict ? "decided, and ready to close" : "under inspection";
-    if (lot->standing == STANDING_RELEASED)
-        return "closed and released";
-    if (lot->disposition && lot->disposition->quantities[ACTION_SORT] && !lot->disposition->sorted)
+    switch (lot->waits_for) {
+    case WAITS_FOR_NOTHING:
+        if (lot->cancelled)
+            return NULL;
+        return lot->standing == STANDING_RELEASED ? "closed and released" : "closed";
+    case WAITS_FOR_CLOSING:
+        return "decided, and ready to close";
+    case WAITS_FOR_DISPOSITION:
+        return "closed, and waiting for a disposition";
+    case WAITS_FOR_SORTING:
         return "closed, and waiting for the outcome of sorting";
-    return lot->disposition ? "closed" : "closed, and waiting for a disposition";
+    default:
+        return "under inspection";
+    }
 }
 
 static void print_facts(struct arena *arena, const struct lot *lot)
@@ -56,11 +61,9 @@ static void print_facts(struct arena *arena, const struct lot *lot)
                           delivery->cartons
                               ? arena_format(arena, " in %" PRId64 " cartons", delivery->cartons)
                               : ""));
-    add_fact(&grid, "Receipt", delivery->receipt);
-    add_fact(&grid, "Order", delivery->po);
-    add_fact(&grid, "Our part", delivery->our_part);
-    add_fact(&grid, "Date codes", text_join(arena, &delivery->date_codes, ", "));
-    add_fact(&grid, "Resubmits", delivery->resubmits);
+    DELIVERY_EACH (field)
+        if (delivery_is_reference(field))
+            add_fact(&grid, field->short_title, delivery_text(arena, delivery, field));
     add_fact(&grid, "Inspected",
              arena_format(arena, "%" PRId64 " of %" PRId64 " units", lot->units_done,
                           lot->units_needed));

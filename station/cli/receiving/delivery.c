@@ -65,19 +65,27 @@ static bool run_label(struct call *call, struct error *err)
     return true;
 }
 
+static bool read_field(struct call *call, const struct delivery_field *field,
+                       struct delivery *delivery, struct error *err)
+{
+    void *member = delivery_member(delivery, field);
+    if (field->type == DELIVERY_COUNT)
+        return call_count(call, field->option, 1, LOT_SIZE_MAX, member, err);
+    if (field->type == DELIVERY_DAY)
+        return call_day(call, field->option, member, err);
+    if (field->type == DELIVERY_TEXTS)
+        *(struct text_list *)member = call_options(call, field->option);
+    else
+        *(const char **)member = call_option(call, field->option);
+    return true;
+}
+
 static bool run_open(struct call *call, struct error *err)
 {
-    struct delivery delivery = {.supplier = call_option(call, "supplier"),
-                                .code = call_option(call, "code"),
-                                .receipt = call_option(call, "receipt"),
-                                .po = call_option(call, "po"),
-                                .our_part = call_option(call, "our-part"),
-                                .date_codes = call_options(call, "date-code"),
-                                .resubmits = call_option(call, "resubmits")};
-    if (!call_count(call, "size", 1, LOT_SIZE_MAX, &delivery.size, err) ||
-        !call_count(call, "cartons", 1, LOT_SIZE_MAX, &delivery.cartons, err) ||
-        !call_day(call, "date", &delivery.day, err))
-        return false;
+    struct delivery delivery = {0};
+    DELIVERY_EACH (field)
+        if (!read_field(call, field, &delivery, err))
+            return false;
     struct text_list scans = call_options(call, "label");
     LIST_EACH (scan, &scans)
         *scan = scan_of(call->arena, *scan);
@@ -96,6 +104,12 @@ static bool run_open(struct call *call, struct error *err)
     return lot;
 }
 
+#define FIELD_OPTION(member, key, type, use, title, short_title, noun, option, value, help)        \
+    {option, value, help,                                                                          \
+     DELIVERY_##use == DELIVERY_REQUIRED ? OPTION_REQUIRED                                         \
+     : DELIVERY_##type == DELIVERY_TEXTS ? OPTION_REPEATED                                         \
+                                         : OPTION_OPTIONAL},
+
 const struct command delivery_commands[] = {
     {.name = "label",
      .arguments = "TEXT",
@@ -110,16 +124,7 @@ const struct command delivery_commands[] = {
          "A label fills in the model, code, size, order and date code, and is checked against\n"
          "what is typed. With one label and --cartons, each carton is taken to be full.",
      .example = "lcmqc lot open WG12864A --supplier Winstar --code A2611 --size 500",
-     .options =
-         OPTIONS({"supplier", "S", "who delivered it", OPTION_REQUIRED},
-                 {"code", "C", "the supplier's lot code"}, {"size", "N", "the units in the lot"},
-                 {"label", "TEXT", "a carton's scanned label, or - to scan now", OPTION_REPEATED},
-                 {"date", "D", "when it came, as 2026-03-04 (default: today)"},
-                 {"receipt", "R", "our receipt; its line is never opened twice"},
-                 {"po", "P", "the purchase order"},
-                 {"our-part", "P", "our part number; once mapped, it stands for MODEL"},
-                 {"date-code", "D", "a date code on the goods", OPTION_REPEATED},
-                 {"cartons", "N", "the number of cartons, for the pick list"},
-                 {"resubmits", "LOT", "the rejected lot that comes back as this one"}),
+     .options = OPTIONS(DELIVERY_FIELDS(FIELD_OPTION){
+         "label", "TEXT", "a carton's scanned label, or - to scan now", OPTION_REPEATED}),
      .run = run_open},
     {0}};

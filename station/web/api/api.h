@@ -16,6 +16,11 @@ struct first_article *request_first_article(struct request *request, struct erro
 /* The spec of a model's id. */
 const struct spec *request_spec(struct request *request, const char *model, struct error *err);
 
+/* New JSON: the steps that are open to the caller, on a unit or with NULL on the lot; and the lot
+ * with those. */
+json_t *request_steps(const struct request *request, const struct lot *lot,
+                      const struct unit *unit);
+json_t *request_lot_json(const struct request *request, const struct lot *lot);
 bool reply_lot(struct request *request, const struct lot *lot);
 
 /* All that the bench's screen shows. */

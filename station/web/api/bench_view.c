@@ -68,7 +68,7 @@ json_t *bench_session_to_json(const struct request *request, struct bench_sessio
     if (!session->bench)
         return json;
     const struct bench_view *view = bench_view(session->bench);
-    json_object_set_new(json, "lot", lot_to_json(view->lot, request->catalogue));
+    json_object_set_new(json, "lot", request_lot_json(request, view->lot));
     json_put_int(json, "turn", view->turn);
     json_put_text(json, "step", bench_step_name(view->step));
     json_object_set_new(json, "prompt", request_said(request, view->prompt));

@@ -1,4 +1,5 @@
 /* A lot as a whole, up to its verdict and after. */
+#include "domain/lot/steps.h"
 #include "station/web/api/api.h"
 
 enum { LOTS_USUAL = 200, LOTS_MAX = 2000 };
@@ -10,9 +11,22 @@ struct lot *request_lot(struct request *request, struct error *err)
                : NULL;
 }
 
+json_t *request_steps(const struct request *request, const struct lot *lot, const struct unit *unit)
+{
+    return steps_to_json(lot, unit, request->caller.role >= ROLE_ENGINEER);
+}
+
+json_t *request_lot_json(const struct request *request, const struct lot *lot)
+{
+    json_t *json = lot_to_json(lot, request->catalogue);
+    if (request->caller.role >= ROLE_ENGINEER)
+        json_object_set_new(json, "steps", request_steps(request, lot, NULL));
+    return json;
+}
+
 bool reply_lot(struct request *request, const struct lot *lot)
 {
-    return lot && reply_json(request, lot_to_json(lot, request->catalogue));
+    return lot && reply_json(request, request_lot_json(request, lot));
 }
 
 static bool list_lots(struct request *request, struct error *err)

@@ -7,38 +7,45 @@
 /* Less than a file on the command line may have, as the server holds it in memory. */
 enum { LIST_UPLOAD_MAX = 8 << 20 };
 
+static bool read_field(struct request *request, const struct delivery_field *field,
+                       struct delivery *delivery, struct error *err)
+{
+    void *member = delivery_member(delivery, field);
+    if (field->type == DELIVERY_COUNT)
+        return request_count(request, field->key, 1, LOT_SIZE_MAX, member, err);
+    if (field->type == DELIVERY_DAY)
+        return request_day(request, field->key, member, err);
+    if (field->type == DELIVERY_TEXTS)
+        *(struct text_list *)member = request_texts(request, field->key);
+    else
+        *(const char **)member = request_text(request, field->key);
+    return true;
+}
+
 static const struct spec *identify(struct request *request, struct delivery *delivery,
                                    struct error *err)
 {
+    *delivery = (struct delivery){0};
+    DELIVERY_EACH (field)
+        if (!read_field(request, field, delivery, err))
+            return NULL;
+    if (!request_station(request, err))
+        return NULL;
     struct text_list scans = request_texts(request, "labels");
-    *delivery = (struct delivery){.supplier = request_text(request, "supplier"),
-                                  .code = request_text(request, "code"),
-                                  .receipt = request_text(request, "receipt"),
-                                  .po = request_text(request, "po"),
-                                  .our_part = request_text(request, "our_part"),
-                                  .date_codes = request_texts(request, "date_codes"),
-                                  .resubmits = request_text(request, "resubmits")};
-    return request_count(request, TERM("size"), 1, LOT_SIZE_MAX, &delivery->size, err) &&
-                   request_count(request, TERM("cartons"), 1, LOT_SIZE_MAX, &delivery->cartons,
-                                 err) &&
-                   request_day(request, "date", &delivery->day, err) &&
-                   request_station(request, err)
-               ? delivery_identify(request->arena, request->station, request_text(request, "model"),
-                                   &scans, delivery, err)
-               : NULL;
+    return delivery_identify(request->arena, request->station, request_text(request, "model"),
+                             &scans, delivery, err);
 }
 
 static bool read_labels(struct request *request, struct error *err)
 {
     struct delivery delivery;
     const struct spec *spec = identify(request, &delivery, err);
-    return spec &&
-           reply_json(request,
-                      json_pack("{ss so so so so so}", "model", spec->id, "code",
-                                json_text(delivery.code), "size",
-                                delivery.size ? json_integer(delivery.size) : json_null(), "po",
-                                json_text(delivery.po), "our_part", json_text(delivery.our_part),
-                                "date_codes", json_texts(&delivery.date_codes)));
+    if (!spec)
+        return false;
+    json_t *json = json_pack("{ss}", "model", spec->id);
+    delivery_put_json(json, &delivery);
+    json_object_del(json, "date"); /* a label does not say when it came */
+    return reply_json(request, json);
 }
 
 static bool open_lot(struct request *request, struct error *err)
@@ -88,11 +95,20 @@ static bool map_part(struct request *request, struct error *err)
            list_parts(request, err);
 }
 
+/* A delivery's field as struct route spells it. */
+#define BEFORE_REQUIRED " !"
+#define BEFORE_MAIN " "
+#define BEFORE_REFERENCE " "
+#define BEFORE_ON_TAG " "
+#define AFTER_TEXT ""
+#define AFTER_DAY ""
+#define AFTER_COUNT "#"
+#define AFTER_TEXTS "[]"
+#define ROUTE_FIELD(member, key, type, use, ...) BEFORE_##use key AFTER_##type
+
 const struct route receiving_routes[] = {
     {"POST", "/labels", read_labels, "!labels[] model cartons#"},
-    {"POST", "/lots", open_lot,
-     "model !supplier code size# cartons# date receipt po our_part date_codes[] labels[] "
-     "resubmits"},
+    {"POST", "/lots", open_lot, "model" DELIVERY_FIELDS(ROUTE_FIELD) " labels[]"},
     {"POST", "/receiving-lists", import_list,
      "name dry_run? skip_unknown? supplier date_order decimal column[] sheet encoding",
      LIST_UPLOAD_MAX, .heavy = true},

@@ -19,7 +19,10 @@ static struct lot *request_unit(struct request *request, int64_t *number, struct
 
 static bool reply_unit(struct request *request, const struct lot *lot, int64_t number)
 {
-    return reply_json(request, unit_to_json(lot, lot_unit(lot, number), request->catalogue));
+    const struct unit *unit = lot_unit(lot, number);
+    json_t *json = unit_to_json(lot, unit, request->catalogue);
+    json_object_set_new(json, "steps", request_steps(request, lot, unit));
+    return reply_json(request, json);
 }
 
 /* Without each test's checks, which would be nine tenths of it. */

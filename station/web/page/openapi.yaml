@@ -208,8 +208,8 @@ paths:
                 po: { type: string }
                 our_part: { type: string }
                 date_codes: { type: array, items: { type: string } }
-                labels: { type: array, items: { type: string }, description: Scans of ISO/IEC 15434 labels }
                 resubmits: { type: string, description: The rejected lot that comes back as this one }
+                labels: { type: array, items: { type: string }, description: Scans of ISO/IEC 15434 labels }
       responses:
         '200': { $ref: "#/components/responses/Lot" }
         default: { $ref: "#/components/responses/Refusal" }
@@ -1183,6 +1183,7 @@ components:
         verdict: { type: [string, "null"] }
         verdict_text: { type: string }
         standing: { type: string }
+        needs_decision: { type: boolean, description: It waits for a second opinion or for what follows its closing }
         not_tested: { type: array, items: { type: string } }
     Lots:
       type: object
@@ -1225,6 +1226,9 @@ components:
         simulated: { type: boolean }
         revision: { type: integer }
         needs_disposition: { type: boolean }
+        waits_for: { type: [string, "null"], description: "What must be done next: failed-unit, units, second-opinion, measurement, closing, disposition or sorting" }
+        steps: { type: object, additionalProperties: { type: string, enum: [open, engineer] }, description: "The steps that are open now; `engineer` where one must sign for the caller. A single unit has its own" }
+        delivery: { type: array, items: { type: object }, description: "The delivery's fields as field, title and text, for showing" }
         warnings: { type: array, items: { type: string } }
         alerts: { type: array, items: { type: string } }
         disposition: { type: [object, "null"] }

@@ -30,6 +30,9 @@ export interface Change {
   by: Signature;
 }
 
+/** The steps that are open now, and whether an engineer must sign for this person. */
+export type Steps = Partial<Record<string, 'open' | 'engineer'>>;
+
 export interface LotSummary {
   id: string;
   model: string;
@@ -44,6 +47,7 @@ export interface LotSummary {
   cancelled: boolean;
   verdict: 'accepted' | 'rejected' | null;
   verdict_text: string;
+  needs_decision: boolean;
   standing: 'hold' | 'released' | 'rejected' | 'cancelled';
   not_tested: string[];
 }
@@ -75,15 +79,10 @@ export interface Measurement {
 export interface Lot extends LotSummary {
   classes: Record<string, Tally>;
   plan: string[];
-  receipt: string | null;
-  po: string | null;
-  our_part: string | null;
-  date_codes: string[];
-  cartons: number | null;
-  resubmits: string | null;
+  delivery: { field: string; title: string; text: string }[];
+  steps: Steps;
   simulated: boolean;
   revision: number;
-  units_waiting: number;
   needs_disposition: boolean;
   warnings: string[];
   alerts: string[];
@@ -130,6 +129,7 @@ export interface Unit extends Judgment {
   held: boolean;
   voided: boolean;
   finding_details: Finding[];
+  steps?: Steps;
   photos: string[];
   by: Signature;
   changes: Change[];

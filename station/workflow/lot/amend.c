@@ -9,30 +9,10 @@
 
 #include <inttypes.h>
 
-static const struct unit *any_unit(const struct step *step, int64_t number)
-{
-    const struct unit *unit = lot_unit(step->lot, number);
-    if (!unit) {
-        error_set(step->err, ERROR_NOT_FOUND, "lot %s has no unit %" PRId64, step->lot->id, number);
-        return NULL;
-    }
-    return step_open_lot(step) ? unit : NULL;
-}
-
 static bool refuse(const struct step *step, const char *key, int64_t number)
 {
     return error_say(step->err, ERROR_REFUSED,
                      MESSAGE(step->arena, key, "number", text_number(step->arena, number)));
-}
-
-static const struct unit *live_unit(const struct step *step, int64_t number)
-{
-    const struct unit *unit = any_unit(step, number);
-    if (unit && unit->voided) {
-        refuse(step, TERM("unit {number} is voided"), number);
-        return NULL;
-    }
-    return unit;
 }
 
 static json_t *unit_body(int64_t number)
@@ -40,78 +20,35 @@ static json_t *unit_body(int64_t number)
     return json_pack("{sI}", "number", (json_int_t)number);
 }
 
-static bool mark(const struct step *step, const char *kind, int64_t number, const char *reason)
+static bool mark(struct step *step, enum step_kind kind, const char *record, int64_t number,
+                 const char *reason)
 {
-    return step_append_noted(step, kind, unit_body(number), "reason", reason);
+    return step_end(step, step_begin_as(step, kind, number) &&
+                              step_append_noted(step, record, unit_body(number), "reason", reason));
 }
 
 bool unit_void(struct station *station, struct lot *lot, int64_t number, const char *reason,
                struct error *err)
 {
-    /* Only an engineer may void a failed or held unit, because its replacement may pass. */
-    struct step step = {station, lot, err};
-    if (!lot_refresh(station, lot, err))
-        return false;
-    const struct unit *unit = lot_unit(lot, number);
-    bool failed = unit && (unit->held || unit->judgment.violations.count);
-    bool begun = failed ? step_begin_signed(&step, TERM("void a unit that failed or is held"))
-                        : step_begin(&step);
-    return step_end(&step, begun && live_unit(&step, number) &&
-                               mark(&step, "unit.voided", number, reason));
-}
-
-static bool may_write_off(const struct step *step, int64_t number)
-{
-    const struct lot *lot = step->lot;
-    const struct unit *unit = any_unit(step, number);
-    if (!unit)
-        return false;
-    LIST_EACH (other, &lot->units)
-        if (other->place == unit->place && (!other->voided || other->written_off))
-            return error_say(step->err, ERROR_REFUSED,
-                             MESSAGE(step->arena, "unit {number} leaves no gap in the sample",
-                                     "number", text_number(step->arena, number)));
-    if ((int64_t)lot->units.count >= lot->delivery.size)
-        return true;
-    return error_say(step->err, ERROR_REFUSED,
-                     MESSAGE(step->arena,
-                             "lot {lot} still has units to draw; replace unit {number}", "lot",
-                             lot->id, "number", text_number(step->arena, number)));
+    return mark(&(struct step){station, lot, err}, STEP_VOID, "unit.voided", number, reason);
 }
 
 bool unit_write_off(struct station *station, struct lot *lot, int64_t number, const char *reason,
                     struct error *err)
 {
-    struct step step = {station, lot, err};
-    return step_end(&step, step_begin_signed(&step, TERM("write off a voided unit")) &&
-                               may_write_off(&step, number) &&
-                               mark(&step, "unit.excused", number, reason));
-}
-
-static bool set_held(const struct step *step, int64_t number, bool held, const char *reason)
-{
-    const struct unit *unit = live_unit(step, number);
-    if (!unit)
-        return false;
-    if (held && unit->held)
-        return refuse(step, TERM("unit {number} is already held"), number);
-    if (!held && !unit->held)
-        return refuse(step, TERM("unit {number} is not held"), number);
-    return mark(step, held ? "unit.held" : "unit.released", number, reason);
+    return mark(&(struct step){station, lot, err}, STEP_WRITE_OFF, "unit.excused", number, reason);
 }
 
 bool unit_hold(struct station *station, struct lot *lot, int64_t number, const char *reason,
                struct error *err)
 {
-    struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && set_held(&step, number, true, reason));
+    return mark(&(struct step){station, lot, err}, STEP_HOLD, "unit.held", number, reason);
 }
 
 bool unit_release(struct station *station, struct lot *lot, int64_t number, const char *reason,
                   struct error *err)
 {
-    struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && set_held(&step, number, false, reason));
+    return mark(&(struct step){station, lot, err}, STEP_RELEASE, "unit.released", number, reason);
 }
 
 /* A body with the unit's number and its new judgment, owned by the step. */
@@ -142,9 +79,7 @@ static bool same_findings(const struct finding_list *a, const struct finding_lis
 static bool correct(const struct step *step, int64_t number, const struct finding_list *findings,
                     const char *serial, const char *reason)
 {
-    const struct unit *unit = live_unit(step, number);
-    if (!unit)
-        return false;
+    const struct unit *unit = lot_unit(step->lot, number);
     if (!serial)
         serial = unit->serial;
     else if (!unit_check_serial(step->arena, step->station, step->lot, &serial, number, step->err))
@@ -171,16 +106,16 @@ bool unit_correct(struct station *station, struct lot *lot, int64_t number,
                   struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && correct(&step, number, findings, serial, reason));
+    return step_end(&step, step_begin_as(&step, STEP_CORRECT, number) &&
+                               correct(&step, number, findings, serial, reason));
 }
 
 static bool may_retest(const struct step *step, int64_t number)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
-    const struct unit *unit = spec ? live_unit(step, number) : NULL;
-    if (!unit)
+    if (!spec || !step_is_open(step, STEP_RETEST, number))
         return false;
-    if (unit->attempts.count > (size_t)spec->scheme.retests)
+    if (lot_unit(step->lot, number)->attempts.count > (size_t)spec->scheme.retests)
         return refuse(step, TERM("unit {number} has had all the retests that the spec allows"),
                       number);
     return true;

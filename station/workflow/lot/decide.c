@@ -7,43 +7,9 @@
 
 #include <inttypes.h>
 
-static const struct message *why_undecided(struct arena *arena, const struct lot *lot)
-{
-    if (lot->waiting.count)
-        return waiting_message(arena, lot, &lot->waiting.items[0]);
-    if (lot->next_place)
-        return MESSAGE(
-            arena,
-            "lot {lot} is undecided: {done} of {needed} {needed|unit is|units are} inspected",
-            "lot", lot->id, "done", text_number(arena, lot->units_done), "needed",
-            text_number(arena, lot->units_needed));
-    LIST_EACH (unit, &lot->units)
-        if (unit->held)
-            return MESSAGE(arena,
-                           "lot {lot} is undecided: unit {number} is held for a second opinion",
-                           "lot", lot->id, "number", text_number(arena, unit->number));
-    LIST_EACH (measurement, &lot->measurements)
-        if (!measurement->verdict && (measurement->required || measurement->values.count))
-            return MESSAGE(arena,
-                           "lot {lot} is undecided: {@measurement} has {done} of {needed} "
-                           "{needed|value|values}",
-                           "lot", lot->id, "@measurement", measurement->id, "done",
-                           text_number(arena, (int64_t)measurement->values.count), "needed",
-                           text_number(arena, measurement->sample_size));
-    return MESSAGE(arena, "lot {lot} is undecided: no unit was inspected", "lot", lot->id);
-}
-
 static bool close_lot(const struct step *step)
 {
     const struct lot *lot = step->lot;
-    if (lot->closed)
-        return error_say(step->err, ERROR_REFUSED,
-                         MESSAGE(step->arena, "lot {lot} is already closed, as {@verdict}", "lot",
-                                 lot->id, "@verdict", lot_verdict_text(step->arena, lot)));
-    if (!step_open_lot(step))
-        return false;
-    if (!lot->verdict || lot->waiting.count)
-        return error_say(step->err, ERROR_REFUSED, why_undecided(step->arena, lot));
     /* A lot rejected for its packaging can be closed even when inspection has been discontinued. */
     if (!step_fix_plans(step) && step->err->kind != ERROR_REFUSED)
         return false;
@@ -55,36 +21,28 @@ static bool close_lot(const struct step *step)
 bool lot_close(struct station *station, struct lot *lot, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && close_lot(&step));
+    return step_end(&step, step_begin_as(&step, STEP_CLOSE, 0) && close_lot(&step));
 }
 
-static bool has_defects(const struct lot *lot)
+static bool cancel(const struct step *step, const char *reason)
 {
-    LIST_EACH (unit, &lot->units)
-        if (!unit->voided && unit->judgment.violations.count)
-            return true;
-    return lot->verdict == VERDICT_REJECTED || lot->waiting.count;
+    if (!step_append_noted(step, "lot.cancelled", json_object(), "reason", reason))
+        return false;
+    /* Only a lot that was closed before has been counted for its supplier. */
+    return !step->lot->revision || supplier_count_lot(step->station, step->lot, step->err);
 }
 
 bool lot_cancel(struct station *station, struct lot *lot, const char *reason, struct error *err)
 {
-    /* Cancelling and opening again would otherwise be a way to draw a luckier sample. */
     struct step step = {station, lot, err};
-    if (!lot_refresh(station, lot, err))
-        return false;
-    bool begun = has_defects(lot) ? step_begin_signed(&step, TERM("cancel a lot that has defects"))
-                                  : step_begin(&step);
-    return step_end(
-        &step, begun && step_open_lot(&step) &&
-                   step_append_noted(&step, "lot.cancelled", json_object(), "reason", reason) &&
-                   (!lot->revision || supplier_count_lot(station, lot, err)));
+    return step_end(&step, step_begin_as(&step, STEP_CANCEL, 0) && cancel(&step, reason));
 }
 
 bool lot_reopen(struct station *station, struct lot *lot, const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
     return step_end(&step,
-                    step_begin_signed(&step, TERM("reopen a lot")) && step_closed_lot(&step) &&
+                    step_begin_as(&step, STEP_REOPEN, 0) &&
                         step_append_noted(&step, "lot.reopened", json_object(), "reason", reason));
 }
 
@@ -128,20 +86,24 @@ bool lot_add_finding(struct station *station, struct lot *lot, const char *claus
 {
     struct step step = {station, lot, err};
     return step_end(&step,
-                    step_begin(&step) && step_open_lot(&step) && add_finding(&step, clause, note));
+                    step_begin_as(&step, STEP_ADD_FINDING, 0) && add_finding(&step, clause, note));
+}
+
+static bool withdraw_finding(const struct step *step, const char *clause, const char *reason)
+{
+    if (!has_finding(step->lot, clause))
+        return error_set(step->err, ERROR_REFUSED, "lot %s has no finding under clause %.40s",
+                         step->lot->id, clause);
+    return step_append_noted(step, "lot.withdrawn", json_pack("{ss}", "clause", clause), "reason",
+                             reason);
 }
 
 bool lot_withdraw_finding(struct station *station, struct lot *lot, const char *clause,
                           const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step,
-                    step_begin(&step) && step_open_lot(&step) &&
-                        (has_finding(lot, clause) ||
-                         error_set(err, ERROR_REFUSED, "lot %s has no finding under clause %.40s",
-                                   lot->id, clause)) &&
-                        step_append_noted(&step, "lot.withdrawn",
-                                          json_pack("{ss}", "clause", clause), "reason", reason));
+    return step_end(&step, step_begin_as(&step, STEP_WITHDRAW_FINDING, 0) &&
+                               withdraw_finding(&step, clause, reason));
 }
 
 static bool measure(const struct step *step, const char *id, const struct text_list *values,
@@ -185,6 +147,6 @@ bool lot_measure(struct station *station, struct lot *lot, const char *id,
                  const struct text_list *values, const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && step_open_lot(&step) &&
-                               measure(&step, id, values, reason));
+    return step_end(&step,
+                    step_begin_as(&step, STEP_MEASURE, 0) && measure(&step, id, values, reason));
 }

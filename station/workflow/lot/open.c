@@ -9,54 +9,11 @@
 
 #include <inttypes.h>
 
-enum { DATE_CODES_MAX = 50 };
-
 const char *delivery_line(struct arena *arena, const char *receipt, const char *model,
                           const char *code)
 {
     return arena_format(arena, "%s\t%s\t%s", text_fold(arena, receipt), text_fold(arena, model),
                         text_fold(arena, code));
-}
-
-static bool tidy_text(struct arena *arena, const char *what, const char **text, bool required,
-                      struct error *err)
-{
-    if (!required && (!*text || !*text_trim(arena, *text))) {
-        *text = NULL;
-        return true;
-    }
-    *text = text_field(arena, what, *text, TEXT_NAME_MAX, err);
-    return *text != NULL;
-}
-
-static bool tidy_delivery(struct arena *arena, struct delivery *delivery, struct error *err)
-{
-    if (delivery->size < 1 || delivery->size > LOT_SIZE_MAX)
-        return error_say(err, ERROR_INPUT,
-                         MESSAGE(arena, "the lot size must be from 1 to {most}", "most",
-                                 text_number(arena, LOT_SIZE_MAX)));
-    if (delivery->cartons < 0 || delivery->cartons > delivery->size)
-        return error_say(err, ERROR_INPUT,
-                         MESSAGE(arena, "{units} {units|unit|units} cannot fill {cartons} cartons",
-                                 "units", text_number(arena, delivery->size), "cartons",
-                                 text_number(arena, delivery->cartons)));
-    if (delivery->date_codes.count > DATE_CODES_MAX)
-        return error_set(err, ERROR_INPUT, "a lot may have at most %d date codes", DATE_CODES_MAX);
-    struct text_list given = delivery->date_codes;
-    delivery->date_codes = (struct text_list){0};
-    LIST_EACH (item, &given) {
-        const char *code = *item;
-        if (!tidy_text(arena, "the date code", &code, false, err))
-            return false;
-        if (code)
-            text_list_add_once(arena, &delivery->date_codes, code);
-    }
-    delivery->day = delivery->day ? delivery->day : moment_day(moment_now());
-    return tidy_text(arena, TERM("the supplier"), &delivery->supplier, true, err) &&
-           tidy_text(arena, TERM("the lot code"), &delivery->code, true, err) &&
-           tidy_text(arena, "the receipt", &delivery->receipt, false, err) &&
-           tidy_text(arena, "the purchase order", &delivery->po, false, err) &&
-           tidy_text(arena, "our part number", &delivery->our_part, false, err);
 }
 
 static bool check_resubmission(struct arena *arena, struct db *db, struct lot *draft,
@@ -188,8 +145,10 @@ struct lot *lot_open(struct arena *arena, struct station *station, const struct 
                         .spec = spec->digest,
                         .delivery = *delivery,
                         .pick_seed = random_seed() >> 12};
+    if (!draft.delivery.day)
+        draft.delivery.day = moment_day(moment_now());
     struct lot *lot = NULL;
-    if (tidy_delivery(draft.arena, &draft.delivery, err) && station_db(station, err) &&
+    if (delivery_tidy(draft.arena, &draft.delivery, err) && station_db(station, err) &&
         db_begin(station->db, err)) {
         lot = store_draft(arena, station, spec, &draft, err);
         lot = db_end(station->db, lot != NULL, err) ? lot : NULL;

@@ -8,15 +8,6 @@
 /* A subject for each lot that has a nonconformance, by which they are listed. */
 #define REGISTER_PREFIX "nonconformance/"
 
-static bool needs_review(const struct step *step)
-{
-    const struct lot *lot = step->lot;
-    return step_closed_lot(step) &&
-           (lot->verdict == VERDICT_REJECTED || lot->needs_disposition ||
-            error_set(step->err, ERROR_REFUSED,
-                      "lot %s is accepted and released, and needs no disposition", lot->id));
-}
-
 static bool dispose(const struct step *step, const int64_t *quantities, const char *reason)
 {
     json_t *body = json_keep(step->arena, json_object());
@@ -41,16 +32,13 @@ bool lot_dispose(struct station *station, struct lot *lot, const int64_t quantit
                  const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin_signed(&step, TERM("approve a disposition")) &&
-                               needs_review(&step) && dispose(&step, quantities, reason));
+    return step_end(&step,
+                    step_begin_as(&step, STEP_DISPOSE, 0) && dispose(&step, quantities, reason));
 }
 
 static bool record_sorting(const struct step *step, int64_t good, int64_t bad)
 {
-    const struct lot *lot = step->lot;
-    int64_t to_sort = lot->disposition ? lot->disposition->quantities[ACTION_SORT] : 0;
-    if (!to_sort)
-        return error_set(step->err, ERROR_REFUSED, "lot %s has no disposition to sort", lot->id);
+    int64_t to_sort = step->lot->disposition->quantities[ACTION_SORT];
     if (good < 0 || good > to_sort || bad != to_sort - good)
         return error_set(step->err, ERROR_REFUSED,
                          "%" PRId64 " good and %" PRId64 " bad do not add up to the %" PRId64
@@ -64,42 +52,27 @@ bool lot_record_sorting(struct station *station, struct lot *lot, int64_t good, 
                         struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && step_closed_lot(&step) &&
+    return step_end(&step, step_begin_as(&step, STEP_RECORD_SORTING, 0) &&
                                record_sorting(&step, good, bad));
-}
-
-static bool still_open(const struct step *step)
-{
-    const struct nonconformance *report = step->lot->nonconformance;
-    if (!report)
-        return error_set(step->err, ERROR_REFUSED, "lot %s has no nonconformance; open one first",
-                         step->lot->id);
-    return !report->closure ||
-           error_set(step->err, ERROR_REFUSED, "nonconformance %s is closed", report->number);
 }
 
 /* Opening it again gives it another owner or date. */
 static bool open_report(const struct step *step, const char *owner, int due)
 {
     const struct lot *lot = step->lot;
-    if (lot->nonconformance && !still_open(step))
-        return false;
-    if (lot->verdict != VERDICT_REJECTED && !lot->needs_disposition)
-        return error_set(step->err, ERROR_REFUSED,
-                         "lot %s is %s; a nonconformance is for a rejected or held lot", lot->id,
-                         lot_verdict_text(step->arena, lot));
     if (due < lot->delivery.day)
         return error_set(step->err, ERROR_INPUT,
                          "the due date is before the lot was received, on %s",
                          day_text(step->arena, lot->delivery.day));
     owner = text_field(step->arena, "the owner", owner, TEXT_NAME_MAX, step->err);
-    if (owner && !lot->nonconformance &&
+    if (!owner)
+        return false;
+    if (!lot->nonconformance &&
         !journal_append(step->db, arena_format(step->arena, REGISTER_PREFIX "%s", lot->id),
                         "nonconformance.registered", step->station->actor, json_object(),
                         step->err))
         return false;
-    return owner &&
-           step_append(step, "nonconformance.opened",
+    return step_append(step, "nonconformance.opened",
                        json_pack("{ss ss ss}", "number",
                                  arena_format(step->arena, NONCONFORMANCE_PREFIX "%s", lot->id),
                                  "owner", owner, "due", day_text(step->arena, due)));
@@ -109,15 +82,15 @@ bool nonconformance_open(struct station *station, struct lot *lot, const char *o
                          struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin_signed(&step, TERM("open a nonconformance")) &&
-                               step_closed_lot(&step) && open_report(&step, owner, due));
+    return step_end(&step, step_begin_as(&step, STEP_OPEN_NONCONFORMANCE, 0) &&
+                               open_report(&step, owner, due));
 }
 
 bool nonconformance_reply(struct station *station, struct lot *lot, const char *reply,
                           struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && still_open(&step) &&
+    return step_end(&step, step_begin_as(&step, STEP_RECORD_REPLY, 0) &&
                                step_append_noted(&step, "nonconformance.answered", json_object(),
                                                  "reply", reply));
 }
@@ -126,8 +99,7 @@ bool nonconformance_close(struct station *station, struct lot *lot, const char *
                           struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin_signed(&step, TERM("close a nonconformance")) &&
-                               still_open(&step) &&
+    return step_end(&step, step_begin_as(&step, STEP_CLOSE_NONCONFORMANCE, 0) &&
                                step_append_noted(&step, "nonconformance.closed", json_object(),
                                                  "closure", closure));
 }

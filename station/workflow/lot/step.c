@@ -3,6 +3,8 @@
 #include "domain/lot/lot_record.h"
 #include "station/workflow/supplier/supplier.h"
 
+#include <inttypes.h>
+
 bool step_begin(struct step *step)
 {
     struct db *db = station_db(step->station, step->err);
@@ -13,9 +15,26 @@ bool step_begin(struct step *step)
     return db_lot_lock(db, step->lot, step->err);
 }
 
-bool step_begin_signed(struct step *step, const char *meaning)
+bool step_is_open(const struct step *step, enum step_kind kind, int64_t number)
 {
-    return station_require(step->station, ROLE_ENGINEER, meaning, step->err) && step_begin(step);
+    const struct unit *unit = lot_unit(step->lot, number);
+    if (step_is_about_unit(kind) && !unit)
+        return error_set(step->err, ERROR_NOT_FOUND, "lot %s has no unit %" PRId64, step->lot->id,
+                         number);
+    const struct message *refusal = step_refusal(step->arena, step->lot, kind, unit);
+    return !refusal || error_say(step->err, ERROR_REFUSED, refusal);
+}
+
+bool step_begin_as(struct step *step, enum step_kind kind, int64_t number)
+{
+    struct lot *lot = step->lot;
+    if (!lot_refresh(step->station, lot, step->err))
+        return false;
+    /* Asked before the lock is taken, as a password may have to be typed. */
+    const char *meaning = step_signature(lot, kind, lot_unit(lot, number));
+    if (meaning && !station_require(step->station, ROLE_ENGINEER, meaning, step->err))
+        return false;
+    return step_begin(step) && step_is_open(step, kind, number);
 }
 
 bool step_end(struct step *step, bool ok)
@@ -28,35 +47,6 @@ bool step_end(struct step *step, bool ok)
     if (!ok || lot_plans_are_provisional(step->lot))
         lot_refresh(step->station, step->lot, &(struct error){0});
     return ok;
-}
-
-static bool not_cancelled(const struct step *step)
-{
-    if (step->lot->cancelled)
-        return error_say(step->err, ERROR_REFUSED,
-                         MESSAGE(step->arena, "lot {lot} is cancelled", "lot", step->lot->id));
-    return true;
-}
-
-bool step_open_lot(const struct step *step)
-{
-    if (!not_cancelled(step))
-        return false;
-    if (step->lot->closed)
-        return error_say(step->err, ERROR_REFUSED,
-                         MESSAGE(step->arena,
-                                 "lot {lot} is closed; an engineer must reopen it first", "lot",
-                                 step->lot->id));
-    return true;
-}
-
-bool step_closed_lot(const struct step *step)
-{
-    if (!not_cancelled(step))
-        return false;
-    if (!step->lot->closed)
-        return error_set(step->err, ERROR_REFUSED, "lot %s is not closed yet", step->lot->id);
-    return true;
 }
 
 bool step_append(const struct step *step, const char *kind, json_t *body)

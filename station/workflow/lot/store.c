@@ -8,7 +8,7 @@
 int64_t unit_place(const struct step *step, const char *fixture)
 {
     const struct lot *lot = step->lot;
-    if (!step_open_lot(step))
+    if (!step_is_open(step, STEP_INSPECT, 0))
         return 0;
     const struct waiting_unit *own = lot_waiting_at(lot, step->station->config.station, fixture);
     if (own)
@@ -82,7 +82,7 @@ static bool append_unit(const struct step *step, struct unit *draft, const char 
 static bool record_unit(const struct step *step, const struct unit_entry *entry)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
-    if (!spec || !step_open_lot(step))
+    if (!spec || !step_is_open(step, STEP_INSPECT, 0))
         return false;
     if (!step_fix_plans(step) || !check_entry(step, entry, spec))
         return false;
@@ -127,9 +127,6 @@ struct unit *unit_store(struct station *station, struct lot *lot, const struct u
 static bool confirm(const struct step *step)
 {
     const struct lot *lot = step->lot;
-    if (!lot->waiting.count)
-        return error_set(step->err, ERROR_REFUSED, "lot %s has no failed unit waiting at a bench",
-                         lot->id);
     const struct waiting_unit *waiting = &lot->waiting.items[0];
     return append_unit(step, &(struct unit){.place = waiting->place, .attempts = waiting->attempts},
                        NULL);
@@ -138,7 +135,7 @@ static bool confirm(const struct step *step)
 struct unit *unit_confirm(struct station *station, struct lot *lot, struct error *err)
 {
     struct step step = {station, lot, err};
-    if (!step_end(&step, step_begin(&step) && step_open_lot(&step) && confirm(&step)))
+    if (!step_end(&step, step_begin_as(&step, STEP_CONFIRM, 0) && confirm(&step)))
         return NULL;
     return lot_unit(lot, (int64_t)lot->units.count);
 }

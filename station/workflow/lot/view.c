@@ -1,6 +1,7 @@
 /* Lots and units as JSON, for programs and for the web page. */
 #include "base/values/date.h"
 #include "domain/judging/finding_json.h"
+#include "domain/lot/steps.h"
 #include "station/workflow/lot/lot.h"
 
 struct view {
@@ -121,6 +122,19 @@ static json_t *nonconformance_json(const struct view *view, const struct nonconf
                      signed_by(view, &report->closed));
 }
 
+/* For a screen to list without knowing the fields. */
+static json_t *delivery_rows(const struct view *view, const struct delivery *delivery)
+{
+    json_t *rows = json_array();
+    DELIVERY_EACH (field) {
+        const char *text = delivery_text(view->arena, delivery, field);
+        if (text)
+            json_array_append_new(rows, json_pack("{ss ss so}", "field", field->key, "title",
+                                                  field->short_title, "text", json_text(text)));
+    }
+    return rows;
+}
+
 json_t *lot_summary_to_json(const struct lot_summary *lot)
 {
     struct arena *arena = arena_new();
@@ -139,6 +153,7 @@ json_t *lot_summary_to_json(const struct lot_summary *lot)
     json_put_text(json, "verdict", verdict_name(lot->verdict));
     json_put_text(json, "verdict_text", lot->verdict_text);
     json_put_text(json, "standing", standing_name(lot->standing));
+    json_put_flag(json, "needs_decision", lot->needs_decision);
     json_object_set_new(json, "not_tested", json_texts(&lot->not_tested));
     arena_free(arena);
     return json;
@@ -151,23 +166,19 @@ json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
     json_t *json = lot_summary_to_json(&(struct lot_summary){
         lot->id, lot->model, delivery->supplier, delivery->code, delivery->size, lot->units_needed,
         lot->units_done, lot->units_held, delivery->day, lot->verdict, lot->standing, lot->closed,
-        lot_verdict_text(view.arena, lot), lot->not_tested});
+        lot_verdict_text(view.arena, lot), lot->not_tested,
+        lot_needs_decision(lot->waits_for, lot->closed, lot->units_held)});
     json_object_set_new(json, "classes", classes_json(&view, lot));
     json_object_set_new(json, "plan", all_said(&view, lot_plan_words(view.arena, lot)));
-    json_put_text(json, "receipt", delivery->receipt);
-    json_put_text(json, "po", delivery->po);
-    json_put_text(json, "our_part", delivery->our_part);
-    json_object_set_new(json, "date_codes", json_texts(&delivery->date_codes));
-    json_object_set_new(json, "cartons",
-                        delivery->cartons ? json_integer(delivery->cartons) : json_null());
-    json_put_text(json, "resubmits", delivery->resubmits);
+    delivery_put_json(json, delivery);
+    json_object_set_new(json, "delivery", delivery_rows(&view, delivery));
+    json_put_text(json, "waits_for", lot_wait_name(lot->waits_for));
+    json_object_set_new(json, "steps", steps_to_json(lot, NULL, false));
     json_put_flag(json, "simulated", lot->simulated);
     json_put_int(json, "revision", lot->revision);
     json_put_int(json, "units_waiting", (int64_t)lot->waiting.count);
     json_put_int(json, "units_pulled", lot->units_pulled);
-    json_put_flag(json, "needs_disposition",
-                  !lot->disposition &&
-                      (lot->needs_disposition || lot->verdict == VERDICT_REJECTED));
+    json_put_flag(json, "needs_disposition", !lot->disposition && lot_needs_review(lot));
     json_object_set_new(json, "warnings", all_said(&view, lot->warnings));
     json_object_set_new(json, "alerts", all_said(&view, lot_alerts(view.arena, lot)));
     json_object_set_new(json, "findings", findings_json(&view, lot));

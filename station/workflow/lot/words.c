@@ -66,15 +66,6 @@ static void alert_same_pin(struct arena *arena, const struct lot *lot, struct me
             "count", text_number(arena, most), "pin", text_join(arena, &pins, ", "));
 }
 
-const struct message *waiting_message(struct arena *arena, const struct lot *lot,
-                                      const struct waiting_unit *waiting)
-{
-    return MESSAGE(arena,
-                   "a unit that failed on fixture {fixture} at {station} is not stored yet: retest "
-                   "or confirm it there, or use lcmqc unit confirm {lot}",
-                   "fixture", waiting->fixture, "station", waiting->station, "lot", lot->id);
-}
-
 struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
 {
     struct message_list alerts = {0};

@@ -116,7 +116,7 @@ static void warn(struct import *import, const char *warning)
     json_put_flag(import->warned, warning, true);
 }
 
-static const char *delivery_text(struct arena *arena, const struct delivery *delivery)
+static const char *delivery_fingerprint(struct arena *arena, const struct delivery *delivery)
 {
     return arena_format(arena, "%" PRId64 " units from %s%s%s", delivery->size,
                         text_printable(arena, text_shorten(arena, delivery->supplier, SHOWN_MAX)),
@@ -137,8 +137,8 @@ static void note_repeat(struct import *import, const struct list_row *row,
     if (first || likeness_of(arena, earlier, &row->delivery) == LIKE_IN_ALL)
         return;
     passed->note = arena_format(import->arena, "opened with %s, but the list now says %s",
-                                delivery_text(arena, &earlier->delivery),
-                                delivery_text(arena, &row->delivery));
+                                delivery_fingerprint(arena, &earlier->delivery),
+                                delivery_fingerprint(arena, &row->delivery));
     warn(import, arena_format(arena,
                               "row %" PRId64 " differs from its lot %s and opened no new one; if "
                               "these are other goods, open their lot by hand",

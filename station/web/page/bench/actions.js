@@ -127,25 +127,25 @@ export class Actions {
 
   #measurements() {
     const { lot } = this.view;
-    const open = lot.measurements.length && !lot.closed;
+    const open = lot.steps.measure && lot.measurements.length;
     return open ? [this.#aside(t('Measurements'), 'v', () => typeMeasurement(lot))] : [];
   }
 
   /** @returns {Action[]} */
   #whenDone() {
     const { lot } = this.view;
-    const paper = (/** @type {string} */ name) => () =>
+    const openDocument = (/** @type {string} */ name) => () =>
       open(`${ROOT}/lots/${lot.id}/${name}.pdf?language=${document.documentElement.lang}`);
     // Closing is never the key of a good unit, which the operator is still tapping.
-    if (!lot.closed && !lot.cancelled)
+    if (lot.steps.inspect)
       return [
         this.#units(),
         ...this.#measurements(),
-        ...(lot.verdict ? [{ ...this.#closeLot('x'), style: 'primary' }] : []),
+        ...(lot.steps.close ? [{ ...this.#closeLot('x'), style: 'primary' }] : []),
       ];
     return [
-      { label: t('Tag'), key: 't', run: paper('tag') },
-      { label: t('Report'), key: 'r', run: paper('report') },
+      { label: t('Tag'), key: 't', run: openDocument('tag') },
+      { label: t('Report'), key: 'r', run: openDocument('report') },
       { label: t('Next lot'), key: 'Enter', run: () => this.line.chooseLot(null) },
     ];
   }
@@ -202,7 +202,7 @@ export class Actions {
       ...(maySetFaults ? [this.#event(t('Deal a faulty unit'), 'f', 'deal', 'random')] : []),
       this.#units(),
       ...this.#measurements(),
-      ...(this.view.lot.verdict ? [this.#closeLot('x')] : []),
+      ...(this.view.lot.steps.close ? [this.#closeLot('x')] : []),
     ];
   }
 
@@ -217,7 +217,7 @@ export class Actions {
     return [
       ...(view.step === 'done' ? [] : this.#forUnit()),
       { label: t('Plan'), key: 'i', run: () => modal(t('Plan'), () => planWords(lot, criteria)) },
-      ...(lot.closed ? [] : [finding]),
+      ...(lot.steps['add-finding'] ? [finding] : []),
       ...(this.fixture === 'none' ? [] : [check]),
       { label: t('Another lot'), run: () => line.chooseLot(null) },
     ];

@@ -58,16 +58,19 @@ function steps(setting, unit) {
     label,
     () => askReason(label, usual, (reason, key) => postSigned(path, { ...body, reason }, key)),
   ];
-  if (lot.closed || lot.cancelled) return [];
-  if (unit.voided) return [step(t('Go without it'), `${own}/write-off`, [term('No unit is left')])];
-  return [
-    [t('Correct'), () => correct(setting, unit)],
-    unit.held
-      ? step(t('Release'), `${own}/release`, [term('Second opinion given')])
-      : step(t('Hold'), `${own}/hold`, HOLD_REASONS),
-    step(t('Retest'), `${bench}/retest`, RETEST_REASONS, { lot: lot.id, number: unit.number }),
-    step(t('Void'), `${own}/void`, [term('Dropped'), term('Damaged by us')]),
-  ];
+  /** @type {Record<string, [string, () => Promise<unknown>]>} */
+  const known = {
+    correct: [t('Correct'), () => correct(setting, unit)],
+    hold: step(t('Hold'), `${own}/hold`, HOLD_REASONS),
+    release: step(t('Release'), `${own}/release`, [term('Second opinion given')]),
+    retest: step(t('Retest'), `${bench}/retest`, RETEST_REASONS, {
+      lot: lot.id,
+      number: unit.number,
+    }),
+    void: step(t('Void'), `${own}/void`, [term('Dropped'), term('Damaged by us')]),
+    'write-off': step(t('Write off'), `${own}/write-off`, [term('No unit is left')]),
+  };
+  return Object.keys(unit.steps ?? {}).map((name) => known[name]);
 }
 
 /** @param {Unit} unit */

@@ -1,4 +1,4 @@
-// One lot: its verdict, plans, units and papers, and the steps that are open to it.
+// One lot: its verdict, plans, units and documents, and the steps that are open to it.
 /** @import { Criteria, Lot, Unit } from '../types' */
 /** @import { Screen } from './parts.js' */
 import { get, ROOT } from '../api.js';
@@ -24,11 +24,11 @@ const ACTIONS = [
  */
 function lotSteps(screen, lot) {
   const path = `/lots/${lot.id}`;
-  if (lot.cancelled) return [];
-  if (lot.closed) return [step(screen, 'Reopen', `${path}/reopen`, [REASON])];
+  const { steps } = lot;
   const bench = `${sessionStorage.getItem('bench') ?? '#/bench'}?lot=${lot.id}`;
   return [
-    lot.units_waiting > 0 &&
+    steps.reopen && step(screen, 'Reopen', `${path}/reopen`, [REASON]),
+    steps.confirm &&
       step(screen, 'Confirm the failed unit', `${path}/confirm`, [], {
         intro: h(
           'p',
@@ -36,45 +36,44 @@ function lotSteps(screen, lot) {
           'A unit failed its test and was left on a bench. This saves it as failed.',
         ),
       }),
-    step(screen, 'Cancel the lot', `${path}/cancel`, [REASON]),
-    lot.verdict &&
+    steps.cancel && step(screen, 'Cancel the lot', `${path}/cancel`, [REASON]),
+    steps.close &&
       step(screen, 'Close the lot', `${path}/close`, [], {
         intro: h('p', '', `It is ${lot.verdict_text}.`),
       }),
-    h('a', { class: 'button primary', href: bench }, 'Inspect'),
+    steps.inspect && h('a', { class: 'button primary', href: bench }, 'Inspect'),
   ];
+}
+
+/**
+ * @param {Lot['delivery'][number]} row
+ * @returns {[string, import('../ui/dom.js').Child]}
+ */
+function deliveryFact({ field, title, text }) {
+  return [title, field === 'resubmits' ? linkTo(`#/lots/${text}`, text) : text];
 }
 
 /** @param {Lot} lot */
 function overview(lot) {
-  const paper = (/** @type {string} */ label, /** @type {string} */ name) =>
+  const link = (/** @type {string} */ label, /** @type {string} */ name) =>
     documentLink(label, `${ROOT}/lots/${lot.id}/${name}`);
   const troubled = lot.verdict === 'rejected' || lot.needs_disposition || lot.nonconformance;
   return card(
     'Delivery',
     facts([
       ['Model', linkTo(`#/specs/${lot.model}`, lot.model)],
-      ['Supplier', lot.supplier],
-      ['Lot code', lot.code],
-      ['Size', lot.size],
-      ['Received', lot.date],
-      ['Receipt', lot.receipt],
-      ['Order', lot.po],
-      ['Our part', lot.our_part],
-      ['Cartons', lot.cartons],
-      ['Date codes', lot.date_codes.join(', ')],
-      ['Resubmits', lot.resubmits && linkTo(`#/lots/${lot.resubmits}`, lot.resubmits)],
+      ...lot.delivery.map(deliveryFact),
       ['Revision', lot.revision || null],
       ['Opened by', lot.opened_by.name],
     ]),
     h(
       'div',
       'row',
-      paper('Report', 'report.pdf'),
-      paper('Report with risk curves', 'report.pdf?risk=true'),
-      paper('Tag', 'tag.pdf'),
-      troubled && paper('Nonconformance report', 'nonconformance.pdf'),
-      paper('Results (XLSX)', 'results.xlsx'),
+      link('Report', 'report.pdf'),
+      link('Report with risk curves', 'report.pdf?risk=true'),
+      link('Tag', 'tag.pdf'),
+      troubled && link('Nonconformance report', 'nonconformance.pdf'),
+      link('Results (XLSX)', 'results.xlsx'),
     ),
   );
 }
@@ -134,11 +133,12 @@ function disposition(screen, lot) {
     h(
       'div',
       'row',
-      step(screen, 'Approve a disposition', `${path}/disposition`, [...parts, REASON], {
-        style: given ? '' : 'primary',
-        intro: h('p', '', `The parts must add up to ${lot.size}. The verdict stays as it is.`),
-      }),
-      Boolean(given?.sort) &&
+      lot.steps.dispose &&
+        step(screen, 'Approve a disposition', `${path}/disposition`, [...parts, REASON], {
+          style: given ? '' : 'primary',
+          intro: h('p', '', `The parts must add up to ${lot.size}. The verdict stays as it is.`),
+        }),
+      lot.steps['record-sorting'] &&
         step(screen, 'Record the sorting', `${path}/sorting`, [
           { name: 'good', label: 'Good', type: 'number' },
           { name: 'bad', label: 'Bad', type: 'number' },
@@ -151,7 +151,7 @@ function disposition(screen, lot) {
  * @param {Screen} screen
  * @param {Lot} lot
  */
-function nonconformance(screen, { id, nonconformance: report }) {
+function nonconformance(screen, { id, steps, nonconformance: report }) {
   const path = `/lots/${id}/nonconformance`;
   return card(
     'Nonconformance',
@@ -164,20 +164,21 @@ function nonconformance(screen, { id, nonconformance: report }) {
           ['Closed', report.closure],
         ])
       : h('p', 'empty', 'None has been raised with the supplier.'),
-    !report?.closure &&
-      h(
-        'div',
-        'row',
+
+    h(
+      'div',
+      'row',
+      steps['open-nonconformance'] &&
         step(screen, report ? 'Change owner or date' : 'Raise one', path, [
           { name: 'owner', label: 'Owner', value: report?.owner },
           { name: 'due', label: 'Reply due', type: 'date', value: report?.due },
         ]),
-        report &&
-          step(screen, 'Record the reply', `${path}/reply`, [
-            { name: 'reply', label: 'Reply', type: 'lines' },
-          ]),
-        report && step(screen, 'Close it', `${path}/close`, [REASON]),
-      ),
+      steps['record-reply'] &&
+        step(screen, 'Record the reply', `${path}/reply`, [
+          { name: 'reply', label: 'Reply', type: 'lines' },
+        ]),
+      steps['close-nonconformance'] && step(screen, 'Close it', `${path}/close`, [REASON]),
+    ),
   );
 }
 
@@ -187,12 +188,12 @@ function nonconformance(screen, { id, nonconformance: report }) {
  * @param {Criteria} criteria
  */
 function wholeLot(screen, lot, criteria) {
-  const open = !lot.closed && !lot.cancelled;
+  const { steps } = lot;
   const withdraw = (/** @type {string} */ clause) =>
     step(screen, 'Withdraw', `/lots/${lot.id}/findings/withdraw`, [REASON], {
       body: (v) => ({ ...v, clause }),
     });
-  if (!open && !lot.findings.length && !lot.measurements.length) return null;
+  if (!steps['add-finding'] && !lot.findings.length && !lot.measurements.length) return null;
   return card(
     'The lot as a whole',
     table(
@@ -203,7 +204,12 @@ function wholeLot(screen, lot, criteria) {
           remark,
           withdrawn
             ? badge('plain', 'Withdrawn')
-            : h('div', 'row', badge('bad', 'Rejects'), open && withdraw(clause)),
+            : h(
+                'div',
+                'row',
+                badge('bad', 'Rejects'),
+                steps['withdraw-finding'] && withdraw(clause),
+              ),
         ]),
         ...lot.measurements.map(({ title, values, sample_size: size, unit, verdict }) => [
           title,
@@ -215,14 +221,15 @@ function wholeLot(screen, lot, criteria) {
       ],
       'Nothing is recorded against its packaging or labels.',
     ),
-    open &&
-      h(
-        'div',
-        'row',
+    h(
+      'div',
+      'row',
+      steps['add-finding'] &&
         button('Defect of the whole lot', () => addLotFinding(lot, criteria).then(screen.again)),
+      steps.measure &&
         lot.measurements.length > 0 &&
-          button('Type measurements', () => typeMeasurement(lot).then(screen.again)),
-      ),
+        button('Type measurements', () => typeMeasurement(lot).then(screen.again)),
+    ),
   );
 }
 
@@ -240,7 +247,6 @@ export async function lotScreen(screen) {
   const wanted = Number(screen.query.get('unit'));
   screen.query.delete('unit');
   if (wanted) open(wanted);
-  const reviewed = lot.closed && (lot.needs_disposition || lot.disposition);
   return [
     heading([`Lot ${lot.id} `, badge(...lotVerdict(lot))], lotSteps(screen, lot)),
     lot.not_tested.length > 0 && note(notTested(lot)),
@@ -248,7 +254,7 @@ export async function lotScreen(screen) {
     [...lot.alerts, ...lot.warnings].map((text) => note(capital(text))),
     overview(lot),
     plans(lot),
-    reviewed && h('div', 'pair', disposition(screen, lot), nonconformance(screen, lot)),
+    lot.steps.dispose && h('div', 'pair', disposition(screen, lot), nonconformance(screen, lot)),
     wholeLot(screen, lot, criteria),
     card(
       'Units',

@@ -66,7 +66,7 @@ export async function lotsScreen({ signal }) {
     get('/lots?state=waiting'),
     get(`/lots?last=${LATEST}`),
   ]);
-  const held = waiting.lots.filter((lot) => lot.closed || lot.units_held);
+  const held = waiting.lots.filter((lot) => lot.needs_decision);
   const open = waiting.lots.filter((lot) => !held.includes(lot));
   const settled = latest.lots.filter(({ id }) => !waiting.lots.some((lot) => lot.id === id));
   listenToKeys({ scan: (text) => goTo(openFromLabel(text)) }, signal);
