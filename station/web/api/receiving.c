@@ -1,11 +1,7 @@
-/* Labels, new lots, receiving lists and our own part numbers. */
+/* Labels, new lots and our own part numbers. */
 #include "station/web/api/api.h"
 #include "station/workflow/receiving/identify.h"
 #include "station/workflow/receiving/parts.h"
-#include "station/workflow/receiving/receiving_list.h"
-
-/* Less than a file on the command line may have, as the server holds it in memory. */
-enum { LIST_UPLOAD_MAX = 8 << 20 };
 
 static bool read_field(struct request *request, const struct delivery_field *field,
                        struct delivery *delivery, struct error *err)
@@ -58,25 +54,6 @@ static bool open_lot(struct request *request, struct error *err)
            reply_lot(request, lot_open(request->arena, request->station, spec, &delivery, err));
 }
 
-static bool import_list(struct request *request, struct error *err)
-{
-    const struct receiving_options options = {
-        .table = {.encoding = request_text(request, "encoding"),
-                  .sheet = request_text(request, "sheet"),
-                  .date_order = request_text(request, "date_order"),
-                  .columns = request_texts(request, "column"),
-                  .decimal = request_text(request, "decimal")},
-        .supplier = request_text(request, "supplier"),
-        .skip_unknown = request_flag(request, "skip_unknown"),
-        .dry_run = request_flag(request, "dry_run")};
-    struct receiving receiving;
-    return request_station(request, err) &&
-           receiving_import(request->arena, request->station,
-                            text_or(request_text(request, "name"), "the list"), request->body,
-                            &options, &receiving, err) &&
-           reply_json(request, receiving_to_json(request->arena, &receiving));
-}
-
 static bool list_parts(struct request *request, struct error *err)
 {
     struct part_mapping_list mappings;
@@ -109,9 +86,6 @@ static bool map_part(struct request *request, struct error *err)
 const struct route receiving_routes[] = {
     {"POST", "/labels", read_labels, "!labels[] model cartons#"},
     {"POST", "/lots", open_lot, "model" DELIVERY_FIELDS(ROUTE_FIELD) " labels[]"},
-    {"POST", "/receiving-lists", import_list,
-     "name dry_run? skip_unknown? supplier date_order decimal column[] sheet encoding",
-     LIST_UPLOAD_MAX, .heavy = true},
     {"GET", "/parts", list_parts},
     {"POST", "/parts", map_part, "!part model" SIGNED},
     {0}};
