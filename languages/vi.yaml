@@ -456,6 +456,11 @@ the lot code: mã lô
 it is larger than lot {lot}, which it resubmits; new goods need a lot of their own: lô này lớn hơn lô gốc {lot} được nộp lại; hàng mới phải mở lô riêng
 receipt {name}, code {code}, is already lot {lot}: phiếu nhận {name}, mã {code}, đã là lô {lot}
 this delivery of {name}, code {code}, is already lot {lot}: đợt giao {name} này, mã {code}, đã là lô {lot}
+lot {lot} of {date}, with the same code {code}, was rejected; goods that come back must be opened as its resubmission: lô {lot} ngày {date}, cùng mã {code}, đã bị từ chối; hàng giao lại phải mở dưới dạng lô nộp lại của lô đó
+lot {lot} of {date}, with the same code {code}, is held for a decision; the same goods must not get a second sample: lô {lot} ngày {date}, cùng mã {code}, đang chờ quyết định; không được lấy mẫu lần nữa cho cùng lô hàng
+lot {lot} of {date} was already open with the same code {code}, and may be the same delivery: lô {lot} ngày {date} đã được mở với cùng mã {code}, có thể là cùng một đợt giao
+lot {lot} of {date} was already released with the same code {code}, and may be the same delivery: lô {lot} ngày {date} cùng mã {code} đã được cho nhập, có thể là cùng một đợt giao
+lot {lot} of {date} has the same receipt under the code {code}, and may be the same delivery: lô {lot} ngày {date} có cùng phiếu nhận với mã {code}, có thể là cùng một đợt giao
 "{model} from {supplier} has no approved first-article sample": "{model} của {supplier} chưa có mẫu đầu được duyệt"
 the date of receipt, {date}, is in the future: ngày nhận {date} ở trong tương lai
 '"{typed}" is a new supplier, and does not share the history of "{known}"': "“{typed}” là nhà cung cấp mới, không dùng chung lịch sử với “{known}”"

@@ -456,6 +456,11 @@ the lot code: 批号
 it is larger than lot {lot}, which it resubmits; new goods need a lot of their own: 此批大于其再提交的原批 {lot}；新来的货须另开一批
 receipt {name}, code {code}, is already lot {lot}: 收货单 {name}、批号 {code} 已开为批次 {lot}
 this delivery of {name}, code {code}, is already lot {lot}: "{name} 的这次来料（批号 {code}）已开为批次 {lot}"
+lot {lot} of {date}, with the same code {code}, was rejected; goods that come back must be opened as its resubmission: "{date} 的批次 {lot} 批号同为 {code}，已被拒收；退回再送的货须作为该批的再提交批开立"
+lot {lot} of {date}, with the same code {code}, is held for a decision; the same goods must not get a second sample: "{date} 的批次 {lot} 批号同为 {code}，正待裁定；同一批货不得重新抽样"
+lot {lot} of {date} was already open with the same code {code}, and may be the same delivery: "{date} 的批次 {lot} 已用同一批号 {code} 开立，可能是同一次来料"
+lot {lot} of {date} was already released with the same code {code}, and may be the same delivery: "{date} 的批次 {lot} 批号同为 {code}，已放行，可能是同一次来料"
+lot {lot} of {date} has the same receipt under the code {code}, and may be the same delivery: "{date} 的批次 {lot} 收货单相同，批号为 {code}，可能是同一次来料"
 "{model} from {supplier} has no approved first-article sample": "{supplier} 的 {model} 没有已承认的首件样品"
 the date of receipt, {date}, is in the future: 收货日期 {date} 晚于今天
 '"{typed}" is a new supplier, and does not share the history of "{known}"': "“{typed}”是新供应商，不沿用“{known}”的历史记录"

@@ -456,6 +456,11 @@ the lot code: 批號
 it is larger than lot {lot}, which it resubmits; new goods need a lot of their own: 此批大於其重送的原批 {lot}；新進的貨須另開一批
 receipt {name}, code {code}, is already lot {lot}: 收料單 {name}、批號 {code} 已開為批次 {lot}
 this delivery of {name}, code {code}, is already lot {lot}: "{name} 的這次進料（批號 {code}）已開為批次 {lot}"
+lot {lot} of {date}, with the same code {code}, was rejected; goods that come back must be opened as its resubmission: "{date} 的批次 {lot} 批號同為 {code}，已被拒收；退回再送的貨須作為該批的重送批開立"
+lot {lot} of {date}, with the same code {code}, is held for a decision; the same goods must not get a second sample: "{date} 的批次 {lot} 批號同為 {code}，正待裁定；同一批貨不得重新抽樣"
+lot {lot} of {date} was already open with the same code {code}, and may be the same delivery: "{date} 的批次 {lot} 已用同一批號 {code} 開立，可能是同一次進料"
+lot {lot} of {date} was already released with the same code {code}, and may be the same delivery: "{date} 的批次 {lot} 批號同為 {code}，已放行，可能是同一次進料"
+lot {lot} of {date} has the same receipt under the code {code}, and may be the same delivery: "{date} 的批次 {lot} 收料單相同，批號為 {code}，可能是同一次進料"
 "{model} from {supplier} has no approved first-article sample": "{supplier} 的 {model} 沒有已承認的首件樣品"
 the date of receipt, {date}, is in the future: 收料日期 {date} 晚於今天
 '"{typed}" is a new supplier, and does not share the history of "{known}"': "「{typed}」是新供應商，不沿用「{known}」的歷史紀錄"

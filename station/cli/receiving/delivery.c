@@ -6,6 +6,7 @@
 #include "station/workflow/receiving/identify.h"
 #include "station/workflow/receiving/label.h"
 #include "station/workflow/receiving/parts.h"
+#include "station/workflow/receiving/twins.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -98,7 +99,8 @@ static bool run_open(struct call *call, struct error *err)
         return error_set(err, ERROR_INPUT, "lot open needs --code C: the supplier's lot code");
     if (!delivery.size)
         return error_set(err, ERROR_INPUT, "lot open needs --size N: the units in the lot");
-    const struct lot *lot = lot_open(call->arena, call->station, spec, &delivery, err);
+    const struct lot *lot =
+        twins_open_lot(call->arena, twins_new(call->arena, call->station), spec, &delivery, err);
     if (lot)
         lot_print(call, lot);
     return lot;

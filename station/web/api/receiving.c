@@ -2,6 +2,7 @@
 #include "station/web/api/api.h"
 #include "station/workflow/receiving/identify.h"
 #include "station/workflow/receiving/parts.h"
+#include "station/workflow/receiving/twins.h"
 
 static bool read_field(struct request *request, const struct delivery_field *field,
                        struct delivery *delivery, struct error *err)
@@ -50,8 +51,8 @@ static bool open_lot(struct request *request, struct error *err)
     const struct spec *spec = identify(request, &delivery, err);
     if (spec && (!delivery.code || !delivery.size))
         return error_set(err, ERROR_INPUT, "\"%s\" is needed", delivery.code ? "size" : "code");
-    return spec &&
-           reply_lot(request, lot_open(request->arena, request->station, spec, &delivery, err));
+    struct twins *twins = twins_new(request->arena, request->station);
+    return spec && reply_lot(request, twins_open_lot(request->arena, twins, spec, &delivery, err));
 }
 
 static bool list_parts(struct request *request, struct error *err)

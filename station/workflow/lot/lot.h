@@ -12,6 +12,10 @@
  * is delivery_line(). */
 struct lot *lot_open(struct arena *arena, struct station *station, const struct spec *spec,
                      const struct delivery *delivery, struct error *err);
+/* The same, for a lot that keeps these warnings before its own. */
+struct lot *lot_open_warned(struct arena *arena, struct station *station, const struct spec *spec,
+                            const struct delivery *delivery, const struct message_list *warnings,
+                            struct error *err);
 const char *delivery_line(struct arena *arena, const char *receipt, const char *model,
                           const char *code);
 

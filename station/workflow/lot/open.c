@@ -139,12 +139,21 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
 struct lot *lot_open(struct arena *arena, struct station *station, const struct spec *spec,
                      const struct delivery *delivery, struct error *err)
 {
+    return lot_open_warned(arena, station, spec, delivery, &(struct message_list){0}, err);
+}
+
+struct lot *lot_open_warned(struct arena *arena, struct station *station, const struct spec *spec,
+                            const struct delivery *delivery, const struct message_list *warnings,
+                            struct error *err)
+{
     /* 52 bits, which any JSON reader keeps exact. */
     struct lot draft = {.arena = arena_new(),
                         .model = spec->id,
                         .spec = spec->digest,
                         .delivery = *delivery,
                         .pick_seed = random_seed() >> 12};
+    LIST_EACH (warning, warnings)
+        *LIST_PUSH(draft.arena, &draft.warnings) = *warning;
     if (!draft.delivery.day)
         draft.delivery.day = moment_day(moment_now());
     struct lot *lot = NULL;

@@ -8,8 +8,9 @@ import { clearNotice, notify } from '../ui/notices.js';
 import { unitVerdict } from '../ui/verdict.js';
 import { t } from '../words.js';
 import { Actions } from './actions.js';
-import { checkFixture, chooser, openFromLabel, openFromModel } from './choose.js';
+import { checkFixture, chooser } from './choose.js';
 import { Connection } from './connection.js';
+import { openFromLabel, openFromModel } from './new-lot.js';
 import { benchScreen } from './screen.js';
 import { play } from './sound.js';
 

@@ -1,7 +1,7 @@
 // The lots that wait for someone, and the latest that do not.
 /** @import { LotSummary } from '../types' */
 import { get } from '../api.js';
-import { openFromLabel, openFromModel } from '../bench/choose.js';
+import { openFromLabel, openFromModel } from '../bench/new-lot.js';
 import { badge, button, h } from '../ui/dom.js';
 import { listenToKeys } from '../ui/keys.js';
 import { lotVerdict, verdictBadge } from '../ui/verdict.js';

@@ -1,0 +1,326 @@
+#include "station/workflow/receiving/twins.h"
+
+#include "base/values/date.h"
+#include "db/lot_recent.h"
+#include "station/workflow/lot/lot.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    REJECTED_DAYS = 90, /* long enough for goods to go back and come again */
+    RELEASED_DAYS = 7,  /* after that, a lot code is taken to be used again */
+    /* Some suppliers put one code on everything, and a long list must not meet all their lots. */
+    COMPARED_MAX = 20,
+    NAME_STEM_LEAST = 4,
+};
+
+#define LINE_NUMBER ", line "
+
+/* What is compared of a delivery, folded; NULL where it is not known. */
+struct keys {
+    const char *supplier, *code, *receipt;
+    const char *numbered; /* the receipt with its line's number */
+};
+
+struct known_lot {
+    struct recent_lot row;
+    bool loaded; /* the rest is read when the lot is first compared */
+    struct twin twin;
+    struct keys keys;
+    const char *resubmits;
+    bool settled;
+};
+LIST_OF(known_lot_list, struct known_lot);
+
+struct twins {
+    struct arena *arena;
+    struct station *station;
+    struct known_lot_list lots;
+    json_t *read_from; /* by model, the day from which its settled lots have been read */
+    json_t *shelves;   /* by shelf_name(), positions in `lots`, the newest first */
+};
+
+struct twins *twins_new(struct arena *arena, struct station *station)
+{
+    struct twins *twins = ARENA_NEW(arena, struct twins);
+    *twins = (struct twins){arena, station, .read_from = json_keep(arena, json_object()),
+                            .shelves = json_keep(arena, json_object())};
+    return twins;
+}
+
+static const char *folded(struct arena *arena, const char *text)
+{
+    return text ? text_or(text_fold(arena, text_printable(arena, text)), NULL) : NULL;
+}
+
+static const char *letters_of(struct arena *arena, const char *name)
+{
+    char *letters = text_fold(arena, text_printable(arena, text_or(name, ""))), *out = letters;
+    for (const char *at = letters; *at; at++)
+        if (!ispunct((unsigned char)*at) && *at != ' ')
+            *out++ = *at;
+    *out = 0;
+    return text_or(letters, NULL);
+}
+
+/* A line begins with its receipt and any line number; see delivery_line(). */
+static char *line_head(struct arena *arena, const char *line)
+{
+    return arena_slice(arena, line, strcspn(line, "\t"));
+}
+
+static struct keys keys_of(struct arena *arena, const struct delivery *delivery)
+{
+    const char *head = delivery->line ? line_head(arena, delivery->line) : "";
+    return (struct keys){.supplier = letters_of(arena, delivery->supplier),
+                         .code = folded(arena, delivery->code),
+                         .receipt = folded(arena, delivery->receipt),
+                         .numbered = strstr(head, LINE_NUMBER) ? head : NULL};
+}
+
+enum shelf { SHELF_DOUBTFUL, SHELF_CODE, SHELF_RECEIPT, SHELF_WAITING };
+
+static const char *shelf_name(struct arena *arena, enum shelf shelf, const char *model,
+                              const char *key)
+{
+    return arena_format(arena, "%d\t%s\t%s", shelf, model, key);
+}
+
+static void shelve(struct twins *twins, const char *name, size_t position)
+{
+    json_t *shelf = json_object_get(twins->shelves, name);
+    if (json_array_size(shelf) < COMPARED_MAX)
+        json_array_append_new(shelf ? shelf : json_put_list(twins->shelves, name),
+                              json_integer((json_int_t)position));
+}
+
+static int newest_first(const void *a, const void *b)
+{
+    const struct recent_lot *one = a, *other = b;
+    return (one->key < other->key) - (one->key > other->key);
+}
+
+static void shelve_lots(struct twins *twins, const char *model, struct recent_lot_list *rows,
+                        bool waiting)
+{
+    struct arena *scratch = arena_new();
+    if (rows->count)
+        qsort(rows->items, rows->count, sizeof *rows->items, newest_first);
+    LIST_EACH (row, rows) {
+        size_t position = twins->lots.count;
+        LIST_PUSH(twins->arena, &twins->lots)->row = *row;
+        enum shelf by_code = row->doubtful ? SHELF_DOUBTFUL : SHELF_CODE;
+        shelve(twins, shelf_name(scratch, by_code, model, text_fold(scratch, row->code)), position);
+        if (waiting)
+            shelve(twins, shelf_name(scratch, SHELF_WAITING, model, ""), position);
+        if (!row->line)
+            continue;
+        char *receipt = line_head(scratch, row->line), *number = strstr(receipt, LINE_NUMBER);
+        if (number) {
+            shelve(twins, shelf_name(scratch, SHELF_RECEIPT, model, receipt), position);
+            *number = 0;
+        }
+        shelve(twins, shelf_name(scratch, SHELF_RECEIPT, model, receipt), position);
+    }
+    arena_free(scratch);
+}
+
+static bool read_model(struct twins *twins, const char *model, int day, struct error *err)
+{
+    struct db *db = station_db(twins->station, err);
+    struct recent_lot_list waiting = {0}, settled = {0};
+    bool first = !json_object_get(twins->read_from, model);
+    int from = day - REJECTED_DAYS;
+    int until = first ? INT_MAX : (int)json_get_int(twins->read_from, model);
+    if (!db || (first && !db_lots_waiting(twins->arena, db, model, &waiting, err)))
+        return false;
+    if (from >= until)
+        return true;
+    if (!db_lots_settled(twins->arena, db, model, from, until, &settled, err))
+        return false;
+    shelve_lots(twins, model, &waiting, true);
+    shelve_lots(twins, model, &settled, false);
+    json_put_int(twins->read_from, model, from);
+    return true;
+}
+
+static enum twin_kind kind_of(const struct lot *lot, bool doubtful)
+{
+    if (lot->verdict == VERDICT_REJECTED)
+        return TWIN_REJECTED;
+    if (doubtful)
+        return TWIN_HELD;
+    return lot->closed ? TWIN_RELEASED : TWIN_OPEN;
+}
+
+static bool load(struct twins *twins, struct known_lot *known, struct error *err)
+{
+    if (known->loaded)
+        return true;
+    struct arena *arena = twins->arena, *scratch = arena_new();
+    const struct lot *lot = db_lot_load(scratch, twins->station->db, known->row.id, err);
+    if (lot) {
+        const struct delivery *delivery = &lot->delivery;
+        known->twin = (struct twin){.kind = kind_of(lot, known->row.doubtful),
+                                    .id = known->row.id,
+                                    .supplier = arena_text(arena, delivery->supplier),
+                                    .code = arena_text(arena, delivery->code),
+                                    .receipt = arena_text(arena, delivery->receipt),
+                                    .line = known->row.line,
+                                    .size = delivery->size,
+                                    .day = delivery->day};
+        known->keys = keys_of(arena, delivery);
+        known->resubmits = arena_text(arena, delivery->resubmits);
+        known->settled = lot->waits_for == WAITS_FOR_NOTHING;
+        known->loaded = true;
+    }
+    arena_free(scratch);
+    return known->loaded;
+}
+
+static bool differ(const char *one, const char *other)
+{
+    return one && other && !text_equal(one, other);
+}
+
+static bool same(const char *one, const char *other)
+{
+    return one && text_equal(one, other);
+}
+
+/* The ERP's "Winstar Display Co., Ltd" is the dock's "Winstar". */
+static bool extends(const char *name, const char *stem)
+{
+    return strlen(stem) >= NAME_STEM_LEAST && text_starts(name, stem) &&
+           !isdigit((unsigned char)name[strlen(stem)]);
+}
+
+static bool other_supplier(const char *one, const char *other)
+{
+    return differ(one, other) && !extends(one, other) && !extends(other, one);
+}
+
+struct search {
+    struct arena *arena;
+    struct twins *twins;
+    const char *model;
+    struct keys keys;
+    int64_t size;
+    int day;
+    struct twin_list found;
+    struct text_list resubmitted; /* ids of lots that a later lot stands for */
+};
+
+static bool is_under_other_code(const struct search *search, const struct known_lot *lot)
+{
+    if (!same(search->keys.receipt, lot->keys.receipt))
+        return false;
+    if (search->keys.numbered && lot->keys.numbered)
+        return text_equal(search->keys.numbered, lot->keys.numbered);
+    return search->size == lot->twin.size;
+}
+
+static bool is_same_goods(const struct search *search, const struct known_lot *lot)
+{
+    const struct keys *ours = &search->keys, *its = &lot->keys;
+    bool same_receipt = same(ours->receipt, its->receipt);
+    if (!same_receipt && other_supplier(ours->supplier, its->supplier))
+        return false;
+    int days_apart = abs(search->day - lot->twin.day);
+    if (lot->twin.kind == TWIN_REJECTED || lot->twin.kind == TWIN_HELD)
+        return !lot->settled || days_apart <= REJECTED_DAYS;
+    if (differ(ours->receipt, its->receipt) || differ(ours->numbered, its->numbered))
+        return false;
+    return same_receipt || !lot->settled || days_apart <= RELEASED_DAYS;
+}
+
+static void add_once(struct search *search, struct twin twin)
+{
+    LIST_EACH (found, &search->found)
+        if (found->id == twin.id)
+            return;
+    *LIST_PUSH(search->arena, &search->found) = twin;
+}
+
+static bool search_shelf(struct search *search, enum shelf shelf, const char *key,
+                         struct error *err)
+{
+    struct twins *twins = search->twins;
+    if (!key)
+        return true;
+    JSON_EACH (position, twins->shelves, shelf_name(search->arena, shelf, search->model, key)) {
+        struct known_lot *lot = &twins->lots.items[json_integer_value(position)];
+        if (!load(twins, lot, err))
+            return false;
+        if (lot->resubmits)
+            text_list_add(search->arena, &search->resubmitted, lot->resubmits);
+        struct twin twin = lot->twin;
+        bool other_code = differ(search->keys.code, lot->keys.code);
+        if (other_code)
+            twin.kind = TWIN_OTHER_CODE;
+        if (other_code ? is_under_other_code(search, lot) : is_same_goods(search, lot))
+            add_once(search, twin);
+    }
+    return true;
+}
+
+bool twins_find(struct arena *arena, struct twins *twins, const char *model,
+                const struct delivery *delivery, struct twin_list *found, struct error *err)
+{
+    struct search search = {.arena = arena,
+                            .twins = twins,
+                            .model = model,
+                            .keys = keys_of(arena, delivery),
+                            .size = delivery->size,
+                            .day = delivery->day ? delivery->day : moment_day(moment_now())};
+    const struct keys *keys = &search.keys;
+    *found = (struct twin_list){0};
+    if (delivery->resubmits)
+        text_list_add(arena, &search.resubmitted, text_upper(arena, delivery->resubmits));
+    if (!read_model(twins, model, search.day, err) ||
+        !search_shelf(&search, SHELF_RECEIPT, keys->numbered, err) ||
+        !search_shelf(&search, SHELF_RECEIPT, keys->receipt, err) ||
+        !search_shelf(&search, SHELF_DOUBTFUL, keys->code, err) ||
+        !search_shelf(&search, SHELF_CODE, keys->code, err) ||
+        !search_shelf(&search, SHELF_WAITING, keys->code ? NULL : "", err))
+        return false;
+    for (enum twin_kind kind = 0; kind <= TWIN_OTHER_CODE; kind++)
+        LIST_EACH (twin, &search.found)
+            if (twin->kind == kind && found->count < TWINS_MAX &&
+                text_list_find(&search.resubmitted, twin->id) < 0)
+                *LIST_PUSH(arena, found) = *twin;
+    return true;
+}
+
+const struct message *twin_warning(struct arena *arena, const struct twin *twin)
+{
+    static const char *const keys[] = {
+        [TWIN_REJECTED] =
+            TERM("lot {lot} of {date}, with the same code {code}, was rejected; goods "
+                 "that come back must be opened as its resubmission"),
+        [TWIN_HELD] = TERM("lot {lot} of {date}, with the same code {code}, is held for a "
+                           "decision; the same goods must not get a second sample"),
+        [TWIN_OPEN] = TERM("lot {lot} of {date} was already open with the same code {code}, and "
+                           "may be the same delivery"),
+        [TWIN_RELEASED] = TERM("lot {lot} of {date} was already released with the same code "
+                               "{code}, and may be the same delivery"),
+        [TWIN_OTHER_CODE] = TERM("lot {lot} of {date} has the same receipt under the code {code}, "
+                                 "and may be the same delivery")};
+    return MESSAGE(arena, keys[twin->kind], "lot", twin->id, "date", day_text(arena, twin->day),
+                   "code", twin->code);
+}
+
+struct lot *twins_open_lot(struct arena *arena, struct twins *twins, const struct spec *spec,
+                           const struct delivery *delivery, struct error *err)
+{
+    struct twin_list found;
+    struct message_list warnings = {0};
+    if (!twins_find(arena, twins, spec->id, delivery, &found, err))
+        return NULL;
+    LIST_EACH (twin, &found)
+        *LIST_PUSH(arena, &warnings) = twin_warning(arena, twin);
+    return lot_open_warned(arena, twins->station, spec, delivery, &warnings, err);
+}
