@@ -134,6 +134,8 @@ json_t *spec_to_json(const struct spec *spec)
                         spec->max_age_months ? json_integer(spec->max_age_months) : json_null());
     json_put_text(json, "form", spec->form);
     json_object_set_new(json, "sampling", scheme_to_json(&spec->scheme));
+    struct text_list ranking = scheme_class_names(arena, &spec->scheme);
+    json_object_set_new(json, "ranking", json_texts(&ranking));
     put_criteria(arena, json, spec);
     put_lists(json, spec);
     arena_free(arena);

@@ -1,5 +1,6 @@
 /* Merges a model and the files that it includes into one tree. */
 #include "base/files/file.h"
+#include "domain/spec/ranking.h"
 #include "specs/load/load.h"
 
 /* The value that takes an included entry away again. */
@@ -37,6 +38,68 @@ static void merge(struct node *into, struct node *from, bool sections)
             *at = entry;
         }
     }
+}
+
+static struct node *classes_of(const struct node *root)
+{
+    struct node *section = root->first;
+    while (section && !text_equal(section->key, "classes"))
+        section = section->next;
+    return section && section->kind == NODE_MAP ? section : NULL;
+}
+
+static struct text_list class_names(const struct node *root)
+{
+    struct text_list names = {0};
+    NODE_EACH (entry, classes_of(root))
+        if (!text_equal(entry->text, OMIT))
+            text_list_add(root->problems->arena, &names, entry->key);
+    return names;
+}
+
+static void put_in_order(struct node *map, const struct text_list *keys)
+{
+    LIST_EACH (key, keys) {
+        struct node **at = &map->first;
+        while (!text_equal((*at)->key, *key))
+            at = &(*at)->next;
+        struct node *entry = *at;
+        *at = entry->next;
+        map->count--;
+        append(map, entry);
+    }
+}
+
+/* A class that comes below an included one only because it was merged later may be meant as the
+ * most serious of all. */
+static void warn_of_unplaced(const struct node *classes, const struct text_list *included,
+                             const struct text_list *listed)
+{
+    NODE_EACH (entry, classes) {
+        if (text_list_find(included, entry->key) >= 0)
+            continue;
+        for (const struct node *above = classes->first; above != entry; above = above->next) {
+            if (text_list_find(listed, above->key) >= 0 || class_outranks(above->key, entry->key))
+                continue;
+            node_warning(entry, "is ranked below \"%s\"; list every class, the most serious first",
+                         above->key);
+            break;
+        }
+    }
+}
+
+/* Merges a file, and ranks the classes by its order. */
+static void merge_file(struct node *tree, struct node *file)
+{
+    struct text_list included = class_names(tree), listed = class_names(file);
+    merge(tree, file, true);
+    struct node *classes = classes_of(tree);
+    if (!classes || !listed.count)
+        return;
+    struct text_list merged = class_names(tree);
+    struct text_list ranking = ranking_with(tree->problems->arena, &merged, &listed);
+    put_in_order(classes, &ranking);
+    warn_of_unplaced(classes, &included, &listed);
 }
 
 /* Refuses blanks left by `spec new`, and lists or maps with too many entries. */
@@ -96,9 +159,9 @@ const struct node *spec_tree_load(const char *path, const char *folder, struct p
             node_problem(include, "\"%s\" is neither beside this file nor among the shipped specs",
                          *name);
         if (shared)
-            merge(tree, shared, true);
+            merge_file(tree, shared);
         ok = ok && shared;
     }
-    merge(tree, model, true);
+    merge_file(tree, model);
     return ok ? tree : NULL;
 }

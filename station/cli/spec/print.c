@@ -97,6 +97,9 @@ static void print_scheme(struct grid *grid, const struct scheme *scheme)
                  : arena_format(arena, "MIL-STD-105E, level %s, %s plans%s", scheme->level,
                                 scheme->double_plans ? "double" : "single",
                                 scheme->common_letter ? ", one code letter for all classes" : ""));
+    struct text_list ranking = scheme_class_names(arena, scheme);
+    GRID_ROW(grid, "Ranking",
+             arena_format(arena, "%s (most serious first)", text_join(arena, &ranking, " > ")));
     LIST_EACH (class, &scheme->classes) {
         GRID_ROW(grid, class->name, class->aql ? arena_format(arena, "AQL %s", class->aql) : NULL);
         LIST_EACH (plan, &class->table)

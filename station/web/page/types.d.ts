@@ -269,6 +269,7 @@ export interface Spec {
   substances: Limit[];
   inspection_conditions: string[];
   storage_conditions: string[];
+  ranking: string[];
   sampling: { scheme: string; level: string; classes: { name: string; aql: string | null }[] };
   clauses: Clause[];
   kinds: { title: string; clause: string; rules: string[] }[];

@@ -27,7 +27,7 @@ function limitCard(title, limits) {
 }
 
 /** @param {Spec} spec */
-function criteria({ clauses, kinds, unit_rules: rules, sampling }) {
+function criteria({ clauses, kinds, unit_rules: rules, sampling, ranking }) {
   const aqls = sampling.classes.map(({ name, aql }) => (aql ? `${name} AQL ${aql}` : name));
   const scheme =
     sampling.scheme === 'standard'
@@ -44,6 +44,7 @@ function criteria({ clauses, kinds, unit_rules: rules, sampling }) {
   return card(
     'Inspection criteria',
     h('p', '', `${scheme}; ${aqls.join(', ')}.`),
+    h('p', '', `Ranking, most serious first: ${ranking.join(' > ')}.`),
     table(['Clause', 'Defect', 'Class', 'Rule'], rows),
     rules.map((rule) => h('small', '', rule)),
   );
