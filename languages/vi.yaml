@@ -380,6 +380,7 @@ lot {by} had a count between Ac and Re on reduced: lô {by} có số lỗi nằm
 "{by} ended reduced inspection": "{by} đã dừng kiểm tra giảm"
 "{by} ordered tightened inspection": "{by} đã yêu cầu kiểm tra ngặt"
 "one more rejection within {lots} {lots|lot|lots} tightens inspection": thêm một lô bị từ chối trong {lots} lô tới sẽ chuyển sang kiểm tra ngặt
+"{lots} rejected {lots|lot was|lots were} begun on another severity and cannot tighten it, but an engineer can": "{lots} lô bị từ chối đã bắt đầu ở mức kiểm tra khác nên không làm chuyển sang kiểm tra ngặt, nhưng kỹ sư có thể chuyển"
 it qualifies for reduced inspection, which an engineer may approve: đủ điều kiện kiểm tra giảm, kỹ sư có thể duyệt
 "the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}": "{lots} lô gần nhất có {found} mẫu lỗi trong {units} mẫu, kiểm tra giảm cho phép {limit}"
 reduced inspection needs {needed} sampled units from lots accepted in a row, and there are {units}: kiểm tra giảm cần {needed} mẫu từ các lô được chấp nhận liên tiếp, hiện có {units}

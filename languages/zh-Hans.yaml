@@ -380,6 +380,7 @@ lot {by} had a count between Ac and Re on reduced: 批次 {by} 在放宽检验�
 "{by} ended reduced inspection": "{by} 终止了放宽检验"
 "{by} ordered tightened inspection": "{by} 指定了加严检验"
 "one more rejection within {lots} {lots|lot|lots} tightens inspection": "{lots} 批内再拒收一批即转加严检验"
+"{lots} rejected {lots|lot was|lots were} begun on another severity and cannot tighten it, but an engineer can": 有 {lots} 个拒收批是按其他严格度开始检验的，不会使检验加严；工程师可下令加严
 it qualifies for reduced inspection, which an engineer may approve: 已符合放宽检验条件，可由工程师批准
 "the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}": 最近 {lots} 批的 {units} 件中有 {found} 件不良，放宽检验允许 {limit} 件
 reduced inspection needs {needed} sampled units from lots accepted in a row, and there are {units}: 放宽检验需要连续允收批的样本共 {needed} 件，现有 {units} 件

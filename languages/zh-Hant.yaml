@@ -380,6 +380,7 @@ lot {by} had a count between Ac and Re on reduced: 批次 {by} 於減量檢驗�
 "{by} ended reduced inspection": "{by} 已終止減量檢驗"
 "{by} ordered tightened inspection": "{by} 已指定加嚴檢驗"
 "one more rejection within {lots} {lots|lot|lots} tightens inspection": "{lots} 批內再拒收一批即轉加嚴檢驗"
+"{lots} rejected {lots|lot was|lots were} begun on another severity and cannot tighten it, but an engineer can": 有 {lots} 個拒收批是依其他嚴格度開始檢驗的，不會使檢驗加嚴；工程師可下令加嚴
 it qualifies for reduced inspection, which an engineer may approve: 已符合減量檢驗條件，可由工程師核准
 "the last {lots} lots had {found} {found|defective|defectives} in {units} units, and reduced inspection allows {limit}": 最近 {lots} 批的 {units} 件中有 {found} 件不良，減量檢驗容許 {limit} 件
 reduced inspection needs {needed} sampled units from lots accepted in a row, and there are {units}: 減量檢驗需要連續允收批的樣本共 {needed} 件，現有 {units} 件

@@ -39,6 +39,13 @@ const char *switching_name(const struct switching *state)
                                          : severity_name(switching_severity(state));
 }
 
+int switching_strictness(const struct switching *state)
+{
+    static const int order[] = {
+        [SEVERITY_REDUCED] = 0, [SEVERITY_NORMAL] = 1, [SEVERITY_TIGHTENED] = 2};
+    return order[switching_severity(state)] + switching_discontinued(state);
+}
+
 static void change(struct switching *state, enum switch_cause cause, const char *by)
 {
     *state = (struct switching){.cause = cause, .caused_by = by};
@@ -67,7 +74,7 @@ static void extend_run(struct arena *arena, struct switching *state,
                        const struct class_result *result)
 {
     struct sampled_lot_list *run = &state->run;
-    if (result->rejected || result->severity != SEVERITY_NORMAL) {
+    if (result->rejected) {
         run->count = 0;
         return;
     }
@@ -76,6 +83,8 @@ static void extend_run(struct arena *arena, struct switching *state,
     for (size_t i = 0; i < kept; i++)
         run->items[i] = run->items[run->count - kept + i];
     run->count = kept;
+    if (kept >= TIGHTEN_WITHIN)
+        state->rejected_elsewhere = 0;
 }
 
 /* Whether one more rejection on normal would be the second within five lots. */
@@ -84,11 +93,35 @@ static bool on_warning(const struct switching *state)
     return state->rejected > 0 && state->accepted <= TIGHTEN_WITHIN - 2;
 }
 
+/* A lot that was begun before the last change adds to none of the present severity's counts, as
+ * those are set for that severity's plans. It can still spoil a run of good lots. */
+static void count_other_severity(struct switching *state, const struct class_result *result)
+{
+    switch (switching_severity(state)) {
+    case SEVERITY_NORMAL:
+        state->run.count = 0;
+        state->rejected_elsewhere += result->rejected;
+        break;
+    case SEVERITY_TIGHTENED:
+        if (result->rejected)
+            state->accepted = 0;
+        break;
+    case SEVERITY_REDUCED:
+        if (result->rejected)
+            change(state, SWITCH_REDUCED_REJECTED, result->lot);
+        break;
+    }
+}
+
 void switching_count(struct arena *arena, struct switching *state,
                      const struct class_result *result)
 {
     if (switching_discontinued(state))
         return;
+    if (result->severity != switching_severity(state)) {
+        count_other_severity(state, result);
+        return;
+    }
     bool warned = on_warning(state);
     state->rejected += result->rejected;
     state->accepted = result->rejected ? 0 : state->accepted + 1;
@@ -134,7 +167,8 @@ void switching_step(struct switching *state, enum switch_step step, const char *
                                                 [STEP_NORMAL] = SWITCH_ORDERED_NORMAL,
                                                 [STEP_TIGHTEN] = SWITCH_ORDERED_TIGHTENED,
                                                 [STEP_RESUME] = SWITCH_RESUMED};
-    if (switching_allows(state, step, aql))
+    bool corrected_early = step == STEP_RESUME && switching_severity(state) == SEVERITY_TIGHTENED;
+    if (corrected_early || switching_allows(state, step, aql))
         change(state, results[step], engineer);
 }
 
@@ -166,6 +200,11 @@ static const struct message *next_on_normal(struct arena *arena, const struct sw
         return MESSAGE(arena,
                        "one more rejection within {lots} {lots|lot|lots} tightens inspection",
                        "lots", text_number(arena, TIGHTEN_WITHIN - 1 - state->accepted));
+    if (state->rejected_elsewhere)
+        return MESSAGE(arena,
+                       "{lots} rejected {lots|lot was|lots were} begun on another severity and "
+                       "cannot tighten it, but an engineer can",
+                       "lots", text_number(arena, state->rejected_elsewhere));
     if (switching_allows(state, STEP_APPROVE_REDUCED, aql))
         return MESSAGE(arena, "it qualifies for reduced inspection, which an engineer may approve");
     if (window.complete)
@@ -213,10 +252,13 @@ json_t *switching_to_json(const struct switching *state)
     LIST_EACH (lot, &state->run)
         json_array_append_new(
             run, json_pack("[II]", (json_int_t)lot->units, (json_int_t)lot->defectives));
-    return json_prune(json_pack("{ss so sI sI so}", "cause", causes[state->cause], "by",
+    json_t *json = json_pack("{ss so sI sI so}", "cause", causes[state->cause], "by",
                                 json_text(state->caused_by), "rejected",
                                 (json_int_t)state->rejected, "accepted",
-                                (json_int_t)state->accepted, "run", run));
+                                (json_int_t)state->accepted, "run", run);
+    if (state->rejected_elsewhere)
+        json_put_int(json, "rejected_elsewhere", state->rejected_elsewhere);
+    return json_prune(json);
 }
 
 struct switching switching_from_json(struct arena *arena, const json_t *json)
@@ -224,7 +266,8 @@ struct switching switching_from_json(struct arena *arena, const json_t *json)
     struct switching state = {.cause = json_get_choice(json, "cause", causes, COUNT_OF(causes)),
                               .caused_by = json_get_text(json, "by"),
                               .rejected = json_get_int(json, "rejected"),
-                              .accepted = json_get_int(json, "accepted")};
+                              .accepted = json_get_int(json, "accepted"),
+.rejected_elsewhere = json_get_int(json, "rejected_elsewhere")};
     JSON_EACH (lot, json, "run")
         *LIST_PUSH(arena, &state.run) = (struct sampled_lot){
             json_integer_value(json_array_get(lot, 0)), json_integer_value(json_array_get(lot, 1))};

@@ -36,8 +36,11 @@ LIST_OF(sampled_lot_list, struct sampled_lot);
 struct switching {
     enum switch_cause cause;
     const char *caused_by; /* the lot's id, or the engineer's name */
-    /* Since that change: rejections, and acceptances after the last of them. */
+    /* Since that change, of lots inspected on this severity: rejections, and acceptances after the
+     * last rejection. */
     int64_t rejected, accepted;
+    /* On normal: recent rejections of lots inspected on another severity, to tell an engineer. */
+    int64_t rejected_elsewhere;
     /* The latest lots in a row accepted on normal, oldest first, as many as Table VIII needs. */
     struct sampled_lot_list run;
 };
@@ -46,13 +49,18 @@ enum severity switching_severity(const struct switching *state);
 bool switching_discontinued(const struct switching *state);
 /* "normal", "tightened", "reduced" or "discontinued". */
 const char *switching_name(const struct switching *state);
+/* Higher for a stricter state, from reduced up to discontinued. */
+int switching_strictness(const struct switching *state);
 
+/* A lot counts only towards the severity that it was inspected on. A rejection on any severity
+ * still ends a run of acceptances, and reduced inspection. */
 void switching_count(struct arena *arena, struct switching *state,
                      const struct class_result *result);
 
 enum switch_step { STEP_APPROVE_REDUCED, STEP_NORMAL, STEP_TIGHTEN, STEP_RESUME };
 bool switching_allows(const struct switching *state, enum switch_step step, const char *aql);
-/* A step that is not allowed changes nothing, as a corrected lot may have taken its ground away. */
+/* A step that is not allowed changes nothing, as a corrected lot may have taken its ground away.
+ * Only corrective action always begins tightened inspection anew. */
 void switching_step(struct switching *state, enum switch_step step, const char *aql,
                     const char *engineer);
 

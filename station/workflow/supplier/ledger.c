@@ -1,5 +1,9 @@
 #include "station/workflow/supplier/ledger.h"
 
+/* Stored with each state. One without it was added up by rules under which a lot counted towards
+ * the severity in force when it was closed. */
+enum { COUNTING_RULES = 2 };
+
 static const char *const steps[] = {[STEP_APPROVE_REDUCED] = "reduced",
                                     [STEP_NORMAL] = "normal",
                                     [STEP_TIGHTEN] = "tightened",
@@ -156,8 +160,26 @@ static json_t *state_to_json(const struct supplier_status *status)
         json_object_update_new(json, switching_to_json(&class->switching));
         json_array_append_new(classes, json);
     }
-    return json_pack("{ss ss so so}", "model", status->model, "supplier", status->supplier,
-                     "classes", classes, "terms", terms_to_json(&status->terms));
+    return json_pack("{ss ss so so si}", "model", status->model, "supplier", status->supplier,
+                     "classes", classes, "terms", terms_to_json(&status->terms), "rules", COUNTING_RULES);
+}
+
+/* Works out again a state that earlier rules gave. No class is relaxed by that, since nobody would
+ * be told of it. */
+static bool bring_up_to_date(struct arena *arena, struct db *db, const char *subject,
+                             struct supplier_status *status, struct error *err)
+{
+    struct record_list records = {0};
+    struct supplier_status recounted = {0};
+    if (!journal_read(arena, db, subject, 0, &records, err))
+        return false;
+    replay(arena, &records, &recounted);
+    LIST_EACH (class, &status->classes) {
+        struct switching due = supplier_switching(&recounted, class->name);
+        if (switching_strictness(&due) >= switching_strictness(&class->switching))
+            class->switching = due;
+    }
+    return true;
 }
 
 bool ledger_read(struct arena *arena, struct db *db, const char *subject,
@@ -175,7 +197,8 @@ bool ledger_read(struct arena *arena, struct db *db, const char *subject,
                                  .terms = terms_from_json(arena, json_object_get(state, "terms"))};
     JSON_EACH (item, state, "classes")
         class_for(arena, status, item)->switching = switching_from_json(arena, item);
-    return true;
+    return json_get_int(state, "rules") >= COUNTING_RULES ||
+           bring_up_to_date(arena, db, subject, status, err);
 }
 
 bool ledger_lock(struct arena *arena, struct station *station, const char *model,

@@ -25,18 +25,11 @@ bool supplier_status_find(struct arena *arena, struct station *station, const ch
     return true;
 }
 
-static int strictness(const struct switching *state)
-{
-    static const int order[] = {
-        [SEVERITY_REDUCED] = 0, [SEVERITY_NORMAL] = 1, [SEVERITY_TIGHTENED] = 2};
-    return order[switching_severity(state)] + switching_discontinued(state);
-}
-
 const char *supplier_severity_name(const struct supplier_status *status)
 {
     const struct switching *strictest = NULL;
     LIST_EACH (class, &status->classes)
-        if (!strictest || strictness(&class->switching) > strictness(strictest))
+        if (!strictest || switching_strictness(&class->switching) > switching_strictness(strictest))
             strictest = &class->switching;
     return strictest ? switching_name(strictest) : severity_name(SEVERITY_NORMAL);
 }

@@ -20,6 +20,7 @@ struct event {
 
 struct model {
     const char *phase;
+    /* A and R on this phase's own plans; a and x for lots accepted and rejected on others. */
     char verdicts[EVENTS + 1];
     struct event lots[EVENTS];
 };
@@ -28,7 +29,7 @@ static bool model_qualifies(const struct model *model)
 {
     int units = 0, defectives = 0, lots = 0;
     for (int i = (int)strlen(model->verdicts) - 1; lots < 10 || units < 200; i--, lots++) {
-        if (i < 0 || model->verdicts[i] == 'R' || model->lots[i].inspected != SEVERITY_NORMAL)
+        if (i < 0 || model->verdicts[i] != 'A')
             return false;
         units += model->lots[i].units;
         defectives += model->lots[i].defectives;
@@ -44,16 +45,32 @@ static int rejections(const char *verdicts)
     return count;
 }
 
+static const char *without(const char *verdicts, const char *letters, char kept[EVENTS + 1])
+{
+    char *end = kept;
+    for (; *verdicts; verdicts++)
+        if (!strchr(letters, *verdicts))
+            *end++ = *verdicts;
+    *end = 0;
+    return kept;
+}
+
 static const char *model_change(const struct model *model, char what)
 {
-    const char *all = model->verdicts, *last_five = all + (strlen(all) > 5 ? strlen(all) - 5 : 0);
+    char kept[EVENTS + 1];
+    const char *own = without(model->verdicts, "ax", kept);
+    const char *last_five = own + (strlen(own) > 5 ? strlen(own) - 5 : 0);
     switch (model->phase[0]) {
     case 'n':
         if (rejections(last_five) == 2 || what == '3')
             return "tightened";
         return what == '1' && model_qualifies(model) ? "reduced" : NULL;
     case 't':
-        return rejections(all) == 5 ? "discontinued" : strstr(all, "AAAAA") ? "normal" : NULL;
+        if (rejections(own) == 5)
+            return "discontinued";
+        if (what == '4')
+            return "tightened";
+        return strstr(without(model->verdicts, "a", kept), "AAAAA") ? "normal" : NULL;
     case 'r':
         return strchr("RM2", what) ? "normal" : what == '3' ? "tightened" : NULL;
     default:
@@ -67,7 +84,8 @@ static const char *model_phase(const struct event *events, int count)
     for (int i = 0; i < count; i++) {
         size_t length = strlen(model.verdicts);
         if (strchr("AMR", events[i].what)) {
-            model.verdicts[length] = events[i].what == 'R' ? 'R' : 'A';
+            bool own = text_equal(severity_name(events[i].inspected), model.phase);
+            model.verdicts[length] = (own ? "AR" : "ax")[events[i].what == 'R'];
             model.lots[length] = events[i];
         }
         const char *phase = model_change(&model, events[i].what);
@@ -86,7 +104,7 @@ static struct event random_event(struct random *random, double rejecting, enum s
     if (!random_below(random, 150))
         event.what = '3';
     /* A lot that was begun before the last change keeps its plans. */
-    if (!random_below(random, 25))
+    if (!random_below(random, 15))
         event.inspected = random_below(random, 3);
     if (event.what == 'A' && event.inspected == SEVERITY_REDUCED && !random_below(random, 6))
         event.what = 'M';
@@ -108,9 +126,14 @@ static struct switching state_after(struct test_env *env, const char *history)
 {
     struct switching state = {0};
     for (; *history; history++) {
+        /* n, t or d before a lot: it was begun on normal, tightened or reduced. */
+        enum severity inspected = switching_severity(&state);
+        if (strchr("ntd", *history)) {
+            inspected = *history == 'n' ? SEVERITY_NORMAL : *history == 't' ? SEVERITY_TIGHTENED : SEVERITY_REDUCED;
+            history++;
+        }
         /* a: accepted with one defective */
-        struct event event = {*history == 'a' ? 'A' : *history, switching_severity(&state), 80,
-                              *history == 'a'};
+        struct event event = {*history == 'a' ? 'A' : *history, inspected, 80, *history == 'a'};
         apply(env->arena, &state, event);
     }
     return state;
@@ -138,6 +161,15 @@ static void follows_the_worked_cases(void **state)
         {"AAAAAAAAA1", "normal", "1 more accepted"},
         {"AAAAAAAAAA1M", "normal", ""},
         {"AAAAAAAAAA1RR", "normal", "one more rejection"},
+        {"RRnAnAnAnAnA", "tightened", "5 more accepted in a row"},
+        {"RRAAdAAAA", "normal", "10 more accepted in a row"},
+        {"RRAAAAnRA", "tightened", "4 more accepted in a row return it to normal; 5 more rejected"},
+        {"RRnRnRnRnRnR", "tightened", "5 more rejected"},
+        {"RRAAAAARtAtAtAtAR", "tightened", ""},
+        {"RRAAAAAtRtR", "normal", "2 rejected lots were begun on another severity"},
+        {"RRAAAAAtRAAAAA", "normal", "5 more accepted in a row"},
+        {"AAAAAAAAAA1nR", "normal", ""},
+        {"AAAAAAAAAA1RdR", "normal", "1 rejected lot was begun on another severity"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct switching after = state_after(env, cases[i][0]);
@@ -282,6 +314,33 @@ static void records_from_another_bench_are_counted_in(void **state)
     }
 }
 
+/* Gives the supplier a last record as the first release wrote it, with this state. */
+static void store_old_state(struct plant *plant, const char *supplier, const char *cause)
+{
+    struct test_env *env = plant->env;
+    json_t *body = json_pack("{s{ss ss s[{ss ss ss}]}}", "state", "model", "M-1", "supplier", supplier,
+                             "classes", "class", "major", "aql", AQL, "cause", cause);
+    assert_ok(env, journal_append(plant->station->db, ledger_subject(env->arena, "M-1", supplier),
+                                  SUPPLIER_RECOUNTED, "bob", body, &env->err));
+}
+
+static void an_old_state_is_made_stricter_but_never_relaxed(void **state)
+{
+    struct test_env *env = *state;
+    struct plant *plant = plant_new(env);
+    for (int lot = 0; lot < 7; lot++) {
+        count_lot(plant, "Lucky", lot, (struct event){lot < 2 ? 'R' : 'A', SEVERITY_NORMAL, 80}, 0);
+        count_lot(plant, "Bad", lot, (struct event){'R', SEVERITY_NORMAL, 80}, 0);
+    }
+    store_old_state(plant, "Lucky", "five-accepted");
+    store_old_state(plant, "Bad", "five-rejected");
+    assert_int_equal(stored_state(plant, "Lucky").cause, SWITCH_TWO_REJECTED);
+    assert_int_equal(stored_state(plant, "Bad").cause, SWITCH_FIVE_REJECTED);
+    count_lot(plant, "Lucky", 7, (struct event){'A', SEVERITY_TIGHTENED, 80}, 0);
+    assert_int_equal(stored_state(plant, "Lucky").cause, SWITCH_TWO_REJECTED);
+    assert_int_equal(stored_state(plant, "Lucky").accepted, 1);
+}
+
 static bool refuse_all(struct station *station, enum role role, const char *meaning,
                        struct error *err)
 {
@@ -310,6 +369,7 @@ int main(void)
         ENV_TEST(agrees_with_the_model_on_random_histories),
         ENV_TEST(the_journal_agrees_with_the_model_when_lots_are_reopened),
         ENV_TEST(records_from_another_bench_are_counted_in),
+        ENV_TEST(an_old_state_is_made_stricter_but_never_relaxed),
         ENV_TEST(only_an_engineer_takes_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
