@@ -47,6 +47,10 @@ the module takes no supply current: 模组无电源电流
 the backlight takes no current: 背光无电流
 the fixture sets {@what} to {value}; it must be {limit}: 治具将{@what}设为 {value}；要求 {limit}
 not at the sheet's test condition: 不在规格书的测试条件下
+"its limit, {limit}, was not applied: {+why}": 未按其限值 {limit} 判定：{+why}
+the sheet names no test voltage: 规格书未给出测试电压
+an empty nest would read the same: 空治具的读数也相同
+the fixture sets it: 此值由治具设定
 "over-current: the power switch tripped": 过流：电源开关已跳闸
 "over-current: {@what} is {value}, so power was switched off": 过流：{@what}为 {value}，已切断电源
 ddram: 显示存储器

@@ -47,6 +47,10 @@ the module takes no supply current: 模組無電源電流
 the backlight takes no current: 背光無電流
 the fixture sets {@what} to {value}; it must be {limit}: 治具將{@what}設為 {value}；規格為 {limit}
 not at the sheet's test condition: 不在規格書的測試條件下
+"its limit, {limit}, was not applied: {+why}": 未依其限值 {limit} 判定：{+why}
+the sheet names no test voltage: 規格書未給出測試電壓
+an empty nest would read the same: 空治具的讀值也相同
+the fixture sets it: 此值由治具設定
 "over-current: the power switch tripped": 過電流：電源開關已跳脫
 "over-current: {@what} is {value}, so power was switched off": 過電流：{@what}為 {value}，已切斷電源
 ddram: 顯示記憶體

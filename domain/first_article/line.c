@@ -80,7 +80,7 @@ static void weigh_tested(struct judging *judging, const struct piece_test *test,
             judging->recorded |= check->result == RESULT_RECORDED;
         }
         passed += check->result == RESULT_PASS;
-        left_out += check->result == RESULT_NOT_TESTED;
+        left_out += check->result == RESULT_NOT_TESTED || check->unjudged;
         if (check->result == RESULT_FAIL)
             text_list_add_once(judging->arena, &evidence->faults,
                                check_fault_text(judging->arena, test->run, check));

@@ -47,7 +47,7 @@ void test_run_not_tested(struct arena *arena, const struct test_run *run, struct
         return;
     }
     LIST_EACH (check, &run->checks)
-        if (check->result == RESULT_NOT_TESTED)
+        if (check->result == RESULT_NOT_TESTED || check->unjudged)
             text_list_add_once(arena, list, check->id);
 }
 
@@ -72,6 +72,8 @@ static json_t *check_to_json(const struct check *check)
     json_object_set_new(json, "detail", message_to_json(check->detail));
     if (check->has_value)
         json_object_set_new(json, "value", decimal_to_json(check->value));
+    if (check->unjudged)
+        json_object_set_new(json, "unjudged", json_true());
     limit_put_json(json, &check->limit);
     return json_prune(json);
 }
@@ -134,7 +136,8 @@ struct test_run *test_run_from_json(struct arena *arena, const json_t *json)
                                   json_get_choice(entry, "result", results, COUNT_OF(results)),
                               .failure = json_get_text(entry, "failure"),
                               .detail = message_from_json(arena, json_object_get(entry, "detail")),
-                              .limit = limit_get_json(entry)};
+                              .limit = limit_get_json(entry),
+.unjudged = json_get_flag(entry, "unjudged")};
         check.has_value = json_get_decimal(entry, "value", &check.value);
         *LIST_PUSH(arena, &run->checks) = check;
     }

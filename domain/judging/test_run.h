@@ -19,6 +19,9 @@ struct check {
     bool has_value;
     decimal value;
     struct limit limit; /* its dimension is the value's */
+    /* A recorded reading that has a limit in the spec, which this test could not apply. It is named
+     * with the verdict, as a check that was not tested is. */
+    bool unjudged;
 };
 LIST_OF(check_list, struct check);
 
@@ -52,7 +55,8 @@ bool test_run_judged(const struct test_run *run);
 bool test_run_failed(const struct test_run *run);
 /* NULL when there is no such check. */
 struct check *test_run_check(const struct test_run *run, const char *id);
-/* Adds what the run left out: "electrical test" when there was no fixture, else the checks' ids. */
+/* Adds what the run left out: "electrical test" when there was no fixture, else the ids of
+ * the checks that were not tested or not judged. */
 void test_run_not_tested(struct arena *arena, const struct test_run *run, struct text_list *list);
 
 /* "electrical test not done", "not tested: supply, logic-current", or "" for an empty list. */

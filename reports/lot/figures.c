@@ -49,6 +49,7 @@ static struct check_total *check_total(struct arena *arena, struct check_total_l
     const struct spec_limit *limit = spec_limit_find(&spec->limits, id);
     struct check_total *total = LIST_PUSH(arena, totals);
     *total = (struct check_total){id, limit ? text_or(limit->title, id) : wording_check(id)};
+    total->spec_limit = limit && limit_binds(&limit->limit) ? &limit->limit : NULL;
     return total;
 }
 
@@ -62,8 +63,10 @@ struct check_total_list figures_by_check(struct arena *arena, const struct lot *
         LIST_EACH (check, &unit_run(unit)->checks) {
             struct check_total *total = check_total(arena, &totals, spec, check->id);
             total->results[check->result]++;
-            if (check->result == RESULT_NOT_TESTED && !total->why_not_tested)
+            bool judged = check->result == RESULT_PASS || check->result == RESULT_FAIL;
+            if (!judged && !total->why_not_tested)
                 total->why_not_tested = check->detail;
+            total->any_unjudged |= !judged && check->has_value && check->detail;
             if (!check->has_value)
                 continue;
             if (!limit_binds(&total->limit))

@@ -18,10 +18,23 @@ static const char *gap_text(const struct lot_content *content, const char *gap)
     return builder_text(&text);
 }
 
+/* The lot's own list lacks the unjudged readings of units that the first release stored. */
+static struct text_list gaps_of(const struct lot_content *content)
+{
+    struct text_list gaps = {0};
+    LIST_EACH (gap, &content->lot->not_tested)
+        text_list_add(content->arena, &gaps, *gap);
+    LIST_EACH (check, &content->checks)
+        if (check->any_unjudged)
+            text_list_add_once(content->arena, &gaps, check->id);
+    return gaps;
+}
+
 static void add_not_tested(const struct lot_content *content)
 {
     document_heading(content->document, TERM("What was not tested"));
-    LIST_EACH (gap, &content->lot->not_tested)
+    struct text_list gaps = gaps_of(content);
+    LIST_EACH (gap, &gaps)
         document_bullet(content->document, gap_text(content, *gap));
     int64_t cut_short = 0;
     LIST_EACH (unit, &content->lot->units)
@@ -34,7 +47,7 @@ static void add_not_tested(const struct lot_content *content)
                 content->arena,
                 "some checks on %s that failed the automatic test; the list of units names them",
                 wording_count(content->arena, cut_short, "unit")));
-    else if (!content->lot->not_tested.count && content->lot->units_done)
+    else if (!gaps.count && content->lot->units_done)
         document_paragraph(content->document, "No check was left out on the inspected units.");
     int64_t unseen = content->lot->delivery.size - content->lot->units_done;
     if (unseen > 0)

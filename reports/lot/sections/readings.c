@@ -19,6 +19,15 @@ static void draw_distribution(const struct lot_content *content, struct box box,
                                                  .max = decimal_to_double(limit->max)});
 }
 
+static const char *outside_text(struct arena *arena, const struct check_total *check, int64_t outside)
+{
+    if (limit_binds(&check->limit))
+        return text_number(arena, outside);
+    if (!check->spec_limit)
+        return "no limit";
+    return check->any_unjudged ? "not judged" : "set by fixture";
+}
+
 static void add_readings(const struct lot_content *content)
 {
     struct arena *arena = content->arena;
@@ -31,14 +40,15 @@ static void add_readings(const struct lot_content *content)
         if (!check->values.count)
             continue;
         enum dimension dimension = check->limit.dimension;
-        struct value_summary spread = figures_summary(&check->values, &check->limit);
+        const struct limit *limit = check->spec_limit ? check->spec_limit : &check->limit;
+        struct value_summary spread = figures_summary(&check->values, limit);
         PDF_CELLS(table, {document_term(content->document, check->title)},
-                  {limit_text(arena, &check->limit)},
+                  {limit_text(arena, limit)},
                   {text_number(arena, (int64_t)check->values.count)},
                   {quantity_text(arena, spread.least, dimension)},
                   {quantity_text(arena, spread.mean, dimension)},
                   {quantity_text(arena, spread.most, dimension)},
-                  {limit_binds(&check->limit) ? text_number(arena, spread.outside) : "no limit",
+                  {outside_text(arena, check, spread.outside),
                    .bold = spread.outside > 0});
     }
     pdf_table_end(table);

@@ -1,4 +1,5 @@
 #include "base/images/image.h"
+#include "tests/support/lot_env.h"
 #include "tests/support/pdf.h"
 #include "tests/support/workbook.h"
 
@@ -49,6 +50,26 @@ static void each_paper_is_written_with_the_stations_letterhead(void **state)
     LCMQC_JSON(env, 0, "report", "lot", id, "-o", path);
     assert_contains(workbook_part(env, path, "xl/worksheets/sheet1.xml"),
                     "no real module was tested");
+}
+
+static void a_limit_that_was_not_judged_is_named_with_each_verdict(void **state)
+{
+    struct test_env *env = *state;
+    const char *model = spec_env_copy(env, CHARACTER_MODEL, "max: 150 mA, at: 4.2 V", "max: 120 mA");
+    const char *id = env_open_lot(env, model, 2), *path = env_path(env, "paper.pdf");
+    for (int unit = 0; unit < 2; unit++)
+        assert_json(RECORD(env, 0, id, "--looked", "--fault", "backlight-current:140mA"),
+                    "not_tested", "['backlight-current']");
+    assert_json(LCMQC_JSON(env, 0, "lot", "close", id), "not_tested", "['backlight-current']");
+    LCMQC_JSON(env, 0, "report", "tag", id, "-o", path);
+    assert_contains(pdf_words(env, path, 0), "backlight-current");
+    LCMQC_JSON(env, 0, "report", "lot", id, "-o", path);
+    const char *report = pdf_words(env, path, 0);
+    assert_contains(report, "backlight-current, on 2 of 2 units: its limit, 80 to 120 mA, was not "
+                            "applied: the sheet names no test voltage");
+    assert_lacks(report, "no limit");
+    assert_lacks(report, "No check was left out");
+    LCMQC_JSON(env, 0, "db", "verify");
 }
 
 static void a_report_repeats_and_names_what_was_not_done(void **state)
@@ -109,6 +130,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(each_paper_is_written_with_the_stations_letterhead),
+        ENV_TEST(a_limit_that_was_not_judged_is_named_with_each_verdict),
         ENV_TEST(a_report_repeats_and_names_what_was_not_done),
         ENV_TEST(a_language_is_a_file),
         ENV_TEST(bad_requests_are_refused_and_write_nothing),
