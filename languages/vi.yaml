@@ -49,8 +49,8 @@ the fixture sets {@what} to {value}; it must be {limit}: jig đặt {@what} là 
 not at the sheet's test condition: không ở điều kiện thử của bảng thông số
 "its limit, {limit}, was not applied: {+why}": "chưa áp dụng giới hạn {limit}: {+why}"
 the sheet names no test voltage: bảng thông số không nêu điện áp thử
-an empty nest would read the same: đồ gá trống cũng cho số đo như vậy
-the fixture sets it: giá trị này do đồ gá đặt
+an empty nest would read the same: jig trống cũng cho số đo như vậy
+the fixture sets it: giá trị này do jig đặt
 "over-current: the power switch tripped": "quá dòng: công tắc nguồn đã ngắt"
 "over-current: {@what} is {value}, so power was switched off": "quá dòng: {@what} là {value} nên đã ngắt nguồn"
 ddram: bộ nhớ hiển thị

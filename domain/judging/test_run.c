@@ -137,7 +137,7 @@ struct test_run *test_run_from_json(struct arena *arena, const json_t *json)
                               .failure = json_get_text(entry, "failure"),
                               .detail = message_from_json(arena, json_object_get(entry, "detail")),
                               .limit = limit_get_json(entry),
-.unjudged = json_get_flag(entry, "unjudged")};
+                              .unjudged = json_get_flag(entry, "unjudged")};
         check.has_value = json_get_decimal(entry, "value", &check.value);
         *LIST_PUSH(arena, &run->checks) = check;
     }

@@ -253,9 +253,8 @@ json_t *switching_to_json(const struct switching *state)
         json_array_append_new(
             run, json_pack("[II]", (json_int_t)lot->units, (json_int_t)lot->defectives));
     json_t *json = json_pack("{ss so sI sI so}", "cause", causes[state->cause], "by",
-                                json_text(state->caused_by), "rejected",
-                                (json_int_t)state->rejected, "accepted",
-                                (json_int_t)state->accepted, "run", run);
+                             json_text(state->caused_by), "rejected", (json_int_t)state->rejected,
+                             "accepted", (json_int_t)state->accepted, "run", run);
     if (state->rejected_elsewhere)
         json_put_int(json, "rejected_elsewhere", state->rejected_elsewhere);
     return json_prune(json);
@@ -267,7 +266,7 @@ struct switching switching_from_json(struct arena *arena, const json_t *json)
                               .caused_by = json_get_text(json, "by"),
                               .rejected = json_get_int(json, "rejected"),
                               .accepted = json_get_int(json, "accepted"),
-.rejected_elsewhere = json_get_int(json, "rejected_elsewhere")};
+                              .rejected_elsewhere = json_get_int(json, "rejected_elsewhere")};
     JSON_EACH (lot, json, "run")
         *LIST_PUSH(arena, &state.run) = (struct sampled_lot){
             json_integer_value(json_array_get(lot, 0)), json_integer_value(json_array_get(lot, 1))};

@@ -18,7 +18,7 @@ struct check_total {
     const char *id, *title;
     int64_t results[RESULT_RECORDED + 1];
     const struct message *why_not_tested; /* or why a reading was not judged */
-    bool any_unjudged; /* a reading was recorded, and its limit was not applied */
+    bool any_unjudged;  /* a reading was recorded, and its limit was not applied */
     struct limit limit; /* that the readings were judged by */
     /* The spec's, where it has a min or a max; else NULL. */
     const struct limit *spec_limit;

@@ -150,15 +150,16 @@ static void write_readings(struct sheet *sheet, const struct check_total_list *c
     SHEET_TABLE(sheet, "Readings", {"Reading", 30}, {"Measured in"}, {"Min"}, {"Max"}, {"Units"},
                 {"Least"}, {"Mean"}, {"Most"}, {"Outside"});
     LIST_EACH (check, checks) {
-        const struct limit *limit = &check->limit;
+        const struct limit *limit = check->spec_limit ? check->spec_limit : &check->limit;
         if (!check->values.count)
             continue;
         struct value_summary spread = figures_summary(&check->values, limit);
+        struct sheet_cell unjudged = check->any_unjudged ? CELL_TEXT("not judged") : CELL_EMPTY;
         SHEET_ROW(sheet, CELL_TEXT(check->title), CELL_TEXT(dimension_unit(limit->dimension)),
                   bound_cell(limit->has_min, limit->min), bound_cell(limit->has_max, limit->max),
                   CELL_NUMBER(check->values.count), CELL_DECIMAL(spread.least),
                   CELL_DECIMAL(spread.mean), CELL_DECIMAL(spread.most),
-                  limit_binds(limit) ? CELL_NUMBER(spread.outside) : CELL_EMPTY);
+                  limit_binds(&check->limit) ? CELL_NUMBER(spread.outside) : unjudged);
     }
 }
 

@@ -19,7 +19,8 @@ static void draw_distribution(const struct lot_content *content, struct box box,
                                                  .max = decimal_to_double(limit->max)});
 }
 
-static const char *outside_text(struct arena *arena, const struct check_total *check, int64_t outside)
+static const char *outside_text(struct arena *arena, const struct check_total *check,
+                                int64_t outside)
 {
     if (limit_binds(&check->limit))
         return text_number(arena, outside);
@@ -43,13 +44,11 @@ static void add_readings(const struct lot_content *content)
         const struct limit *limit = check->spec_limit ? check->spec_limit : &check->limit;
         struct value_summary spread = figures_summary(&check->values, limit);
         PDF_CELLS(table, {document_term(content->document, check->title)},
-                  {limit_text(arena, limit)},
-                  {text_number(arena, (int64_t)check->values.count)},
+                  {limit_text(arena, limit)}, {text_number(arena, (int64_t)check->values.count)},
                   {quantity_text(arena, spread.least, dimension)},
                   {quantity_text(arena, spread.mean, dimension)},
                   {quantity_text(arena, spread.most, dimension)},
-                  {outside_text(arena, check, spread.outside),
-                   .bold = spread.outside > 0});
+                  {outside_text(arena, check, spread.outside), .bold = spread.outside > 0});
     }
     pdf_table_end(table);
 

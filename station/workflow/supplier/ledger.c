@@ -161,7 +161,8 @@ static json_t *state_to_json(const struct supplier_status *status)
         json_array_append_new(classes, json);
     }
     return json_pack("{ss ss so so si}", "model", status->model, "supplier", status->supplier,
-                     "classes", classes, "terms", terms_to_json(&status->terms), "rules", COUNTING_RULES);
+                     "classes", classes, "terms", terms_to_json(&status->terms), "rules",
+                     COUNTING_RULES);
 }
 
 /* Works out again a state that earlier rules gave. No class is relaxed by that, since nobody would

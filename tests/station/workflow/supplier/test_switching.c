@@ -129,7 +129,9 @@ static struct switching state_after(struct test_env *env, const char *history)
         /* n, t or d before a lot: it was begun on normal, tightened or reduced. */
         enum severity inspected = switching_severity(&state);
         if (strchr("ntd", *history)) {
-            inspected = *history == 'n' ? SEVERITY_NORMAL : *history == 't' ? SEVERITY_TIGHTENED : SEVERITY_REDUCED;
+            inspected = *history == 'n'   ? SEVERITY_NORMAL
+                        : *history == 't' ? SEVERITY_TIGHTENED
+                                          : SEVERITY_REDUCED;
             history++;
         }
         /* a: accepted with one defective */
@@ -318,8 +320,8 @@ static void records_from_another_bench_are_counted_in(void **state)
 static void store_old_state(struct plant *plant, const char *supplier, const char *cause)
 {
     struct test_env *env = plant->env;
-    json_t *body = json_pack("{s{ss ss s[{ss ss ss}]}}", "state", "model", "M-1", "supplier", supplier,
-                             "classes", "class", "major", "aql", AQL, "cause", cause);
+    json_t *body = json_pack("{s{ss ss s[{ss ss ss}]}}", "state", "model", "M-1", "supplier",
+                             supplier, "classes", "class", "major", "aql", AQL, "cause", cause);
     assert_ok(env, journal_append(plant->station->db, ledger_subject(env->arena, "M-1", supplier),
                                   SUPPLIER_RECOUNTED, "bob", body, &env->err));
 }
