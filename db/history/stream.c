@@ -3,6 +3,7 @@
 #include "db/history/statement.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { BATCH_UNITS = 4000, BATCH_LOTS = 200 };
 
@@ -15,14 +16,20 @@ LIST_OF(stored_series_list, struct stored_series);
 struct batch {
     struct arena *arena;
     struct selection *selection;
-    struct builder keys;              /* of its lots, as "3,4,9" */
+    struct builder keys; /* of its lots, as "3,4,9" */
+    int64_t least_key, greatest_key;
     struct stored_series_list series; /* by lot, sheet and slot */
     struct decimal_list values;       /* room for one row's */
 };
 
 static void batch_add(struct batch *batch, const struct past_lot *lot)
 {
-    builder_add(&batch->keys, "%s%" PRId64, batch->keys.length ? "," : "", lot->key);
+    bool first = batch->keys.length == 0;
+    if (first || lot->key < batch->least_key)
+        batch->least_key = lot->key;
+    if (first || lot->key > batch->greatest_key)
+        batch->greatest_key = lot->key;
+    builder_add(&batch->keys, "%s%" PRId64, first ? "" : ",", lot->key);
 }
 
 /* The next lots, from the oldest or from the newest. `*done` counts those taken so far. */
@@ -40,6 +47,18 @@ static struct batch batch_next(struct selection *selection, bool backwards, size
     return batch;
 }
 
+/* The range adds nothing to the meaning. PostgreSQL takes any range for narrow, while without a
+ * table's statistics, as after a large copy, it would read the whole table for each batch. */
+static void name_lots_on_postgres(struct statement *statement, const struct batch *batch,
+                                  const char *alias)
+{
+    const char *keys = arena_format(batch->arena, "{%s}", builder_text(&batch->keys));
+    statement_bind(statement, " AND l.key = ANY (CAST(? AS BIGINT[]))", SQL_TEXT(keys));
+    builder_add(&statement->sql, " AND %s.lot", alias);
+    statement_bind(statement, " BETWEEN ?", SQL_INT(batch->least_key));
+    statement_bind(statement, " AND ?", SQL_INT(batch->greatest_key));
+}
+
 /* The lots are named by their keys, so only the filter's conditions on units remain to be added. */
 static struct statement *batch_statement(struct batch *batch, const char *columns,
                                          const char *table)
@@ -49,8 +68,7 @@ static struct statement *batch_statement(struct batch *batch, const char *column
     statement->filter = &batch->selection->filter;
     const char *keys = builder_text(&batch->keys);
     if (sql_is_postgres(batch->selection->db))
-        statement_bind(statement, " AND l.key = ANY (CAST(? AS BIGINT[]))",
-                       SQL_TEXT(arena_format(batch->arena, "{%s}", keys)));
+        name_lots_on_postgres(statement, batch, strchr(table, ' ') + 1);
     else
         statement_bind(statement, " AND l.key IN (SELECT value FROM json_each(?))",
                        SQL_TEXT(arena_format(batch->arena, "[%s]", keys)));
