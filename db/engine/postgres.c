@@ -28,6 +28,7 @@ struct postgres_rows {
 struct connection {
     const char *target;
     PGconn *handle;
+    bool pooled;      /* see postgres_connect() */
     json_t *prepared; /* SQL and parameter types, to the statement's number */
     int64_t statements;
     int queued;                      /* commands sent whose results are unread */
@@ -119,7 +120,8 @@ static bool get_ready(struct db *db)
         return !connection->failure.kind;
     PQfinish(connection->handle);
     json_object_clear(connection->prepared);
-    connection->handle = postgres_connect(connection->target, db->name, &connection->failure);
+    connection->handle =
+        postgres_connect(connection->target, db->name, &connection->pooled, &connection->failure);
     return connection->handle != NULL;
 }
 
@@ -186,23 +188,40 @@ static const char *server_text(struct arena *arena, const char *sql, const struc
     return builder_text(&text);
 }
 
-static void queue(struct db *db, const char *sql, const struct sql_value *values)
+static void queue_prepared(struct arena *arena, struct db *db, const char *sql,
+                           const struct parameters *p)
 {
     struct connection *connection = db->connection;
-    struct arena *arena = arena_new();
-    struct parameters p = parameters_from(arena, values);
-    const char *key = arena_format(arena, "%s %s", p.signature, sql);
+    const char *key = arena_format(arena, "%s %s", p->signature, sql);
     int64_t number = json_get_int(connection->prepared, key);
     bool known = number != 0;
-    if (!known && json_object_size(connection->prepared) < PREPARED_MAX)
+    if (!known && !connection->pooled && json_object_size(connection->prepared) < PREPARED_MAX)
         json_put_int(connection->prepared, key, number = ++connection->statements);
+    /* The statement without a name lasts until the next one. */
     const char *name = number ? arena_format(arena, "s%" PRId64, number) : "";
     if (!known)
-        count_sent(db, PQsendPrepare(connection->handle, name, server_text(arena, sql, &p), p.count,
-                                     p.types));
-    count_sent(db, PQsendQueryPrepared(connection->handle, name, p.count, p.values, p.lengths,
-                                       p.binary, 0));
+        count_sent(db, PQsendPrepare(connection->handle, name, server_text(arena, sql, p), p->count,
+                                     p->types));
+    count_sent(db, PQsendQueryPrepared(connection->handle, name, p->count, p->values, p->lengths,
+                                       p->binary, 0));
+}
+
+static void queue(struct db *db, const char *sql, const struct sql_value *values)
+{
+    struct arena *arena = arena_new();
+    struct parameters p = parameters_from(arena, values);
+    queue_prepared(arena, db, sql, &p);
     arena_free(arena);
+}
+
+/* Outside a transaction, all that is sent together makes one, so the settings reach the statement.
+ */
+static void queue_with_settings(struct db *db, const char *sql, const struct sql_value *values)
+{
+    const struct connection *connection = db->connection;
+    if (connection->pooled && !db->depth)
+        queue(db, postgres_transaction_settings, NULL);
+    queue(db, sql, values);
 }
 
 static bool run_now_or_later(struct db *db, const char *sql, const struct sql_value *values,
@@ -210,7 +229,7 @@ static bool run_now_or_later(struct db *db, const char *sql, const struct sql_va
 {
     struct connection *connection = db->connection;
     if (get_ready(db)) {
-        queue(db, sql, values);
+        queue_with_settings(db, sql, values);
         if (!later || connection->queued > QUEUED_MAX)
             exchange(db, 0);
     }
@@ -230,7 +249,7 @@ static struct rows *postgres_query(struct db *db, const char *sql, const struct 
     struct postgres_rows *rows = ARENA_NEW(arena, struct postgres_rows);
     *rows = (struct postgres_rows){.rows = {&postgres_engine}, .db = db, .arena = arena};
     if (get_ready(db)) {
-        queue(db, sql, values);
+        queue_with_settings(db, sql, values);
         exchange(db, 1);
         PQsetSingleRowMode(connection->handle);
         connection->streaming = rows;
@@ -299,10 +318,20 @@ static int postgres_columns(struct rows *any)
 
 static bool postgres_begin(struct db *db, bool writing, struct error *err)
 {
-    return run_now_or_later(db,
-                            writing ? "BEGIN ISOLATION LEVEL READ COMMITTED"
-                                    : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
-                            NULL, true, err);
+    struct connection *connection = db->connection;
+    if (!get_ready(db))
+        return take_failure(connection, err);
+    queue(db,
+          writing ? "BEGIN ISOLATION LEVEL READ COMMITTED"
+                  : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
+          NULL);
+    /* The server's timeout would also cut off a reader that only pauses, such as an export into a
+     * pager. Readers hold up no station, so they need none. */
+    if (connection->pooled)
+        queue(db, postgres_transaction_settings, NULL);
+    else if (!writing)
+        queue(db, "SET LOCAL tcp_user_timeout = 0", NULL);
+    return take_failure(connection, err);
 }
 
 static bool postgres_commit(struct db *db, struct error *err)
