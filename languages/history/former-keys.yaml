@@ -14,3 +14,4 @@
 "date code {code} ({date}) is older than the limit of {months} months": "date code {code} ({date}) is older than the limit of {months} {months|month|months}"
 "too many wrong attempts; wait {seconds} seconds": "too many wrong attempts; wait {seconds} {seconds|second|seconds}"
 "{done} of {needed} units": "{done} of {needed} {needed|unit|units}"
+"it is larger than lot {lot}, which it resubmits; new goods need a lot of their own": ""

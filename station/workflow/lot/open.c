@@ -5,6 +5,7 @@
 #include "station/workflow/first_article/approval.h"
 #include "station/workflow/first_article/date_code.h"
 #include "station/workflow/lot/lot.h"
+#include "station/workflow/lot/resubmission.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
@@ -14,35 +15,6 @@ const char *delivery_line(struct arena *arena, const char *receipt, const char *
 {
     return arena_format(arena, "%s\t%s\t%s", text_fold(arena, receipt), text_fold(arena, model),
                         text_fold(arena, code));
-}
-
-static bool check_resubmission(struct arena *arena, struct db *db, struct lot *draft,
-                               struct error *err)
-{
-    struct delivery *delivery = &draft->delivery;
-    if (!delivery->resubmits)
-        return true;
-    const struct lot *first = db_lot_load(arena, db, delivery->resubmits, err);
-    if (!first)
-        return false;
-    if (!first->closed || first->standing == STANDING_RELEASED)
-        return error_set(
-            err, ERROR_REFUSED,
-            "lot %s is %s; only a lot that was closed and not released can be resubmitted",
-            first->id,
-            first->closed || first->cancelled ? standing_name(first->standing) : "still open");
-    if (!text_equal(first->model, draft->model) ||
-        !text_alike(arena, first->delivery.supplier, delivery->supplier))
-        return error_set(err, ERROR_REFUSED,
-                         "lot %s is %s from %s; a resubmission has the same model and supplier",
-                         first->id, first->model, first->delivery.supplier);
-    delivery->resubmits = first->id;
-    if (delivery->size > first->delivery.size)
-        *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
-            arena,
-            "it is larger than lot {lot}, which it resubmits; new goods need a lot of their own",
-            "lot", first->id);
-    return true;
 }
 
 /* A resubmission may come under its first receipt. */
@@ -123,7 +95,7 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
     struct arena *scratch = draft->arena;
     struct delivery *delivery = &draft->delivery;
     if (!name_supplier(scratch, station, draft, err) ||
-        !check_resubmission(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
+        !resubmission_admit(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
         !supplier_plans(scratch, station, spec, delivery, &draft->plans, err) ||
         !add_warnings(scratch, station, spec, draft, err) ||
         !station_store_spec(station, spec, err))

@@ -94,7 +94,6 @@ static void likely_slips_are_warned_of(void **state)
     assert_lacks(warnings_of(env, "Wincom", "--po", "1"), "is a new supplier");
     assert_lacks(warnings_of(env, "WINSTAR ", "--po", "1"), "is a new supplier");
     assert_contains(warnings_of(env, "Winstar", "--date", "2162-03-04"), "is in the future");
-    assert_contains(warnings_of(env, "Winstar", "--resubmits", lot), "it is larger than lot");
 }
 
 static void an_old_date_code_is_flagged(void **state)

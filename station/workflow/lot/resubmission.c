@@ -1,0 +1,112 @@
+#include "station/workflow/lot/resubmission.h"
+
+#include "db/resubmissions.h"
+
+#include <inttypes.h>
+
+/* What has come back of one lot. */
+struct returned {
+    int64_t units;
+    struct text_list lots;
+};
+
+/* A cancelled resubmission gives its units back, but for those that were resubmitted from it. */
+static void add_returned(struct arena *arena, const struct resubmission_list *all, const char *id,
+                         struct returned *returned)
+{
+    LIST_EACH (later, all) {
+        if (!text_equal(later->resubmits, id))
+            continue;
+        if (later->cancelled) {
+            add_returned(arena, all, later->id, returned);
+            continue;
+        }
+        returned->units += later->size;
+        text_list_add(arena, &returned->lots, later->id);
+    }
+}
+
+static bool find_returned(struct arena *arena, struct db *db, const struct lot *lot,
+                          struct returned *returned, struct error *err)
+{
+    struct resubmission_list all;
+    *returned = (struct returned){0};
+    if (!db_resubmissions(arena, db, lot, &all, err))
+        return false;
+    add_returned(arena, &all, lot->id, returned);
+    return true;
+}
+
+/* The units that stay with the buyer or are gone. Any that wait to be sorted may prove good. */
+static int64_t units_kept(const struct lot *lot)
+{
+    const struct disposition *disposition = lot->disposition;
+    if (!disposition)
+        return lot->standing == STANDING_RELEASED ? lot->delivery.size : 0;
+    const int64_t *quantities = disposition->quantities;
+    int64_t from_sorting = disposition->sorted ? disposition->good : quantities[ACTION_SORT];
+    return quantities[ACTION_USE_AS_IS] + quantities[ACTION_SCRAP] + from_sorting;
+}
+
+static bool refuse_excess(struct arena *arena, const struct lot *first,
+                          const struct returned *returned, int64_t size, struct error *err)
+{
+    int64_t kept = units_kept(first), left = first->delivery.size - kept - returned->units;
+    struct builder where = {.arena = arena};
+    if (kept)
+        builder_add(&where, ", %" PRId64 " are used, scrapped or being sorted", kept);
+    if (returned->units)
+        builder_add(&where, ", %" PRId64 " came back as %s", returned->units,
+                    text_join(arena, &returned->lots, " and "));
+    return error_set(err, ERROR_REFUSED,
+                     "at most %" PRId64 " more units of lot %s can be resubmitted, not %" PRId64
+                     ": it had %" PRId64 "%s; new goods need a lot of their own",
+                     left > 0 ? left : 0, first->id, size, first->delivery.size,
+                     builder_text(&where));
+}
+
+bool resubmission_admit(struct arena *arena, struct db *db, struct lot *draft, struct error *err)
+{
+    struct delivery *delivery = &draft->delivery;
+    if (!delivery->resubmits)
+        return true;
+    struct lot *first = db_lot_load(arena, db, delivery->resubmits, err);
+    if (!first || !db_lot_lock(db, first, err))
+        return false;
+    bool all_released = first->standing == STANDING_RELEASED && !first->disposition;
+    if (!first->closed || all_released)
+        return error_set(
+            err, ERROR_REFUSED,
+            "lot %s is %s; only a lot that was closed and not released can be resubmitted",
+            first->id,
+            first->closed || first->cancelled ? standing_name(first->standing) : "still open");
+    if (!text_equal(first->model, draft->model) ||
+        !text_alike(arena, first->delivery.supplier, delivery->supplier))
+        return error_set(err, ERROR_REFUSED,
+                         "lot %s is %s from %s; a resubmission has the same model and supplier",
+                         first->id, first->model, first->delivery.supplier);
+    delivery->resubmits = first->id;
+    struct returned returned;
+    if (!find_returned(arena, db, first, &returned, err))
+        return false;
+    return units_kept(first) + returned.units + delivery->size <= first->delivery.size ||
+           refuse_excess(arena, first, &returned, delivery->size, err);
+}
+
+bool resubmissions_still_fit(struct arena *arena, struct db *db, const struct lot *lot,
+                             struct error *err)
+{
+    int64_t kept = units_kept(lot);
+    struct returned returned;
+    if (!kept)
+        return true;
+    if (!find_returned(arena, db, lot, &returned, err))
+        return false;
+    if (kept + returned.units <= lot->delivery.size)
+        return true;
+    return error_set(err, ERROR_REFUSED,
+                     "that would release, use, sort or scrap %" PRId64 " of the %" PRId64
+                     " units of lot %s, but %" PRId64 " came back as %s",
+                     kept, lot->delivery.size, lot->id, returned.units,
+                     text_join(arena, &returned.lots, " and "));
+}

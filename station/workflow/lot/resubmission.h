@@ -1,0 +1,17 @@
+/* Goods that come back as a new lot. Each unit of the first lot is used, scrapped or resubmitted,
+ * and only one of these, once. The first lot's lock guards that sum. */
+#ifndef STATION_WORKFLOW_LOT_RESUBMISSION_H
+#define STATION_WORKFLOW_LOT_RESUBMISSION_H
+
+#include "db/lots.h"
+
+/* Call in the transaction that opens `draft`. Refuses a resubmission that the first lot cannot have
+ * given, and puts that lot's id into the draft as it is stored. Passes any other draft. */
+bool resubmission_admit(struct arena *arena, struct db *db, struct lot *draft, struct error *err);
+
+/* Call with the lot locked, after a step that may have released, used or scrapped some of it.
+ * Refuses when those units have come back as another lot. */
+bool resubmissions_still_fit(struct arena *arena, struct db *db, const struct lot *lot,
+                             struct error *err);
+
+#endif
