@@ -350,6 +350,8 @@ up to {high} mm: tối đa {high} mm
 "{@kind}: {@size} {value}, {limit} allowed": "{@kind}: {@size} {value}, cho phép {limit}"
 "{@kind} {@where}": "{@kind} {@where}"
 "{count} {@kind} within the limits": "{count} {@kind} trong giới hạn"
+"{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} không thể đúng: mô-đun này chỉ chứa được tối đa {most}"
+position: vị trí
 "the {@size} is needed: add {key}= with its value": "cần có {@size}: hãy nhập giá trị cho {key}="
 above 0: lớn hơn 0
 0 or more: từ 0 trở lên

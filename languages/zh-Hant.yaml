@@ -350,6 +350,8 @@ up to {high} mm: 不大於 {high} mm
 "{@kind}: {@size} {value}, {limit} allowed": "{@kind}：{@size} {value}，容許 {limit}"
 "{@kind} {@where}": "{@kind}{@where}"
 "{count} {@kind} within the limits": "{@kind} {count} 處，在限度內"
+"{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} 不可能：此模組最多只容得下 {most}"
+position: 位置
 "the {@size} is needed: add {key}= with its value": 需要{@size}：請填寫 {key}= 的值
 above 0: 大於 0
 0 or more: 不小於 0

@@ -1,5 +1,7 @@
 #include "specs/load/file_rules.h"
 
+#include "domain/judging/fit.h"
+#include "domain/judging/rules.h"
 #include "domain/sampling/standard.h"
 
 #include <inttypes.h>
@@ -106,6 +108,17 @@ void rule_measurement(const struct node *entry, const struct spec_measurement *m
 {
     if (measurement->accept >= measurement->sample_size)
         node_problem(entry, "\"accept\" must be less than \"sample\"");
+}
+
+void rule_glass_fits(const struct spec *spec, const struct node *glass)
+{
+    LIST_EACH (term, &spec->criteria->glass) {
+        const struct node *given = node_get(glass, term->key);
+        struct error excess;
+        if (given &&
+            !glass_size_fits(given->problems->arena, spec, term->key, term->value, &excess))
+            node_error(given, &excess);
+    }
 }
 
 void rule_kind_count(const struct node *kinds)

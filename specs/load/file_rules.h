@@ -48,6 +48,8 @@ void rule_table_row(const struct node *row, const struct table_plan *plan,
                     const struct table_plan_list *rows_before);
 void rule_measurement(const struct node *entry, const struct spec_measurement *measurement);
 
+/* After the criteria have been read. */
+void rule_glass_fits(const struct spec *spec, const struct node *glass);
 void rule_kind_count(const struct node *kinds);
 void rule_kind_name(const struct node *entry);
 void rule_kind_size(const struct node *kind, size_t rules, size_t fields);

@@ -58,6 +58,7 @@ static struct spec *spec_read(const struct node *tree)
     spec_read_scheme(arena, spec, tree);
     spec_read_patterns(arena, spec, tree);
     spec_read_criteria(arena, spec, tree);
+    rule_glass_fits(spec, node_get(tree, "glass"));
     read_reliability(arena, spec, tree);
     read_assumptions(arena, spec, tree);
     return spec;

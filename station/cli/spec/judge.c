@@ -1,5 +1,5 @@
 /* `judge`: what the criteria make of some findings. */
-#include "domain/judging/criteria.h"
+#include "domain/judging/fit.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 
@@ -32,8 +32,9 @@ static bool judge(struct call *call, struct error *err)
     const struct spec *spec = station_spec(call->station, call->arguments.items[0], err);
     struct text_list texts = call_rest(call, 1);
     struct finding_list findings = findings_from_texts(call->arena, &texts);
-    const struct judgment *judgment =
-        spec ? criteria_judge(call->arena, spec, &findings, NULL, err) : NULL;
+    if (!spec || !findings_fit(call->arena, spec, &findings, err))
+        return false;
+    const struct judgment *judgment = criteria_judge(call->arena, spec, &findings, NULL, err);
     if (!judgment)
         return false;
     call->failed = judgment->violations.count > 0;
