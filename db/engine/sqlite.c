@@ -1,6 +1,7 @@
 #include "base/values/random.h"
 #include "db/engine/engine.h"
 
+#include <libgen.h>
 #include <sqlite3.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +21,8 @@ struct connection {
     sqlite3 *handle;
     struct sqlite_rows cache[CACHED_MAX];
     size_t next_evicted;
+    bool wants_wal;         /* from the first commit that stores something */
+    int64_t changes_before; /* the open transaction */
 };
 
 static sqlite3 *handle_of(const struct db *db)
@@ -67,17 +70,51 @@ static bool execute(struct db *db, const char *sql, struct error *err)
     return sqlite3_exec(handle_of(db), sql, NULL, NULL, NULL) == SQLITE_OK || failed(db, err);
 }
 
-static bool sqlite_open(struct db *db, const char *target, struct error *err)
+static bool open_handle(struct db *db, const char *name, int flags, struct error *err)
 {
-    struct connection *connection = db->connection = ARENA_NEW(db->arena, struct connection);
-    db->name = arena_text(db->arena, target);
-    /* Names such as ":memory:" and "file:x" would mean something else to SQLite. */
-    const char *path = *target == '/' ? target : arena_format(db->arena, "./%s", target);
-    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
-    if (sqlite3_open_v2(path, &connection->handle, flags, NULL) != SQLITE_OK)
+    struct connection *connection = db->connection;
+    if (sqlite3_open_v2(name, &connection->handle, flags | SQLITE_OPEN_NOMUTEX, NULL) != SQLITE_OK)
         return failed(db, err);
     sqlite3_busy_handler(connection->handle, wait_for_writer, NULL);
     return true;
+}
+
+/* SQLite reads a file in WAL mode through two more files beside it, which it cannot make on
+ * read-only storage. Where there is no log, the file holds everything and can be read alone. */
+static bool lacks_room_for_log(struct db *db)
+{
+    if (sqlite3_exec(handle_of(db), "PRAGMA schema_version", NULL, NULL, NULL) == SQLITE_OK)
+        return false;
+    int cause = sqlite3_errcode(handle_of(db)) & 0xFF;
+    const char *whole = sqlite3_db_filename(handle_of(db), "main");
+    char *folder = dirname(arena_text(db->arena, whole));
+    return (cause == SQLITE_CANTOPEN || cause == SQLITE_READONLY) && access(folder, W_OK) != 0 &&
+           !file_exists(sqlite3_filename_wal(whole));
+}
+
+static const char *immutable_uri(struct arena *arena, const char *path)
+{
+    struct builder uri = {.arena = arena};
+    builder_add(&uri, "file:");
+    for (const char *at = path; *at; at++)
+        builder_add(&uri, "%%%02X", (unsigned char)*at);
+    builder_add(&uri, "?immutable=1");
+    return builder_text(&uri);
+}
+
+static bool sqlite_open(struct db *db, const char *target, struct error *err)
+{
+    db->connection = ARENA_NEW(db->arena, struct connection);
+    db->name = arena_text(db->arena, target);
+    /* Names such as ":memory:" and "file:x" would mean something else to SQLite. */
+    const char *path = *target == '/' ? target : arena_format(db->arena, "./%s", target);
+    if (!open_handle(db, path, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, err))
+        return false;
+    if (!lacks_room_for_log(db))
+        return true;
+    sqlite3_close(handle_of(db));
+    return open_handle(db, immutable_uri(db->arena, path), SQLITE_OPEN_READONLY | SQLITE_OPEN_URI,
+                       err);
 }
 
 static void sqlite_close(struct db *db)
@@ -94,26 +131,48 @@ static bool sqlite_count_tables(struct db *db, const char *name, int64_t *count,
                       SQL_VALUES(SQL_TEXT(name)), count, err);
 }
 
-/* WAL lets a long query run beside a save; FULL makes a commit survive a power cut. */
-static bool sqlite_adopt(struct db *db, struct error *err)
+/* WAL lets a long query run beside a save. */
+static bool change_to_wal(struct db *db, struct error *err)
 {
-    if (sqlite3_db_readonly(handle_of(db), "main"))
-        return true;
-    /* Changing to WAL does not call the busy handler when two programs try at once. */
+    /* The change does not call the busy handler when two programs try at once. */
     for (int tries = 0; !execute(db, "PRAGMA journal_mode = WAL", err); tries++)
         if (sqlite3_errcode(handle_of(db)) != SQLITE_BUSY || !wait_for_writer(NULL, tries * 10))
             return false;
-    return execute(db, "PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864", err);
+    return true;
+}
+
+/* The mode is stored in the file, and a backup is not in WAL mode. So that reading a backup leaves
+ * it as it is, it is changed only once something has been stored in it. */
+static bool sqlite_adopt(struct db *db, struct error *err)
+{
+    struct connection *connection = db->connection;
+    int64_t tables;
+    if (sqlite3_db_readonly(handle_of(db), "main"))
+        return true;
+    if (!sqlite_count_tables(db, NULL, &tables, err) || (!tables && !change_to_wal(db, err)))
+        return false;
+    connection->wants_wal = tables > 0;
+    /* This makes a commit survive a power cut, in either mode. */
+    return execute(db, "PRAGMA synchronous = EXTRA; PRAGMA journal_size_limit = 67108864", err);
 }
 
 static bool sqlite_begin(struct db *db, bool writing, struct error *err)
 {
+    struct connection *connection = db->connection;
+    connection->changes_before = sqlite3_total_changes64(connection->handle);
     return sql_run(db, writing ? "BEGIN IMMEDIATE" : "BEGIN", NULL, err);
 }
 
 static bool sqlite_commit(struct db *db, struct error *err)
 {
-    return sql_run(db, "COMMIT", NULL, err);
+    struct connection *connection = db->connection;
+    if (!sql_run(db, "COMMIT", NULL, err))
+        return false;
+    bool stored = sqlite3_total_changes64(connection->handle) != connection->changes_before;
+    /* The commit stands whether or not this works, and the next one tries again. */
+    if (stored && connection->wants_wal)
+        connection->wants_wal = !change_to_wal(db, &(struct error){0});
+    return true;
 }
 
 static void sqlite_rollback(struct db *db)
