@@ -410,6 +410,7 @@ revoke a token: thu hồi mã truy cập
 copy the records to another database: sao chép hồ sơ sang cơ sở dữ liệu khác
 add another database's records: thêm hồ sơ từ cơ sở dữ liệu khác
 rebuild the derived tables: dựng lại các bảng dẫn xuất
+start a new chain: bắt đầu một chuỗi hồ sơ mới
 is overdue: đã quá hạn
 has failed: không đạt
 "the check of fixture {fixture} {@state}: run a fixture check": "lần kiểm tra jig {fixture} {@state}: hãy kiểm tra jig"

@@ -410,6 +410,7 @@ revoke a token: 撤销令牌
 copy the records to another database: 将记录复制到其他数据库
 add another database's records: 并入其他数据库的记录
 rebuild the derived tables: 重建派生表
+start a new chain: 开始新的记录链
 is overdue: 已过期
 has failed: 未通过
 "the check of fixture {fixture} {@state}: run a fixture check": 治具 {fixture} 的点检{@state}：请做治具点检

@@ -410,6 +410,7 @@ revoke a token: 撤銷權杖
 copy the records to another database: 將紀錄複製到其他資料庫
 add another database's records: 併入其他資料庫的紀錄
 rebuild the derived tables: 重建衍生資料表
+start a new chain: 開始新的紀錄鏈
 is overdue: 已逾期
 has failed: 未通過
 "the check of fixture {fixture} {@state}: run a fixture check": 治具 {fixture} 的點檢{@state}：請執行治具點檢

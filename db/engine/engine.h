@@ -52,6 +52,7 @@ struct db {
     void *connection;
     const char *name; /* for messages: never holds a password */
     const char *id, *station;
+    const char *place; /* once place_of() has worked it out */
     int depth;         /* of nested transactions */
     bool writing;      /* whether the outermost transaction writes */
     bool inner_failed; /* so the outermost transaction must roll back */

@@ -3,10 +3,15 @@
 #include "base/values/date.h"
 #include "base/values/random.h"
 #include "db/engine/engine.h"
+#include "db/journal/place.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+
+/* A chain's home is the database's id and its place, which is the first parameter. The id is read
+ * each time, so that programs which are running follow chains_renew() too. */
+#define HOME "(SELECT id FROM lcmqc) || ?1"
 
 struct digest link_hash(const struct link *link, const struct digest *previous)
 {
@@ -66,11 +71,12 @@ static bool chain_start(struct db *db, struct error *err)
                         SQL_VALUES(SQL_TEXT(chain->code)), &taken, err))
             return false;
     }
-    return sql_run(
-        db, "INSERT INTO chain(code, home, station, length, head) VALUES (?1, ?2, ?3, 0, ?4)",
-        SQL_VALUES(SQL_TEXT(chain->code), SQL_TEXT(db->id), SQL_TEXT(db->station),
-                   SQL_BLOB(chain->head.bytes, DIGEST_SIZE)),
-        err);
+    return sql_run(db,
+                   "INSERT INTO chain(home, code, station, length, head)"
+                   " VALUES (" HOME ", ?2, ?3, 0, ?4)",
+                   SQL_VALUES(SQL_TEXT(place_of(db)), SQL_TEXT(chain->code), SQL_TEXT(db->station),
+                              SQL_BLOB(chain->head.bytes, DIGEST_SIZE)),
+                   err);
 }
 
 bool chain_load(struct db *db, struct error *err)
@@ -79,14 +85,22 @@ bool chain_load(struct db *db, struct error *err)
     if (chain->loaded)
         return true;
     struct rows *rows =
-        sql_query(db, "SELECT code, length, head FROM chain WHERE home = ?1 AND station = ?2",
-                  SQL_VALUES(SQL_TEXT(db->id), SQL_TEXT(db->station)));
+        sql_query(db, "SELECT code, length, head FROM chain WHERE home = " HOME " AND station = ?2",
+                  SQL_VALUES(SQL_TEXT(place_of(db)), SQL_TEXT(db->station)));
     if (rows_next(rows)) {
         *chain = (struct chain){
             .length = rows_int(rows, 1), .head = rows_digest(rows, 2), .loaded = true};
         snprintf(chain->code, sizeof chain->code, "%s", rows_text(rows, 0));
     }
     return rows_end(rows, err) && (chain->loaded || chain_start(db, err));
+}
+
+const char *chains_renew(struct arena *arena, struct db *db, struct error *err)
+{
+    db->id = db_new_id(db->arena);
+    bool ok = sql_run(db, "UPDATE lcmqc SET id = ?1", SQL_VALUES(SQL_TEXT(db->id)), err) &&
+              chain_start(db, err);
+    return ok ? arena_text(arena, db->chain.code) : NULL;
 }
 
 static bool store_head(struct db *db, struct error *err)

@@ -26,6 +26,9 @@ bool chain_has(struct db *db, const char *code, int64_t number, const struct dig
 
 /* These need a writing transaction. Loading starts the station's chain when it has none. */
 bool chain_load(struct db *db, struct error *err);
+/* Ends every station's chain, so that each starts a new one. Call it before the transaction's first
+ * record. Returns this station's new code, in the arena, or NULL. */
+const char *chains_renew(struct arena *arena, struct db *db, struct error *err);
 /* Appends to the station's chain at a known step, and fills in the rest of the record. */
 bool chain_append(struct db *db, struct record *record, struct error *err);
 

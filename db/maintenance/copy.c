@@ -3,11 +3,14 @@
 #include "db/backup_file.h"
 #include "db/db.h"
 #include "db/engine/engine.h"
+#include "db/journal/place.h"
 #include "db/maintenance/derive.h"
 #include "db/maintenance/walk.h"
 
 #include <inttypes.h>
 #include <string.h>
+
+enum { IDS_SHOWN_BYTES = 300 };
 
 struct copy {
     struct db *source, *target;
@@ -16,13 +19,46 @@ struct copy {
     struct copied *copied;
 };
 
+/* The lots and first articles that a chain began with one record here and another there. */
+static bool ids_given_twice(struct arena *arena, const struct copy *copy, const char *code,
+                            struct text_list *ids, struct error *err)
+{
+    struct rows *rows = sql_query(copy->source,
+                                  "SELECT subject, hash FROM record WHERE chain = ?1"
+                                  " AND kind IN ('lot.opened', 'sample.opened') ORDER BY number",
+                                  SQL_VALUES(SQL_TEXT(code)));
+    bool ok = true;
+    while (ok && rows_next(rows)) {
+        const char *subject = arena_text(arena, rows_text(rows, 0));
+        struct digest hash = rows_digest(rows, 1);
+        int64_t others = 0;
+        ok = sql_number(copy->target,
+                        "SELECT count(*) FROM record WHERE subject = ?1 AND step = 1 AND hash <> ?2",
+                        SQL_VALUES(SQL_TEXT(subject), SQL_BLOB(hash.bytes, DIGEST_SIZE)), &others,
+                        err);
+        if (others && strchr(subject, '/'))
+            text_list_add(arena, ids, strchr(subject, '/') + 1);
+    }
+    return rows_end(rows, ok ? err : &(struct error){0}) && ok;
+}
+
+/* Giving one side's lots new ids would make the tags on their cartons name other goods. */
 static bool forked(const struct copy *copy, const char *code, struct error *err)
 {
-    return error_set(err, ERROR_REFUSED,
-                     "chain %s has different records in %s and %s: one is a plain file copy of the "
-                     "other, and both "
-                     "were used since",
-                     code, copy->source->name, copy->target->name);
+    struct arena *arena = arena_new();
+    struct text_list ids = {0};
+    if (ids_given_twice(arena, copy, code, &ids, err))
+        error_format(
+            err, ERROR_REFUSED,
+            "nothing was copied, because chain %s has different records in %s and %s: one is a "
+            "clone of the other, and both were used since. They cannot be merged. Run lcmqc db "
+            "new-chain on both, finish the open lots of one and keep it as an archive, and give "
+            "its station a new database with lcmqc db copy. Ids that name different goods in the "
+            "two: %s",
+            code, copy->source->name, copy->target->name,
+            ids.count ? text_shorten(arena, text_join(arena, &ids, ", "), IDS_SHOWN_BYTES) : "none");
+    arena_free(arena);
+    return false;
 }
 
 static bool check_present(struct copy *copy, const struct chain_row *known, const struct link *link,
@@ -121,9 +157,10 @@ static bool copy_all(struct arena *arena, struct copy *copy, struct error *err)
 
 bool db_copy(struct db *source, struct db *target, struct copied *copied, struct error *err)
 {
-    if (text_equal(source->id, target->id))
+    if (place_is_same(source, target))
         return error_set(err, ERROR_REFUSED,
-                         "%s and %s are the same database, or plain file copies of one",
+                         "%s and %s are the same database; if one was restored from a dump of the "
+                         "other, run lcmqc db new-chain on it first",
                          source->name, target->name);
     struct arena *arena = arena_new();
     struct copy copy = {source, target, .touched = json_keep(arena, json_object()),

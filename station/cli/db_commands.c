@@ -128,6 +128,18 @@ static bool run_copy(struct call *call, struct error *err)
     return true;
 }
 
+static bool run_new_chain(struct call *call, struct error *err)
+{
+    const char *code = audit_new_chain(call->arena, call->station, err);
+    if (!code)
+        return false;
+    if (call->json)
+        return print_json(json_pack("{ss}", "chain", code));
+    printf("This station's ids now start with %s. The other stations of %s get new ones too.\n", code,
+           db_name(call->station->db));
+    return true;
+}
+
 static bool run_rebuild(struct call *call, struct error *err)
 {
     if (!station_require(call->station, ROLE_ADMIN, TERM("rebuild the derived tables"), err) ||
@@ -220,6 +232,9 @@ const struct command db_commands[] = {
     {"db copy", "TARGET", "Add this database's records to another one (admin)",
      "Copying twice adds nothing.", .example = "lcmqc db copy postgresql://lcmqc@plant-db/lcmqc",
      .run = run_copy},
+    {"db new-chain", "", "Start a new series of lot ids, after an image was put back (admin)",
+     "A cloned card and a copied file are noticed without it. No record changes.",
+     .example = "lcmqc db new-chain", .run = run_new_chain},
     {"db rebuild", "", "Make the derived tables afresh from the records (admin)",
      .example = "lcmqc db rebuild", .run = run_rebuild},
     {0}};

@@ -1,5 +1,6 @@
 #include "station/workflow/audit.h"
 
+#include "db/journal/chain.h"
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/lot.h"
@@ -106,6 +107,17 @@ bool audit_document(struct station *station, const char *id, const char *digest,
             check->printed_after = record;
     }
     return db_verify_chains(station->db, verification, err);
+}
+
+const char *audit_new_chain(struct arena *arena, struct station *station, struct error *err)
+{
+    if (!station_require(station, ROLE_ADMIN, TERM("start a new chain"), err) ||
+        !db_begin(station->db, err))
+        return NULL;
+    const char *code = chains_renew(arena, station->db, err);
+    bool ok = code && journal_append(station->db, arena_format(arena, "chain/%s", code),
+                                     "chain.started", station->actor, json_object(), err);
+    return db_end(station->db, ok, err) ? code : NULL;
 }
 
 /* Copies the records and recounts the target's switching states, in one transaction. */

@@ -19,6 +19,10 @@ bool audit_document(struct station *station, const char *id, const char *digest,
                     struct verification *verification, struct document_check *check,
                     struct error *err);
 
+/* Needs an admin. Has every station start a new chain, and so a new series of ids. Returns this
+ * station's new code, in the arena, or NULL. */
+const char *audit_new_chain(struct arena *arena, struct station *station, struct error *err);
+
 /* Needs an admin. The target is verified afterwards, into `verification`. */
 bool audit_copy(struct station *station, const char *target, struct copied *copied,
                 struct verification *verification, struct error *err);
