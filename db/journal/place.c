@@ -44,7 +44,8 @@ static void add_adapters(struct arena *arena, struct text_list *marks)
     struct text_list adapters = paths_like(arena, "class/net/*");
     LIST_EACH (adapter, &adapters) {
         bool physical = file_exists(arena_format(arena, "%s/device", *adapter));
-        const char *origin = first_line(arena, arena_format(arena, "%s/addr_assign_type", *adapter));
+        const char *origin =
+            first_line(arena, arena_format(arena, "%s/addr_assign_type", *adapter));
         if (physical && text_equal(origin, "0"))
             text_list_add(arena, marks,
                           first_line(arena, arena_format(arena, "%s/address", *adapter)));

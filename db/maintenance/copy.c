@@ -32,10 +32,10 @@ static bool ids_given_twice(struct arena *arena, const struct copy *copy, const 
         const char *subject = arena_text(arena, rows_text(rows, 0));
         struct digest hash = rows_digest(rows, 1);
         int64_t others = 0;
-        ok = sql_number(copy->target,
-                        "SELECT count(*) FROM record WHERE subject = ?1 AND step = 1 AND hash <> ?2",
-                        SQL_VALUES(SQL_TEXT(subject), SQL_BLOB(hash.bytes, DIGEST_SIZE)), &others,
-                        err);
+        ok = sql_number(
+            copy->target,
+            "SELECT count(*) FROM record WHERE subject = ?1 AND step = 1 AND hash <> ?2",
+            SQL_VALUES(SQL_TEXT(subject), SQL_BLOB(hash.bytes, DIGEST_SIZE)), &others, err);
         if (others && strchr(subject, '/'))
             text_list_add(arena, ids, strchr(subject, '/') + 1);
     }
@@ -56,7 +56,8 @@ static bool forked(const struct copy *copy, const char *code, struct error *err)
             "its station a new database with lcmqc db copy. Ids that name different goods in the "
             "two: %s",
             code, copy->source->name, copy->target->name,
-            ids.count ? text_shorten(arena, text_join(arena, &ids, ", "), IDS_SHOWN_BYTES) : "none");
+            ids.count ? text_shorten(arena, text_join(arena, &ids, ", "), IDS_SHOWN_BYTES)
+                      : "none");
     arena_free(arena);
     return false;
 }

@@ -135,8 +135,8 @@ static bool run_new_chain(struct call *call, struct error *err)
         return false;
     if (call->json)
         return print_json(json_pack("{ss}", "chain", code));
-    printf("This station's ids now start with %s. The other stations of %s get new ones too.\n", code,
-           db_name(call->station->db));
+    printf("This station's ids now start with %s. The other stations of %s get new ones too.\n",
+           code, db_name(call->station->db));
     return true;
 }
 

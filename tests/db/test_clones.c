@@ -9,7 +9,8 @@
 static void set_hardware(struct test_env *env, const char *name, const char *value)
 {
     const char *path = arena_format(env->arena, "sys/%s", name);
-    assert_ok(env, file_make_folders(dirname(arena_text(env->arena, env_path(env, path))), &env->err));
+    assert_ok(env,
+              file_make_folders(dirname(arena_text(env->arena, env_path(env, path))), &env->err));
     env_file(env, path, value);
     setenv("LCMQC_SYSFS", env_path(env, "sys"), 1);
 }
