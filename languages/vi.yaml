@@ -411,6 +411,7 @@ copy the records to another database: sao chép hồ sơ sang cơ sở dữ li�
 add another database's records: thêm hồ sơ từ cơ sở dữ liệu khác
 rebuild the derived tables: dựng lại các bảng dẫn xuất
 start a new chain: bắt đầu một chuỗi hồ sơ mới
+is of unknown age after a restart or a change of the clock: không rõ đã làm bao lâu, do khởi động lại hoặc đồng hồ thay đổi
 is overdue: đã quá hạn
 has failed: không đạt
 "the check of fixture {fixture} {@state}: run a fixture check": "lần kiểm tra jig {fixture} {@state}: hãy kiểm tra jig"
@@ -470,6 +471,12 @@ lot {lot} of {date} was already open with the same code {code}, and may be the s
 lot {lot} of {date} was already released with the same code {code}, and may be the same delivery: lô {lot} ngày {date} cùng mã {code} đã được cho nhập, có thể là cùng một đợt giao
 lot {lot} of {date} has the same receipt under the code {code}, and may be the same delivery: lô {lot} ngày {date} có cùng phiếu nhận với mã {code}, có thể là cùng một đợt giao
 "{model} from {supplier} has no approved first-article sample": "{model} của {supplier} chưa có mẫu đầu được duyệt"
+"the clock is not set: it says {now}": "đồng hồ chưa được đặt: đang chỉ {now}"
+the clock says {now}, which is unlikely: đồng hồ chỉ {now}, có vẻ không đúng
+the clock says {now}, but has jumped there from {before}: đồng hồ chỉ {now}, nhưng đã nhảy tới đó từ {before}
+the clock says {now}, but the database server's says {server}: đồng hồ chỉ {now}, nhưng đồng hồ của máy chủ cơ sở dữ liệu chỉ {server}
+the clock says {now}, but has no battery and no time server: đồng hồ chỉ {now}, nhưng không có pin và không có máy chủ thời gian
+this lot's dates may be wrong ({+doubt}): ngày giờ của lô này có thể sai ({+doubt})
 the date of receipt, {date}, is in the future: ngày nhận {date} ở trong tương lai
 '"{typed}" is a new supplier, and does not share the history of "{known}"': "“{typed}” là nhà cung cấp mới, không dùng chung lịch sử với “{known}”"
 approve a disposition: duyệt cách xử lý

@@ -411,6 +411,7 @@ copy the records to another database: 将记录复制到其他数据库
 add another database's records: 并入其他数据库的记录
 rebuild the derived tables: 重建派生表
 start a new chain: 开始新的记录链
+is of unknown age after a restart or a change of the clock: 因重启或时钟变动而无法确定是否过期
 is overdue: 已过期
 has failed: 未通过
 "the check of fixture {fixture} {@state}: run a fixture check": 治具 {fixture} 的点检{@state}：请做治具点检
@@ -470,6 +471,12 @@ lot {lot} of {date} was already open with the same code {code}, and may be the s
 lot {lot} of {date} was already released with the same code {code}, and may be the same delivery: "{date} 的批次 {lot} 批号同为 {code}，已放行，可能是同一次来料"
 lot {lot} of {date} has the same receipt under the code {code}, and may be the same delivery: "{date} 的批次 {lot} 收货单相同，批号为 {code}，可能是同一次来料"
 "{model} from {supplier} has no approved first-article sample": "{supplier} 的 {model} 没有已承认的首件样品"
+"the clock is not set: it says {now}": 时钟未设置：现在显示 {now}
+the clock says {now}, which is unlikely: 时钟显示 {now}，不太可能正确
+the clock says {now}, but has jumped there from {before}: 时钟显示 {now}，但它是从 {before} 跳变过来的
+the clock says {now}, but the database server's says {server}: 时钟显示 {now}，但数据库服务器的时钟是 {server}
+the clock says {now}, but has no battery and no time server: 时钟显示 {now}，但它没有电池，也没有时间服务器
+this lot's dates may be wrong ({+doubt}): 本批的日期可能有误（{+doubt}）
 the date of receipt, {date}, is in the future: 收货日期 {date} 晚于今天
 '"{typed}" is a new supplier, and does not share the history of "{known}"': "“{typed}”是新供应商，不沿用“{known}”的历史记录"
 approve a disposition: 批准处置

@@ -411,6 +411,7 @@ copy the records to another database: 將紀錄複製到其他資料庫
 add another database's records: 併入其他資料庫的紀錄
 rebuild the derived tables: 重建衍生資料表
 start a new chain: 開始新的紀錄鏈
+is of unknown age after a restart or a change of the clock: 因重新開機或時鐘變動而無法確定是否逾期
 is overdue: 已逾期
 has failed: 未通過
 "the check of fixture {fixture} {@state}: run a fixture check": 治具 {fixture} 的點檢{@state}：請執行治具點檢
@@ -470,6 +471,12 @@ lot {lot} of {date} was already open with the same code {code}, and may be the s
 lot {lot} of {date} was already released with the same code {code}, and may be the same delivery: "{date} 的批次 {lot} 批號同為 {code}，已放行，可能是同一次進料"
 lot {lot} of {date} has the same receipt under the code {code}, and may be the same delivery: "{date} 的批次 {lot} 收料單相同，批號為 {code}，可能是同一次進料"
 "{model} from {supplier} has no approved first-article sample": "{supplier} 的 {model} 沒有已承認的首件樣品"
+"the clock is not set: it says {now}": 時鐘未設定：目前顯示 {now}
+the clock says {now}, which is unlikely: 時鐘顯示 {now}，不太可能正確
+the clock says {now}, but has jumped there from {before}: 時鐘顯示 {now}，但它是從 {before} 跳過來的
+the clock says {now}, but the database server's says {server}: 時鐘顯示 {now}，但資料庫伺服器的時鐘是 {server}
+the clock says {now}, but has no battery and no time server: 時鐘顯示 {now}，但它沒有電池，也沒有時間伺服器
+this lot's dates may be wrong ({+doubt}): 本批的日期可能有誤（{+doubt}）
 the date of receipt, {date}, is in the future: 收料日期 {date} 晚於今天
 '"{typed}" is a new supplier, and does not share the history of "{known}"': "「{typed}」是新供應商，不沿用「{known}」的歷史紀錄"
 approve a disposition: 核准處置

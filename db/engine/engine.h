@@ -62,6 +62,7 @@ struct db {
     const char *meaning; /* of the signature under the next writing transaction */
     enum db_kind kind;   /* remembered once a record has said it */
     db_watcher *watcher;
+    struct recent_times *recent_times; /* kept by db_recent_times() */
 };
 
 #endif

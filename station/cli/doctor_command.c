@@ -34,7 +34,7 @@ static bool run_doctor(struct call *call, struct error *err)
 }
 
 const struct command doctor_commands[] = {
-    {"doctor", "", "Check the settings, specs, fonts, database, GPIO access and meters",
+    {"doctor", "", "Check the settings, specs, fonts, database, clock, GPIO and meters",
      "Says how to fix what is wrong, and then exits with 1. No module is switched on.",
      "lcmqc doctor --fixture raspberry-pi",
      OPTIONS({"fixture", "F", "a wiring file, whose lines and meters are then checked"}),

@@ -1,4 +1,6 @@
+#include "db/station_records.h"
 #include "station/cli/access/signing.h"
+#include "station/cli/clock_warning.h"
 #include "station/cli/command.h"
 
 #include <errno.h>
@@ -34,6 +36,8 @@ static bool run_command(struct call *call, struct error *err)
     call->station = station_new(&config, actor);
     call->station->authorize = signing_authorize;
     bool ok = call->command->run(call, err);
+    if (ok && call->station->db && db_was_written(call->station->db))
+        warn_of_clock(call);
     station_free(call->station);
     return ok;
 }

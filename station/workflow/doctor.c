@@ -6,6 +6,8 @@
 #include "fixtures/pins/gpiod_pins.h"
 #include "reports/pdf/fonts.h"
 #include "specs/specs.h"
+#include "station/workflow/clock/doubt.h"
+#include "station/workflow/clock/mark.h"
 #include "station/workflow/documents.h"
 #include "station/workflow/lot/spool.h"
 
@@ -140,6 +142,24 @@ static void examine_database(struct visit *visit)
              "go on with their lots at this station once the server is back");
 }
 
+static void examine_clock(struct visit *visit)
+{
+    const struct message *doubt;
+    /* A database that fails has been named already. */
+    clock_doubt(visit->arena, visit->station, &doubt, &visit->err);
+    if (doubt) {
+        note(visit, "clock", HEALTH_WARNING, message_text(visit->arena, doubt),
+             "give it a time server (timedatectl set-ntp true), or fit a clock battery and set it");
+        return;
+    }
+    note(visit, "clock", HEALTH_OK,
+         arena_format(visit->arena, "%s (%s)", moment_text(visit->arena, moment_now()),
+                      clock_is_synchronised()
+                          ? "from a time server"
+                          : "no time server, so a fixture check ends at a restart"),
+         NULL);
+}
+
 static const char *meter_fix(const struct visit *visit, const struct meter_wiring *meter)
 {
     if (meter->kind == METER_IIO)
@@ -234,6 +254,7 @@ struct checkup_list doctor_examine(struct arena *arena, struct station *station,
     note_outcome(&visit, "fonts", fonts_check(&visit.err), "DejaVu Sans and Droid Sans Fallback",
                  "install that package with apt, or name a folder of the fonts in LCMQC_FONTS");
     examine_database(&visit);
+    examine_clock(&visit);
     examine_fixture(&visit, fixture);
     return visit.list;
 }

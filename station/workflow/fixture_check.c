@@ -1,12 +1,13 @@
 #include "station/workflow/fixture_check.h"
 
 #include "base/values/date.h"
-#include "db/lots.h"
+#include "db/station_records.h"
+#include "domain/lot/lot_record.h"
 #include "specs/specs.h"
+#include "station/workflow/clock/mark.h"
 
 #include <string.h>
 
-#define LOT_PREFIX "lot/"
 enum { LOTS_NAMED_MAX = 30 };
 
 static const char *subject_of(struct arena *arena, const struct station *station,
@@ -24,34 +25,34 @@ bool fixture_check_history(struct arena *arena, struct station *station,
     return db && journal_read(arena, db, subject_of(arena, station, fixture), 0, checks, err);
 }
 
-/* Selects the lots that one station's fixture has tested since a given moment. */
-struct doubt {
-    const char *station, *fixture;
-    int64_t since;
-};
-
-static bool lot_in_doubt(const struct lot *lot, const struct doubt *doubt)
+static size_t count_tests(const struct lot *lot, const char *station, const char *fixture)
 {
+    size_t count = 0;
     LIST_EACH (unit, &lot->units)
         LIST_EACH (attempt, &unit->attempts)
-            if (attempt->by.at >= doubt->since && text_equal(attempt->by.station, doubt->station) &&
-                text_equal(attempt->run->fixture.name, doubt->fixture))
-                return !lot->cancelled;
-    return false;
+            count += text_equal(attempt->by.station, station) &&
+                     text_equal(attempt->run->fixture.name, fixture);
+    return count;
 }
 
-static bool add_if_in_doubt(struct arena *arena, struct db *db, const char *subject,
-                            const struct doubt *doubt, struct text_list *lots, struct error *err)
+/* A record may name its fixture only by way of an earlier one, so the lot is read from its start.
+ */
+static bool add_if_tested(struct arena *arena, struct station *station, const char *fixture,
+                          const struct touched_lot *touched, struct text_list *lots,
+                          struct error *err)
 {
     struct arena *scratch = arena_new();
-    const struct record *last = NULL;
-    bool ok = journal_last(scratch, db, subject, &last, err);
-    if (ok && last && last->by.at >= doubt->since) {
-        const struct lot *lot = db_lot_load(scratch, db, subject + strlen(LOT_PREFIX), err);
-        ok = lot != NULL;
-        if (lot && lot_in_doubt(lot, doubt))
-            text_list_add(arena, lots, arena_text(arena, lot->id));
+    struct lot *lot = lot_new(scratch, touched->subject + strlen(LOT_SUBJECT));
+    struct record_list records = {0};
+    size_t before = 0;
+    bool ok = journal_read(scratch, station->db, touched->subject, 0, &records, err);
+    LIST_EACH (record, &records) {
+        if (record->step == touched->step)
+            before = count_tests(lot, station->config.station, fixture);
+        ok = ok && lot_apply(lot, record, err);
     }
+    if (ok && !lot->cancelled && count_tests(lot, station->config.station, fixture) > before)
+        text_list_add(arena, lots, arena_text(arena, lot->id));
     arena_free(scratch);
     return ok;
 }
@@ -61,26 +62,24 @@ static bool lots_since_good_check(struct arena *arena, struct station *station,
                                   struct error *err)
 {
     struct record_list checks = {0};
-    struct text_list subjects = {0};
-    if (!fixture_check_history(arena, station, fixture, &checks, err) ||
-        !journal_subjects(arena, station->db, LOT_PREFIX, &subjects, err))
+    struct touched_lot_list touched = {0};
+    const struct record *good = NULL;
+    if (!fixture_check_history(arena, station, fixture, &checks, err))
         return false;
-    struct doubt doubt = {station->config.station, fixture_stamp(fixture)->name};
     LIST_EACH (check, &checks)
         if (json_get_flag(check->body, "passed"))
-            doubt.since = check->by.at;
-    LIST_EACH (subject, &subjects)
-        if (!add_if_in_doubt(arena, station->db, *subject, &doubt, lots, err))
+            good = check;
+    if (!db_lots_touched(arena, station->db, good, &touched, err))
+        return false;
+    LIST_EACH (lot, &touched)
+        if (!add_if_tested(arena, station, fixture_stamp(fixture)->name, lot, lots, err))
             return false;
     return true;
 }
 
 static const struct message *why_blocked(struct arena *arena, const char *fixture,
-                                         const struct fixture_standing *standing)
+                                         const char *state, const struct fixture_standing *standing)
 {
-    const char *state = TERM("is overdue");
-    if (standing->last && !standing->passed)
-        state = TERM("has failed");
     if (!standing->lots.count)
         return MESSAGE(arena, "the check of fixture {fixture} {@state}: run a fixture check",
                        "fixture", fixture, "@state", state);
@@ -93,6 +92,21 @@ static const struct message *why_blocked(struct arena *arena, const char *fixtur
         "lots inspected since the last good one: {lots}",
         "fixture", fixture, "@state", state, "lots",
         arena_format(arena, "%s%s", text_join(arena, &named, ", "), more ? ", ..." : ""));
+}
+
+/* What is wrong with the newest check, which may be NULL; NULL when testing may go on. */
+static const char *check_state(const struct record *last, int64_t interval, int64_t now)
+{
+    int64_t age = 0;
+    if (last && !json_get_flag(last->body, "passed"))
+        return TERM("has failed");
+    if (!interval)
+        return NULL;
+    bool age_known =
+        last && clock_age(json_object_get(last->body, "clock"), last->by.at, now, &age);
+    if (!last || age > interval)
+        return TERM("is overdue");
+    return age_known ? NULL : TERM("is of unknown age after a restart or a change of the clock");
 }
 
 bool fixture_check_standing(struct arena *arena, struct station *station,
@@ -110,13 +124,12 @@ bool fixture_check_standing(struct arena *arena, struct station *station,
     standing->passed = last && json_get_flag(last->body, "passed");
     if (last && standing->passed && interval)
         standing->due = last->by.at + interval;
-    /* A clock that was set back would extend a check's validity. */
-    if (last ? standing->passed && (!interval || (now >= last->by.at && now <= standing->due))
-             : !interval)
+    const char *state = check_state(last, interval, now);
+    if (!state)
         return true;
     if (!lots_since_good_check(arena, station, fixture, &standing->lots, err))
         return false;
-    standing->blocked = why_blocked(arena, fixture_stamp(fixture)->name, standing);
+    standing->blocked = why_blocked(arena, fixture_stamp(fixture)->name, state, standing);
     return true;
 }
 
@@ -177,16 +190,16 @@ static bool finish(struct fixture_check *check, bool passed, const struct messag
     if (!db || !db_begin(db, err))
         return false;
     check->lots = (struct text_list){0};
-    bool ok =
-        db_claim_kind(db, simulated(check->fixture), station->actor, err) &&
-        (passed ||
-         lots_since_good_check(check->arena, station, check->fixture, &check->lots, err)) &&
-        journal_append(db, subject_of(check->arena, station, check->fixture), "fixture.checked",
-                       station->actor,
-                       json_pack("{sb ss so so so}", "passed", passed, "model", check->spec->id,
-                                 "outcome", message_to_json(outcome), "empty",
-                                 run_or_null(check->empty), "golden", run_or_null(check->golden)),
-                       err);
+    bool ok = db_claim_kind(db, simulated(check->fixture), station->actor, err) &&
+              (passed ||
+               lots_since_good_check(check->arena, station, check->fixture, &check->lots, err)) &&
+              journal_append(db, subject_of(check->arena, station, check->fixture),
+                             "fixture.checked", station->actor,
+                             json_pack("{sb ss so so so so}", "passed", passed, "model",
+                                       check->spec->id, "outcome", message_to_json(outcome),
+                                       "empty", run_or_null(check->empty), "golden",
+                                       run_or_null(check->golden), "clock", clock_mark()),
+                             err);
     if (!db_end(db, ok, err))
         return false;
     check->step = FIXTURE_CHECK_DONE;

@@ -7,7 +7,7 @@
 #include "station/workflow/station.h"
 
 /* Refuses (ERROR_REFUSED) after a failed check, or when the wiring file sets an interval and the
- * last good check is older. It reads one record unless it refuses. */
+ * last good check cannot be shown to be younger. It reads one record unless it refuses. */
 bool fixture_check_allows(struct station *station, const struct fixture *fixture,
                           struct error *err);
 
@@ -51,7 +51,7 @@ bool fixture_check_standing(struct arena *arena, struct station *station,
                             const struct fixture *fixture, int64_t now,
                             struct fixture_standing *standing, struct error *err);
 /* Every check of this fixture at this station, oldest first. Bodies hold passed, model, outcome (a
- * message), empty and golden (test runs). */
+ * message), empty and golden (test runs), and clock (a clock_mark()). */
 bool fixture_check_history(struct arena *arena, struct station *station,
                            const struct fixture *fixture, struct record_list *checks,
                            struct error *err);

@@ -1,5 +1,6 @@
 /* `lot inspect`: the bench at a terminal. */
 #include "base/stop_signal.h"
+#include "station/cli/clock_warning.h"
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/glass.h"
 #include "station/cli/fixture/options.h"
@@ -270,6 +271,7 @@ static bool run_inspect(struct call *call, struct error *err)
                                session.keyboard.terminal ? BENCH_SETTLE_MS : 0, err);
     if (session.bench)
         print_opening(call->arena, bench_view(session.bench)->lot, bench_view(session.bench)->spec);
+    warn_of_clock(call);
     while (session.bench && !session.finished && !session.keyboard.ended) {
         session.arena = arena_new();
         take_turn(&session);

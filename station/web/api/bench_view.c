@@ -1,6 +1,7 @@
 /* A bench session as JSON. */
 #include "domain/judging/finding_json.h"
 #include "station/web/api/api.h"
+#include "station/workflow/clock/doubt.h"
 
 /* Dots are a text of 0 and 1, row by row. */
 static json_t *glass_to_json(struct arena *arena, const struct glass *glass)
@@ -35,6 +36,14 @@ static json_t *last_to_json(const struct request *request, const struct bench_vi
     return json;
 }
 
+/* The bench is shown also while the database is away. */
+static json_t *clock_to_json(const struct request *request, struct station *station)
+{
+    const struct message *doubt;
+    clock_doubt(request->arena, station, &doubt, &(struct error){0});
+    return request_said(request, doubt);
+}
+
 static void put_unit(const struct request *request, json_t *json, const struct bench_view *view)
 {
     json_put_int(json, "number", view->number);
@@ -65,6 +74,7 @@ json_t *bench_session_to_json(const struct request *request, struct bench_sessio
         json_pack("{sI so sb si sn}", "version", (json_int_t)session->version, "fault",
                   request_said(request, fault), "senses", fixture_senses(session->fixture),
                   "settle_ms", session->site->options.settle_ms, "lot");
+    json_object_set_new(json, "clock", clock_to_json(request, session->station));
     if (!session->bench)
         return json;
     const struct bench_view *view = bench_view(session->bench);

@@ -1321,6 +1321,7 @@ components:
         fault: { type: [string, "null"] }
         senses: { type: boolean }
         settle_ms: { type: integer }
+        clock: { type: [string, "null"], description: Why the clock seems wrong }
         lot: { type: [object, "null"] }
     Version:
       type: object

@@ -209,6 +209,7 @@ export interface Glass {
 export interface EmptyBench {
   version: number;
   fault: string | null;
+  clock: string | null;
   senses: boolean;
   settle_ms: number;
   lot: null;

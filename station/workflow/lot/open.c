@@ -2,6 +2,7 @@
 #include "base/values/date.h"
 #include "base/values/random.h"
 #include "domain/lot/lot_record.h"
+#include "station/workflow/clock/doubt.h"
 #include "station/workflow/first_article/approval.h"
 #include "station/workflow/first_article/date_code.h"
 #include "station/workflow/lot/lot.h"
@@ -34,6 +35,20 @@ static bool check_line(struct arena *arena, struct db *db, struct lot *draft, st
            error_say(err, ERROR_REFUSED,
                      MESSAGE(arena, key, "name", text_or(delivery->receipt, draft->model), "code",
                              delivery->code, "lot", earlier));
+}
+
+static bool add_clock_warning(struct arena *arena, struct station *station, struct lot *draft,
+                              struct error *err)
+{
+    const struct message *doubt;
+    if (!clock_doubt(arena, station, &doubt, err))
+        return false;
+    if (!doubt)
+        return true;
+    struct message *warning = MESSAGE(arena, "this lot's dates may be wrong ({+doubt})");
+    message_add_message(arena, warning, "+doubt", doubt);
+    *LIST_PUSH(arena, &draft->warnings) = warning;
+    return true;
 }
 
 static bool add_warnings(struct arena *arena, struct station *station, const struct spec *spec,
@@ -97,6 +112,7 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
     if (!name_supplier(scratch, station, draft, err) ||
         !resubmission_admit(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
         !supplier_plans(scratch, station, spec, delivery, &draft->plans, err) ||
+        !add_clock_warning(scratch, station, draft, err) ||
         !add_warnings(scratch, station, spec, draft, err) ||
         !station_store_spec(station, spec, err))
         return NULL;

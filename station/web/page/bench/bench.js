@@ -90,7 +90,7 @@ class BenchPage {
     main.dataset.step = 'choose';
     fill(
       main,
-      chooser(lots, view.fault, {
+      chooser(lots, view.fault ?? view.clock, {
         resume: (id) => line.chooseLot(id),
         open: () => this.#take(openFromModel()),
         check: session.fixture === 'none' ? undefined : check,

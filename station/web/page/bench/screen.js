@@ -228,6 +228,7 @@ function panel(screen) {
       ...(between ? lastVerdict(screen) : []),
       ...entered(screen),
     ),
+    view.clock && note(capital(view.clock)),
     view.lot.alerts.map((alert) => note(capital(alert))),
     between && !view.last && planWords(view.lot, criteria),
     looking && h('h3', '', t('Look for')),
