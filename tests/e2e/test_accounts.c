@@ -1,7 +1,12 @@
+#include "db/engine/sql.h"
+#include "station/workflow/accounts/account.h"
 #include "tests/support/lot_env.h"
 #include "tests/support/site_env.h"
 
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 static void an_engineers_step_takes_a_name_and_a_password_once_accounts_exist(void **state)
 {
@@ -63,12 +68,115 @@ static void accounts_keep_their_rules(void **state)
                 "'has_password':false,'has_pin':true}");
 }
 
+static void no_change_that_is_taken_back_revives_a_session(void **state)
+{
+    static const char *const changes[][2] = {{"--disable", "--enable"},
+                                             {"--role=operator", "--role=engineer"},
+                                             {"--badge=7", "--badge="},
+                                             {"--password", "--password"}};
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    setenv("LCMQC_NEW_PASSWORD", PASSWORD, 1);
+    struct visitor anyone = visitor_arrive(env, true);
+    struct visitor other = visitor_sign_in(anyone, "1001", "4711");
+    for (size_t i = 0; i < COUNT_OF(changes); i++) {
+        struct visitor engineer = visitor_sign_in(anyone, "Quality", PASSWORD);
+        visitor_expect(engineer, 200, "GET /lots", NULL);
+        for (size_t j = 0; j < 2; j++)
+            LCMQC_JSON(env, 0, "account", "set", "Quality", changes[i][j], "--operator", "Admin");
+        visitor_expect(engineer, 401, "GET /lots", NULL);
+    }
+    visitor_expect(other, 200, "GET /lots", NULL);
+}
+
+static void the_databases_owner_replaces_a_lost_admin_password_on_the_record(void **state)
+{
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor anyone = visitor_arrive(env, true);
+    struct visitor admin = visitor_sign_in(anyone, "Admin", PASSWORD);
+    unsetenv("LCMQC_PASSWORD");
+    setenv("LCMQC_NEW_PASSWORD", "a new long phrase", 1);
+    LCMQC_REFUSES(env, "Quality is not an admin", "account", "recover", "Quality");
+    LCMQC_REFUSES(env, "no account Nobody", "account", "recover", "Nobody");
+    LCMQC_JSON(env, 0, "account", "recover", "admin", "--operator", "Somebody else");
+    visitor_expect(admin, 401, "GET /lots", NULL);
+    visitor_expect(anyone, 403, "POST /session", "{'who':'Admin','secret':'" PASSWORD "'}");
+    admin = visitor_sign_in(anyone, "Admin", "a new long phrase");
+    visitor_expect(admin, 200, "GET /accounts", NULL);
+    visitor_expect(admin, 404, "POST /accounts/recover", "{'name':'Admin'}");
+    const char *trail = LCMQC(env, "db", "audit").out;
+    assert_contains(trail, "account.recovered");
+    assert_contains(trail, "(the database's owner)");
+    assert_lacks(trail, "Somebody else");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+/* The first release could leave none, by copying between databases. */
+static void with_no_admin_left_the_owner_makes_one(void **state)
+{
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct db *db = station_db(env_station(env, "bench-1"), &env->err);
+    assert_ok(env, journal_append(
+                       db, "account/admin", "account.changed", "Admin",
+                       json_pack("{ss ss sb}", "name", "Admin", "role", "admin", "disabled", true),
+                       &env->err));
+    assert_json(LCMQC_JSON(env, 0, "account", "recover", "Quality"), "role", "'admin'");
+    LCMQC_REFUSES(env, "not an admin in use", "account", "recover", "Admin");
+}
+
+static void on_a_server_a_role_that_only_writes_recovers_nothing(void **state)
+{
+    struct test_env *env = *state;
+    if (!getenv("LCMQC_TEST_POSTGRES"))
+        skip();
+    env_add_accounts(env);
+    const char *name = strstr(env->db, "%3D") + strlen("%3D");
+    const char *grant = arena_format(env->arena,
+                                     "CREATE ROLE %1$s LOGIN; GRANT ALL ON SCHEMA %1$s TO %1$s;"
+                                     "GRANT ALL ON ALL TABLES IN SCHEMA %1$s TO %1$s",
+                                     name);
+    assert_ok(env,
+              sql_script(station_db(env_station(env, "bench-1"), &env->err), grant, &env->err));
+    LCMQC_REFUSES(env, "only a superuser or the owner", "account", "recover", "Admin", "--db",
+                  arena_format(env->arena, "%s&user=%s", env->db, name));
+}
+
+/* It takes root to act as somebody else. */
+static void a_user_who_only_writes_the_file_recovers_nothing(void **state)
+{
+    enum { NOBODY = 65534 };
+    struct test_env *env = *state;
+    if (getenv("LCMQC_TEST_POSTGRES") || geteuid() != 0)
+        skip();
+    env_add_accounts(env);
+    struct station *station = env_station(env, "bench-1");
+    assert_ok(env, station_db(station, &env->err));
+    assert_int_equal(chmod(env->folder, 0777) | chmod(env->db, 0666) | seteuid(NOBODY), 0);
+    const struct account *account =
+        account_recover(env->arena, station, "Admin", PASSWORD, &env->err);
+    assert_int_equal(seteuid(0), 0);
+    assert_null(account);
+    assert_contains(env->err.text, "only root or the owner");
+
+    assert_int_equal(chown(env->db, NOBODY, NOBODY) | seteuid(NOBODY), 0);
+    account = account_recover(env->arena, station, "Admin", PASSWORD, &env->err);
+    assert_int_equal(seteuid(0), 0);
+    assert_ok(env, account);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(an_engineers_step_takes_a_name_and_a_password_once_accounts_exist),
         ENV_TEST(a_refused_signature_marks_no_later_record),
         ENV_TEST(accounts_keep_their_rules),
+        ENV_TEST(no_change_that_is_taken_back_revives_a_session),
+        ENV_TEST(the_databases_owner_replaces_a_lost_admin_password_on_the_record),
+        ENV_TEST(with_no_admin_left_the_owner_makes_one),
+        ENV_TEST(on_a_server_a_role_that_only_writes_recovers_nothing),
+        ENV_TEST(a_user_who_only_writes_the_file_recovers_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

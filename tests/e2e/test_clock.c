@@ -232,6 +232,23 @@ static void the_bench_screen_shows_the_doubt_while_it_lasts(void **state)
     assert_json(visitor_expect(bench, 200, "GET /benches/1", NULL), "clock", "null");
 }
 
+static void a_clock_set_back_neither_prolongs_a_session_nor_revives_one(void **state)
+{
+    struct test_env *env = *state;
+    env_add_accounts(env);
+    struct visitor anyone = visitor_arrive(env, true);
+    struct visitor first = visitor_sign_in(anyone, "1001", "4711");
+    struct visitor second = visitor_sign_in(anyone, "1001", "4711");
+    own_shift = 15 * HOUR;
+    visitor_expect(first, 401, "GET /lots", NULL);
+    own_shift = 0;
+    visitor_expect(first, 401, "GET /lots", NULL);
+    visitor_expect(second, 200, "GET /lots", NULL);
+    own_shift = -DAY;
+    visitor_expect(second, 401, "GET /lots", NULL);
+    own_shift = 0;
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -242,6 +259,7 @@ int main(void)
         ENV_TEST(a_fixture_check_holds_only_while_it_is_known_to_be_fresh),
         ENV_TEST(lots_since_the_last_good_check_are_found_whatever_the_clock_said),
         ENV_TEST(the_bench_screen_shows_the_doubt_while_it_lasts),
+        ENV_TEST(a_clock_set_back_neither_prolongs_a_session_nor_revives_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

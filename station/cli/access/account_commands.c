@@ -73,6 +73,14 @@ static bool run_set(struct call *call, struct error *err)
     return print_account(call, account_change(call->arena, call->station, &change, err));
 }
 
+static bool run_recover(struct call *call, struct error *err)
+{
+    const char *password = new_secret(call, "password", "LCMQC_NEW_PASSWORD", err);
+    return password &&
+           print_account(call, account_recover(call->arena, call->station, call->arguments.items[0],
+                                               password, err));
+}
+
 static bool run_list(struct call *call, struct error *err)
 {
     struct account_list accounts;
@@ -158,6 +166,11 @@ const struct command account_commands[] = {
                  {"disable", NULL, "it can no longer sign in; its records stay"},
                  {"enable", NULL, "it can again"}),
      .run = run_set},
+    {"account recover", "NAME", "Replace an admin's lost password (the database's owner)",
+     "It needs no password, but only root or the file's owner may, or on PostgreSQL a superuser\n"
+     "or the database's owner. The audit trail records it. The new password is asked for, or\n"
+     "taken from LCMQC_NEW_PASSWORD.",
+     .example = "lcmqc account recover Admin", .run = run_recover},
     {"account list", NULL, "List the accounts", .example = "lcmqc account list", .run = run_list},
     {"token add", "NAME", "Make a token for a program that uses the API (admin)",
      .example = "lcmqc token add ERP", .run = run_token_add},

@@ -22,7 +22,7 @@ struct account *attempts_prove(struct request *request, const char *who, const c
                                struct error *err);
 
 /* Sessions last a long shift, however idle, since one that times out gets shared. They outlast a
- * restart, and end when the account is disabled or gets a new password or PIN. */
+ * restart of the program, and end for good with any change to the account. */
 enum { SESSION_HOURS = 14 };
 bool session_begin(struct request *request, const struct account *account, struct error *err);
 void session_end(struct request *request);

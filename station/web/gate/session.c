@@ -2,6 +2,7 @@
 #include "base/values/date.h"
 #include "station/web/gate/gate.h"
 #include "station/workflow/accounts/secret.h"
+#include "station/workflow/clock/mark.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -53,11 +54,9 @@ static void set_cookie(struct request *request, const char *token)
                           request->site->options.tls ? "; Secure" : ""));
 }
 
-static const char *fingerprint(struct arena *arena, const struct account *account)
+static const char *revision_text(struct arena *arena, const struct account *account)
 {
-    return secret_token_digest(arena,
-                               arena_format(arena, "%s\n%s", text_or(account->password_hash, ""),
-                                            text_or(account->pin_hash, "")));
+    return digest_text(arena, &account->revision, 2 * (size_t)DIGEST_SIZE);
 }
 
 static void forget(const struct request *request)
@@ -73,9 +72,10 @@ bool session_begin(struct request *request, const struct account *account, struc
     const char *folder = arena_format(arena, "%s/sessions", request->site->folder);
     const char *token = secret_new_token(arena);
     const char *text = json_compact(
-        arena, json_keep(arena, json_pack("{ss si ss sI}", "name", account->name, "role",
-                                          account->role, "account", fingerprint(arena, account),
-                                          "began", (json_int_t)moment_now())));
+        arena,
+        json_keep(arena, json_pack("{ss si ss sI so}", "name", account->name, "role", account->role,
+                                   "account", revision_text(arena, account), "began",
+                                   (json_int_t)moment_now(), "clock", clock_mark())));
     folder_prune(folder, SESSION_HOURS);
     if (!file_make_folders(folder, err) ||
         !file_write(session_path(request, token), text, strlen(text), err))
@@ -93,6 +93,16 @@ void session_end(struct request *request)
     request->caller = (struct caller){0};
 }
 
+static bool is_young(const json_t *session)
+{
+    int64_t age;
+    return clock_age(json_object_get(session, "clock"), json_get_int(session, "began"),
+                     moment_now(), &age) &&
+           age <= SESSION_HOURS * 3600;
+}
+
+/* A session that is found to have ended is removed, so that neither an outage nor a clock set back
+ * brings it back. */
 bool session_resume(struct request *request, struct error *err)
 {
     struct arena *arena = request->arena;
@@ -102,8 +112,10 @@ bool session_resume(struct request *request, struct error *err)
         return true;
     const json_t *session = json_keep(arena, json_loads(bytes.data, 0, NULL));
     const char *name = json_get_text(session, "name");
-    if (!name || moment_now() - json_get_int(session, "began") > SESSION_HOURS * 3600)
+    if (!name || !is_young(session)) {
+        forget(request);
         return true;
+    }
     struct station *station = request_station(request, err);
     struct account *account;
     if (!station || !account_find(arena, station, name, &account, err)) {
@@ -111,10 +123,9 @@ bool session_resume(struct request *request, struct error *err)
         request->caller = (struct caller){name, ROLE_OPERATOR};
         return err->kind == ERROR_OFFLINE;
     }
-    enum role role = (enum role)json_get_int(session, "role");
-    if (account && !account->disabled &&
-        text_equal(fingerprint(arena, account), json_get_text(session, "account")))
-        request->caller =
-            (struct caller){account->name, account->role < role ? account->role : role};
+    if (account && text_equal(revision_text(arena, account), json_get_text(session, "account")))
+        request->caller = (struct caller){account->name, (enum role)json_get_int(session, "role")};
+    else
+        forget(request);
     return true;
 }

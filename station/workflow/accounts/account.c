@@ -1,4 +1,5 @@
 #include "station/workflow/accounts/account.h"
+#include "db/owner.h"
 
 #include "base/message.h"
 #include "station/workflow/accounts/secret.h"
@@ -48,7 +49,8 @@ static bool read_account(struct arena *arena, struct db *db, const char *subject
                                  json_get_flag(body, "disabled"),
                                  json_get_text(body, "badge"),
                                  json_get_text(secret, "password"),
-                                 json_get_text(secret, "pin")};
+                                 json_get_text(secret, "pin"),
+                                 record->hash};
     return true;
 }
 
@@ -135,18 +137,28 @@ static bool read_change(struct arena *arena, const struct account_change *change
     return given->pin_hash != NULL;
 }
 
+static bool is_acting_admin(const struct account *account)
+{
+    return account->role == ROLE_ADMIN && !account->disabled;
+}
+
+static bool has_admin(const struct account_list *accounts)
+{
+    LIST_EACH (account, accounts)
+        if (is_acting_admin(account))
+            return true;
+    return false;
+}
+
 /* `accounts` are as they would be after the change. */
 static bool check_account(struct arena *arena, const struct account *account,
                           const struct account_list *accounts, struct error *err)
 {
-    bool has_admin = false;
-    LIST_EACH (other, accounts) {
-        has_admin = has_admin || (other->role == ROLE_ADMIN && !other->disabled);
+    LIST_EACH (other, accounts)
         if (other != account && !other->disabled && !account->disabled &&
             text_alike(arena, other->badge, account->badge))
             return error_set(err, ERROR_REFUSED, "that badge is %s's", other->name);
-    }
-    if (!has_admin)
+    if (!has_admin(accounts))
         return error_set(err, ERROR_REFUSED,
                          accounts->count == 1 && !account->disabled
                              ? "the only account must be an admin's"
@@ -157,7 +169,26 @@ static bool check_account(struct arena *arena, const struct account *account,
            error_set(err, ERROR_INPUT, "an account needs a password, or a badge and a PIN");
 }
 
-enum intent { INTENT_ADD_FIRST, INTENT_ADD, INTENT_CHANGE };
+enum intent { INTENT_ADD_FIRST, INTENT_ADD, INTENT_CHANGE, INTENT_RECOVER };
+
+/* `account` is the one of that name, or NULL. */
+static bool check_intent(enum intent intent, const char *name, const struct account *account,
+                         const struct account_list *accounts, struct error *err)
+{
+    if (intent == INTENT_ADD_FIRST)
+        return !accounts->count ||
+               error_set(err, ERROR_REFUSED, "the first account has been set up already");
+    if (intent == INTENT_ADD)
+        return !account ||
+               error_set(err, ERROR_REFUSED, "%s has an account already", account->name);
+    if (!account)
+        return error_set(err, ERROR_NOT_FOUND, "there is no account %s", name);
+    if (intent == INTENT_RECOVER && !is_acting_admin(account) && has_admin(accounts))
+        return error_set(err, ERROR_REFUSED,
+                         "%s is not an admin in use; lcmqc account list shows who is",
+                         account->name);
+    return true;
+}
 
 static struct account *apply(struct arena *arena, struct station *station,
                              const struct account_change *change, const struct account *given,
@@ -169,44 +200,47 @@ static struct account *apply(struct arena *arena, struct station *station,
     struct account *account = NULL;
     LIST_EACH (known, &accounts)
         account = text_alike(arena, known->name, given->name) ? known : account;
-    if (intent == INTENT_ADD_FIRST && accounts.count)
-        error_set(err, ERROR_REFUSED, "the first account has been set up already");
-    else if (intent == INTENT_ADD && account)
-        error_set(err, ERROR_REFUSED, "%s has an account already", account->name);
-    else if (intent == INTENT_CHANGE && !account)
-        error_set(err, ERROR_NOT_FOUND, "there is no account %s", given->name);
-    else {
-        if (!account) {
-            account = LIST_PUSH(arena, &accounts);
-            *account = (struct account){given->name, ROLE_OPERATOR};
-        }
-        account->role = given->role ? given->role : account->role;
-        account->disabled = change->disabled ? *change->disabled : account->disabled;
-        account->badge = change->badge ? given->badge : account->badge;
-        account->password_hash = text_or(given->password_hash, account->password_hash);
-        account->pin_hash = text_or(given->pin_hash, account->pin_hash);
-        return check_account(arena, account, &accounts, err) ? account : NULL;
+    if (!check_intent(intent, given->name, account, &accounts, err))
+        return NULL;
+    if (!account) {
+        account = LIST_PUSH(arena, &accounts);
+        *account = (struct account){given->name, ROLE_OPERATOR};
     }
-    return NULL;
+    account->role = given->role ? given->role : account->role;
+    account->disabled = change->disabled ? *change->disabled : account->disabled;
+    account->badge = change->badge ? given->badge : account->badge;
+    account->password_hash = text_or(given->password_hash, account->password_hash);
+    account->pin_hash = text_or(given->pin_hash, account->pin_hash);
+    return check_account(arena, account, &accounts, err) ? account : NULL;
 }
 
+static json_t *account_body(const struct account *account)
+{
+    return json_pack("{ss ss ss* sb s{ss* ss*}}", "name", account->name, "role",
+                     role_name(account->role), "badge", account->badge, "disabled",
+                     account->disabled, "secret", "password", account->password_hash, "pin",
+                     account->pin_hash);
+}
+
+/* `actor` is NULL for the account itself. */
 static struct account *store(struct arena *arena, struct station *station,
                              const struct account_change *change, enum intent intent,
-                             struct error *err)
+                             const char *actor, struct error *err)
 {
+    static const char *const kinds[] = {[INTENT_ADD_FIRST] = "account.added",
+                                        [INTENT_ADD] = "account.added",
+                                        [INTENT_CHANGE] = "account.changed",
+                                        [INTENT_RECOVER] = "account.recovered"};
     struct account given = {0};
     if (!read_change(arena, change, &given, err) || !db_begin(station->db, err))
         return NULL;
     struct account *account = apply(arena, station, change, &given, intent, err);
+    const char *subject = account ? subject_of(arena, account->name) : NULL;
+    /* It is read back for its revision. */
     bool ok = account &&
-              journal_append(station->db, subject_of(arena, account->name),
-                             intent == INTENT_CHANGE ? "account.changed" : "account.added",
-                             intent == INTENT_ADD_FIRST ? account->name : station->actor,
-                             json_pack("{ss ss ss* sb s{ss* ss*}}", "name", account->name, "role",
-                                       role_name(account->role), "badge", account->badge,
-                                       "disabled", account->disabled, "secret", "password",
-                                       account->password_hash, "pin", account->pin_hash),
-                             err);
+              journal_append(station->db, subject, kinds[intent], text_or(actor, account->name),
+                             account_body(account), err) &&
+              read_account(arena, station->db, subject, &account, err);
     return db_end(station->db, ok, err) ? account : NULL;
 }
 
@@ -217,14 +251,15 @@ struct account *account_add(struct arena *arena, struct station *station,
     if (!accounts_exist(station, &exist, err) ||
         (exist && !station_require(station, ROLE_ADMIN, TERM("add an account"), err)))
         return NULL;
-    return store(arena, station, change, exist ? INTENT_ADD : INTENT_ADD_FIRST, err);
+    return exist ? store(arena, station, change, INTENT_ADD, station->actor, err)
+                 : store(arena, station, change, INTENT_ADD_FIRST, NULL, err);
 }
 
 struct account *account_change(struct arena *arena, struct station *station,
                                const struct account_change *change, struct error *err)
 {
     return station_require(station, ROLE_ADMIN, TERM("change an account"), err)
-               ? store(arena, station, change, INTENT_CHANGE, err)
+               ? store(arena, station, change, INTENT_CHANGE, station->actor, err)
                : NULL;
 }
 
@@ -234,7 +269,19 @@ struct account *account_change_own(struct arena *arena, struct station *station,
 {
     struct account_change change = {proven->name};
     *(secret_is_pin(secret) ? &change.pin : &change.password) = secret;
-    return store(arena, station, &change, INTENT_CHANGE, err);
+    return store(arena, station, &change, INTENT_CHANGE, station->actor, err);
+}
+
+struct account *account_recover(struct arena *arena, struct station *station, const char *name,
+                                const char *password, struct error *err)
+{
+    const char *owner = station_db(station, err) ? db_prove_owner(arena, station->db, err) : NULL;
+    if (!owner)
+        return NULL;
+    const struct account_change change = {name, "admin", .password = password,
+                                          .disabled = &(bool){false}};
+    const char *actor = arena_format(arena, "%s (the database's owner)", owner);
+    return store(arena, station, &change, INTENT_RECOVER, actor, err);
 }
 
 json_t *account_to_json(const struct account *account)

@@ -10,6 +10,7 @@ struct account {
     enum role role;
     bool disabled;
     const char *badge, *password_hash, *pin_hash; /* each may be NULL */
+    struct digest revision;                       /* a new one with each change, for good */
 };
 LIST_OF(account_list, struct account);
 
@@ -46,6 +47,11 @@ struct account *account_change(struct arena *arena, struct station *station,
 struct account *account_change_own(struct arena *arena, struct station *station,
                                    const struct account *proven, const char *secret,
                                    struct error *err);
+/* Gives an admin a new password on the word of the database's owner, and records that. Only when no
+ * admin is left may `name` be another account, which becomes one. This proves the program's own
+ * user and not a caller, so a server must never offer it. */
+struct account *account_recover(struct arena *arena, struct station *station, const char *name,
+                                const char *password, struct error *err);
 
 /* name, role, badge, disabled, has_password and has_pin. */
 json_t *account_to_json(const struct account *account);
