@@ -3,6 +3,7 @@
 #include "base/values/date.h"
 #include "base/values/random.h"
 #include "db/engine/engine.h"
+#include "db/journal/aside.h"
 #include "db/journal/place.h"
 
 #include <inttypes.h>
@@ -117,6 +118,9 @@ bool chain_append(struct db *db, struct record *record, struct error *err)
     if (!json_is_object(record->body))
         return error_set(err, ERROR_INPUT, "a text in this %s record is not valid UTF-8",
                          record->kind);
+    if (record->step > 1 && aside_is_subject(record->subject))
+        return error_set(err, ERROR_REFUSED, "%s was set aside by db copy, and can only be read",
+                         record->subject);
     if (!chain_load(db, err))
         return false;
     struct chain *chain = &db->chain;

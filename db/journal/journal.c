@@ -1,6 +1,7 @@
 #include "db/journal/journal.h"
 
 #include "db/engine/engine.h"
+#include "db/journal/aside.h"
 #include "db/journal/chain.h"
 
 #include <inttypes.h>
@@ -54,13 +55,20 @@ static bool read_records(struct arena *arena, struct rows *rows, const char *sub
 
 /* Two benches' records of one subject may share a step after a copy; the chain's code then decides,
  * so that every database has the same order. */
-bool journal_read(struct arena *arena, struct db *db, const char *subject, int64_t after,
-                  struct record_list *records, struct error *err)
+bool journal_read_stored(struct arena *arena, struct db *db, const char *subject, int64_t after,
+                         struct record_list *records, struct error *err)
 {
     return read_records(arena,
                         sql_query(db, SELECT_RECORDS " AND r.step > ?2 ORDER BY r.step, r.chain",
                                   SQL_VALUES(SQL_TEXT(subject), SQL_INT(after))),
                         subject, records, err);
+}
+
+bool journal_read(struct arena *arena, struct db *db, const char *subject, int64_t after,
+                  struct record_list *records, struct error *err)
+{
+    return journal_read_stored(arena, db, subject, after, records, err) &&
+           aside_resolve(arena, db, after, records, err);
 }
 
 bool journal_last(struct arena *arena, struct db *db, const char *subject,
@@ -78,9 +86,8 @@ bool journal_last(struct arena *arena, struct db *db, const char *subject,
 
 bool journal_key(struct db *db, const char *subject, int64_t *key, struct error *err)
 {
-    return sql_number(
-        db, "SELECT seq FROM record WHERE subject = ?1 AND step = 1 ORDER BY chain LIMIT 1",
-        SQL_VALUES(SQL_TEXT(subject)), key, err);
+    return sql_number(db, "SELECT min(seq) FROM record WHERE subject = ?1 AND step = 1",
+                      SQL_VALUES(SQL_TEXT(subject)), key, err);
 }
 
 bool journal_has(struct db *db, const char *subject, bool *has, struct error *err)

@@ -12,6 +12,9 @@ bool journal_append(struct db *db, const char *subject, const char *kind, const 
 /* A subject's records after a step (0 for all), oldest first. */
 bool journal_read(struct arena *arena, struct db *db, const char *subject, int64_t after,
                   struct record_list *records, struct error *err);
+/* The same with no regard for what a merge has set aside; see db/journal/aside.h. */
+bool journal_read_stored(struct arena *arena, struct db *db, const char *subject, int64_t after,
+                         struct record_list *records, struct error *err);
 /* The newest record; *record is NULL when there is none. */
 bool journal_last(struct arena *arena, struct db *db, const char *subject,
                   const struct record **record, struct error *err);

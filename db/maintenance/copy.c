@@ -5,7 +5,7 @@
 #include "db/engine/engine.h"
 #include "db/journal/place.h"
 #include "db/maintenance/derive.h"
-#include "db/maintenance/walk.h"
+#include "domain/lot/lot_record.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -13,9 +13,9 @@
 enum { IDS_SHOWN_BYTES = 300 };
 
 struct copy {
+    struct arena *arena;
     struct db *source, *target;
-    struct chain_row_list source_chains, target_chains;
-    json_t *touched; /* subjects that got records, each with the first step added */
+    struct chain_row_list target_chains;
     struct copied *copied;
 };
 
@@ -66,7 +66,7 @@ static bool check_present(struct copy *copy, const struct chain_row *known, cons
                           struct error *err)
 {
     copy->copied->present++;
-    const struct chain_row *own = chains_find(&copy->source_chains, link->chain);
+    const struct chain_row *own = chains_find(&copy->copied->source_chains, link->chain);
     if (link->number != known->length && link->number != own->length)
         return true;
     /* A hash covers all records before it, so only the last one that both have is compared. */
@@ -75,23 +75,43 @@ static bool check_present(struct copy *copy, const struct chain_row *known, cons
            (same || forked(copy, link->chain, err));
 }
 
-/* The steps of a lot or a first article must follow on from the target's last one. Other subjects,
- * such as settings, are merged by step. */
-static bool check_continues(struct copy *copy, const struct link *link, struct error *err)
+static bool source_lacks(const struct copied *copied, const char *code, int64_t number)
 {
-    int64_t last;
-    if (link->step == 1)
-        return true;
-    if (!db_lock(copy->target, link->subject, err) ||
-        !sql_number(copy->target, "SELECT max(step) FROM record WHERE subject = ?1",
-                    SQL_VALUES(SQL_TEXT(link->subject)), &last, err))
+    const struct chain_row *chain = chains_find(&copied->source_chains, code);
+    return number > (chain ? chain->length : 0);
+}
+
+bool db_copy_target_has_more(struct db *target, const struct copied *copied, const char *subject,
+                             bool *has_more, struct error *err)
+{
+    struct rows *rows =
+        sql_query(target, "SELECT chain, max(number) FROM record WHERE subject = ?1 GROUP BY chain",
+                  SQL_VALUES(SQL_TEXT(subject)));
+    *has_more = false;
+    while (rows_next(rows))
+        *has_more |= source_lacks(copied, rows_text(rows, 0), rows_int(rows, 1));
+    return rows_end(rows, err);
+}
+
+/* Called before a subject gets its first record from the source. */
+static bool meet_subject(struct copy *copy, const char *subject, struct error *err)
+{
+    struct copied *copied = copy->copied;
+    bool known = false, diverged = false;
+    if (copy->target_chains.count && !journal_has(copy->target, subject, &known, err))
         return false;
-    bool must_follow_on =
-        text_starts(link->subject, "lot/") || text_starts(link->subject, "sample/");
-    return !must_follow_on || last + 1 == link->step ||
-           error_set(err, ERROR_REFUSED,
-                     "%s was worked on in both %s and %s, so they cannot be merged", link->subject,
-                     copy->source->name, copy->target->name);
+    json_put_flag(copied->subjects, subject, !known);
+    /* Old logs are locked as a whole, as a server has no room for a lock on each of their lots. */
+    bool needs_lock = known && !text_starts(subject, "history/");
+    if ((needs_lock && !db_lock(copy->target, subject, err)) ||
+        (known && !db_copy_target_has_more(copy->target, copied, subject, &diverged, err)))
+        return false;
+    if (!diverged)
+        return true;
+    copied->target_had_more = true;
+    struct divergence *both = LIST_PUSH(copy->arena, &copied->diverged);
+    both->subject = arena_text(copy->arena, subject);
+    return journal_read(copy->arena, copy->target, subject, 0, &both->ours, err);
 }
 
 static bool copy_link(void *context, const struct link *link, struct error *err)
@@ -100,11 +120,9 @@ static bool copy_link(void *context, const struct link *link, struct error *err)
     const struct chain_row *known = chains_find(&copy->target_chains, link->chain);
     if (known && link->number <= known->length)
         return check_present(copy, known, link, err);
-    if (!json_object_get(copy->touched, link->subject)) {
-        if (!check_continues(copy, link, err))
-            return false;
-        json_put_int(copy->touched, link->subject, link->step);
-    }
+    if (!json_object_get(copy->copied->subjects, link->subject) &&
+        !meet_subject(copy, link->subject, err))
+        return false;
     copy->copied->added++;
     return link_insert(copy->target, link, err);
 }
@@ -131,54 +149,72 @@ static bool same_kind(struct db *source, struct db *target, struct error *err)
            (source->kind == DB_KIND_UNKNOWN || db_allows_kind(target, simulated, err));
 }
 
-static bool copy_all(struct arena *arena, struct copy *copy, struct error *err)
+/* These are what a station locks before it makes a subject that no other may match. */
+static bool lock_target(struct db *target, struct error *err)
 {
-    struct verification verification = {.arena = arena};
-    if (!db_lock(copy->target, "copy/", err) || !same_kind(copy->source, copy->target, err) ||
-        !chains_read(arena, copy->target, &copy->target_chains, err) ||
-        !chains_walk(copy->source, &copy->source_chains, &verification, copy_link, copy, err))
-        return false;
-    if (verification.faults.count)
-        return error_set(err, ERROR_REFUSED, "nothing was copied, because in %s %s",
-                         copy->source->name, verification.faults.items[0]);
-    LIST_EACH (chain, &copy->source_chains)
-        if (!store_chain(copy, chain, err))
+    static const char *const names[] = {"copy/", "account/", "history/", "receipts/"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (!db_lock(target, names[i], err))
             return false;
+    return true;
+}
+
+static bool derive_copied(const struct copy *copy, struct error *err)
+{
+    json_t *subjects = json_keep(copy->arena, json_copy(copy->copied->subjects)), *unused;
+    LIST_EACH (both, &copy->copied->diverged)
+        if (text_starts(both->subject, LOT_SUBJECT))
+            json_object_del(subjects, both->subject);
     const char *subject;
-    json_t *step;
-    int64_t done = 0, total = (int64_t)json_object_size(copy->touched);
-    json_object_foreach (copy->touched, subject, step) {
-        if (!derive_subject(copy->target, copy->target, subject, json_integer_value(step) - 1, NULL,
-                            err))
+    int64_t done = 0, total = (int64_t)json_object_size(subjects);
+    json_object_foreach (subjects, subject, unused) {
+        if (!derive_subject(copy->target, copy->target, subject, NULL, err))
             return false;
         db_progress(copy->source, 100, ++done, total, "lots and other subjects");
     }
     return true;
 }
 
-bool db_copy(struct db *source, struct db *target, struct copied *copied, struct error *err)
+static bool copy_all(struct copy *copy, struct error *err)
+{
+    struct copied *copied = copy->copied;
+    struct verification verification = {.arena = copy->arena};
+    if (!lock_target(copy->target, err) || !same_kind(copy->source, copy->target, err) ||
+        !chains_read(copy->arena, copy->target, &copy->target_chains, err) ||
+        !chains_walk(copy->source, &copied->source_chains, &verification, copy_link, copy, err))
+        return false;
+    if (verification.faults.count)
+        return error_set(err, ERROR_REFUSED, "nothing was copied, because in %s %s",
+                         copy->source->name, verification.faults.items[0]);
+    LIST_EACH (chain, &copied->source_chains)
+        if (!store_chain(copy, chain, err))
+            return false;
+    LIST_EACH (chain, &copy->target_chains)
+        copied->target_had_more |= source_lacks(copied, chain->code, chain->length);
+    LIST_EACH (both, &copied->diverged)
+        if (!journal_read(copy->arena, copy->source, both->subject, 0, &both->theirs, err))
+            return false;
+    return derive_copied(copy, err);
+}
+
+bool db_copy(struct arena *arena, struct db *source, struct db *target, struct copied *copied,
+             struct error *err)
 {
     if (place_is_same(source, target))
         return error_set(err, ERROR_REFUSED,
                          "%s and %s are the same database; if one was restored from a dump of the "
                          "other, run lcmqc db new-chain on it first",
                          source->name, target->name);
-    struct arena *arena = arena_new();
-    struct copy copy = {source, target, .touched = json_keep(arena, json_object()),
-                        .copied = copied};
-    *copied = (struct copied){0};
-    bool ok =
-        db_begin_reading(source, err) &&
-        db_end(source, db_begin(target, err) && db_end(target, copy_all(arena, &copy, err), err),
-               err);
-    arena_free(arena);
-    return ok;
+    struct copy copy = {arena, source, target, .copied = copied};
+    *copied = (struct copied){.subjects = json_keep(arena, json_object())};
+    return db_begin_reading(source, err) &&
+           db_end(source, db_begin(target, err) && db_end(target, copy_all(&copy, err), err), err);
 }
 
 static bool fill_from_postgres(struct db *db, const char *path, struct error *err)
 {
     struct db *backup = db_open(path, db->station, err);
-    bool ok = backup && db_copy(db, backup, &(struct copied){0}, err) &&
+    bool ok = backup && db_copy(backup->arena, db, backup, &(struct copied){0}, err) &&
               sql_run(backup, "PRAGMA journal_mode = DELETE", NULL, err);
     db_close(backup);
     return ok;

@@ -4,11 +4,10 @@
 #include "db/history/index.h"
 #include "db/history/schema.h"
 #include "db/lots.h"
+#include "domain/history/old_lot_state.h"
 #include "domain/lot/lot_record.h"
 
 #include <string.h>
-
-#define HISTORY_SUBJECT "history/"
 
 struct text_list derived_tables(struct arena *arena)
 {
@@ -30,8 +29,27 @@ static bool unreadable(struct verification *verification, const char *subject,
     return true;
 }
 
+static bool forget_rows(struct arena *arena, struct db *db, int64_t key, struct error *err)
+{
+    for (const char *const *table = history_tables; *table; table++)
+        if (!sql_run(db, arena_format(arena, "DELETE FROM %s WHERE lot = ?1", *table),
+                     SQL_VALUES(SQL_INT(key)), err))
+            return false;
+    return sql_run(db, "DELETE FROM lot WHERE key = ?1", SQL_VALUES(SQL_INT(key)), err);
+}
+
+static bool derive_old_lot(struct arena *arena, struct db *db, int64_t key,
+                           const struct record_list *records, struct error *err)
+{
+    struct old_lot_state state = old_lot_state_of(records);
+    bool may_have_rows = records->count > 1;
+    return (!may_have_rows || forget_rows(arena, db, key, err)) &&
+           (!state.imported || history_index_import(db, key, state.imported, err)) &&
+           (!state.withdrawn || history_index_import(db, key, state.withdrawn, err));
+}
+
 static bool derive(struct arena *arena, struct db *source, struct db *target, const char *subject,
-                   int64_t after, struct verification *verification, struct error *err)
+                   struct verification *verification, struct error *err)
 {
     int64_t key;
     if (!journal_key(source, subject, &key, err))
@@ -48,21 +66,18 @@ static bool derive(struct arena *arena, struct db *source, struct db *target, co
                 verification->check_lot(verification, lot, err));
     }
     struct record_list records;
-    if (!journal_read(arena, source, subject, after, &records, err))
+    if (!journal_read(arena, source, subject, 0, &records, err))
         return unreadable(verification, subject, err);
-    LIST_EACH (record, &records)
-        if (!history_index_import(target, key, record, err))
-            return false;
-    return true;
+    return derive_old_lot(arena, target, key, &records, err);
 }
 
-bool derive_subject(struct db *source, struct db *target, const char *subject, int64_t after,
+bool derive_subject(struct db *source, struct db *target, const char *subject,
                     struct verification *verification, struct error *err)
 {
     if (!text_starts(subject, LOT_SUBJECT) && !text_starts(subject, HISTORY_SUBJECT))
         return true;
     struct arena *arena = arena_new();
-    bool ok = derive(arena, source, target, subject, after, verification, err);
+    bool ok = derive(arena, source, target, subject, verification, err);
     arena_free(arena);
     return ok;
 }
@@ -74,7 +89,7 @@ bool derive_all(struct db *source, struct db *target, struct verification *verif
     struct text_list subjects = {0};
     bool ok = journal_subjects(arena, source, "", &subjects, err);
     for (size_t i = 0; ok && i < subjects.count; i++) {
-        ok = derive_subject(source, target, subjects.items[i], 0, verification, err);
+        ok = derive_subject(source, target, subjects.items[i], verification, err);
         db_progress(source, 100, (int64_t)i + 1, (int64_t)subjects.count,
                     "lots and other subjects");
     }

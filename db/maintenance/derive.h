@@ -8,9 +8,9 @@
 /* Writes the derived tables afresh from the journal. */
 bool db_rebuild(struct db *db, struct error *err);
 
-/* Writes one subject's derived rows into `target`, from the records of `source` after a step.
+/* Writes one subject's derived rows into `target`, from the records of `source`.
  * `verification` may be NULL. */
-bool derive_subject(struct db *source, struct db *target, const char *subject, int64_t after,
+bool derive_subject(struct db *source, struct db *target, const char *subject,
                     struct verification *verification, struct error *err);
 bool derive_all(struct db *source, struct db *target, struct verification *verification,
                 struct error *err);

@@ -93,6 +93,17 @@ static bool on_warning(const struct switching *state)
     return state->rejected > 0 && state->accepted <= TIGHTEN_WITHIN - 2;
 }
 
+bool switching_is_warier(const struct switching *state, const struct switching *other)
+{
+    if (switching_strictness(state) != switching_strictness(other))
+        return switching_strictness(state) > switching_strictness(other);
+    if (switching_severity(state) != SEVERITY_TIGHTENED)
+        return on_warning(state) && (!on_warning(other) || state->accepted < other->accepted);
+    if (state->rejected != other->rejected)
+        return state->rejected > other->rejected;
+    return state->accepted < other->accepted;
+}
+
 /* A lot that was begun before the last change adds to none of the present severity's counts, as
  * those are set for that severity's plans. It can still spoil a run of good lots. */
 static void count_other_severity(struct switching *state, const struct class_result *result)

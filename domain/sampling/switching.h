@@ -51,6 +51,8 @@ bool switching_discontinued(const struct switching *state);
 const char *switching_name(const struct switching *state);
 /* Higher for a stricter state, from reduced up to discontinued. */
 int switching_strictness(const struct switching *state);
+/* Whether `state` is stricter than `other`, or as strict and nearer to becoming stricter. */
+bool switching_is_warier(const struct switching *state, const struct switching *other);
 
 /* A lot counts only towards the severity that it was inspected on. A rejection on any severity
  * still ends a run of acceptances, and reduced inspection. */

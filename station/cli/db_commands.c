@@ -108,22 +108,44 @@ static bool run_backup(struct call *call, struct error *err)
     return true;
 }
 
+static json_t *conflicts_json(const struct conflict_list *conflicts)
+{
+    json_t *list = json_array();
+    LIST_EACH (conflict, conflicts)
+        json_array_append_new(list, json_pack("{so so so}", "subject", json_text(conflict->subject),
+                                              "conflict", json_text(conflict->what), "outcome",
+                                              json_text(conflict->outcome)));
+    return list;
+}
+
+static void print_conflicts(struct arena *arena, const struct conflict_list *conflicts)
+{
+    if (conflicts->count)
+        printf("Conflicts: %zu. Copy back, so that the source has their outcomes too.\n",
+               conflicts->count);
+    LIST_EACH (conflict, conflicts)
+        puts(text_printable(arena, arena_format(arena, "  %s: %s; %s", conflict->subject,
+                                                conflict->what, conflict->outcome)));
+}
+
 static bool run_copy(struct call *call, struct error *err)
 {
     struct verification verification = {.arena = call->arena};
-    struct copied copied;
+    struct merged merged;
     if (!watched_db(call, err) || !end_progress(audit_copy(call->station, call->arguments.items[0],
-                                                           &copied, &verification, err)))
+                                                           &merged, &verification, err)))
         return false;
     call->failed = verification.faults.count > 0;
     if (call->json) {
         json_t *json = verification_json(&verification);
-        json_put_int(json, "added", copied.added);
-        json_put_int(json, "present", copied.present);
+        json_put_int(json, "added", merged.copied.added);
+        json_put_int(json, "present", merged.copied.present);
+        json_object_set_new(json, "conflicts", conflicts_json(&merged.conflicts));
         return print_json(json);
     }
-    printf("Records added: %" PRId64 "; there already: %" PRId64 ".%s\n", copied.added,
-           copied.present, call->failed ? "" : " The target's chains are intact.");
+    printf("Records added: %" PRId64 "; there already: %" PRId64 ".%s\n", merged.copied.added,
+           merged.copied.present, call->failed ? "" : " The target's chains are intact.");
+    print_conflicts(call->arena, &merged.conflicts);
     print_faults(&verification);
     return true;
 }
@@ -230,8 +252,9 @@ const struct command db_commands[] = {
      "The file is a database itself; to restore, use it or db copy it.",
      .example = "lcmqc db backup lcmqc-2026-12-25.db", .run = run_backup},
     {"db copy", "TARGET", "Add this database's records to another one (admin)",
-     "Copying twice adds nothing.", .example = "lcmqc db copy postgresql://lcmqc@plant-db/lcmqc",
-     .run = run_copy},
+     "Where the two disagree, the safer state wins and the conflict is listed.\nCopying twice adds "
+     "nothing.",
+     .example = "lcmqc db copy postgresql://lcmqc@plant-db/lcmqc", .run = run_copy},
     {"db new-chain", "", "Start a new series of lot ids, after an image was put back (admin)",
      "A cloned card and a copied file are noticed without it. No record changes.",
      .example = "lcmqc db new-chain", .run = run_new_chain},

@@ -4,7 +4,6 @@
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/lot.h"
-#include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -120,19 +119,7 @@ const char *audit_new_chain(struct arena *arena, struct station *station, struct
     return db_end(station->db, ok, err) ? code : NULL;
 }
 
-/* Copies the records and recounts the target's switching states, in one transaction. */
-static bool copy_records(struct station *source, struct station *target, struct copied *copied,
-                         struct error *err)
-{
-    if (!db_begin(target->db, err))
-        return false;
-    bool ok = db_copy(source->db, target->db, copied, err);
-    if (ok && copied->added)
-        ok = supplier_recount(target, err);
-    return db_end(target->db, ok, err);
-}
-
-bool audit_copy(struct station *station, const char *target, struct copied *copied,
+bool audit_copy(struct station *station, const char *target, struct merged *merged,
                 struct verification *verification, struct error *err)
 {
     if (!station_require(station, ROLE_ADMIN, TERM("copy the records to another database"), err) ||
@@ -146,7 +133,7 @@ bool audit_copy(struct station *station, const char *target, struct copied *copi
     other->front = station->front;
     bool ok = station_db(other, err) &&
               station_require(other, ROLE_ADMIN, TERM("add another database's records"), err) &&
-              copy_records(station, other, copied, err) &&
+              merge_databases(verification->arena, station->db, other, merged, err) &&
               db_verify_chains(other->db, verification, err);
     station_free(other);
     return ok;

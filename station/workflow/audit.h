@@ -3,7 +3,7 @@
 #define STATION_WORKFLOW_AUDIT_H
 
 #include "db/maintenance/maintenance.h"
-#include "station/workflow/station.h"
+#include "station/workflow/merge/merge.h"
 
 /* db_verify(), and each lot judged again from its stored spec and findings. */
 bool audit_verify(struct station *station, struct verification *verification, struct error *err);
@@ -23,8 +23,9 @@ bool audit_document(struct station *station, const char *id, const char *digest,
  * station's new code, in the arena, or NULL. */
 const char *audit_new_chain(struct arena *arena, struct station *station, struct error *err);
 
-/* Needs an admin. The target is verified afterwards, into `verification`. */
-bool audit_copy(struct station *station, const char *target, struct copied *copied,
+/* Needs an admin. The target is verified afterwards, into `verification`, in whose arena
+ * `merged` lives. */
+bool audit_copy(struct station *station, const char *target, struct merged *merged,
                 struct verification *verification, struct error *err);
 
 #endif

@@ -6,6 +6,7 @@
 #include "db/history/index.h"
 #include "db/history/query.h"
 #include "db/lots.h"
+#include "domain/history/old_lot_state.h"
 #include "specs/specs.h"
 
 #include <inttypes.h>
@@ -114,10 +115,11 @@ static int64_t delivery_of(struct importer *importer, const char *identity)
         if (!journal_read(arena, importer->db, subject_of(arena, identity, delivery.places), 0,
                           &records, importer->err))
             return -1;
-        if (records.count == 0)
+        struct old_lot_state state = old_lot_state_of(&records);
+        if (!state.imported)
             break;
-        *LIST_PUSH(arena, &delivery.stored) =
-            (struct stored_lot){old_lot_from_record(arena, &records.items[0]), records.count > 1};
+        *LIST_PUSH(arena, &delivery.stored) = (struct stored_lot){
+            old_lot_from_record(arena, state.imported), state.withdrawn != NULL};
     }
     json_put_int(importer->places, identity, (int64_t)importer->deliveries.count);
     *LIST_PUSH(arena, &importer->deliveries) = delivery;
@@ -251,12 +253,13 @@ static bool withdraw_matching(struct arena *arena, struct station *station, cons
         return false;
     LIST_EACH (lot, &imported.lots) {
         struct arena *scratch = arena_new();
-        const struct record *record;
-        bool ok = journal_last(scratch, station->db,
-                               arena_format(scratch, HISTORY_SUBJECT "%s", lot->id), &record, err);
-        bool named = ok && record &&
-                     (text_equal(text_fold(scratch, lot->id), id) ||
-                      text_equal(json_get_text(record->body, "file"), file));
+        struct record_list records = {0};
+        bool ok =
+            journal_read(scratch, station->db, arena_format(scratch, HISTORY_SUBJECT "%s", lot->id),
+                         0, &records, err);
+        bool named = text_equal(text_fold(scratch, lot->id), id);
+        LIST_EACH (record, &records)
+            named |= text_equal(json_get_text(record->body, "file"), file);
         arena_free(scratch);
         *count += named;
         if (!ok || (named && !append(station, lot->id, HISTORY_WITHDRAWN,

@@ -1,5 +1,7 @@
 #include "station/workflow/supplier/ledger.h"
 
+#include "domain/record_list.h"
+
 /* Stored with each state. One without it was added up by rules under which a lot counted towards
  * the severity in force when it was closed. */
 enum { COUNTING_RULES = 2 };
@@ -106,8 +108,14 @@ static struct supplier_class *class_for(struct arena *arena, struct supplier_sta
 static void apply(struct arena *arena, struct supplier_status *status, const struct record *record)
 {
     const json_t *body = record->body;
-    if (text_equal(record->kind, SUPPLIER_TERMS_SET))
+    if (json_object_get(body, "terms"))
         status->terms = terms_from_json(arena, json_object_get(body, "terms"));
+    JSON_EACH (item, body, "at_least") {
+        struct supplier_class *class = class_for(arena, status, item);
+        struct switching least = switching_from_json(arena, item);
+        if (switching_is_warier(&least, &class->switching))
+            class->switching = least;
+    }
     if (text_equal(record->kind, SUPPLIER_STEP_TAKEN))
         JSON_EACH (item, body, "classes") {
             struct supplier_class *class = class_for(arena, status, item);
@@ -152,14 +160,18 @@ static void replay(struct arena *arena, const struct record_list *records,
     }
 }
 
+static json_t *class_to_json(const struct supplier_class *class)
+{
+    json_t *json = json_pack("{ss ss?}", "class", class->name, "aql", class->aql);
+    json_object_update_new(json, switching_to_json(&class->switching));
+    return json;
+}
+
 static json_t *state_to_json(const struct supplier_status *status)
 {
     json_t *classes = json_array();
-    LIST_EACH (class, &status->classes) {
-        json_t *json = json_pack("{ss ss?}", "class", class->name, "aql", class->aql);
-        json_object_update_new(json, switching_to_json(&class->switching));
-        json_array_append_new(classes, json);
-    }
+    LIST_EACH (class, &status->classes)
+        json_array_append_new(classes, class_to_json(class));
     return json_pack("{ss ss so so si}", "model", status->model, "supplier", status->supplier,
                      "classes", classes, "terms", terms_to_json(&status->terms), "rules",
                      COUNTING_RULES);
@@ -167,20 +179,41 @@ static json_t *state_to_json(const struct supplier_status *status)
 
 /* Works out again a state that earlier rules gave. No class is relaxed by that, since nobody would
  * be told of it. */
-static bool bring_up_to_date(struct arena *arena, struct db *db, const char *subject,
-                             struct supplier_status *status, struct error *err)
+static void bring_up_to_date(struct arena *arena, const struct record_list *records,
+                             struct supplier_status *status)
 {
-    struct record_list records = {0};
     struct supplier_status recounted = {0};
-    if (!journal_read(arena, db, subject, 0, &records, err))
-        return false;
-    replay(arena, &records, &recounted);
+    replay(arena, records, &recounted);
     LIST_EACH (class, &status->classes) {
         struct switching due = supplier_switching(&recounted, class->name);
         if (switching_strictness(&due) >= switching_strictness(&class->switching))
             class->switching = due;
     }
-    return true;
+}
+
+static bool is_up_to_date(const struct record *record)
+{
+    return json_get_int(json_object_get(record->body, "state"), "rules") >= COUNTING_RULES;
+}
+
+static struct supplier_status state_in(struct arena *arena, const struct record *record)
+{
+    const json_t *state = json_object_get(record->body, "state");
+    struct supplier_status status = {.model = text_or(json_get_text(state, "model"), "?"),
+                                     .supplier = text_or(json_get_text(state, "supplier"), "?"),
+                                     .terms =
+                                         terms_from_json(arena, json_object_get(state, "terms"))};
+    JSON_EACH (item, state, "classes")
+        class_for(arena, &status, item)->switching = switching_from_json(arena, item);
+    return status;
+}
+
+struct supplier_status ledger_state(struct arena *arena, const struct record_list *records)
+{
+    struct supplier_status status = state_in(arena, records_last(records));
+    if (!is_up_to_date(records_last(records)))
+        bring_up_to_date(arena, records, &status);
+    return status;
 }
 
 bool ledger_read(struct arena *arena, struct db *db, const char *subject,
@@ -191,15 +224,14 @@ bool ledger_read(struct arena *arena, struct db *db, const char *subject,
         return false;
     if (!last)
         return true;
-    const json_t *state = json_object_get(last->body, "state");
-    *status =
-        (struct supplier_status){.model = text_or(json_get_text(state, "model"), "?"),
-                                 .supplier = text_or(json_get_text(state, "supplier"), "?"),
-                                 .terms = terms_from_json(arena, json_object_get(state, "terms"))};
-    JSON_EACH (item, state, "classes")
-        class_for(arena, status, item)->switching = switching_from_json(arena, item);
-    return json_get_int(state, "rules") >= COUNTING_RULES ||
-           bring_up_to_date(arena, db, subject, status, err);
+    *status = state_in(arena, last);
+    if (is_up_to_date(last))
+        return true;
+    struct record_list records = {0};
+    if (!journal_read(arena, db, subject, 0, &records, err))
+        return false;
+    bring_up_to_date(arena, &records, status);
+    return true;
 }
 
 bool ledger_lock(struct arena *arena, struct station *station, const char *model,
@@ -229,21 +261,31 @@ bool ledger_append(struct arena *arena, struct station *station, struct supplier
     return journal_append(station->db, subject, kind, station->actor, json_incref(body), err);
 }
 
-bool ledger_recount(struct station *station, const char *subject, struct error *err)
+bool ledger_recount(struct arena *arena, struct station *station, const char *subject,
+                    const struct supplier_status sides[2], const struct supplier_terms *terms,
+                    struct supplier_status *status, struct error *err)
 {
-    struct arena *arena = arena_new();
     struct record_list records = {0};
-    struct supplier_status status = {.model = "", .supplier = ""};
-    bool ok = db_lock(station->db, subject, err) &&
-              ledger_read(arena, station->db, subject, &status, err) &&
-              journal_read(arena, station->db, subject, 0, &records, err);
-    if (ok) {
-        const json_t *stored = json_keep(arena, state_to_json(&status));
-        replay(arena, &records, &status);
-        if (!json_equal(stored, json_keep(arena, state_to_json(&status))))
-            ok = ledger_append(arena, station, &status, SUPPLIER_RECOUNTED, json_object(), false,
-                               err);
-    }
-    arena_free(arena);
-    return ok;
+    if (!journal_read(arena, station->db, subject, 0, &records, err))
+        return false;
+    *status = ledger_state(arena, &records);
+    const json_t *stored = json_keep(arena, state_to_json(status));
+    replay(arena, &records, status);
+
+    /* What the replay alone does not give goes into the record, so that later ones do give it. */
+    json_t *body = json_keep(arena, json_object()), *at_least = json_put_list(body, "at_least");
+    for (int side = 0; side < 2; side++)
+        LIST_EACH (class, &status->classes) {
+            struct supplier_class had = *class;
+            had.switching = supplier_switching(&sides[side], class->name);
+            if (switching_is_warier(&had.switching, &class->switching))
+                json_array_append_new(at_least, class_to_json(&had));
+        }
+    json_t *agreed = json_keep(arena, terms_to_json(terms));
+    if (!json_equal(agreed, json_keep(arena, terms_to_json(&status->terms))))
+        json_object_set(body, "terms", agreed);
+    bool stands = !json_object_size(json_prune(body)) &&
+                  json_equal(stored, json_keep(arena, state_to_json(status)));
+    return stands ||
+           ledger_append(arena, station, status, SUPPLIER_RECOUNTED, json_incref(body), false, err);
 }

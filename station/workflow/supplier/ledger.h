@@ -1,5 +1,5 @@
 /* How a supplier's switching state and terms for one model are kept in the journal; for the files
- * of this folder.
+ * of this folder, and for merging.
  *
  * The subject has a record for each counted lot and each engineer's step. Each record also carries
  * the state that the records add up to, so that only the last need be read. Subjects and kinds say
@@ -26,8 +26,15 @@ bool ledger_lock(struct arena *arena, struct station *station, const char *model
  * from all records. Takes over `body`. */
 bool ledger_append(struct arena *arena, struct station *station, struct supplier_status *status,
                    const char *kind, json_t *body, bool recount, struct error *err);
-/* In a transaction: appends the state anew where the last record's is not what all add up to. */
-bool ledger_recount(struct station *station, const char *subject, struct error *err);
+
+/* The state after some records of one subject, of which there is at least one. */
+struct supplier_status ledger_state(struct arena *arena, const struct record_list *records);
+/* For a locked subject that has the records of two databases, whose states were `sides`. Counts all
+ * the records into `status`, with these terms and no class less wary than a side had it, and
+ * appends that unless the last record says so already. */
+bool ledger_recount(struct arena *arena, struct station *station, const char *subject,
+                    const struct supplier_status sides[2], const struct supplier_terms *terms,
+                    struct supplier_status *status, struct error *err);
 
 /* The records' bodies. A lot that has no results does not count towards switching. */
 json_t *ledger_lot_body(const struct lot *lot);

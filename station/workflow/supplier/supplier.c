@@ -141,17 +141,3 @@ bool supplier_count_lot(struct station *station, const struct lot *lot, struct e
     arena_free(arena);
     return ok;
 }
-
-bool supplier_recount(struct station *station, struct error *err)
-{
-    struct db *db = station_db(station, err);
-    if (!db || !db_begin(db, err))
-        return false;
-    struct arena *arena = arena_new();
-    struct text_list subjects = {0};
-    bool ok = journal_subjects(arena, db, SUPPLIER_PREFIX, &subjects, err);
-    LIST_EACH (subject, &subjects)
-        ok = ok && ledger_recount(station, *subject, err);
-    arena_free(arena);
-    return db_end(db, ok, err);
-}

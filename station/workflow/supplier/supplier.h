@@ -14,9 +14,6 @@ bool supplier_plans(struct arena *arena, struct station *station, const struct s
                     struct error *err);
 /* Called in the transaction that closes a lot, closes it again, or cancels a reopened one. */
 bool supplier_count_lot(struct station *station, const struct lot *lot, struct error *err);
-/* Call after records of another database were added to this one. Where both had counted lots of the
- * same supplier and model, the state is worked out again from all of them. */
-bool supplier_recount(struct station *station, struct error *err);
 
 struct supplier_class {
     const char *name;

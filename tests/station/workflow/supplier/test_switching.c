@@ -295,27 +295,6 @@ static void the_journal_agrees_with_the_model_when_lots_are_reopened(void **stat
     assert_ok(env, db_end(plant->station->db, true, &env->err));
 }
 
-static void records_from_another_bench_are_counted_in(void **state)
-{
-    struct test_env *env = *state;
-    struct plant *plant = plant_new(env);
-    struct db *db = plant->station->db;
-    const char *subject = ledger_subject(env->arena, "M-1", "Acme");
-    count_lot(plant, "Acme", 1, (struct event){'R', SEVERITY_NORMAL, 80, 3}, 0);
-    /* The other bench's first lot, whose state knows only of itself. */
-    const struct record *last;
-    assert_ok(env, journal_last(env->arena, db, subject, &last, &env->err));
-    json_put_text(last->body, "lot", "2");
-    assert_ok(env,
-              journal_append(db, subject, last->kind, "bob", json_incref(last->body), &env->err));
-    for (int time = 0; time < 2; time++) {
-        assert_ok(env, supplier_recount(plant->station, &env->err));
-        assert_int_equal(stored_state(plant, " ACME").cause, SWITCH_TWO_REJECTED);
-        assert_ok(env, journal_last(env->arena, db, subject, &last, &env->err));
-        assert_int_equal(last->step, 3);
-    }
-}
-
 /* Gives the supplier a last record as the first release wrote it, with this state. */
 static void store_old_state(struct plant *plant, const char *supplier, const char *cause)
 {
@@ -370,7 +349,6 @@ int main(void)
         ENV_TEST(follows_the_worked_cases),
         ENV_TEST(agrees_with_the_model_on_random_histories),
         ENV_TEST(the_journal_agrees_with_the_model_when_lots_are_reopened),
-        ENV_TEST(records_from_another_bench_are_counted_in),
         ENV_TEST(an_old_state_is_made_stricter_but_never_relaxed),
         ENV_TEST(only_an_engineer_takes_steps),
     };
