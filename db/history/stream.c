@@ -287,7 +287,10 @@ bool history_each_unit(struct selection *selection, bool newest_first, unit_take
     bool ok = true, wanted = true;
     for (size_t done = 0; ok && wanted && done < selection->lots.count;) {
         struct batch batch = batch_next(selection, newest_first, &done);
-        ok = batch_each_unit(&batch, newest_first, take, taker, &wanted, err);
+        /* The taker may pause for long, which a server allows within a reading transaction only. */
+        ok = db_begin_reading(selection->db, err) &&
+             db_end(selection->db, batch_each_unit(&batch, newest_first, take, taker, &wanted, err),
+                    err);
         arena_free(batch.arena);
     }
     return ok;

@@ -34,7 +34,8 @@ static void stop_pooler(void *pooler)
 static const char *start_pooler(struct test_env *env, const char *mode)
 {
     struct arena *arena = env->arena;
-    const char *folder = strrchr(getenv("LCMQC_TEST_POSTGRES"), '=') + 1;
+    const char *host = strstr(env->db, "host=") + strlen("host=");
+    const char *folder = arena_slice(arena, host, strcspn(host, "&"));
     const char *schema = strstr(env->db, "%3D") + strlen("%3D");
     const char *users = arena_format(arena, "%s/%s.users", folder, schema);
     const char *path = arena_format(arena, "%s/%s.ini", folder, schema);
@@ -52,7 +53,7 @@ static const char *start_pooler(struct test_env *env, const char *mode)
     *pooler = (struct pooler){
         fork(), arena_format(arena, "postgresql://lcmqc@/plant?host=%s&port=6432", folder)};
     if (pooler->process == 0) {
-        execl(getenv("LCMQC_TEST_PGBOUNCER"), "pgbouncer", "--quiet", path, NULL);
+        execl(text_or(getenv("LCMQC_TEST_PGBOUNCER"), ""), "pgbouncer", "--quiet", path, NULL);
         _exit(127);
     }
     arena_defer(arena, stop_pooler, pooler);
@@ -161,6 +162,32 @@ static void readings_are_found_by_index_while_only_the_lots_have_statistics(void
     db_close(db);
 }
 
+struct watched_export {
+    struct test_env *env;
+    struct db *db;
+    const char *read_only;
+};
+
+static bool watch_export(void *taker, const struct past_unit *unit)
+{
+    (void)unit;
+    struct watched_export *export = taker;
+    export->read_only = ask(export->env, export->db, "SHOW transaction_read_only");
+    return true;
+}
+
+static void an_export_reads_where_the_server_lets_it_pause(void **state)
+{
+    struct test_env *env = *state;
+    env_fill_lot(env, env_open_lot(env, CHARACTER_MODEL, 1), 1);
+    struct watched_export export = {env, db_open(env->db, "bench-1", &env->err), "no unit"};
+    struct selection selection = {env->arena, export.db};
+    assert_ok(env, export.db && history_select(&selection, &env->err) &&
+                       history_each_unit(&selection, false, watch_export, &export, &env->err));
+    assert_string_equal(export.read_only, "on");
+    db_close(export.db);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -169,6 +196,7 @@ int main(void)
         ENV_TEST(a_pooler_that_allows_no_transactions_is_named),
         ENV_TEST(the_server_is_asked_to_drop_a_lost_station_and_statements_stay_prepared),
         ENV_TEST(readings_are_found_by_index_while_only_the_lots_have_statistics),
+        ENV_TEST(an_export_reads_where_the_server_lets_it_pause),
     };
     return getenv("LCMQC_TEST_POSTGRES") ? cmocka_run_group_tests(tests, NULL, NULL) : 0;
 }
