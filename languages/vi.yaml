@@ -547,6 +547,7 @@ a PIN can only be changed to another PIN: mã PIN chỉ đổi được thành m
 the photo: tệp này
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: lô đã kết thúc ở nơi khác nên mẫu đang kiểm không được ghi lại; nếu mẫu có lỗi, hãy báo kỹ sư
 a unit of lot {lot} is in hand; finish it, or begin it again: đang kiểm dở một mẫu của lô {lot}; hãy làm xong hoặc làm lại từ đầu
+the module has lost its power, so this pattern cannot pass; seat it again, or begin the unit again: mô-đun đã mất nguồn nên không thể cho hình này đạt; hãy đặt lại, hoặc làm lại mẫu này từ đầu
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": nhập sai quá nhiều lần; hãy chờ {seconds} giây
 sign in first: hãy đăng nhập trước
 this was sent before; look whether it took effect before you enter it again: nội dung này đã được gửi; hãy xem đã có hiệu lực chưa trước khi nhập lại

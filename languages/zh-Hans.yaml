@@ -547,6 +547,7 @@ a PIN can only be changed to another PIN: PIN 只能改为另一个 PIN
 the photo: 照片
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: 该批次已在别处结束，手上这一件未被记录；如有缺陷，请告知工程师
 a unit of lot {lot} is in hand; finish it, or begin it again: 批次 {lot} 有一件正在检验；请先完成或重新开始
+the module has lost its power, so this pattern cannot pass; seat it again, or begin the unit again: 模组已断电，此画面不能判为合格；请重新放置，或重新开始这一件
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": 错误次数过多；请等待 {seconds} 秒
 sign in first: 请先登录
 this was sent before; look whether it took effect before you enter it again: 此内容已发送过；再次录入前请先查看是否已生效

@@ -547,6 +547,7 @@ a PIN can only be changed to another PIN: PIN 只能改為另一組 PIN
 the photo: 照片
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: 該批次已在別處結束，手上這一件未被記錄；如有缺陷，請告知工程師
 a unit of lot {lot} is in hand; finish it, or begin it again: 批次 {lot} 有一件正在檢驗；請先完成或重新開始
+the module has lost its power, so this pattern cannot pass; seat it again, or begin the unit again: 模組已斷電，此畫面不能判為合格；請重新放置，或重新開始這一件
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": 錯誤次數過多；請等候 {seconds} 秒
 sign in first: 請先登入
 this was sent before; look whether it took effect before you enter it again: 此內容已送出過；再次輸入前請先查看是否已生效

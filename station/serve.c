@@ -1,7 +1,7 @@
 /* `lcmqc serve`. */
+#include "station/bench/bench.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
-#include "station/web/bench_session.h"
 #include "station/web/server.h"
 
 #include <signal.h>
@@ -35,13 +35,15 @@ static bool read_listening(struct call *call, struct listening *listening, struc
 static bool read_options(struct call *call, const struct listening *listening,
                          struct site_options *options, struct error *err)
 {
-    const char *fixture = call_option(call, "fixture");
+    struct text_list fixtures = call_options(call, "fixture");
     bool proxied = call_flag(call, "behind-proxy");
-    bool real = !text_equal(fixture, "sim") && !text_equal(fixture, "none");
+    bool real = false;
+    LIST_EACH (fixture, &fixtures)
+        real |= !text_equal(*fixture, "sim") && !text_equal(*fixture, "none");
     int64_t settle = BENCH_SETTLE_MS;
     if (!call_count(call, "settle", real ? BENCH_SETTLE_MS : 0, SETTLE_MS_MAX, &settle, err))
         return false;
-    *options = (struct site_options){fixture,
+    *options = (struct site_options){fixtures,
                                      (int)settle,
                                      proxied || listening->certificate.data,
                                      proxied,
@@ -65,7 +67,7 @@ static bool run_serve(struct call *call, struct error *err)
         read_listening(call, &listening, err) && read_options(call, &listening, &options, err)
             ? site_open(&call->station->config, &options, err)
             : NULL;
-    /* Blocked before any thread starts, so that only sigwait() takes them. */
+    /* Blocked before the server's threads start, so that only sigwait() takes them. */
     sigset_t stops;
     sigemptyset(&stops);
     const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
@@ -97,7 +99,8 @@ const struct command serve_commands[] = {
      "once accounts exist, and only with TLS or behind a reverse proxy.",
      .example = "lcmqc serve --fixture sim",
      .options = OPTIONS(
-         {"fixture", "F", "a wiring file, none, or sim for training", OPTION_REQUIRED},
+         {"fixture", "F", "a wiring file, none, or sim for training; once for each bench",
+          OPTION_ONE_OR_MORE},
          {"listen", "ADDRESS", "where to listen (default: 127.0.0.1:8440)"},
          {"tls-cert", "FILE", "the certificate, in PEM form"}, {"tls-key", "FILE", "its key"},
          {"behind-proxy", NULL, "a reverse proxy does TLS and passes requests on"},

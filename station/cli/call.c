@@ -57,7 +57,8 @@ static bool take_option(struct call *call, char ***word, struct error *err)
         if (!value || text_starts(value, "--"))
             return error_set(err, ERROR_INPUT, "--%s needs a value (%s)", name, option->value);
     }
-    bool given_before = option->use != OPTION_REPEATED && call_flag(call, name);
+    bool repeats = option->use == OPTION_REPEATED || option->use == OPTION_ONE_OR_MORE;
+    bool given_before = !repeats && call_flag(call, name);
     if (value && given_before && !text_equal(call_option(call, name), value))
         return error_set(err, ERROR_INPUT, "--%s is given twice", name);
     *LIST_PUSH(call->arena, &call->options) =
@@ -115,7 +116,8 @@ static bool check_complete(const struct call *call, struct error *err)
         return error_set(err, ERROR_INPUT, "%s does not take \"%.60s\" (see lcmqc %s --help)",
                          command->name, call->arguments.items[wanted.count], command->name);
     for (const struct option_info *option = command->options; option && option->name; option++)
-        if (option->use == OPTION_REQUIRED && !call_flag(call, option->name))
+        if ((option->use == OPTION_REQUIRED || option->use == OPTION_ONE_OR_MORE) &&
+            !call_flag(call, option->name))
             return error_set(err, ERROR_INPUT, "%s needs --%s%s%s: %s", command->name, option->name,
                              option->value ? " " : "", text_or(option->value, ""), option->help);
     return true;

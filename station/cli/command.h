@@ -4,7 +4,7 @@
 
 #include "station/workflow/station.h"
 
-enum option_use { OPTION_OPTIONAL, OPTION_REQUIRED, OPTION_REPEATED };
+enum option_use { OPTION_OPTIONAL, OPTION_REQUIRED, OPTION_REPEATED, OPTION_ONE_OR_MORE };
 
 struct option_info {
     const char *name;  /* "supplier" for --supplier; "output" is also -o */

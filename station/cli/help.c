@@ -28,7 +28,7 @@ static void print_command(struct arena *arena, const struct command *command)
     if (!text_empty(command->arguments))
         printf(" %s", command->arguments);
     for (const struct option_info *option = command->options; option && option->name; option++)
-        if (option->use == OPTION_REQUIRED)
+        if (option->use == OPTION_REQUIRED || option->use == OPTION_ONE_OR_MORE)
             printf(" %s", option_usage(arena, option));
     printf(" [options]\n\n%s.\n", command->summary);
     if (command->details)

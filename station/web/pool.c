@@ -1,4 +1,5 @@
 /* A station serves one thread at a time, so each request borrows one, with its connection. */
+#include "station/bench/service.h"
 #include "station/web/site.h"
 #include "station/workflow/accounts/account.h"
 
@@ -12,7 +13,8 @@ static bool authorize(struct station *station, enum role role, const char *meani
                        err);
 }
 
-void station_act_for(struct station *station, struct request *request)
+/* With NULL, for nobody. */
+static void station_act_for(struct station *station, struct request *request)
 {
     station->authorize = authorize;
     station->ids_only = true;
@@ -25,6 +27,10 @@ void station_act_for(struct station *station, struct request *request)
 struct station *request_station(struct request *request, struct error *err)
 {
     struct site *site = request->site;
+    if (!request->station && bench_service_database_is_silent(site->benches)) {
+        error_format(err, ERROR_OFFLINE, "the database server does not answer");
+        return NULL;
+    }
     if (!request->station) {
         pthread_mutex_lock(&site->pool_lock);
         while (site->lent_count == POOL_MAX)

@@ -45,6 +45,10 @@ struct request {
     const char *method, *path, *peer;
     struct pair_list headers, query;
     struct bytes body;
+    /* Whether the caller has closed the connection; any thread may ask. NULL where there is none.
+     */
+    bool (*has_hung_up)(void *connection);
+    void *connection;
 
     const struct route *route;
     struct text_list path_values; /* what stood for each {name} of the route's path */

@@ -1,10 +1,13 @@
 #include "station/web/server.h"
 
+#include "station/bench/service.h"
+
 #include <arpa/inet.h>
 #include <errno.h>
 #include <malloc.h>
 #include <microhttpd.h>
 #include <netdb.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -31,6 +34,7 @@ struct exchange {
     size_t body_max;
     char *body;
     time_t began;
+    int socket;
 };
 
 bool address_parse(struct arena *arena, const char *text, struct address *address,
@@ -68,6 +72,12 @@ static enum MHD_Result add_pair(void *context, enum MHD_ValueKind kind, const ch
     return MHD_YES;
 }
 
+static bool has_hung_up(void *exchange)
+{
+    struct pollfd socket = {((const struct exchange *)exchange)->socket, POLLRDHUP};
+    return poll(&socket, 1, 0) > 0;
+}
+
 static struct exchange *begin_exchange(struct site *site, struct MHD_Connection *connection,
                                        const char *method, const char *path)
 {
@@ -82,6 +92,10 @@ static struct exchange *begin_exchange(struct site *site, struct MHD_Connection 
                 peer, NI_MAXHOST, NULL, 0, NI_NUMERICHOST);
     exchange->request = (struct request){arena, site, text_equal(method, "HEAD") ? "GET" : method,
                                          path,  peer, .body = {""}};
+    exchange->request.has_hung_up = has_hung_up;
+    exchange->request.connection = exchange;
+    exchange->socket =
+        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
     exchange->began = time(NULL);
     MHD_get_connection_values(connection, MHD_HEADER_KIND | MHD_GET_ARGUMENT_KIND, add_pair,
                               &exchange->request);
@@ -211,6 +225,6 @@ int server_port(const struct server *server)
 
 void server_stop(struct server *server)
 {
-    server->site->stopping = true;
+    bench_service_stop(server->site->benches);
     MHD_stop_daemon(server->daemon);
 }

@@ -3,8 +3,8 @@
 
 #include "base/language.h"
 #include "base/values/digest.h"
+#include "station/web/api/api.h"
 #include "station/web/assets.h"
-#include "station/web/bench_session.h"
 #include "station/web/gate/gate.h"
 #include "station/web/gate/idempotency.h"
 #include "station/web/route.h"
@@ -60,6 +60,14 @@ static bool check_database(struct site *site, struct error *err)
                             "account add NAME --role admin"));
 }
 
+static bool open_benches(struct site *site, struct error *err)
+{
+    const struct bench_service_options options = {site->options.fixtures, site->options.settle_ms,
+                                                  site->folder, bench_present, site};
+    site->benches = bench_service_open(&site->config, &options, err);
+    return site->benches != NULL;
+}
+
 struct site *site_open(const struct config *config, const struct site_options *options,
                        struct error *err)
 {
@@ -72,8 +80,7 @@ struct site *site_open(const struct config *config, const struct site_options *o
                           .heavy = PTHREAD_MUTEX_INITIALIZER,
                           .pool_lock = PTHREAD_MUTEX_INITIALIZER,
                           .pool_freed = PTHREAD_COND_INITIALIZER};
-    if (load_languages(site, err) && check_database(site, err) &&
-        (site->bench_sessions = bench_sessions_open(site, err)))
+    if (load_languages(site, err) && check_database(site, err) && open_benches(site, err))
         return site;
     site_close(site);
     return NULL;
@@ -83,7 +90,7 @@ void site_close(struct site *site)
 {
     if (!site)
         return;
-    bench_sessions_close(site->bench_sessions);
+    bench_service_close(site->benches);
     while (site->idle_count)
         station_free(site->idle[--site->idle_count]);
     arena_free(site->arena);

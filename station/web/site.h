@@ -5,10 +5,9 @@
 #include "station/web/request.h"
 
 #include <pthread.h>
-#include <stdatomic.h>
 
 struct site_options {
-    const char *fixture;
+    struct text_list fixtures; /* as bench_service_options has them */
     int settle_ms;
     bool tls;               /* browsers reach it by HTTPS, our own or a proxy's */
     bool proxied;           /* a peer's address is the proxy's */
@@ -24,19 +23,19 @@ struct site {
     struct site_options options;
     const char *folder; /* for what must outlast a restart: sessions, replies, units in hand */
     json_t *catalogues; /* by language code */
-    struct bench_sessions *bench_sessions;
+    struct bench_service *benches;
     struct attempts *attempts;
     pthread_mutex_t heavy, pool_lock;
     pthread_cond_t pool_freed;
     struct station *idle[POOL_MAX];
     size_t idle_count, lent_count;
-    atomic_bool stopping; /* requests that wait for news then end */
 };
 
-/* Opens the database and the fixture. The config's and the options' texts must outlive it. */
+/* Opens the database and the fixtures; call it before any thread is started. The config's and the
+ * options' texts must outlive it. */
 struct site *site_open(const struct config *config, const struct site_options *options,
                        struct error *err);
-/* After the last request has ended. Switches the fixture off. Takes NULL. */
+/* After the last request has ended. Switches the fixtures off. Takes NULL. */
 void site_close(struct site *site);
 
 /* Looks at a request before its body is read. True when up to *body_max bytes of body are to be
@@ -48,7 +47,5 @@ void site_answer(struct request *request);
  */
 struct station *request_station(struct request *request, struct error *err);
 void request_release_station(struct request *request);
-/* Has a station act for the request's caller; with NULL, for nobody. */
-void station_act_for(struct station *station, struct request *request);
 
 #endif

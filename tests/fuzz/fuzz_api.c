@@ -48,7 +48,8 @@ static void begin_world(void)
     world.lot = arena_text(arena, lot->id);
     world.article = arena_text(arena, article->id);
     station_free(station);
-    world.site = site_open(&config, &(struct site_options){"sim", .local = true}, &err);
+    static const char *fixture = "sim";
+    world.site = site_open(&config, &(struct site_options){{&fixture, 1}, .local = true}, &err);
     FUZZ_REQUIRE(world.site);
 }
 

@@ -24,10 +24,11 @@ static void close_site(void *site)
 
 struct visitor visitor_arrive(struct test_env *env, bool local)
 {
+    static const char *fixture = "sim";
     struct config config;
     assert_ok(env, config_load(env->arena, &config, &env->err));
     struct site *site =
-        site_open(&config, &(struct site_options){"sim", .local = local}, &env->err);
+        site_open(&config, &(struct site_options){{&fixture, 1}, .local = local}, &env->err);
     assert_ok(env, site);
     arena_defer(env->arena, close_site, site);
     return (struct visitor){env, site};

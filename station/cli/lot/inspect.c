@@ -1,5 +1,7 @@
 /* `lot inspect`: the bench at a terminal. */
 #include "base/stop_signal.h"
+#include "fixtures/fixture_watch.h"
+#include "station/bench/watched.h"
 #include "station/cli/clock_warning.h"
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/glass.h"
@@ -17,6 +19,7 @@ struct session {
     struct call *call;
     struct arena *arena; /* for one input */
     struct bench *bench;
+    struct fixture *fixture;
     struct keyboard keyboard;
     bool training, finished;
     /* What the screen already says, as it scrolls rather than repaints. */
@@ -114,7 +117,8 @@ static void print_keys(const struct session *session)
 static bool send(struct session *session, enum bench_action action, const char *text,
                  struct error *err)
 {
-    return bench_handle(session->bench, &(struct bench_event){action, text}, err);
+    return bench_handle_watched(session->bench, session->fixture,
+                                &(struct bench_event){action, text}, err);
 }
 
 /* An empty answer backs out. */
@@ -261,9 +265,10 @@ static bool run_inspect(struct call *call, struct error *err)
     if (call->json)
         return error_set(err, ERROR_INPUT, "lot inspect is for a person; programs use unit record");
     struct fixture *fixture = call_fixture(call, err);
-    if (!fixture)
+    if (!fixture || !fixture_watch_start(fixture, err))
         return false;
     struct session session = {.call = call,
+                              .fixture = fixture,
                               .training = fixture_stamp(fixture)->kind == FIXTURE_SIMULATED};
     stop_catch();
     keyboard_open(&session.keyboard);

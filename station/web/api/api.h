@@ -2,8 +2,9 @@
 #ifndef STATION_WEB_API_API_H
 #define STATION_WEB_API_API_H
 
-#include "station/web/bench_session.h"
+#include "station/bench/service.h"
 #include "station/web/route.h"
+#include "station/web/site.h"
 
 struct first_article;
 
@@ -23,8 +24,8 @@ json_t *request_steps(const struct request *request, const struct lot *lot,
 json_t *request_lot_json(const struct request *request, const struct lot *lot);
 bool reply_lot(struct request *request, const struct lot *lot);
 
-/* All that the bench's screen shows. */
-json_t *bench_session_to_json(const struct request *request, struct bench_session *session);
+/* All that the bench's screen shows, as JSON text; `front` is the site. */
+bench_presenter bench_present;
 json_t *kinds_to_json(const struct request *request, const struct finding_kind_list *kinds);
 
 #endif

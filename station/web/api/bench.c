@@ -4,35 +4,70 @@
 #include "station/web/api/api.h"
 #include "station/workflow/first_article/reliability.h"
 
+#include <string.h>
+
 #define ACTIONS "next skip undo finding answer serial photo retest hold restart deal"
 
 typedef bool bench_session_step(struct request *request, struct bench_session *session,
                                 struct error *err);
 
-static bool at_bench(struct request *request, bool acts, bench_session_step *step,
-                     struct error *err)
+static struct bench_nest *request_nest(const struct request *request, struct error *err)
 {
-    if (request->caller.program)
-        return error_set(err, ERROR_FORBIDDEN, "a token cannot work a bench, as that takes eyes");
-    struct bench_session *session =
-        bench_session_enter(request, request->path_values.items[0], acts, err);
-    if (!session)
-        return false;
-    bool ok = step(request, session, err);
-    bench_session_leave(session);
-    return ok;
+    struct bench_service *service = request->site->benches;
+    int64_t number;
+    if (request->caller.program) {
+        error_format(err, ERROR_FORBIDDEN, "a token cannot work a bench, as that takes eyes");
+        return NULL;
+    }
+    if (!count_parse("the bench", request->path_values.items[0], 1, bench_service_count(service),
+                     &number, err))
+        return NULL;
+    return bench_service_nest(service, (int)number, err);
 }
 
-static bool show(struct request *request, struct bench_session *session, struct error *err)
+static struct person person_of(const struct request *request)
 {
-    return bench_session_refresh(session, err) &&
-           reply_json(request, bench_session_to_json(request, session));
+    return (struct person){request->caller.name, request->caller.role, request_peer(request)};
+}
+
+static struct audience audience_of(const struct request *request)
+{
+    return (struct audience){request->catalogue, request->caller.role};
+}
+
+static bool reply_view(struct request *request, struct bench_nest *nest)
+{
+    const char *view = nest_view(request->arena, nest, audience_of(request));
+    return reply_bytes(request, "application/json", (struct bytes){view, strlen(view)});
+}
+
+struct errand {
+    struct request *request;
+    bench_session_step *step;
+};
+
+static bool run_errand(struct bench_session *session, void *context, struct error *err)
+{
+    const struct errand *errand = context;
+    return errand->step(errand->request, session, err);
+}
+
+/* The step runs on the nest's thread, while the request's own waits. One that gives no reply is
+ * answered with the bench's view. */
+static bool at_bench(struct request *request, bench_session_step *step, struct error *err)
+{
+    struct bench_nest *nest = request_nest(request, err);
+    const struct person person = person_of(request);
+    if (!nest || !nest_do(nest, &person, audience_of(request), run_errand,
+                          &(struct errand){request, step}, err))
+        return false;
+    return request->reply.body.data || reply_view(request, nest);
 }
 
 static bool choose_lot(struct request *request, struct bench_session *session, struct error *err)
 {
     return bench_session_choose_lot(session, request_text(request, "lot"), err) &&
-           show(request, session, err);
+           bench_session_refresh(session, err);
 }
 
 static bool read_finding(struct request *request, struct bench_event *event, struct error *err)
@@ -55,19 +90,7 @@ static bool handle_event(struct request *request, struct bench_session *session,
     if (action < 0 || !read_finding(request, &event, err))
         return false;
     return request_count(request, "turn", 1, INT64_MAX, &event.turn, err) &&
-           bench_session_handle(session, &event, err) &&
-           reply_json(request, bench_session_to_json(request, session));
-}
-
-static bool wait_for_news(struct request *request, struct bench_session *session, struct error *err)
-{
-    int64_t version = 0;
-    if (!request_count(request, "version", 0, INT64_MAX, &version, err))
-        return false;
-    bench_session_wait(session, request, version, request_flag(request, "pedal"));
-    if (session->version == version)
-        return reply_json(request, json_pack("{sI}", "version", (json_int_t)version));
-    return show(request, session, err);
+           bench_session_handle(session, &event, err);
 }
 
 static bool check_fixture(struct request *request, struct bench_session *session, struct error *err)
@@ -121,37 +144,48 @@ static bool test_piece(struct request *request, struct bench_session *session, s
 
 static bool get_bench(struct request *request, struct error *err)
 {
-    return at_bench(request, false, show, err);
+    struct bench_nest *nest = request_nest(request, err);
+    const struct person person = person_of(request);
+    return nest && nest_look(nest, &person, audience_of(request), err) && reply_view(request, nest);
 }
 
 static bool post_lot(struct request *request, struct error *err)
 {
-    return at_bench(request, true, choose_lot, err);
+    return at_bench(request, choose_lot, err);
 }
 
 static bool post_event(struct request *request, struct error *err)
 {
-    return at_bench(request, true, handle_event, err);
+    return at_bench(request, handle_event, err);
 }
 
 static bool post_wait(struct request *request, struct error *err)
 {
-    return at_bench(request, false, wait_for_news, err);
+    struct bench_nest *nest = request_nest(request, err);
+    struct screen screen = {person_of(request), request_flag(request, "pedal"),
+                            request->has_hung_up, request->connection};
+    int64_t version = 0;
+    bool news;
+    if (!nest || !request_count(request, "version", 0, INT64_MAX, &version, err) ||
+        !nest_wait(nest, &screen, audience_of(request), version, &news, err))
+        return false;
+    return news ? reply_view(request, nest)
+                : reply_json(request, json_pack("{sI}", "version", (json_int_t)version));
 }
 
 static bool post_check(struct request *request, struct error *err)
 {
-    return at_bench(request, true, check_fixture, err);
+    return at_bench(request, check_fixture, err);
 }
 
 static bool post_retest(struct request *request, struct error *err)
 {
-    return at_bench(request, true, retest_unit, err);
+    return at_bench(request, retest_unit, err);
 }
 
 static bool post_piece(struct request *request, struct error *err)
 {
-    return at_bench(request, true, test_piece, err);
+    return at_bench(request, test_piece, err);
 }
 
 const struct route bench_routes[] = {

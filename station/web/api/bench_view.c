@@ -3,6 +3,8 @@
 #include "station/web/api/api.h"
 #include "station/workflow/clock/doubt.h"
 
+#include <stdlib.h>
+
 /* Dots are a text of 0 and 1, row by row. */
 static json_t *glass_to_json(struct arena *arena, const struct glass *glass)
 {
@@ -66,15 +68,17 @@ static void put_unit(const struct request *request, json_t *json, const struct b
     json_object_set_new(json, "kinds", kinds_to_json(request, &view->kinds));
 }
 
-json_t *bench_session_to_json(const struct request *request, struct bench_session *session)
+static json_t *bench_session_to_json(const struct request *request, struct bench_session *session)
 {
     const struct message *fault =
         session->fault.kind ? error_message(request->arena, &session->fault) : NULL;
     json_t *json =
         json_pack("{sI so sb si sn}", "version", (json_int_t)session->version, "fault",
                   request_said(request, fault), "senses", fixture_senses(session->fixture),
-                  "settle_ms", session->site->options.settle_ms, "lot");
+                  "settle_ms", session->settle_ms, "lot");
     json_object_set_new(json, "clock", clock_to_json(request, session->station));
+    json_put_int(json, "bench", session->number);
+    json_put_text(json, "fixture", fixture_kind_name(fixture_stamp(session->fixture)->kind));
     if (!session->bench)
         return json;
     const struct bench_view *view = bench_view(session->bench);
@@ -85,4 +89,17 @@ json_t *bench_session_to_json(const struct request *request, struct bench_sessio
     json_object_set_new(json, "last", last_to_json(request, view));
     put_unit(request, json, view);
     return json;
+}
+
+char *bench_present(void *front, struct bench_session *session, struct audience audience)
+{
+    /* It stands for every request of that audience. */
+    const struct request request = {arena_new(), front, .catalogue = audience.catalogue,
+                                    .caller = {.role = audience.role}};
+    json_t *json = json_keep(request.arena, bench_session_to_json(&request, session));
+    char *text = json_dumps(json, JSON_COMPACT | JSON_REAL_PRECISION(15));
+    arena_free(request.arena);
+    if (!text)
+        abort();
+    return text;
 }

@@ -4,6 +4,18 @@
 #include "station/web/gate/gate.h"
 #include "station/workflow/accounts/secret.h"
 
+static json_t *benches_to_json(const struct bench_service *service)
+{
+    json_t *benches = json_array();
+    for (int number = 1; number <= bench_service_count(service); number++) {
+        struct fixture_stamp fixture = bench_service_fixture(service, number);
+        json_array_append_new(benches,
+                              json_pack("{si ss ss}", "number", number, "name", fixture.name,
+                                        "fixture", fixture_kind_name(fixture.kind)));
+    }
+    return benches;
+}
+
 static bool get_session(struct request *request, struct error *err)
 {
     const struct site *site = request->site;
@@ -22,10 +34,11 @@ static bool get_session(struct request *request, struct error *err)
                      : json_null();
     return reply_json(
         request,
-        json_pack("{so sb ss ss? ss ss so ss}", "account", account, "setup", !exist, "station",
+        json_pack("{so sb ss ss? ss ss so ss so}", "account", account, "setup", !exist, "station",
                   site->config.station, "company", site->config.company, "fixture",
-                  fixture_kind_name(bench_sessions_kind(site->bench_sessions)), "language",
-                  site->config.language, "languages", languages, "version", LCMQC_VERSION));
+                  fixture_kind_name(bench_service_fixture(site->benches, 1).kind), "language",
+                  site->config.language, "languages", languages, "version", LCMQC_VERSION,
+                  "benches", caller->name ? benches_to_json(site->benches) : json_array()));
 }
 
 static bool sign_in(struct request *request, struct error *err)
@@ -37,6 +50,7 @@ static bool sign_in(struct request *request, struct error *err)
 
 static bool sign_out(struct request *request, struct error *err)
 {
+    bench_service_sign_out(request->site->benches, request_peer(request));
     session_end(request);
     return get_session(request, err);
 }

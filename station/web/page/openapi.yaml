@@ -1108,6 +1108,15 @@ components:
         fixture: { type: string }
         language: { type: string }
         languages: { type: object, additionalProperties: { type: string } }
+        benches:
+          description: Each bench of this server, with its fixture's name and kind. Empty until signed in.
+          type: array
+          items:
+            type: object
+            properties:
+              number: { type: integer }
+              name: { type: string }
+              fixture: { type: string }
         version: { type: string }
     Account:
       type: object
@@ -1319,6 +1328,8 @@ components:
       properties:
         version: { type: integer }
         fault: { type: [string, "null"] }
+        bench: { type: integer, description: Its number. }
+        fixture: { type: string, description: "Its fixture's kind, as in the session's benches." }
         senses: { type: boolean }
         settle_ms: { type: integer }
         clock: { type: [string, "null"], description: Why the clock seems wrong }

@@ -8,6 +8,7 @@ export interface Session {
   fixture: 'none' | 'simulated' | 'real';
   language: string;
   languages: Record<string, string>;
+  benches: { number: number; name: string; fixture: Session['fixture'] }[];
 }
 
 /** What a screen is given. `signal` fires when another screen takes its place. */
@@ -210,6 +211,8 @@ export interface EmptyBench {
   version: number;
   fault: string | null;
   clock: string | null;
+  bench: number;
+  fixture: Session['fixture'];
   senses: boolean;
   settle_ms: number;
   lot: null;

@@ -1,20 +1,11 @@
-#include "station/web/bench_session.h"
+#include "station/bench/session.h"
 
 #include "base/values/date.h"
-#include "station/web/draft.h"
+#include "station/bench/draft.h"
+#include "station/bench/watched.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
-
-enum { WAIT_MS = 10000, TICK_MS = 20, REFRESH_MS = 500 };
-
-struct bench_sessions {
-    pthread_mutex_t lock;
-    struct bench_session *items[BENCH_SESSIONS_MAX];
-    enum fixture_kind
-        kind; /* a copy, since a fixture is read only under its bench session's lock */
-};
 
 static void drop_check(struct bench_session *session)
 {
@@ -23,124 +14,45 @@ static void drop_check(struct bench_session *session)
     session->check = NULL;
 }
 
-static void bench_session_free(struct bench_session *session)
+struct bench_session *bench_session_new(const struct config *config, int number,
+                                        struct fixture *fixture, int settle_ms, const char *folder)
 {
-    if (!session)
-        return;
-    bench_close(session->bench);
-    drop_check(session);
-    fixture_close(session->fixture);
-    free(session->seated);
-    free(session->seated_at);
-    free(session->draft);
-    station_free(session->station);
-}
-
-static struct bench_session *bench_session_new(struct site *site, int number, struct error *err)
-{
-    struct station *station = station_new(&site->config, "");
+    struct station *station = station_new(config, "");
+    station->ids_only = true;
     /* Failed attempts wait under the station's name, so each bench needs its own. */
     if (number > 1)
-        station->config.station =
-            arena_format(station->arena, "%s/%d", site->config.station, number);
+        station->config.station = arena_format(station->arena, "%s/%d", config->station, number);
     struct bench_session *session = ARENA_NEW(station->arena, struct bench_session);
-    *session = (struct bench_session){site,
-                                      number,
-                                      PTHREAD_MUTEX_INITIALIZER,
-                                      PTHREAD_COND_INITIALIZER,
-                                      station,
-                                      fixture_open(site->options.fixture, err),
+    *session = (struct bench_session){.number = number,
+                                      .settle_ms = settle_ms,
+                                      .folder = folder,
+                                      .station = station,
+                                      .fixture = fixture,
                                       .version = moment_now() * 1000000,
                                       .restore = true};
-    if (session->fixture)
-        return session;
-    bench_session_free(session);
-    return NULL;
-}
-
-struct bench_sessions *bench_sessions_open(struct site *site, struct error *err)
-{
-    struct bench_sessions *bench_sessions = ARENA_NEW(site->arena, struct bench_sessions);
-    *bench_sessions =
-        (struct bench_sessions){PTHREAD_MUTEX_INITIALIZER, {bench_session_new(site, 1, err)}};
-    if (!bench_sessions->items[0])
-        return NULL;
-    bench_sessions->kind = fixture_stamp(bench_sessions->items[0]->fixture)->kind;
-    return bench_sessions;
-}
-
-void bench_sessions_close(struct bench_sessions *bench_sessions)
-{
-    for (size_t i = 0; bench_sessions && i < BENCH_SESSIONS_MAX; i++)
-        bench_session_free(bench_sessions->items[i]);
-}
-
-enum fixture_kind bench_sessions_kind(const struct bench_sessions *bench_sessions)
-{
-    return bench_sessions->kind;
-}
-
-static void keep_text(char **kept, const char *text)
-{
-    free(*kept);
-    if (!(*kept = strdup(text)))
-        abort();
-}
-
-static bool is_seated(const struct bench_session *session, const struct request *request)
-{
-    return text_equal(session->seated_at, request_peer(request));
-}
-
-static void act_for(struct bench_session *session, struct request *request, bool seat)
-{
-    if (seat) {
-        keep_text(&session->seated, request->caller.name);
-        keep_text(&session->seated_at, request_peer(request));
-    }
-    station_act_for(session->station, request);
-    session->station->actor = session->seated;
-}
-
-struct bench_session *bench_session_enter(struct request *request, const char *number, bool acts,
-                                          struct error *err)
-{
-    struct bench_sessions *bench_sessions = request->site->bench_sessions;
-    int64_t place;
-    if (!count_parse("the bench", number, 1,
-                     bench_sessions->kind == FIXTURE_REAL ? 1 : BENCH_SESSIONS_MAX, &place, err))
-        return NULL;
-    pthread_mutex_lock(&bench_sessions->lock);
-    if (!bench_sessions->items[place - 1])
-        bench_sessions->items[place - 1] = bench_session_new(request->site, (int)place, err);
-    struct bench_session *session = bench_sessions->items[place - 1];
-    pthread_mutex_unlock(&bench_sessions->lock);
-    if (session) {
-        pthread_mutex_lock(&session->lock);
-        act_for(session, request, acts || !session->seated || is_seated(session, request));
-    }
     return session;
 }
 
-void bench_session_leave(struct bench_session *session)
+void bench_session_free(struct bench_session *session)
 {
-    station_act_for(session->station, NULL);
-    pthread_mutex_unlock(&session->lock);
+    bench_close(session->bench);
+    drop_check(session);
+    fixture_close(session->fixture);
+    free(session->draft);
+    station_free(session->station);
 }
 
 static void announce(struct bench_session *session)
 {
     session->version++;
-    pthread_cond_broadcast(&session->changed);
 }
 
 static bool open_bench(struct bench_session *session, const char *lot, struct error *err)
 {
     bench_close(session->bench);
     drop_check(session);
-    session->bench = lot ? bench_open(session->station, lot, session->fixture,
-                                      session->site->options.settle_ms, err)
-                         : NULL;
+    session->bench =
+        lot ? bench_open(session->station, lot, session->fixture, session->settle_ms, err) : NULL;
     announce(session);
     return !lot || session->bench;
 }
@@ -231,7 +143,7 @@ static bool handle(struct bench_session *session, const struct bench_event *even
                    struct error *err)
 {
     int64_t turn = bench_view(session->bench)->turn;
-    bool ok = bench_handle(session->bench, event, err);
+    bool ok = bench_handle_watched(session->bench, session->fixture, event, err);
     if (bench_view(session->bench)->turn != turn)
         moved_on(session, ok ? NULL : err);
     return ok;
@@ -245,38 +157,15 @@ bool bench_session_handle(struct bench_session *session, const struct bench_even
     return !session->bench || handle(session, event, err);
 }
 
-static void tick(struct bench_session *session)
+void bench_session_tick(struct bench_session *session, bool pedal)
 {
     struct error err = {0};
     if (!session->bench ||
-        handle(session, &(struct bench_event){BENCH_TICK, .no_pedal = session->no_pedal}, &err) ||
+        handle(session, &(struct bench_event){BENCH_TICK, .no_pedal = !pedal}, &err) ||
         text_equal(err.text, session->fault.text))
         return;
     session->fault = err;
     announce(session);
-}
-
-void bench_session_wait(struct bench_session *session, struct request *request, int64_t version,
-                        bool pedal)
-{
-    if (is_seated(session, request))
-        session->no_pedal = !pedal;
-    int pause = fixture_stamp(session->fixture)->kind == FIXTURE_REAL ? TICK_MS : REFRESH_MS;
-    for (int waited = 0;
-         waited < WAIT_MS && session->version == version && !session->site->stopping;
-         waited += pause) {
-        struct timespec until;
-        clock_gettime(CLOCK_MONOTONIC, &until);
-        until.tv_nsec += pause * 1000000L;
-        until.tv_sec += until.tv_nsec / 1000000000;
-        until.tv_nsec %= 1000000000;
-        pthread_cond_clockwait(&session->changed, &session->lock, CLOCK_MONOTONIC, &until);
-        act_for(session, request, false);
-        if (session->version == version && waited % REFRESH_MS == 0)
-            catch_up(session, &(struct error){0});
-        if (session->version == version && is_seated(session, request))
-            tick(session);
-    }
 }
 
 bool bench_session_lend_fixture(struct bench_session *session, struct error *err)
@@ -291,11 +180,16 @@ bool bench_session_lend_fixture(struct bench_session *session, struct error *err
     return true;
 }
 
+bool bench_session_is_checking(const struct bench_session *session)
+{
+    return session->check && session->check->step != FIXTURE_CHECK_DONE;
+}
+
 bool bench_session_check_fixture(struct bench_session *session, bool begin, const char *model,
                                  struct error *err)
 {
     if (!begin)
-        return session->check && session->check->step != FIXTURE_CHECK_DONE
+        return bench_session_is_checking(session)
                    ? fixture_check_next(session->check, err)
                    : error_set(err, ERROR_REFUSED, "no fixture check is under way; begin again");
     if (!bench_session_lend_fixture(session, err))

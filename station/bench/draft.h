@@ -1,10 +1,10 @@
 /* What a bench session writes down: its lot, and what the operator has entered on the unit in hand.
  * The test and the patterns are not in it, since power was off in between and they must be done
  * again. */
-#ifndef STATION_WEB_DRAFT_H
-#define STATION_WEB_DRAFT_H
+#ifndef STATION_BENCH_DRAFT_H
+#define STATION_BENCH_DRAFT_H
 
-#include "station/web/bench_session.h"
+#include "station/bench/session.h"
 
 bool draft_has_entries(const struct bench_view *view);
 /* Writes only when something differs, so good units cost nothing. */

@@ -1,4 +1,4 @@
-#include "station/web/draft.h"
+#include "station/bench/draft.h"
 
 #include "domain/judging/finding_json.h"
 
@@ -9,7 +9,7 @@ enum { DRAFT_FILE_MAX = 1 << 20 };
 
 static const char *path_of(struct arena *arena, const struct bench_session *session)
 {
-    return arena_format(arena, "%s/bench-%d.json", session->site->folder, session->number);
+    return arena_format(arena, "%s/bench-%d.json", session->folder, session->number);
 }
 
 static int64_t saved_here(const struct bench_session *session, const struct lot *lot)

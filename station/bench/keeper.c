@@ -1,0 +1,69 @@
+#include "station/bench/keeper.h"
+
+#include "base/thread.h"
+#include "base/values/date.h"
+
+enum { ROUND_MS = 2000, SILENCE_MS = 1000 };
+
+struct keeper {
+    struct station *station;
+    atomic_bool *silent;
+    pthread_t thread;
+    pthread_mutex_t lock;
+    pthread_cond_t stopped;
+    bool stopping;
+};
+
+static void make_round(struct keeper *keeper)
+{
+    struct error err = {0};
+    int64_t began = steady_ms();
+    struct db *db = station_db(keeper->station, &err);
+    bool reached = db && journal_has(db, "database/", &(bool){0}, &err);
+    /* A server that refuses at once holds nobody up, and each finds it back without delay. */
+    *keeper->silent = !reached && err.kind == ERROR_OFFLINE && steady_ms() - began > SILENCE_MS;
+}
+
+static bool rest(struct keeper *keeper)
+{
+    int64_t deadline = steady_ms() + ROUND_MS;
+    pthread_mutex_lock(&keeper->lock);
+    while (!keeper->stopping && steady_ms() < deadline)
+        thread_wait_until(&keeper->stopped, &keeper->lock, deadline);
+    bool goes_on = !keeper->stopping;
+    pthread_mutex_unlock(&keeper->lock);
+    return goes_on;
+}
+
+static void *run(void *keeper)
+{
+    while (rest(keeper))
+        make_round(keeper);
+    return NULL;
+}
+
+struct keeper *keeper_start(const struct config *config, atomic_bool *silent, struct error *err)
+{
+    struct station *station = station_new(config, "");
+    struct keeper *keeper = ARENA_NEW(station->arena, struct keeper);
+    *keeper = (struct keeper){.station = station,
+                              .silent = silent,
+                              .lock = PTHREAD_MUTEX_INITIALIZER,
+                              .stopped = PTHREAD_COND_INITIALIZER};
+    if (thread_start(&keeper->thread, run, keeper, err))
+        return keeper;
+    station_free(station);
+    return NULL;
+}
+
+void keeper_stop(struct keeper *keeper)
+{
+    if (!keeper)
+        return;
+    pthread_mutex_lock(&keeper->lock);
+    keeper->stopping = true;
+    pthread_cond_signal(&keeper->stopped);
+    pthread_mutex_unlock(&keeper->lock);
+    pthread_join(keeper->thread, NULL);
+    station_free(keeper->station);
+}
