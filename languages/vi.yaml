@@ -515,11 +515,30 @@ our part {part} is {mapped}, not {model}: mã nội bộ {part} là {mapped}, kh
 the labels hold {labelled} units, more than the lot's {size}: các nhãn ghi {labelled} sản phẩm, nhiều hơn cỡ lô {size}
 name the model, or give a label or our part number that does: hãy chọn mã hàng, hoặc dùng nhãn hay mã nội bộ cho biết mã hàng
 '"{typed}" looks like {meant} from a scanner that is set to another keyboard layout than this computer; set them alike and scan again': "“{typed}” có vẻ là {meant} từ máy quét đặt kiểu bàn phím khác máy tính này; hãy đặt giống nhau rồi quét lại"
-this is not a carton label of ISO/IEC 15434, which begins with [)> and the format 06: đây không phải nhãn thùng ISO/IEC 15434, loại bắt đầu bằng [)> và định dạng 06
 the label has two different {field} fields: nhãn có hai trường {field} khác nhau
 the label's separators are missing, so its fields are ambiguous; set the scanner to send GS and RS: nhãn thiếu ký tự phân cách nên không tách được các trường; hãy đặt máy quét gửi GS và RS
 the label has no part, lot or quantity; is Caps Lock on?: nhãn không có mã hàng, lô hay số lượng; Caps Lock có đang bật không?
 the label's quantity: số lượng trên nhãn
+this is not a carton label in a known format, nor a known part number; an engineer can teach a supplier's own label: đây không phải nhãn thùng có định dạng đã biết, cũng không phải mã hàng đã biết; kỹ sư có thể khai báo nhãn riêng của nhà cung cấp
+this is not a carton label of format 05 or 06, the formats of ISO/IEC 15434 that can be read: đây không phải nhãn thùng định dạng 05 hoặc 06, hai định dạng ISO/IEC 15434 đọc được
+the scan holds {count} labels ({labels}); open each lot by itself, giving its lot code or model with the scan: lần quét chứa {count} nhãn ({labels}); hãy mở riêng từng lô, kèm mã lô hoặc model của lô đó
+the scan also holds {part}, code {code}, which is not in this lot: lần quét còn có {part}, mã {code}, không thuộc lô này
+a scan held the same label twice, which counts once: một lần quét chứa cùng một nhãn hai lần, chỉ tính một lần
+package {package} was scanned twice, and counts once: kiện {package} được quét hai lần, chỉ tính một lần
+package {package} was scanned with two quantities: kiện {package} được quét với hai số lượng khác nhau
+the label counts in {unit}, not in pieces; open its lot without it: nhãn tính theo {unit}, không phải theo cái; hãy mở lô mà không dùng nhãn
+"the GS1 label cannot be read at \"{text}\"; scan it again": không đọc được nhãn GS1 tại “{text}”; hãy quét lại
+the GS1 field ({field}) {text} may be several fields with their separators missing; set the scanner to send FNC1 as GS: trường GS1 ({field}) {text} có thể là nhiều trường bị thiếu dấu phân cách; hãy đặt máy quét gửi FNC1 dưới dạng GS
+the GS1 field ({field}) {text} has a wrong check digit: trường GS1 ({field}) {text} sai số kiểm tra
+this GS1 barcode has no part, lot or quantity; scan the label's other barcode: mã vạch GS1 này không có mã hàng, mã lô hay số lượng; hãy quét mã vạch khác trên nhãn
+the scan is cut short, or runs on into another label; scan it again: nội dung quét bị cụt hoặc dính sang nhãn khác; hãy quét lại
+the label's {field} field leaves in doubt what the carton holds; an engineer can teach this label: trường {field} khiến không rõ thùng chứa bao nhiêu; kỹ sư có thể khai báo nhãn này
+a taught label needs a field with the part number: nhãn được khai báo phải có trường mã hàng
+a field has one meaning, and a meaning one field: mỗi trường chỉ có một nghĩa, và mỗi nghĩa chỉ ứng với một trường
+this may be a label of {suppliers}, or another supplier's; say whose it is: đây có thể là nhãn của {suppliers} hoặc của nhà cung cấp khác; hãy cho biết là của ai
+such a label was taught for {suppliers}; an engineer must teach it for {supplier}, whose fields may mean other things: loại nhãn này đã khai báo cho {suppliers}; kỹ sư phải khai báo riêng cho {supplier} vì các trường có thể mang nghĩa khác
+model: model
+teach a label: khai báo nhãn
 "part {part} is not {model}: {+differences}": "mã {part} không phải {model}: {+differences}"
 part {part} is not {model}; the whole part number must match: mã {part} không phải {model}; toàn bộ mã phải khớp
 "unknown part {part}: no spec has it, and it is not mapped to a model (lcmqc part map)": "mã {part} không xác định: không có trong tiêu chuẩn nào và chưa gán cho mã hàng (lcmqc part map)"
@@ -682,6 +701,20 @@ A scan was ignored. Scan the serial before the test.: Đã bỏ qua lần quét.
 New lot: Lô mới
 Open the lot: Mở lô
 The label counts {size} in this carton.: Nhãn ghi thùng này có {size} sản phẩm.
+This delivery may have a lot already: Đợt giao này có thể đã có lô
+Same receipt: Cùng phiếu nhận
+Resubmit lot {lot}: Nộp lại lô {lot}
+"Other goods: open another lot": "Hàng khác: mở lô mới"
+The scan holds several lots. Which one?: Lần quét chứa nhiều lô. Chọn lô nào?
+Whose label is this?: Nhãn này của ai?
+Teach this label: Khai báo nhãn này
+Not a label of {supplier}? Teach it: Không phải nhãn của {supplier}? Hãy khai báo
+Say what each field is. Leave the others.: Hãy cho biết mỗi trường là gì. Bỏ trống các trường khác.
+Part number: Mã hàng
+Pieces in the carton: Số cái trong thùng
+Date code: Mã ngày
+The carton's own id: Mã riêng của thùng
+Always the same: Luôn giống nhau
 Units in the lot: Số lượng của lô
 Cartons: Số thùng
 Pick a model: Chọn mã hàng

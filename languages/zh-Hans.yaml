@@ -515,11 +515,30 @@ our part {part} is {mapped}, not {model}: 我司料号 {part} 对应 {mapped}，
 the labels hold {labelled} units, more than the lot's {size}: 标签合计 {labelled} 件，超过批量 {size}
 name the model, or give a label or our part number that does: 请指定型号，或提供能确定型号的标签或我司料号
 '"{typed}" looks like {meant} from a scanner that is set to another keyboard layout than this computer; set them alike and scan again': "“{typed}”像是 {meant}，扫码枪的键盘布局与本机不同；请设为一致后重扫"
-this is not a carton label of ISO/IEC 15434, which begins with [)> and the format 06: 这不是 ISO/IEC 15434 外箱标签，该标签以 [)> 和格式 06 开头
 the label has two different {field} fields: 标签上有两个不同的 {field} 字段
 the label's separators are missing, so its fields are ambiguous; set the scanner to send GS and RS: 标签缺少分隔符，无法区分字段；请将扫码枪设为发送 GS 和 RS
 the label has no part, lot or quantity; is Caps Lock on?: 标签上没有料号、批号或数量；是否开了大写锁定？
 the label's quantity: 标签上的数量
+this is not a carton label in a known format, nor a known part number; an engineer can teach a supplier's own label: 这不是已知格式的外箱标签，也不是已知料号；工程师可以设定供应商自有标签的格式
+this is not a carton label of format 05 or 06, the formats of ISO/IEC 15434 that can be read: 这不是格式 05 或 06 的外箱标签；ISO/IEC 15434 只能读取这两种格式
+the scan holds {count} labels ({labels}); open each lot by itself, giving its lot code or model with the scan: 扫描内容含 {count} 个标签（{labels}）；请逐批开立，并随扫描给出批号或型号
+the scan also holds {part}, code {code}, which is not in this lot: 扫描内容还有 {part}（批号 {code}），不属于本批
+a scan held the same label twice, which counts once: 一次扫描中同一标签出现两次，只计一次
+package {package} was scanned twice, and counts once: 包装 {package} 扫描了两次，只计一次
+package {package} was scanned with two quantities: 包装 {package} 扫出了两个不同的数量
+the label counts in {unit}, not in pieces; open its lot without it: 标签的单位是 {unit}，不是件；请不用标签开立此批
+"the GS1 label cannot be read at \"{text}\"; scan it again": GS1 标签在“{text}”处无法读取；请重新扫描
+the GS1 field ({field}) {text} may be several fields with their separators missing; set the scanner to send FNC1 as GS: GS1 字段 ({field}) {text} 可能是缺少分隔符的多个字段；请将扫码枪设为以 GS 发送 FNC1
+the GS1 field ({field}) {text} has a wrong check digit: GS1 字段 ({field}) {text} 的校验位有误
+this GS1 barcode has no part, lot or quantity; scan the label's other barcode: 此 GS1 条码没有料号、批号或数量；请扫标签上的另一个条码
+the scan is cut short, or runs on into another label; scan it again: 扫描内容不完整，或连上了另一个标签；请重新扫描
+the label's {field} field leaves in doubt what the carton holds; an engineer can teach this label: 标签的 {field} 字段使箱内数量无法确定；工程师可以设定此标签的格式
+a taught label needs a field with the part number: 设定的标签必须有料号字段
+a field has one meaning, and a meaning one field: 一个字段只能有一种含义，一种含义只能对应一个字段
+this may be a label of {suppliers}, or another supplier's; say whose it is: 这可能是 {suppliers} 的标签，也可能是其他供应商的；请指明供应商
+such a label was taught for {suppliers}; an engineer must teach it for {supplier}, whose fields may mean other things: 此类标签是为 {suppliers} 设定的；{supplier} 的字段含义可能不同，须由工程师另行设定
+model: 型号
+teach a label: 设定标签格式
 "part {part} is not {model}: {+differences}": 料号 {part} 不是 {model}：{+differences}
 part {part} is not {model}; the whole part number must match: 料号 {part} 不是 {model}；料号须完全一致
 "unknown part {part}: no spec has it, and it is not mapped to a model (lcmqc part map)": 未知料号 {part}：没有对应的规格，也未对应到型号（lcmqc part map）
@@ -682,6 +701,20 @@ A scan was ignored. Scan the serial before the test.: 已忽略此次扫码。�
 New lot: 新批次
 Open the lot: 开批
 The label counts {size} in this carton.: 标签显示此箱有 {size} 件。
+This delivery may have a lot already: 这次来料可能已有批次
+Same receipt: 同一收货单
+Resubmit lot {lot}: 再提交批次 {lot}
+"Other goods: open another lot": 是另一批货：另开一批
+The scan holds several lots. Which one?: 扫描内容含多个批次，要哪一个？
+Whose label is this?: 这是哪家的标签？
+Teach this label: 设定此标签
+Not a label of {supplier}? Teach it: 不是 {supplier} 的标签？去设定
+Say what each field is. Leave the others.: 请指明各字段的含义，其余留空。
+Part number: 料号
+Pieces in the carton: 箱内件数
+Date code: 周期码
+The carton's own id: 箱号
+Always the same: 固定不变
 Units in the lot: 批量
 Cartons: 箱数
 Pick a model: 选择型号

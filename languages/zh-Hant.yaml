@@ -515,11 +515,30 @@ our part {part} is {mapped}, not {model}: 本公司料號 {part} 對應 {mapped}
 the labels hold {labelled} units, more than the lot's {size}: 標籤合計 {labelled} 件，超過批量 {size}
 name the model, or give a label or our part number that does: 請指定型號，或提供可確認型號的標籤或本公司料號
 '"{typed}" looks like {meant} from a scanner that is set to another keyboard layout than this computer; set them alike and scan again': "「{typed}」看似 {meant}，條碼機的鍵盤配置與本機不同；請設為一致後重掃"
-this is not a carton label of ISO/IEC 15434, which begins with [)> and the format 06: 這不是 ISO/IEC 15434 外箱標籤，該標籤以 [)> 及格式 06 開頭
 the label has two different {field} fields: 標籤上有兩個不同的 {field} 欄位
 the label's separators are missing, so its fields are ambiguous; set the scanner to send GS and RS: 標籤缺少分隔字元，無法區分欄位；請將條碼機設為傳送 GS 及 RS
 the label has no part, lot or quantity; is Caps Lock on?: 標籤上沒有料號、批號或數量；是否開啟了 Caps Lock？
 the label's quantity: 標籤上的數量
+this is not a carton label in a known format, nor a known part number; an engineer can teach a supplier's own label: 這不是已知格式的外箱標籤，也不是已知料號；工程師可以設定供應商自有標籤的格式
+this is not a carton label of format 05 or 06, the formats of ISO/IEC 15434 that can be read: 這不是格式 05 或 06 的外箱標籤；ISO/IEC 15434 只能讀取這兩種格式
+the scan holds {count} labels ({labels}); open each lot by itself, giving its lot code or model with the scan: 掃描內容含 {count} 個標籤（{labels}）；請逐批開立，並隨掃描給出批號或型號
+the scan also holds {part}, code {code}, which is not in this lot: 掃描內容還有 {part}（批號 {code}），不屬於本批
+a scan held the same label twice, which counts once: 一次掃描中同一標籤出現兩次，只計一次
+package {package} was scanned twice, and counts once: 包裝 {package} 掃描了兩次，只計一次
+package {package} was scanned with two quantities: 包裝 {package} 掃出了兩個不同的數量
+the label counts in {unit}, not in pieces; open its lot without it: 標籤的單位是 {unit}，不是件；請不用標籤開立此批
+"the GS1 label cannot be read at \"{text}\"; scan it again": GS1 標籤在「{text}」處無法讀取；請重新掃描
+the GS1 field ({field}) {text} may be several fields with their separators missing; set the scanner to send FNC1 as GS: GS1 欄位 ({field}) {text} 可能是缺少分隔符號的多個欄位；請將掃描器設為以 GS 送出 FNC1
+the GS1 field ({field}) {text} has a wrong check digit: GS1 欄位 ({field}) {text} 的檢查碼有誤
+this GS1 barcode has no part, lot or quantity; scan the label's other barcode: 此 GS1 條碼沒有料號、批號或數量；請掃標籤上的另一個條碼
+the scan is cut short, or runs on into another label; scan it again: 掃描內容不完整，或連上了另一個標籤；請重新掃描
+the label's {field} field leaves in doubt what the carton holds; an engineer can teach this label: 標籤的 {field} 欄位使箱內數量無法確定；工程師可以設定此標籤的格式
+a taught label needs a field with the part number: 設定的標籤必須有料號欄位
+a field has one meaning, and a meaning one field: 一個欄位只能有一種含義，一種含義只能對應一個欄位
+this may be a label of {suppliers}, or another supplier's; say whose it is: 這可能是 {suppliers} 的標籤，也可能是其他供應商的；請指明供應商
+such a label was taught for {suppliers}; an engineer must teach it for {supplier}, whose fields may mean other things: 此類標籤是為 {suppliers} 設定的；{supplier} 的欄位含義可能不同，須由工程師另行設定
+model: 型號
+teach a label: 設定標籤格式
 "part {part} is not {model}: {+differences}": 料號 {part} 不是 {model}：{+differences}
 part {part} is not {model}; the whole part number must match: 料號 {part} 不是 {model}；料號須完全相符
 "unknown part {part}: no spec has it, and it is not mapped to a model (lcmqc part map)": 不明料號 {part}：沒有對應的規格，也未對應到型號（lcmqc part map）
@@ -682,6 +701,20 @@ A scan was ignored. Scan the serial before the test.: 已忽略此次掃描。�
 New lot: 新批次
 Open the lot: 開批
 The label counts {size} in this carton.: 標籤顯示此箱有 {size} 件。
+This delivery may have a lot already: 這次進料可能已有批次
+Same receipt: 同一收料單
+Resubmit lot {lot}: 重送批次 {lot}
+"Other goods: open another lot": 是另一批貨：另開一批
+The scan holds several lots. Which one?: 掃描內容含多個批次，要哪一個？
+Whose label is this?: 這是哪家的標籤？
+Teach this label: 設定此標籤
+Not a label of {supplier}? Teach it: 不是 {supplier} 的標籤？去設定
+Say what each field is. Leave the others.: 請指明各欄位的含義，其餘留空。
+Part number: 料號
+Pieces in the carton: 箱內件數
+Date code: 週期碼
+The carton's own id: 箱號
+Always the same: 固定不變
 Units in the lot: 批量
 Cartons: 箱數
 Pick a model: 選擇型號

@@ -1,5 +1,6 @@
 /* The station's specs: those read from files, and those stored with lots. */
 #include "specs/specs.h"
+#include "station/workflow/receiving/keyboard.h"
 #include "station/workflow/station.h"
 
 #include <strings.h>
@@ -16,6 +17,18 @@ static bool is_id(struct arena *arena, const struct station *station, const char
                      text_hint(arena, model, &ids));
 }
 
+/* Wherever a model can be typed, it can be scanned. */
+static void blame_keyboard(struct arena *arena, const struct station *station, const char *model,
+                           struct error *err)
+{
+    struct text_list ids = spec_ids(arena, station->config.specs);
+    struct text_list readings = keyboard_readings(arena, text_shorten(arena, model, TEXT_NAME_MAX));
+    LIST_EACH (reading, &readings)
+        LIST_EACH (id, &ids)
+            if (strcasecmp(*id, *reading) == 0 && strcasecmp(*id, model) != 0)
+                error_from_message(err, ERROR_NOT_FOUND, keyboard_advice(arena, model, *id));
+}
+
 const struct spec *station_spec(struct station *station, const char *model, struct error *err)
 {
     int known = text_list_find(&station->spec_names, model);
@@ -26,6 +39,8 @@ const struct spec *station_spec(struct station *station, const char *model, stru
                                   ? spec_load(arena, model, station->config.specs, err)
                                   : NULL;
     if (!spec) {
+        if (err->kind == ERROR_NOT_FOUND)
+            blame_keyboard(arena, station, model, err);
         arena_free(arena);
         return NULL;
     }

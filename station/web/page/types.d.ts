@@ -34,6 +34,41 @@ export interface Change {
 /** The steps that are open now, and whether an engineer must sign for this person. */
 export type Steps = Partial<Record<string, 'open' | 'engineer'>>;
 
+export interface Twin {
+  id: string;
+  kind: 'rejected' | 'held' | 'open' | 'released' | 'other-code';
+  supplier: string;
+  code: string;
+  size: number;
+  date: string;
+  receipt: string | null;
+  warning: string;
+}
+
+export interface Delivery {
+  model: string;
+  supplier?: string | null;
+  code?: string | null;
+  size?: number | null;
+  po?: string | null;
+  notes?: string[];
+  twins?: Twin[];
+}
+
+export interface LabelField {
+  identifier: string;
+  value: string;
+  role: string | null;
+}
+
+export interface ScanContents {
+  labels: (Record<'model' | 'part' | 'our_part' | 'lot', string | null> & {
+    quantity: number | null;
+  })[];
+  suppliers: string[];
+  fields: LabelField[];
+}
+
 export interface LotSummary {
   id: string;
   model: string;

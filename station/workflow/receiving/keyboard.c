@@ -7,11 +7,13 @@ static const struct {
     const char *us, *other;
 } layouts[] = {
     /* German */
-    {"yzYZ-_/[]()>#*&", "zyZYß?-ü+)=:§(/"},
+    {"yzYZ-_/[]()>#*&{}:\";'|\\<?=^@~+", "zyZYß?-ü+)=:§(/Ü*ÖÄöä'#;_´&\"°`"},
     /* French */
-    {"aqzwAQZWM1234567890-[)>#./", "qawzQAWZ?&é\"'(-è_çà)^0/3:!"},
+    {"aqzwAQZWM1234567890-[)>#./m,;:\"(]{}|_!@$%^&*<?",
+     "qawzQAWZ?&é\"'(-è_çà)^0/3:!,;mM%9$¨£µ°1245678.§"},
     /* Russian */
-    {"QWERTYUIOPASDFGHJKLZXCVBNM[>#./", "ЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬхЮ№ю."},
+    {"QWERTYUIOPASDFGHJKLZXCVBNMqwertyuiopasdfghjklzxcvbnm[>#./]{}:\";',<|",
+     "ЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬйцукенгшщзфывапролдячсмитьхЮ№ю.ъХЪЖЭжэбБ/"},
 };
 
 static size_t character_size(const char *at)

@@ -16,6 +16,7 @@ struct parts {
     struct spec_list specs; /* those that load; read when first needed */
     bool specs_read;
     json_t *makers, *ours; /* a model's id by a number's key; null for an unknown one of ours */
+    json_t *mapped;        /* see mapped_numbers() */
 };
 
 /* Word processors turn hyphens into dashes. */
@@ -101,6 +102,54 @@ bool parts_find_ours(struct parts *parts, const char *number, const struct spec 
     return ok && (!model || *spec);
 }
 
+bool parts_find(struct parts *parts, const char *number, const struct spec **spec,
+                struct error *err)
+{
+    bool gtin = strlen(number) == 14 && strspn(number, "0123456789") == 14;
+    for (const char *at = number;; at++) {
+        if (!parts_find_makers(parts, at, spec, err) ||
+            (!*spec && !parts_find_ours(parts, at, spec, err)))
+            return false;
+        if (*spec || !gtin || *at != '0' || at == number + 2)
+            return true;
+    }
+}
+
+/* Our numbers by their keys, read at once: a long list may ask about every row. */
+static const json_t *mapped_numbers(struct parts *parts)
+{
+    struct part_mapping_list mappings;
+    struct error ignored; /* a hint is not worth a failure */
+    if (parts->mapped)
+        return parts->mapped;
+    parts->mapped = json_keep(parts->arena, json_object());
+    if (parts_list(parts->arena, parts->station, &mappings, &ignored))
+        LIST_EACH (mapping, &mappings)
+            json_put_text(parts->mapped, key_of(parts->arena, mapping->part), mapping->part);
+    return parts->mapped;
+}
+
+static const char *known_number(struct arena *arena, struct parts *parts, const char *number)
+{
+    const char *key = key_of(arena, number), *model = json_get_text(parts->makers, key);
+    /* Unless it is open, the command that asks may be one that needs no database. */
+    return model || !parts->station->db ? model : json_get_text(mapped_numbers(parts), key);
+}
+
+const char *parts_garbled(struct parts *parts, const char *number)
+{
+    struct arena *arena = arena_new();
+    const char *meant = NULL;
+    read_specs(parts);
+    number = text_shorten(arena, number, TEXT_NAME_MAX);
+    struct text_list readings = keyboard_readings(arena, number);
+    if (!known_number(arena, parts, number))
+        LIST_EACH (reading, &readings)
+            meant = meant ? meant : known_number(arena, parts, *reading);
+    arena_free(arena);
+    return meant;
+}
+
 const struct spec *parts_near(struct parts *parts, const char *number)
 {
     read_specs(parts);
@@ -117,11 +166,9 @@ bool parts_refuse(struct parts *parts, const char *number, const struct spec *wa
 {
     struct arena *arena = parts->arena;
     number = text_shorten(arena, number, TEXT_NAME_MAX);
-    struct text_list readings = keyboard_readings(arena, number);
-    LIST_EACH (reading, &readings)
-        if (!makers_model(parts, number) && makers_model(parts, *reading))
-            return error_say(err, ERROR_INPUT,
-                             keyboard_advice(arena, number, makers_model(parts, *reading)));
+    const char *meant = parts_garbled(parts, number);
+    if (meant)
+        return error_say(err, ERROR_INPUT, keyboard_advice(arena, number, meant));
     const struct spec *near = wanted ? wanted : parts_near(parts, number);
     struct message_list differences = {0};
     if (near)

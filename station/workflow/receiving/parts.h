@@ -14,6 +14,12 @@ bool parts_find_makers(struct parts *parts, const char *number, const struct spe
                        struct error *err);
 bool parts_find_ours(struct parts *parts, const char *number, const struct spec **spec,
                      struct error *err);
+/* Either kind of number. A GTIN of 14 digits also matches as the 13 or 12 that are printed. */
+bool parts_find(struct parts *parts, const char *number, const struct spec **spec,
+                struct error *err);
+/* The known number that an unknown one would be, had it come through another keyboard layout; or
+ * NULL. It lives as long as `parts`. */
+const char *parts_garbled(struct parts *parts, const char *number);
 /* The model of which an unknown number seems to be another variant, or NULL. */
 const struct spec *parts_near(struct parts *parts, const char *number);
 /* Says why a number is not the `wanted` model's, or with NULL why it is none's. Returns false. */

@@ -295,6 +295,12 @@ bool twins_find(struct arena *arena, struct twins *twins, const char *model,
     return true;
 }
 
+const char *twin_kind_name(enum twin_kind kind)
+{
+    static const char *const names[] = {"rejected", "held", "open", "released", "other-code"};
+    return names[kind];
+}
+
 const struct message *twin_warning(struct arena *arena, const struct twin *twin)
 {
     static const char *const keys[] = {

@@ -44,6 +44,8 @@ bool twins_find(struct arena *arena, struct twins *twins, const char *model,
                 const struct delivery *delivery, struct twin_list *found, struct error *err);
 /* What to tell whoever is about to open another lot. */
 const struct message *twin_warning(struct arena *arena, const struct twin *twin);
+/* "rejected", "held", "open", "released", "other-code". */
+const char *twin_kind_name(enum twin_kind kind);
 /* As lot_open(), and the lot keeps a warning for each twin. */
 struct lot *twins_open_lot(struct arena *arena, struct twins *twins, const struct spec *spec,
                            const struct delivery *delivery, struct error *err);

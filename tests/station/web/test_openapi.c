@@ -144,6 +144,7 @@ static void each_json_reply_to_a_get_fits_its_schema(void **state)
     LCMQC_JSON(env, 1, "lot", "close", lot);
     LCMQC_JSON(env, 0, "nonconformance", "open", lot, "--owner", "O", "--due", "2199-01-01");
     LCMQC_JSON(env, 0, "part", "map", "410-1", "WG12864A");
+    LCMQC_JSON(env, 0, "label-layout", "teach", "410-1;5", "--supplier", "S", "--part", "1");
     const char *sample = json_get_text(
         LCMQC_JSON(env, 0, "sample", "open", "WG12864A", "--supplier", "Winstar"), "id");
     LCMQC_JSON(env, 0, "reliability", "start", sample, "hot-storage", "--pieces", "1");

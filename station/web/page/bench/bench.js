@@ -55,7 +55,7 @@ class BenchPage {
     return this.#keyed.find((action) => action.key === key)?.run();
   }
 
-  /** @param {Promise<Lot | undefined>} opening */
+  /** @param {Promise<{ id: string } | undefined>} opening */
   async #take(opening) {
     const lot = await opening;
     if (lot) await this.line.chooseLot(lot.id);

@@ -1,12 +1,12 @@
 // The lots that wait for someone, and the latest that do not.
-/** @import { LotSummary } from '../types' */
+/** @import { LabelField, LotSummary } from '../types' */
 import { get } from '../api.js';
 import { openFromLabel, openFromModel } from '../bench/new-lot.js';
 import { badge, button, h } from '../ui/dom.js';
 import { listenToKeys } from '../ui/keys.js';
 import { lotVerdict, verdictBadge } from '../ui/verdict.js';
 import { capital } from '../words.js';
-import { card, heading, linkTo, table } from './parts.js';
+import { card, heading, linkTo, step, table } from './parts.js';
 
 const LATEST = 25;
 
@@ -31,7 +31,7 @@ function lotTable(lots, empty) {
   );
 }
 
-/** @param {Promise<LotSummary | undefined>} opening */
+/** @param {Promise<{ id: string } | undefined>} opening */
 async function goTo(opening) {
   const lot = await opening;
   if (lot) location.hash = `#/lots/${lot.id}`;
@@ -59,8 +59,27 @@ async function openNonconformances() {
   );
 }
 
+/** @param {import('./parts.js').Screen} screen */
+async function taughtLabels(screen) {
+  /** @type {{ layouts: { supplier: string, by: string, fields: LabelField[] }[] }} */
+  const { layouts } = await get('/label-layouts');
+  const rows = layouts.map(({ supplier, by, fields }) => [
+    supplier,
+    fields.flatMap(({ role, value }) => (role ? [`${role} ${value}`] : [])).join(', '),
+    by,
+    step(screen, 'Forget', '/label-layouts/forget', [], {
+      intro: h('p', '', `The labels of ${supplier} will have to be taught again.`),
+      body: () => ({ supplier }),
+    }),
+  ]);
+  return (
+    rows.length > 0 &&
+    card('Taught labels', table(['Supplier', 'Sample', 'Taught by', 'Change'], rows))
+  );
+}
+
 /** @type {import('./office.js').DrawScreen} */
-export async function lotsScreen({ signal }) {
+export async function lotsScreen(screen) {
   /** @type {{ lots: LotSummary[] }[]} */
   const [waiting, latest] = await Promise.all([
     get('/lots?state=waiting'),
@@ -69,7 +88,7 @@ export async function lotsScreen({ signal }) {
   const held = waiting.lots.filter((lot) => lot.needs_decision);
   const open = waiting.lots.filter((lot) => !held.includes(lot));
   const settled = latest.lots.filter(({ id }) => !waiting.lots.some((lot) => lot.id === id));
-  listenToKeys({ scan: (text) => goTo(openFromLabel(text)) }, signal);
+  listenToKeys({ scan: (text) => goTo(openFromLabel(text)) }, screen.signal);
   return [
     heading(
       'Lots',
@@ -83,5 +102,6 @@ export async function lotsScreen({ signal }) {
       lotTable(settled.reverse(), 'None yet.'),
       linkTo('#/history/lots', 'All lots, with filters'),
     ),
+    await taughtLabels(screen),
   ];
 }

@@ -14,6 +14,11 @@ function controlCharacter(/** @type {KeyboardEvent} */ event) {
   return byKey ?? { BracketRight: '\x1d', Digit6: '\x1e' }[event.code];
 }
 
+/** @param {string} key one that a scanner may be set to send for GS or RS */
+function functionCharacter(key) {
+  return { F8: '\x1d', F9: '\x1e' }[key];
+}
+
 /** Whether what is typed belongs to a dialog or a box. */
 function isTaken(/** @type {EventTarget | null} */ target) {
   return dialogIsOpen() || (target instanceof Element && target.matches('input, select, textarea'));
@@ -47,7 +52,8 @@ export function listenToKeys({ key, scan }, signal) {
     }
     const ends = burst && (event.key === 'Enter' || event.key === 'Tab');
     const control = event.ctrlKey && !event.altKey;
-    const typed = control ? burst && controlCharacter(event) : event.key.length === 1 && event.key;
+    const plain = event.key.length === 1 ? event.key : burst && functionCharacter(event.key);
+    const typed = control ? burst && controlCharacter(event) : plain;
     if (typed || ends || (burst && control)) event.preventDefault();
     if (ends) end();
     if (!typed || event.repeat) return;
