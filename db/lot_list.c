@@ -23,7 +23,9 @@ static struct lot_summary read_summary(struct arena *arena, struct rows *rows)
     for (enum standing standing = 0; standing <= STANDING_CANCELLED; standing++)
         if (text_equal(rows_text(rows, 13), standing_name(standing)))
             lot.standing = standing;
-    lot.needs_decision = lot_needs_decision(rows_int(rows, 14), lot.closed, lot.units_held);
+    lot.needs_decision = rows_int(rows, 14);
+    lot.waits_for = arena_text(arena, rows_text(rows, 15));
+    lot.usable = rows_int(rows, 16);
     return lot;
 }
 
@@ -33,13 +35,14 @@ bool db_lot_list(struct arena *arena, struct db *db, const struct lot_filter *fi
     const char *sql = arena_format(
         arena,
         "SELECT id, model, supplier, code, size, units_needed, units_done, units_held, day, closed,"
-        " verdict_text, not_tested, verdict, standing, waiting FROM (SELECT * FROM lot WHERE "
+        " verdict_text, not_tested, verdict, standing, needs_decision, waits_for, usable"
+        " FROM (SELECT * FROM lot WHERE "
         "imported = 0"
         " AND (?1 IS NULL OR lower(model) = lower(?1)) AND (?2 IS NULL OR supplier_key = ?2)%s%s%s"
         " ORDER BY key DESC LIMIT ?3) AS newest ORDER BY key",
         filter->open_only || filter->waiting_only ? " AND waiting = 1" : "",
-        filter->open_only ? " AND closed = 0" : "",
-        filter->with_cancelled ? "" : " AND cancelled = 0");
+        filter->open_only ? " AND closed = 0 AND cancelled = 0" : "",
+        filter->with_cancelled ? "" : " AND (cancelled = 0 OR waiting = 1)");
     struct rows *rows =
         sql_query(db, sql,
                   SQL_VALUES(SQL_TEXT(filter->model),

@@ -4,7 +4,7 @@
 #include "domain/lot/lot.h"
 
 #define SELECT_LOTS                                                                                \
-    "SELECT id, code, line, key, verdict, waiting, closed, units_held FROM lot"                    \
+    "SELECT id, code, line, key, verdict, needs_decision FROM lot"                                 \
     " WHERE cancelled = 0 AND imported = 0"
 
 static bool read_lots(struct arena *arena, struct rows *rows, struct recent_lot_list *lots,
@@ -12,7 +12,7 @@ static bool read_lots(struct arena *arena, struct rows *rows, struct recent_lot_
 {
     while (rows_next(rows)) {
         bool rejected = text_equal(rows_text(rows, 4), verdict_name(VERDICT_REJECTED));
-        bool held = lot_needs_decision(rows_int(rows, 5), rows_int(rows, 6), rows_int(rows, 7));
+        bool held = rows_int(rows, 5);
         *LIST_PUSH(arena, lots) = (struct recent_lot){.id = arena_text(arena, rows_text(rows, 0)),
                                                       .code = arena_text(arena, rows_text(rows, 1)),
                                                       .line = arena_text(arena, rows_text(rows, 2)),

@@ -81,15 +81,15 @@ static bool write_row(struct arena *scratch, struct db *db, const struct lot *lo
     const struct delivery *delivery = &lot->delivery;
     return sql_run(
         db,
-        "INSERT INTO lot(key, id, model, supplier, supplier_key, code, line, day, size, "
-        "resubmitted,"
-        " imported, units_needed, units_done, units_held, closed, cancelled, waiting, simulated,"
-        " verdict, standing, verdict_text, not_tested) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9,"
-        " ?10, 0, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19, ?20, ?21) ON CONFLICT(key) DO UPDATE"
-        " SET units_needed = ?11, units_done = ?12, units_held = ?13, closed = ?14, cancelled = "
-        "?15,"
-        " waiting = ?16, simulated = ?17, verdict = ?18, standing = ?19, verdict_text = ?20,"
-        " not_tested = ?21",
+        "INSERT INTO lot(key, id, model, supplier, supplier_key, code, line, day, size,"
+        " resubmitted, imported, units_needed, units_done, units_held, closed, cancelled, waiting,"
+        " simulated, verdict, standing, verdict_text, not_tested, waits_for, needs_decision,"
+        " usable) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, 0, ?11, ?12, ?13, ?14, ?15, ?16,"
+        " ?17, ?18, ?19, ?20, ?21, ?22, ?23, ?24) ON CONFLICT(key) DO UPDATE"
+        " SET units_needed = ?11, units_done = ?12, units_held = ?13, closed = ?14,"
+        " cancelled = ?15, waiting = ?16, simulated = ?17, verdict = ?18, standing = ?19,"
+        " verdict_text = ?20, not_tested = ?21, waits_for = ?22, needs_decision = ?23,"
+        " usable = ?24",
         SQL_VALUES(SQL_INT(lot->key), SQL_TEXT(lot->id), SQL_TEXT(lot->model),
                    SQL_TEXT(delivery->supplier), SQL_TEXT(text_fold(scratch, delivery->supplier)),
                    SQL_TEXT(delivery->code), SQL_TEXT(delivery->line), SQL_INT(delivery->day),
@@ -99,28 +99,98 @@ static bool write_row(struct arena *scratch, struct db *db, const struct lot *lo
                    SQL_INT(lot->waits_for != WAITS_FOR_NOTHING), SQL_INT(lot->simulated),
                    SQL_TEXT(verdict_name(lot->verdict)), SQL_TEXT(standing_name(lot->standing)),
                    SQL_TEXT(lot_verdict_text(scratch, lot)),
-                   SQL_TEXT(text_join(scratch, &lot->not_tested, "\n"))),
+                   SQL_TEXT(text_join(scratch, &lot->not_tested, "\n")),
+                   SQL_TEXT(lot_wait_name(lot->waits_for)), SQL_INT(lot->needs_decision),
+                   SQL_INT(lot->usable)),
         err);
 }
 
-bool db_lot_index(struct db *db, struct lot *lot, const struct unit *added, struct error *err)
+/* Counts the lot, and writes its row of the table `lot`. */
+static bool index_summary(struct db *db, struct lot *lot, struct error *err)
 {
     struct arena *scratch = arena_new();
     lot_count(lot);
     bool ok = (lot->key || journal_key(db, subject_of(scratch, lot), &lot->key, err)) &&
-              write_row(scratch, db, lot, err) && history_index_lot(db, lot->key, lot, added, err);
+              write_row(scratch, db, lot, err);
     arena_free(scratch);
     return ok;
+}
+
+bool db_lot_index(struct db *db, struct lot *lot, const struct unit *added, struct error *err)
+{
+    return index_summary(db, lot, err) && history_index_lot(db, lot->key, lot, added, err);
+}
+
+static int64_t sum_of_samples(const struct lot *lot)
+{
+    int64_t sum = 0;
+    for (size_t i = 0; lot->tallies && i < lot->plans.count; i++)
+        sum += lot->tallies[i].needed;
+    return sum;
+}
+
+static bool is_one_of(const char *kind, const char *const *kinds)
+{
+    while (*kinds && !text_equal(*kinds, kind))
+        kinds++;
+    return *kinds != NULL;
+}
+
+static bool append(struct db *db, struct lot *lot, struct record *record, struct error *err)
+{
+    static const char *const in_no_table[] = {"unit.begun", "unit.returned", NULL};
+    static const char *const not_in_history[] = {"unit.attempted", "unit.entered",      "unit.late",
+                                                 "lot.referred",   "lot.countersigned", NULL};
+    size_t units = lot->units.count;
+    int64_t samples = sum_of_samples(lot);
+    if (!db_lot_write(db, lot, record, err))
+        return false;
+    if (is_one_of(record->kind, in_no_table)) {
+        lot_count(lot);
+        return true;
+    }
+    if (!index_summary(db, lot, err))
+        return false;
+    if (is_one_of(record->kind, not_in_history))
+        return true;
+    /* A unit that opens a double plan's second stage changes what stored units count for. */
+    bool only_added = lot->units.count > units && sum_of_samples(lot) == samples;
+    return history_index_lot(db, lot->key, lot, only_added ? lot_unit(lot, lot->last_saved) : NULL,
+                             err);
 }
 
 bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char *actor,
                    json_t *body, struct error *err)
 {
     struct record record = {.kind = kind, .by = {.name = actor}, .body = body};
-    size_t units = lot->units.count;
-    bool ok =
-        db_lot_write(db, lot, &record, err) &&
-        db_lot_index(db, lot, lot->units.count > units ? &lot->units.items[units] : NULL, err);
+    bool ok = append(db, lot, &record, err);
     json_decref(body);
+    return ok;
+}
+
+/* A lot whose records are damaged is left as it is, for `db verify` to report. */
+static bool fill_format_2(struct db *db, const char *id, struct error *err)
+{
+    struct arena *arena = arena_new();
+    const struct lot *lot = db_lot_load(arena, db, id, err);
+    bool ok = lot ? sql_run(db,
+                            "UPDATE lot SET waits_for = ?2, needs_decision = ?3, usable = ?4"
+                            " WHERE id = ?1",
+                            SQL_VALUES(SQL_TEXT(id), SQL_TEXT(lot_wait_name(lot->waits_for)),
+                                       SQL_INT(lot->needs_decision), SQL_INT(lot->usable)),
+                            err)
+                  : err->kind != ERROR_OFFLINE;
+    arena_free(arena);
+    return ok;
+}
+
+bool db_lots_fill_format_2(struct db *db, struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct text_list subjects = {0};
+    bool ok = journal_subjects(arena, db, LOT_SUBJECT, &subjects, err);
+    LIST_EACH (subject, &subjects)
+        ok = ok && fill_format_2(db, *subject + strlen(LOT_SUBJECT), err);
+    arena_free(arena);
     return ok;
 }

@@ -23,6 +23,9 @@ bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char 
 bool db_lot_write(struct db *db, struct lot *lot, struct record *record, struct error *err);
 bool db_lot_index(struct db *db, struct lot *lot, const struct unit *added, struct error *err);
 
+/* For the migration: works out the columns that format 2 adds to each lot's row. */
+bool db_lots_fill_format_2(struct db *db, struct error *err);
+
 /* One row of the derived table `lot`. */
 struct lot_summary {
     const char *id, *model, *supplier, *code;
@@ -33,7 +36,9 @@ struct lot_summary {
     bool closed;
     const char *verdict_text;
     struct text_list not_tested;
-    bool needs_decision; /* it waits for a second opinion, or for what follows its closing */
+    bool needs_decision;
+    const char *waits_for; /* as lot_wait_name() gives it */
+    int64_t usable;
 };
 LIST_OF(lot_summary_list, struct lot_summary);
 

@@ -4,6 +4,7 @@
 #include "db/engine/engine.h"
 #include "db/engine/transaction.h"
 #include "db/history/schema.h"
+#include "db/lots.h"
 
 #include <inttypes.h>
 
@@ -36,7 +37,17 @@ static bool make_format_1(struct db *db, struct error *err)
                    err);
 }
 
-static bool (*const steps[])(struct db *, struct error *) = {make_format_1};
+/* Its lots also have kinds of record that the programs of format 1 must not work on. */
+static const char format_2[] = "ALTER TABLE lot ADD COLUMN waits_for TEXT;"
+                               "ALTER TABLE lot ADD COLUMN needs_decision BIGINT;"
+                               "ALTER TABLE lot ADD COLUMN usable BIGINT;";
+
+static bool make_format_2(struct db *db, struct error *err)
+{
+    return sql_script(db, format_2, err) && db_lots_fill_format_2(db, err);
+}
+
+static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2};
 const struct formats schema_formats = {steps, COUNT_OF(steps)};
 
 static bool read_format(struct db *db, int64_t newest, int64_t *format, struct error *err)

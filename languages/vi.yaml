@@ -485,6 +485,31 @@ close a nonconformance: đóng báo cáo không phù hợp
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: mất kết nối máy chủ dữ liệu. Mẫu này được giữ tại trạm và sẽ lưu khi có kết nối lại; đừng thử lại
 a unit kept on the station was not stored, because {cause}; its results are in {file}: một mẫu giữ tại trạm không lưu được vì {cause}; kết quả nằm trong {file}
 lot {lot} is cancelled: lô {lot} đã bị hủy
+May be used: Được phép dùng
+"{@check} failed before, and this test did not repeat it": "{@check} đã không đạt trước đó và lần thử này không lặp lại"
+"{@check} failed before, so it cannot be skipped": "{@check} đã không đạt trước đó nên không thể bỏ qua"
+"a unit with entries on fixture {fixture} at {station} is not stored yet: finish it there, or use lcmqc unit confirm {lot}": "một mẫu đã có ghi nhận trên gá {fixture} tại {station} chưa được lưu: hãy hoàn tất tại đó, hoặc dùng lcmqc unit confirm {lot}"
+"lot {lot} has nothing to countersign": "lô {lot} không có gì cần ký xác nhận"
+countersign a lot: ký xác nhận một lô
+"lot {lot} has just changed; look at it again first": "lô {lot} vừa thay đổi; hãy xem lại trước"
+"lot {lot} can no longer count this unit; what you entered is kept": "lô {lot} không thể tính mẫu này nữa; nội dung bạn nhập đã được giữ lại"
+"lot {lot} can no longer count this unit. What you entered is kept, and holds the lot: set the unit aside and tell an engineer": "lô {lot} không thể tính mẫu này nữa. Nội dung bạn nhập đã được giữ lại và lô bị tạm giữ: hãy để riêng mẫu và báo kỹ sư"
+the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: lô đã kết thúc ở nơi khác nên mẫu đang cầm không được ghi; nếu có lỗi, hãy nhập ngay
+"unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "mẫu {number} đã được nơi khác tiếp nhận hoặc hoàn tất; nếu còn lỗi chưa nhập, hãy nhập ngay"
+"unit {number} was finished elsewhere; put it back, and draw the next": "mẫu {number} đã được hoàn tất ở nơi khác; hãy đặt xuống và lấy mẫu tiếp theo"
+a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: có lỗi được phát hiện quá muộn nên không được tính; hàng bị tạm giữ đến khi kỹ sư xử lý
+on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: theo ghi nhận ban đầu lô này không được chấp nhận, nên bị tạm giữ đến khi kỹ sư ký xác nhận
+on what was first recorded this lot would not be accepted, so an engineer may have to countersign it: theo ghi nhận ban đầu lô này không được chấp nhận, nên có thể cần kỹ sư ký xác nhận
+found in a retest: phát hiện khi thử lại
+the database server is away. What you found is kept on the station, and will hold the lot for an engineer: máy chủ cơ sở dữ liệu mất kết nối. Điều bạn phát hiện được giữ tại trạm và sẽ tạm giữ lô chờ kỹ sư
+no unit is idle at another bench now: hiện không có mẫu nào đang chờ ở bàn khác
+The rest of the sample is in hand at other benches.: Các mẫu còn lại đang ở những bàn khác.
+The lot is rejected. Close it, or let the other benches finish.: Lô đã bị loại. Hãy đóng lô, hoặc chờ các bàn khác làm xong.
+Only a voided unit is left. Inspect it again, or have an engineer write it off.: Chỉ còn mẫu đã hủy. Hãy kiểm lại mẫu đó, hoặc nhờ kỹ sư miễn lấy bù.
+"Seat unit {number} in the nest, to test it again.": "Đặt mẫu {number} vào gá để thử lại."
+"Take over unit {number}": "Tiếp nhận mẫu {number}"
+End the retest: Kết thúc thử lại
+"Retest of unit {number}": "Thử lại mẫu {number}"
 "lot {lot} is not closed yet": "lô {lot} chưa được đóng"
 "lot {lot} has no failed unit waiting at a bench": "lô {lot} không có mẫu lỗi nào đang chờ tại bàn kiểm"
 "lot {lot} has no finding that could be withdrawn": "lô {lot} không có lỗi nào để rút lại"
@@ -564,7 +589,6 @@ inspection of {model} from {supplier} is discontinued, as 5 lots were rejected f
 cartons: số thùng
 a PIN can only be changed to another PIN: mã PIN chỉ đổi được thành mã PIN khác
 the photo: tệp này
-the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: lô đã kết thúc ở nơi khác nên mẫu đang kiểm không được ghi lại; nếu mẫu có lỗi, hãy báo kỹ sư
 a unit of lot {lot} is in hand; finish it, or begin it again: đang kiểm dở một mẫu của lô {lot}; hãy làm xong hoặc làm lại từ đầu
 the module has lost its power, so this pattern cannot pass; seat it again, or begin the unit again: mô-đun đã mất nguồn nên không thể cho hình này đạt; hãy đặt lại, hoặc làm lại mẫu này từ đầu
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": nhập sai quá nhiều lần; hãy chờ {seconds} giây

@@ -485,6 +485,31 @@ close a nonconformance: 关闭不合格报告
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: 数据库服务器未连接。此样品已暂存在本工位，恢复后自动保存；请勿重测
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暂存在工位的一件样品未能保存，原因：{cause}；其结果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
+May be used: 可用数量
+"{@check} failed before, and this test did not repeat it": "{@check}先前不合格，本次未重测"
+"{@check} failed before, so it cannot be skipped": "{@check}先前不合格，不能跳过"
+"a unit with entries on fixture {fixture} at {station} is not stored yet: finish it there, or use lcmqc unit confirm {lot}": "{station} 的治具 {fixture} 上有已录入内容的样品尚未保存：请在该处完成，或使用 lcmqc unit confirm {lot}"
+"lot {lot} has nothing to countersign": "批次 {lot} 没有需要会签的内容"
+countersign a lot: 会签批次
+"lot {lot} has just changed; look at it again first": "批次 {lot} 刚有变动，请先重新查看"
+"lot {lot} can no longer count this unit; what you entered is kept": "批次 {lot} 已不能计入此样品；您录入的内容已保存"
+"lot {lot} can no longer count this unit. What you entered is kept, and holds the lot: set the unit aside and tell an engineer": "批次 {lot} 已不能计入此样品。您录入的内容已保存，批次因此暂扣：请将样品单独放置并通知工程师"
+the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: 该批次已在别处结束，手上这件未记录；如有缺陷，请现在录入
+"unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "样品 {number} 已被别处接手或完成；如有尚未录入的缺陷，请现在录入"
+"unit {number} was finished elsewhere; put it back, and draw the next": "样品 {number} 已在别处完成；请放下它，抽取下一件"
+a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺陷发现得太晚而未计入，货物暂扣，待工程师处理
+on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: 按最初的记录此批不能接收，因此暂扣，待工程师会签
+on what was first recorded this lot would not be accepted, so an engineer may have to countersign it: 按最初的记录此批不能接收，可能需要工程师会签
+found in a retest: 复测时发现
+the database server is away. What you found is kept on the station, and will hold the lot for an engineer: 数据库服务器未连接。您发现的内容已保存在本工位，批次将暂扣待工程师处理
+no unit is idle at another bench now: 其他工位现在没有闲置的样品
+The rest of the sample is in hand at other benches.: 其余样品正在其他工位检验。
+The lot is rejected. Close it, or let the other benches finish.: 此批已拒收。可以结案，或等其他工位完成。
+Only a voided unit is left. Inspect it again, or have an engineer write it off.: 只剩已作废的样品。请重新检验它，或请工程师核销。
+"Seat unit {number} in the nest, to test it again.": "将样品 {number} 放入治具，重新测试。"
+"Take over unit {number}": "接手样品 {number}"
+End the retest: 结束复测
+"Retest of unit {number}": "复测样品 {number}"
 "lot {lot} is not closed yet": "批次 {lot} 尚未结案"
 "lot {lot} has no failed unit waiting at a bench": "批次 {lot} 没有在工位等待的不良品"
 "lot {lot} has no finding that could be withdrawn": "批次 {lot} 没有可撤回的整批缺陷"
@@ -564,7 +589,6 @@ inspection of {model} from {supplier} is discontinued, as 5 lots were rejected f
 cartons: 箱数
 a PIN can only be changed to another PIN: PIN 只能改为另一个 PIN
 the photo: 照片
-the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: 该批次已在别处结束，手上这一件未被记录；如有缺陷，请告知工程师
 a unit of lot {lot} is in hand; finish it, or begin it again: 批次 {lot} 有一件正在检验；请先完成或重新开始
 the module has lost its power, so this pattern cannot pass; seat it again, or begin the unit again: 模组已断电，此画面不能判为合格；请重新放置，或重新开始这一件
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": 错误次数过多；请等待 {seconds} 秒

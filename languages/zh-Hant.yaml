@@ -485,6 +485,31 @@ close a nonconformance: 將品質異常單結案
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: 資料庫伺服器未連線。此樣品已暫存於本站，恢復後自動儲存；請勿重測
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暫存於本站的一件樣品未能儲存，原因：{cause}；其結果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
+May be used: 可用數量
+"{@check} failed before, and this test did not repeat it": "{@check}先前不合格，本次未重測"
+"{@check} failed before, so it cannot be skipped": "{@check}先前不合格，不能略過"
+"a unit with entries on fixture {fixture} at {station} is not stored yet: finish it there, or use lcmqc unit confirm {lot}": "{station} 的治具 {fixture} 上有已輸入內容的樣品尚未儲存：請在該處完成，或使用 lcmqc unit confirm {lot}"
+"lot {lot} has nothing to countersign": "批次 {lot} 沒有需要會簽的內容"
+countersign a lot: 會簽批次
+"lot {lot} has just changed; look at it again first": "批次 {lot} 剛有變動，請先重新查看"
+"lot {lot} can no longer count this unit; what you entered is kept": "批次 {lot} 已無法計入此樣品；您輸入的內容已保存"
+"lot {lot} can no longer count this unit. What you entered is kept, and holds the lot: set the unit aside and tell an engineer": "批次 {lot} 已無法計入此樣品。您輸入的內容已保存，批次因此暫扣：請將樣品另外放置並通知工程師"
+the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: 該批次已在別處結束，手上這件未記錄；如有缺點，請現在輸入
+"unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "樣品 {number} 已被別處接手或完成；如有尚未輸入的缺點，請現在輸入"
+"unit {number} was finished elsewhere; put it back, and draw the next": "樣品 {number} 已在別處完成；請放下它，抽取下一件"
+a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺點發現得太晚而未計入，貨物暫扣，待工程師處理
+on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: 依最初的紀錄此批不能允收，因此暫扣，待工程師會簽
+on what was first recorded this lot would not be accepted, so an engineer may have to countersign it: 依最初的紀錄此批不能允收，可能需要工程師會簽
+found in a retest: 複測時發現
+the database server is away. What you found is kept on the station, and will hold the lot for an engineer: 資料庫伺服器未連線。您發現的內容已保存在本工作站，批次將暫扣待工程師處理
+no unit is idle at another bench now: 其他工作站目前沒有閒置的樣品
+The rest of the sample is in hand at other benches.: 其餘樣品正在其他工作站檢驗。
+The lot is rejected. Close it, or let the other benches finish.: 此批已拒收。可以結案，或等其他工作站完成。
+Only a voided unit is left. Inspect it again, or have an engineer write it off.: 只剩已作廢的樣品。請重新檢驗它，或請工程師註銷。
+"Seat unit {number} in the nest, to test it again.": "將樣品 {number} 放入治具，重新測試。"
+"Take over unit {number}": "接手樣品 {number}"
+End the retest: 結束複測
+"Retest of unit {number}": "複測樣品 {number}"
 "lot {lot} is not closed yet": "批次 {lot} 尚未結案"
 "lot {lot} has no failed unit waiting at a bench": "批次 {lot} 沒有在工作站等待的不良品"
 "lot {lot} has no finding that could be withdrawn": "批次 {lot} 沒有可撤回的整批缺點"
@@ -564,7 +589,6 @@ inspection of {model} from {supplier} is discontinued, as 5 lots were rejected f
 cartons: 箱數
 a PIN can only be changed to another PIN: PIN 只能改為另一組 PIN
 the photo: 照片
-the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, tell an engineer: 該批次已在別處結束，手上這一件未被記錄；如有缺陷，請告知工程師
 a unit of lot {lot} is in hand; finish it, or begin it again: 批次 {lot} 有一件正在檢驗；請先完成或重新開始
 the module has lost its power, so this pattern cannot pass; seat it again, or begin the unit again: 模組已斷電，此畫面不能判為合格；請重新放置，或重新開始這一件
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": 錯誤次數過多；請等候 {seconds} 秒

@@ -286,16 +286,16 @@ static void write_afresh(struct writer *w)
         write_unit(w, unit, sheet_of(w, unit));
 }
 
-/* The first unit fixes the plans, and a replacement can open a double plan's second stage for units
- * that are already stored. Any other new unit leaves the rows of those before it as they are. */
+/* The first unit fixes the plans, and one that is saved out of turn may become the first of a sheet
+ * that others share. Any other new unit leaves the rows of the rest as they are. */
 static bool leaves_others_alone(const struct lot *lot, const struct unit *added)
 {
-    if (added->number == 1 || lot->closed)
+    if (lot->units.count == 1 || lot->closed)
         return false;
-    LIST_EACH (unit, &lot->units)
-        if (unit->place > added->place)
-            return false;
-    return true;
+    const struct unit *first = lot->units.items;
+    while (!same_sheet(first, added))
+        first++;
+    return first != added || added == &lot->units.items[lot->units.count - 1];
 }
 
 bool history_index_lot(struct db *db, int64_t key, const struct lot *lot, const struct unit *added,

@@ -25,15 +25,16 @@ const char *standing_name(enum standing standing)
 
 const char *lot_wait_name(enum lot_wait wait)
 {
-    static const char *const names[] = {
-        NULL,          "failed-unit", "units",       "second-opinion",
-        "measurement", "closing",     "disposition", "sorting"};
+    static const char *const names[] = {[WAITS_FOR_UNIT_IN_HAND] = "unit-in-hand",
+                                        [WAITS_FOR_UNITS] = "units",
+                                        [WAITS_FOR_SECOND_OPINION] = "second-opinion",
+                                        [WAITS_FOR_MEASUREMENT] = "measurement",
+                                        [WAITS_FOR_CLOSING] = "closing",
+                                        [WAITS_FOR_LATE_DEFECT] = "late-defect",
+                                        [WAITS_FOR_COUNTERSIGNATURE] = "countersignature",
+                                        [WAITS_FOR_DISPOSITION] = "disposition",
+                                        [WAITS_FOR_SORTING] = "sorting"};
     return names[wait];
-}
-
-bool lot_takes_no_unit(const struct lot *lot)
-{
-    return lot->closed || lot->cancelled || !lot->next_place;
 }
 
 const struct measurement *lot_open_measurement(const struct lot *lot)
@@ -46,12 +47,10 @@ const struct measurement *lot_open_measurement(const struct lot *lot)
 
 bool lot_needs_review(const struct lot *lot)
 {
+    LIST_EACH (entry, &lot->late)
+        if (entry->holds && !entry->countersigned)
+            return true;
     return lot->verdict == VERDICT_REJECTED || lot->needs_disposition;
-}
-
-bool lot_needs_decision(bool waits, bool closed, int64_t units_held)
-{
-    return waits && (closed || units_held);
 }
 
 const struct test_run *unit_run(const struct unit *unit)
@@ -61,26 +60,13 @@ const struct test_run *unit_run(const struct unit *unit)
 
 struct unit *lot_unit(const struct lot *lot, int64_t number)
 {
-    return number >= 1 && (size_t)number <= lot->units.count ? &lot->units.items[number - 1] : NULL;
-}
-
-struct waiting_unit *lot_waiting_at(const struct lot *lot, const char *station, const char *fixture)
-{
-    LIST_EACH (waiting, &lot->waiting)
-        if (text_equal(waiting->station, station) && text_equal(waiting->fixture, fixture))
-            return waiting;
-    return NULL;
-}
-
-struct attempt_list lot_pending_at(struct arena *arena, const struct lot *lot, const char *station,
-                                   const char *fixture)
-{
-    const struct waiting_unit *waiting = lot_waiting_at(lot, station, fixture);
-    struct attempt_list here = {0};
-    if (waiting)
-        LIST_EACH (attempt, &waiting->attempts)
-            *LIST_PUSH(arena, &here) = *attempt;
-    return here;
+    if (number < 1)
+        return NULL;
+    /* Gaps are few, so it is at or a little before the position that its number gives. */
+    size_t at = (size_t)number < lot->units.count ? (size_t)number : lot->units.count;
+    while (at && lot->units.items[at - 1].number > number)
+        at--;
+    return at && lot->units.items[at - 1].number == number ? &lot->units.items[at - 1] : NULL;
 }
 
 struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place)

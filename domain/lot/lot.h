@@ -5,16 +5,10 @@
 #include "domain/judging/finding.h"
 #include "domain/judging/judgment.h"
 #include "domain/judging/test_run.h"
+#include "domain/lot/attempt.h"
 #include "domain/lot/delivery.h"
 #include "domain/record.h"
 #include "domain/sampling/plan.h"
-
-struct attempt {
-    const struct test_run *run;
-    const char *reason; /* why it was tested again; NULL for the first attempt */
-    struct signature by;
-};
-LIST_OF(attempt_list, struct attempt);
 
 /* An entry of a lot's or a unit's history, for people to read. */
 struct change {
@@ -26,6 +20,7 @@ LIST_OF(change_list, struct change);
 
 struct unit {
     int64_t number; /* from 1, never used twice */
+    int64_t draw;   /* its entry of the pick list; see lot_draw_for() */
     int64_t place;  /* in the sample, from 1; a replacement takes the voided unit's */
     const char *serial;
     const char *token; /* lets a unit that is sent twice be stored once */
@@ -36,7 +31,9 @@ struct unit {
     struct text_list unseen;      /* patterns that nobody saw */
     struct judgment judgment;     /* without questions; all that was left out is in not_tested */
     bool held, voided;
-    bool written_off; /* voided, and the lot had no unit left to take its place */
+    bool written_off;         /* voided, and the lot had no unit left to take its place */
+    struct text_list held_by; /* who placed its hold */
+    bool ever_doubted;        /* it has had a defect, a failed test or a hold */
     struct change_list changes;
     /* Worked out: the class it counts as defective in. NULL for a good or voided unit, and for one
      * whose defects all lie outside their classes' samples. */
@@ -44,14 +41,31 @@ struct unit {
 };
 LIST_OF(unit_list, struct unit);
 
-/* A unit that failed its test and is still on a bench. It keeps its place in the sample, so that no
- * other unit can be swapped in for it. */
-struct waiting_unit {
-    const char *station, *fixture;
-    int64_t place;
-    struct attempt_list attempts;
+/* A unit that a bench has drawn and not saved yet. It keeps its number, its pick and its place in
+ * the sample, and what is entered on it is part of the lot from that moment. */
+struct unit_in_hand {
+    int64_t number, place, draw; /* number and draw are 0 on one that format 1 stored */
+    const char *token;           /* of the bench that has it now */
+    const char *station, *bench;
+    int64_t revision;             /* of the entries; the bench counts them up */
+    struct attempt_list attempts; /* the failed ones */
+    struct finding_list findings;
+    struct text_list photos;
+    const char *serial, *hold, *held_by;
+    struct violation_list violations;
+    bool ever_doubted;
 };
-LIST_OF(waiting_unit_list, struct waiting_unit);
+LIST_OF(unit_in_hand_list, struct unit_in_hand);
+
+/* What was found on a unit that the lot could no longer take. It is in no count. */
+struct late_entry {
+    const char *token;
+    int64_t revision;
+    struct change change; /* says what was found */
+    bool holds;           /* it has a defect or a doubt, and so holds the lot until: */
+    bool countersigned, disposed;
+};
+LIST_OF(late_entry_list, struct late_entry);
 
 enum verdict { VERDICT_OPEN, VERDICT_ACCEPTED, VERDICT_REJECTED };
 /* NULL, "accepted", "rejected". */
@@ -89,6 +103,26 @@ struct measurement {
 };
 LIST_OF(measurement_list, struct measurement);
 
+enum easing_kind {
+    EASED_UNIT,           /* its defects were corrected */
+    EASED_BY_UNSEEN_TEST, /* its failure gave way to a retest that was not complete */
+    EASED_HOLD,           /* whoever held it released it */
+    EASED_BY_VOIDING,     /* a doubted unit was voided with no signature */
+    EASED_FINDING,        /* one about the whole lot was withdrawn */
+    EASED_MEASUREMENT,    /* values outside the limit were replaced */
+};
+
+/* Something that stood against the lot and was taken back; see domain/lot/release.h. */
+struct easing {
+    enum easing_kind kind;
+    int64_t number;                   /* of the unit */
+    struct violation_list violations; /* that it had */
+    size_t index;                     /* of the finding or the measurement */
+    struct decimal_list values;       /* that it had */
+    struct change change;
+};
+LIST_OF(easing_list, struct easing);
+
 enum action {
     ACTION_RETURN,
     ACTION_SORT,
@@ -125,16 +159,17 @@ const char *standing_name(enum standing standing);
 /* The next thing that somebody must do for a lot. */
 enum lot_wait {
     WAITS_FOR_NOTHING,        /* it is settled, or cancelled */
-    WAITS_FOR_FAILED_UNIT,    /* to be retested or confirmed at its bench */
+    WAITS_FOR_UNIT_IN_HAND,   /* that has entries, to be finished at its bench */
     WAITS_FOR_UNITS,          /* the sample is not complete */
     WAITS_FOR_SECOND_OPINION, /* on a held unit */
     WAITS_FOR_MEASUREMENT,    /* typed values; see lot_open_measurement() */
     WAITS_FOR_CLOSING,        /* it is decided */
+    WAITS_FOR_LATE_DEFECT,    /* for an engineer to deal with it */
+    WAITS_FOR_COUNTERSIGNATURE,
     WAITS_FOR_DISPOSITION,
     WAITS_FOR_SORTING,
 };
-/* NULL, "failed-unit", "units", "second-opinion", "measurement", "closing", "disposition",
- * "sorting". */
+/* NULL for nothing; else as the API has it, such as "second-opinion". */
 const char *lot_wait_name(enum lot_wait wait);
 
 LIST_OF(test_run_list, const struct test_run *);
@@ -148,7 +183,7 @@ struct lot {
     uint64_t pick_seed;
     struct signature opened_by, closed_by;
     struct class_plan_list plans; /* provisional until the first unit */
-    struct unit_list units;       /* units.items[number - 1] */
+    struct unit_list units;       /* by number, with gaps where a bench has or had one */
     struct lot_finding_list findings;
     struct measurement_list measurements;
     struct disposition *disposition;       /* NULL when there is none */
@@ -158,7 +193,13 @@ struct lot {
     const char *closed_as; /* the verdict that its last closing recorded */
     int revision;          /* times reopened */
 
-    struct waiting_unit_list waiting;
+    int64_t last_saved; /* the number of the unit that was saved last */
+    struct unit_in_hand_list in_hand;
+    struct late_entry_list late;
+    struct easing_list easings;     /* since the last countersignature */
+    bool ever_doubted;              /* it has had a defect or a hold, if only for a moment */
+    bool referred;                  /* its closing holds it for a countersignature */
+    struct change countersignature; /* the last; its kind is NULL when there is none */
     /* What stored runs have in common: their checks, limits and fixture. */
     struct test_run_list sheets;
     int64_t step;         /* of the last record applied */
@@ -172,9 +213,13 @@ struct lot {
     enum verdict verdict;
     enum standing standing;
     enum lot_wait waits_for;
+    bool needs_decision;       /* it waits for more than routine inspection */
+    bool rests_on_corrections; /* without its easings it would not be accepted */
+    int64_t usable;            /* how many of its goods may be used now */
     int64_t units_needed, units_done, units_held;
-    int64_t next_place; /* the first without a stored unit; 0 when the sample is complete */
-    int64_t free_place; /* the first that no waiting unit keeps either; 0 when there is none */
+    int64_t next_place;  /* the first without a stored unit; 0 when the sample is complete */
+    int64_t free_place;  /* the first that no bench keeps either; 0 when there is none */
+    int64_t free_number; /* for the next unit that is drawn */
     /* Defective units that count nowhere, and whether any of them keeps the lot on hold. */
     int64_t units_pulled;
     bool needs_disposition;
@@ -186,24 +231,14 @@ enum { LOT_DIGEST_DIGITS = 20 };
 const struct test_run *unit_run(const struct unit *unit);
 /* NULL when there is no such unit. */
 struct unit *lot_unit(const struct lot *lot, int64_t number);
-/* The unit that waits at one station's fixture, or NULL; and a copy of its failed attempts. */
-struct waiting_unit *lot_waiting_at(const struct lot *lot, const char *station,
-                                    const char *fixture);
-struct attempt_list lot_pending_at(struct arena *arena, const struct lot *lot, const char *station,
-                                   const char *fixture);
 /* Notes a record among the lot's changes, and gives the note. */
 struct change lot_add_change(struct lot *lot, const struct record *record, const char *what);
 /* Counts the units against the plans and fills in all that is worked out. */
 void lot_count(struct lot *lot);
-/* Whether the lot is closed, cancelled or has its whole sample, so that a bench has no unit to do.
- */
-bool lot_takes_no_unit(const struct lot *lot);
 /* The first measurement that must be completed before the lot can be accepted, or NULL. */
 const struct measurement *lot_open_measurement(const struct lot *lot);
 /* Whether an engineer must say what happens to the goods; it stays so after the disposition. */
 bool lot_needs_review(const struct lot *lot);
-/* Whether it waits for more than routine inspection, from what a list of lots knows of each. */
-bool lot_needs_decision(bool waits, bool closed, int64_t units_held);
 /* The classes whose samples include this place. */
 struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place);
 /* "accepted, electrical test not done"; "open" while undecided. */

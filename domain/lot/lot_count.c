@@ -1,132 +1,53 @@
-/* Counts a lot's units against its plans. docs/sampling.md gives the rules. */
-#include "domain/lot/lot.h"
+/* Works out where a lot stands: its verdict, the unit to draw next, what it waits for, and how
+ * many of its goods may be used. */
+#include "domain/lot/in_hand.h"
+#include "domain/lot/release.h"
+#include "domain/lot/tally.h"
 
-static bool violates(const struct unit *unit, const char *class)
+static int64_t first_unmarked(const bool *marked)
 {
-    LIST_EACH (violation, &unit->judgment.violations)
-        if (text_equal(violation->class, class))
-            return true;
-    return false;
+    int64_t at = 1;
+    while (marked[at])
+        at++;
+    return at;
 }
 
-/* A held unit is neither good nor bad yet, so it leaves its place unsettled. */
-static bool count_places(struct lot *lot, const char *class, struct tally *tally)
+static int64_t first_open_place(const struct lot *lot, const bool *filled)
 {
-    int64_t written_off = 0;
-    tally->inspected = tally->count = 0;
-    LIST_EACH (unit, &lot->units) {
-        if (unit->place > tally->needed)
-            continue;
-        written_off += unit->written_off;
-        if (unit->voided || unit->held)
-            continue;
-        tally->inspected++;
-        if (!unit->counted_class && violates(unit, class))
-            unit->counted_class = class;
-        tally->count += unit->counted_class == class;
-    }
-    return tally->inspected > 0 && tally->inspected + written_off >= tally->needed;
-}
-
-static struct tally count_class(struct lot *lot, const struct class_plan *class)
-{
-    const struct plan *plan = &class->plan;
-    struct tally tally = {0};
-    for (int i = 0; i < plan->stage_count; i++) {
-        const struct stage *stage = &plan->stages[i];
-        tally.stage = i;
-        tally.needed += stage->sample_size;
-        if (tally.needed > lot->delivery.size)
-            tally.needed = lot->delivery.size;
-        bool complete = count_places(lot, class->class, &tally);
-        if (tally.count >= stage->reject) {
-            tally.verdict = VERDICT_REJECTED;
-        } else if (complete && (tally.count <= stage->accept || i == plan->stage_count - 1)) {
-            tally.verdict = VERDICT_ACCEPTED;
-            tally.marginal = tally.count > stage->accept;
-        }
-        if (tally.verdict || !complete)
-            break;
-    }
-    return tally;
-}
-
-static void reject_class(struct lot *lot, const char *class)
-{
-    for (size_t i = 0; i < lot->plans.count; i++)
-        if (text_equal(lot->plans.items[i].class, class)) {
-            lot->tallies[i].verdict = VERDICT_REJECTED;
-            lot->tallies[i].marginal = false;
-        }
-    lot->verdict = VERDICT_REJECTED;
-}
-
-static void count_measurements(struct lot *lot)
-{
-    LIST_EACH (measurement, &lot->measurements) {
-        measurement->count = 0;
-        LIST_EACH (value, &measurement->values)
-            measurement->count += !limit_holds(&measurement->limit, *value);
-        bool complete = (int64_t)measurement->values.count >= measurement->sample_size;
-        measurement->verdict = complete ? VERDICT_ACCEPTED : VERDICT_OPEN;
-        if (measurement->count > measurement->accept) {
-            measurement->verdict = VERDICT_REJECTED;
-            reject_class(lot, measurement->class);
-        }
-        if (!measurement->verdict)
-            text_list_add_once(lot->arena, &lot->not_tested, measurement->id);
-    }
-}
-
-static int64_t first_unfilled(const struct lot *lot, const bool *filled)
-{
-    int64_t place = 1;
-    while (filled[place])
-        place++;
+    int64_t place = first_unmarked(filled);
     return place > lot->units_needed ? 0 : place;
 }
 
+/* Places and numbers are given out lowest first, so a gap left by a bench is filled again. */
 static void find_places(struct lot *lot)
 {
     struct arena *scratch = arena_new();
-    /* Places are given out lowest first, so none is above the number of units drawn. */
-    bool *filled = arena_alloc(scratch, lot->units.count + lot->waiting.count + 2, sizeof *filled);
-    LIST_EACH (unit, &lot->units)
-        filled[unit->place] |= !unit->voided || unit->written_off;
-    lot->next_place = first_unfilled(lot, filled);
-    LIST_EACH (waiting, &lot->waiting)
-        filled[waiting->place] = true;
-    lot->free_place = first_unfilled(lot, filled);
-    arena_free(scratch);
-}
-
-static void count_units(struct lot *lot)
-{
-    const char *least_serious =
-        lot->plans.count ? lot->plans.items[lot->plans.count - 1].class : NULL;
+    /* So many units cannot fill more than this, and there is a gap below any that lies higher. */
+    int64_t most = (int64_t)(lot->units.count + lot->in_hand.count);
+    bool *filled = arena_alloc(scratch, (size_t)most + 2, sizeof *filled);
+    bool *numbered = arena_alloc(scratch, (size_t)most + 2, sizeof *numbered);
     LIST_EACH (unit, &lot->units) {
-        if (unit->written_off)
-            text_list_add_once(lot->arena, &lot->not_tested,
-                               TERM("a unit that could not be replaced"));
-        if (unit->voided)
-            continue;
-        lot->units_done++;
-        lot->units_held += unit->held;
-        /* What a unit's own failure cut short takes nothing from the lot's verdict. */
-        if (!test_run_failed(unit_run(unit)))
-            LIST_EACH (name, &unit->judgment.not_tested)
-                text_list_add_once(lot->arena, &lot->not_tested, *name);
-        if (unit_pulled(unit)) {
-            lot->units_pulled++;
-            lot->needs_disposition |= !text_equal(judgment_class(&unit->judgment), least_serious);
-        }
+        if (unit->place <= most)
+            filled[unit->place] |= !unit->voided || unit->written_off;
+        if (unit->number <= most)
+            numbered[unit->number] = true;
     }
+    lot->next_place = first_open_place(lot, filled);
+    LIST_EACH (unit, &lot->in_hand) {
+        if (unit->place <= most)
+            filled[unit->place] = true;
+        if (unit->number <= most)
+            numbered[unit->number] = true;
+    }
+    lot->free_place = first_open_place(lot, filled);
+    lot->free_number = first_unmarked(numbered);
+    arena_free(scratch);
 }
 
 static enum lot_wait wait_before_closing(const struct lot *lot)
 {
-    if (lot->waiting.count)
-        return WAITS_FOR_FAILED_UNIT;
+    if (lot_unfinished_unit(lot))
+        return WAITS_FOR_UNIT_IN_HAND;
     if (lot->verdict)
         return WAITS_FOR_CLOSING;
     if (lot->next_place)
@@ -139,14 +60,25 @@ static enum lot_wait wait_before_closing(const struct lot *lot)
 static enum lot_wait wait_of(const struct lot *lot)
 {
     const struct disposition *disposition = lot->disposition;
+    if (!lot->closed && !lot->cancelled)
+        return wait_before_closing(lot);
+    if (lot_open_late_entry(lot))
+        return WAITS_FOR_LATE_DEFECT;
     if (lot->cancelled)
         return WAITS_FOR_NOTHING;
-    if (!lot->closed)
-        return wait_before_closing(lot);
+    if (lot->referred)
+        return WAITS_FOR_COUNTERSIGNATURE;
     if (!disposition)
         return lot_needs_review(lot) ? WAITS_FOR_DISPOSITION : WAITS_FOR_NOTHING;
     bool unsorted = disposition->quantities[ACTION_SORT] && !disposition->sorted;
     return unsorted ? WAITS_FOR_SORTING : WAITS_FOR_NOTHING;
+}
+
+static bool needs_decision(const struct lot *lot)
+{
+    if (lot->closed || lot->cancelled)
+        return lot->waits_for != WAITS_FOR_NOTHING;
+    return lot->units_held || lot_open_late_entry(lot);
 }
 
 static bool none_is_kept(const struct lot *lot)
@@ -166,37 +98,37 @@ static enum standing standing_of(const struct lot *lot)
     return lot->waits_for || none_is_kept(lot) ? STANDING_HOLD : STANDING_RELEASED;
 }
 
+/* The sample's defective and damaged modules, which must be taken out of an accepted lot. */
+static int64_t unfit_modules(const struct lot *lot)
+{
+    int64_t count = 0;
+    LIST_EACH (unit, &lot->units)
+        if (unit->voided)
+            count += !lot_drew_again(lot, unit);
+        else
+            count += unit->judgment.violations.count > 0;
+    return count;
+}
+
+static int64_t usable_of(const struct lot *lot)
+{
+    const struct disposition *disposition = lot->disposition;
+    bool decided = lot->waits_for == WAITS_FOR_NOTHING || lot->waits_for == WAITS_FOR_SORTING;
+    if (lot->cancelled || !decided)
+        return 0;
+    if (disposition)
+        return disposition->quantities[ACTION_USE_AS_IS] + disposition->good;
+    int64_t left = lot->delivery.size - unfit_modules(lot);
+    return left > 0 ? left : 0;
+}
+
 void lot_count(struct lot *lot)
 {
-    lot->verdict = VERDICT_OPEN;
-    lot->units_needed = lot->units_done = lot->units_held = lot->units_pulled = 0;
-    lot->needs_disposition = false;
-    lot->not_tested.count = 0;
-    LIST_EACH (unit, &lot->units)
-        unit->counted_class = NULL;
-    if (!lot->tallies)
-        lot->tallies = arena_alloc(lot->arena, lot->plans.count, sizeof *lot->tallies);
-
-    bool all_accepted = lot->plans.count > 0;
-    for (size_t i = 0; i < lot->plans.count; i++) {
-        const struct tally tally = lot->tallies[i] = count_class(lot, &lot->plans.items[i]);
-        all_accepted &= tally.verdict == VERDICT_ACCEPTED;
-        if (tally.verdict == VERDICT_REJECTED)
-            lot->verdict = VERDICT_REJECTED;
-        if (tally.needed > lot->units_needed)
-            lot->units_needed = tally.needed;
-    }
-    LIST_EACH (finding, &lot->findings)
-        if (!finding->withdrawn)
-            reject_class(lot, finding->violation.class);
-    count_units(lot);
+    lot_tally(lot);
     find_places(lot);
-    count_measurements(lot);
-    bool unsettled = lot->units_held || lot->waiting.count || lot_open_measurement(lot);
-    if (!lot->verdict && all_accepted && !unsettled)
-        lot->verdict = VERDICT_ACCEPTED;
-    if (lot->cancelled)
-        lot->verdict = VERDICT_OPEN;
+    lot->rests_on_corrections = release_rests_on_corrections(lot);
     lot->waits_for = wait_of(lot);
+    lot->needs_decision = needs_decision(lot);
     lot->standing = standing_of(lot);
+    lot->usable = usable_of(lot);
 }

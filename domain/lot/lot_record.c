@@ -1,6 +1,7 @@
 #include "domain/lot/lot_record.h"
 
 #include "base/values/date.h"
+#include "domain/lot/release.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -98,6 +99,7 @@ static bool apply_opened(struct lot *lot, const struct record *record)
 
 static bool apply_closed(struct lot *lot, const struct record *record)
 {
+    lot_end_all_in_hand(lot, record);
     lot->closed = true;
     lot->closed_as = text_in(record->body, "verdict");
     lot->closed_by = record->by;
@@ -108,6 +110,7 @@ static bool apply_closed(struct lot *lot, const struct record *record)
 
 static bool apply_cancelled(struct lot *lot, const struct record *record)
 {
+    lot_end_all_in_hand(lot, record);
     lot->cancelled = true;
     lot_add_change(lot, record, "cancelled");
     return true;
@@ -122,6 +125,26 @@ static bool apply_reopened(struct lot *lot, const struct record *record)
     lot_add_change(lot, record,
                    lot->disposition ? "reopened; its disposition no longer holds" : "reopened");
     lot->disposition = NULL;
+    lot->referred = false;
+    LIST_EACH (entry, &lot->late)
+        entry->disposed = false;
+    return true;
+}
+
+static bool apply_referred(struct lot *lot, const struct record *record)
+{
+    lot->referred = true;
+    lot_add_change(lot, record, "held for a countersignature, as it rests on corrections");
+    return true;
+}
+
+static bool apply_countersigned(struct lot *lot, const struct record *record)
+{
+    lot->referred = false;
+    lot->easings = (struct easing_list){0};
+    LIST_EACH (entry, &lot->late)
+        entry->countersigned |= !entry->disposed;
+    lot->countersignature = lot_add_change(lot, record, "countersigned");
     return true;
 }
 
@@ -154,7 +177,7 @@ static bool apply_measured(struct lot *lot, const struct record *record)
         bool replaces = json_get_text(record->body, "reason") != NULL;
         struct text_list shown = {0};
         if (replaces)
-            measurement->values.count = 0;
+            measurement->values = (struct decimal_list){0};
         JSON_EACH (json, record->body, "millionths") {
             decimal value = *LIST_PUSH(lot->arena, &measurement->values) = json_integer_value(json);
             text_list_add(lot->arena, &shown,
@@ -175,6 +198,8 @@ static bool apply_disposed(struct lot *lot, const struct record *record)
     lot->disposition = ARENA_NEW(lot->arena, struct disposition);
     *lot->disposition =
         (struct disposition){.reason = text_in(record->body, "reason"), .by = record->by};
+    LIST_EACH (entry, &lot->late)
+        entry->disposed = true;
     for (enum action action = 0; action < ACTION_COUNT; action++) {
         int64_t quantity = json_get_int(record->body, action_name(action));
         lot->disposition->quantities[action] = quantity;
@@ -239,6 +264,13 @@ static bool apply(struct lot *lot, const struct record *record)
         {"lot.closed", apply_closed},
         {"lot.cancelled", apply_cancelled},
         {"lot.reopened", apply_reopened},
+        {"lot.referred", apply_referred},
+        {"lot.countersigned", apply_countersigned},
+        {"unit.begun", in_hand_apply_begun},
+        {"unit.attempted", in_hand_apply_attempted},
+        {"unit.entered", in_hand_apply_entered},
+        {"unit.returned", in_hand_apply_returned},
+        {"unit.late", in_hand_apply_late},
         {"lot.found", apply_found},
         {"lot.withdrawn", apply_withdrawn},
         {"lot.measured", apply_measured},
@@ -257,6 +289,17 @@ static bool apply(struct lot *lot, const struct record *record)
     return unit_apply(lot, record);
 }
 
+static bool apply_watched(struct lot *lot, const struct record *record)
+{
+    struct arena *scratch = arena_new();
+    const struct evidence before = release_look(scratch, lot, record);
+    bool fits = apply(lot, record);
+    if (fits)
+        release_compare(lot, record, &before);
+    arena_free(scratch);
+    return fits;
+}
+
 bool lot_apply(struct lot *lot, const struct record *record, struct error *err)
 {
     struct record kept = *record;
@@ -264,7 +307,7 @@ bool lot_apply(struct lot *lot, const struct record *record, struct error *err)
     kept.by.name = arena_text(lot->arena, record->by.name);
     kept.by.station = arena_text(lot->arena, record->by.station);
     json_keep(lot->arena, json_incref(record->body));
-    if (!apply(lot, &kept))
+    if (!apply_watched(lot, &kept))
         return error_set(err, ERROR_STATION,
                          "record %" PRId64
                          " of lot %s (%s) does not fit those before it; run lcmqc db verify",

@@ -3,7 +3,7 @@
 #ifndef DOMAIN_LOT_LOT_RECORD_H
 #define DOMAIN_LOT_LOT_RECORD_H
 
-#include "domain/lot/lot.h"
+#include "domain/lot/stored_attempt.h"
 
 #define LOT_SUBJECT "lot/"
 
@@ -17,16 +17,25 @@ bool lot_apply(struct lot *lot, const struct record *record, struct error *err);
 json_t *lot_opened_body(const struct lot *draft);
 /* "lot.planned" */
 json_t *lot_planned_body(const struct class_plan_list *plans);
-/* "unit.recorded", from a draft's place, serial, token, attempts, findings, photos, unseen and
- * judgment, which is as the criteria gave it. `hold` is a reason or NULL. */
+/* "unit.recorded", from a draft's number (0 for the next), draw, place, serial, token, attempts,
+ * findings, photos, unseen and judgment, which is as the criteria gave it. `hold` is a reason or
+ * NULL. */
 json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, const char *hold);
-/* Add the members that "unit.attempted", "unit.retested" and "unit.corrected" share with it. */
-void attempt_put(json_t *body, const struct lot *lot, const struct attempt *attempt);
+/* Adds the members that every record with a judgment has. */
 void judgment_put(json_t *body, const struct judgment *judgment);
 json_t *violation_stored(const struct violation *violation);
 
 /* Between the files that apply records. */
 bool unit_apply(struct lot *lot, const struct record *record);
+bool in_hand_apply_begun(struct lot *lot, const struct record *record);
+bool in_hand_apply_attempted(struct lot *lot, const struct record *record);
+bool in_hand_apply_entered(struct lot *lot, const struct record *record);
+bool in_hand_apply_returned(struct lot *lot, const struct record *record);
+bool in_hand_apply_late(struct lot *lot, const struct record *record);
+/* Ends the reservation of a place; or of every place, as the record ends the lot. */
+void lot_end_in_hand(struct lot *lot, int64_t place);
+void lot_end_all_in_hand(struct lot *lot, const struct record *record);
+struct violation_list violations_from_stored(struct arena *arena, const json_t *body);
 struct violation violation_from_stored(struct arena *arena, const json_t *json);
 
 #endif

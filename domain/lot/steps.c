@@ -1,5 +1,7 @@
 #include "domain/lot/steps.h"
 
+#include "domain/lot/in_hand.h"
+
 struct asking {
     struct arena *arena;
     const struct lot *lot;
@@ -21,13 +23,15 @@ static const struct message *refuse_if(const struct asking *asking, bool refused
     return message;
 }
 
-const struct message *waiting_message(struct arena *arena, const struct lot *lot,
-                                      const struct waiting_unit *waiting)
+const struct message *unfinished_message(struct arena *arena, const struct lot *lot,
+                                         const struct unit_in_hand *unit)
 {
-    return MESSAGE(arena,
-                   "a unit that failed on fixture {fixture} at {station} is not stored yet: retest "
-                   "or confirm it there, or use lcmqc unit confirm {lot}",
-                   "fixture", waiting->fixture, "station", waiting->station, "lot", lot->id);
+    const char *key = TERM("a unit with entries on fixture {fixture} at {station} is not stored "
+                           "yet: finish it there, or use lcmqc unit confirm {lot}");
+    if (unit->attempts.count)
+        key = TERM("a unit that failed on fixture {fixture} at {station} is not stored yet: retest "
+                   "or confirm it there, or use lcmqc unit confirm {lot}");
+    return MESSAGE(arena, key, "fixture", unit->bench, "station", unit->station, "lot", lot->id);
 }
 
 static const struct message *not_cancelled(const struct asking *asking)
@@ -52,7 +56,7 @@ static const struct message *is_closed(const struct asking *asking)
 
 static const struct message *has_waiting_unit(const struct asking *asking)
 {
-    return refuse_if(asking, !asking->lot->waiting.count,
+    return refuse_if(asking, !lot_unfinished_unit(asking->lot),
                      TERM("lot {lot} has no failed unit waiting at a bench"));
 }
 
@@ -84,8 +88,8 @@ static const struct message *may_close(const struct asking *asking)
         return MESSAGE(arena, "lot {lot} is already closed, as {@verdict}", "lot", lot->id,
                        "@verdict", lot_verdict_text(arena, lot));
     switch (lot->waits_for) {
-    case WAITS_FOR_FAILED_UNIT:
-        return waiting_message(arena, lot, &lot->waiting.items[0]);
+    case WAITS_FOR_UNIT_IN_HAND:
+        return unfinished_message(arena, lot, lot_unfinished_unit(lot));
     case WAITS_FOR_UNITS:
         if (!lot->next_place)
             return MESSAGE(arena, "lot {lot} is undecided: no unit was inspected", "lot", lot->id);
@@ -163,11 +167,21 @@ static const struct message *not_held(const struct asking *asking)
 static const struct message *may_write_off(const struct asking *asking)
 {
     const struct lot *lot = asking->lot;
-    LIST_EACH (other, &lot->units)
-        if (other->place == asking->unit->place && (!other->voided || other->written_off))
-            return refuse_if(asking, true, TERM("unit {number} leaves no gap in the sample"));
-    return refuse_if(asking, (int64_t)lot->units.count < lot->delivery.size,
-                     TERM("lot {lot} still has units to draw; replace unit {number}"));
+    int64_t gap = lot_gap_for(lot, asking->unit);
+    if (!gap)
+        return refuse_if(asking, true, TERM("unit {number} leaves no gap in the sample"));
+    if (!lot_all_drawn(lot))
+        return refuse_if(asking, true,
+                         TERM("lot {lot} still has units to draw; replace unit {number}"));
+    const struct unit_in_hand *drawn = lot_in_hand_by_place(lot, gap);
+    return drawn && !unit_is_idle(drawn) ? unfinished_message(asking->arena, lot, drawn) : NULL;
+}
+
+static const struct message *may_countersign(const struct asking *asking)
+{
+    const struct lot *lot = asking->lot;
+    return refuse_if(asking, !lot->rests_on_corrections && !lot_open_late_entry(lot),
+                     TERM("lot {lot} has nothing to countersign"));
 }
 
 static const struct {
@@ -183,6 +197,7 @@ static const struct {
     [STEP_CLOSE] = {"close", {may_close}},
     [STEP_CANCEL] = {"cancel", {is_open}},
     [STEP_REOPEN] = {"reopen", {is_closed}, TERM("reopen a lot")},
+    [STEP_COUNTERSIGN] = {"countersign", {may_countersign}, TERM("countersign a lot")},
     [STEP_DISPOSE] = {"dispose", {is_closed, may_dispose}, TERM("approve a disposition")},
     [STEP_RECORD_SORTING] = {"record-sorting", {is_closed, has_goods_to_sort}},
     [STEP_OPEN_NONCONFORMANCE] = {"open-nonconformance",
@@ -217,20 +232,12 @@ const struct message *step_refusal(struct arena *arena, const struct lot *lot, e
     return NULL;
 }
 
-static bool has_defects(const struct lot *lot)
-{
-    LIST_EACH (unit, &lot->units)
-        if (!unit->voided && unit->judgment.violations.count)
-            return true;
-    return lot->verdict == VERDICT_REJECTED || lot->waiting.count;
-}
-
 const char *step_signature(const struct lot *lot, enum step_kind kind, const struct unit *unit)
 {
     /* Either step would otherwise be a way to draw a luckier sample. */
-    if (kind == STEP_CANCEL && has_defects(lot))
+    if (kind == STEP_CANCEL && lot->ever_doubted)
         return TERM("cancel a lot that has defects");
-    if (kind == STEP_VOID && unit && (unit->held || unit->judgment.violations.count))
+    if (kind == STEP_VOID && unit && unit->ever_doubted)
         return TERM("void a unit that failed or is held");
     return steps[kind].signature;
 }

@@ -14,6 +14,7 @@ enum step_kind {
     STEP_CLOSE,
     STEP_CANCEL,
     STEP_REOPEN,
+    STEP_COUNTERSIGN,
     STEP_DISPOSE,
     STEP_RECORD_SORTING,
     STEP_OPEN_NONCONFORMANCE,
@@ -42,8 +43,8 @@ const char *step_signature(const struct lot *lot, enum step_kind kind, const str
  * Its value is "open" when this person may take it alone, and "engineer" when one must sign. */
 json_t *steps_to_json(const struct lot *lot, const struct unit *unit, bool is_engineer);
 
-/* Says where a failed unit waits, and how to finish it. */
-const struct message *waiting_message(struct arena *arena, const struct lot *lot,
-                                      const struct waiting_unit *waiting);
+/* Says where an unfinished unit is, and how to finish it. */
+const struct message *unfinished_message(struct arena *arena, const struct lot *lot,
+                                         const struct unit_in_hand *unit);
 
 #endif

@@ -108,6 +108,8 @@ static void add_details(const struct lot_content *content)
         if (field->use == DELIVERY_ON_TAG)
             field_add(arena, &fields, field->title,
                       wording_brief(arena, delivery_text(arena, &lot->delivery, field)));
+    field_add(arena, &fields, TERM("May be used"),
+              lot->closed ? text_number(arena, lot->usable) : NULL);
     field_add(arena, &fields, TERM("Take out"), units_to_remove(arena, lot));
     field_add(arena, &fields, TERM("Nonconformance"),
               lot->nonconformance ? lot->nonconformance->number : NULL);

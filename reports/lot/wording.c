@@ -65,6 +65,11 @@ const char *wording_standing(struct arena *arena, const struct lot *lot)
         return "The lot was cancelled. It has no verdict, and its results count nowhere.";
     if (!lot->closed)
         return open_standing(arena, lot);
+    if (lot->waits_for == WAITS_FOR_COUNTERSIGNATURE)
+        return "The goods are on hold until an engineer countersigns the corrections.";
+    if (lot->waits_for == WAITS_FOR_LATE_DEFECT)
+        return "A defect turned up too late to be counted. The goods must not be used until an "
+               "engineer has dealt with it.";
     bool released = lot->standing == STANDING_RELEASED;
     bool rejected = lot->standing == STANDING_REJECTED;
     if (lot->disposition)

@@ -15,7 +15,7 @@ enum bench_step {
     BENCH_PATTERN,  /* look at view->pattern */
     BENCH_QUESTION, /* answer view->judgment->questions.items[0], or skip */
     BENCH_REVIEW,   /* only when there is something to review: next saves */
-    BENCH_DONE,     /* the sample is complete, or the lot is closed */
+    BENCH_DONE,     /* the lot has no unit for this bench, or is closed */
 };
 const char *bench_step_name(enum bench_step step);
 
@@ -32,6 +32,8 @@ enum bench_action {
     BENCH_HOLD,       /* text: why; the unit is saved as held */
     BENCH_RESTART,    /* begins this unit again; failed attempts are kept */
     BENCH_SET_FAULTS, /* `sim` only. text: faults for this unit, separated by spaces, or "random" */
+    BENCH_TAKE_OVER,  /* takes the unit view->idle_elsewhere from the bench that has it */
+    BENCH_RETEST_SAVED, /* number: a saved unit; text: why it is tested again */
 };
 
 struct bench_event {
@@ -42,6 +44,7 @@ struct bench_event {
     int64_t turn;
     bool no_pedal;                 /* for a tick: the operator is busy entering something */
     const struct finding *finding; /* the bench makes its own copy */
+    int64_t number;
 };
 
 /* Lives until the next event. */
@@ -52,7 +55,11 @@ struct bench_view {
     const struct spec *spec;
     const struct message *prompt;
     struct message_list alerts;
-    int64_t number; /* that this unit will get, unless another station saves first */
+    int64_t number; /* of this unit, which is reserved for this bench; 0 when there is none */
+    bool retesting; /* it is a saved one */
+    bool may_retest_saved;
+    int64_t idle_elsewhere; /* when done: the number of a unit that may be taken over, or 0 */
+    int64_t lost; /* when done: the unit that was taken away, which still takes findings */
     struct pick pick;
     struct text_list classes; /* that this unit counts for */
     const char *serial, *hold;
@@ -68,14 +75,15 @@ struct bench_view {
     const struct glass *expected, *simulated; /* the second only on `sim` */
     /* What to offer for a defect. Glass dimensions that were given before are not asked again. */
     struct finding_kind_list kinds;
+    int64_t finished;        /* how many units were saved or retested here */
     const struct unit *last; /* saved here last; show its verdict until this unit is under way */
 };
 
 struct bench;
 
 /* The station and the fixture must outlive it. `settle_ms` is how long a pattern must have been
- * shown before it can be passed; people need BENCH_SETTLE_MS. Closing switches the fixture off, and
- * takes NULL. */
+ * shown before it can be passed; people need BENCH_SETTLE_MS. Opening reserves a unit. Closing
+ * switches the fixture off, gives back a unit with no entries, and takes NULL. */
 enum { BENCH_SETTLE_MS = 300 };
 struct bench *bench_open(struct station *station, const char *lot_id, struct fixture *fixture,
                          int settle_ms, struct error *err);
@@ -87,7 +95,7 @@ bool bench_handle(struct bench *bench, const struct bench_event *event, struct e
 /* Whether the lot has records that the bench has not read. */
 bool bench_is_stale(const struct bench *bench, bool *stale, struct error *err);
 /* Call after changing the lot by another way, such as unit_void(). It is a refusal when that has
- * ended the lot while a unit was in hand. */
+ * taken away a unit that was under way. */
 bool bench_refresh(struct bench *bench, struct error *err);
 
 #endif

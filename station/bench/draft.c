@@ -63,7 +63,8 @@ static void enter(struct bench_session *session, enum bench_action action, const
 void draft_replay(struct bench_session *session, const json_t *draft)
 {
     const struct bench_view *view = bench_view(session->bench);
-    if (view->step == BENCH_DONE || json_get_int(draft, "after") != saved_here(session, view->lot))
+    if (view->step == BENCH_DONE || draft_has_entries(view) ||
+        json_get_int(draft, "after") != saved_here(session, view->lot))
         return;
     enter(session, BENCH_SERIAL, json_get_text(draft, "serial"));
     struct arena *arena = arena_new();

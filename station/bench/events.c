@@ -4,82 +4,7 @@
 #include "station/bench/state.h"
 #include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_sizes.h"
-
-static bool take_up_lot(struct bench *bench, struct error *err)
-{
-    bench->spec = lot_spec(bench->station, bench->lot, err);
-    if (!bench->spec)
-        return false;
-    if (!lot_takes_no_unit(bench->lot) &&
-        !unit_prepare(bench->station, bench->lot, bench->fixture, NULL, err))
-        return false;
-    return bench_begin_unit(bench, err);
-}
-
-struct bench *bench_open(struct station *station, const char *lot_id, struct fixture *fixture,
-                         int settle_ms, struct error *err)
-{
-    struct arena *arena = arena_new();
-    struct bench *bench = ARENA_NEW(arena, struct bench);
-    /* Turns start from the clock, so that an event from before a restart matches none of them. */
-    *bench = (struct bench){.arena = arena,
-                            .station = station,
-                            .fixture = fixture,
-                            .settle_ms = settle_ms,
-                            .turn = moment_now() * 1000000 + (int64_t)(random_seed() % 500000),
-                            .lot = lot_load(arena, station, lot_id, err)};
-    if (bench->lot && take_up_lot(bench, err))
-        return bench;
-    bench_close(bench);
-    return NULL;
-}
-
-void bench_close(struct bench *bench)
-{
-    if (!bench)
-        return;
-    fixture_off(bench->fixture, &(struct error){0});
-    arena_free(bench->work.arena);
-    arena_free(bench->view_arena);
-    arena_free(bench->arena);
-}
-
-bool bench_is_stale(const struct bench *bench, bool *stale, struct error *err)
-{
-    struct arena *arena = arena_new();
-    struct record_list news = {0};
-    bool ok = journal_read(arena, bench->station->db, arena_format(arena, "lot/%s", bench->lot->id),
-                           bench->lot->step, &news, err);
-    *stale = news.count > 0;
-    arena_free(arena);
-    return ok;
-}
-
-bool bench_refresh(struct bench *bench, struct error *err)
-{
-    /* The view is rebuilt in the same turn, so that a key pressed just as another station saves a
-     * unit still counts. */
-    bench->view.turn = 0;
-    if (!lot_refresh(bench->station, bench->lot, err))
-        return false;
-    /* A spooled unit may have been stored by now. Saving ends its review, which the operator
-     * would else take for the next unit's. */
-    if (bench->work.kept && bench_save(bench, err))
-        return true;
-    const struct progress *now = &bench->work.now;
-    bool done = lot_takes_no_unit(bench->lot);
-    if (done == (now->step == BENCH_DONE))
-        return true;
-    bool begun = done && (now->step != BENCH_LOOK || now->findings.count || now->hold);
-    if (!fixture_off(bench->fixture, err) || !bench_begin_unit(bench, err))
-        return false;
-    if (!begun)
-        return true;
-    return error_say(err, ERROR_REFUSED,
-                     MESSAGE(bench->work.arena,
-                             "the lot was ended elsewhere, so the unit in hand is not "
-                             "recorded; if it has a defect, tell an engineer"));
-}
+#include "station/workflow/lot/spool.h"
 
 static bool not_now(const struct bench *bench, struct error *err)
 {
@@ -87,23 +12,11 @@ static bool not_now(const struct bench *bench, struct error *err)
                      MESSAGE(bench->work.arena, "that cannot be done at this step"));
 }
 
-static void remember(struct bench *bench)
-{
-    *LIST_PUSH(bench->work.arena, &bench->work.undo) = bench->work.now;
-    bench->turn++;
-}
-
 static bool leave_look(struct bench *bench, struct error *err)
 {
     if (fixture_stamp(bench->fixture)->kind != FIXTURE_REAL)
         return bench_test(bench, err);
-    if (!bench->work.nest_seen_empty && !bench_check_nest(bench, err))
-        return false;
-    if (bench->work.nest_seen_empty)
-        bench_to_seat(bench);
-    else
-        bench_go(bench, BENCH_REMOVE, 0);
-    return !fixture_senses(bench->fixture) || bench_check_nest(bench, err);
+    return bench_to_nest(bench, err);
 }
 
 static bool on_next(struct bench *bench, struct error *err)
@@ -119,10 +32,10 @@ static bool on_next(struct bench *bench, struct error *err)
     case BENCH_SEAT:
         return bench_test(bench, err);
     case BENCH_FAILED:
-        remember(bench);
+        bench_remember(bench);
         return bench_to_end(bench, err);
     case BENCH_PATTERN:
-        remember(bench);
+        bench_remember(bench);
         return bench_to_pattern(bench, now->index + 1, err);
     case BENCH_REVIEW:
         return bench_save(bench, err);
@@ -152,12 +65,25 @@ static bool on_tick(struct bench *bench, bool no_pedal, struct error *err)
     return on_next(bench, err);
 }
 
+static bool may_skip_reading(const struct bench *bench, struct error *err)
+{
+    const struct work *work = &bench->work;
+    const char *id = work->readings.items[work->now.index];
+    if (!attempts_uncleared(&work->failures, work->now.run, id))
+        return true;
+    return error_say(
+        err, ERROR_REFUSED,
+        MESSAGE(work->arena, "{@check} failed before, so it cannot be skipped", "@check", id));
+}
+
 static bool on_skip(struct bench *bench, struct error *err)
 {
     struct progress *now = &bench->work.now;
     if (now->step != BENCH_READING && now->step != BENCH_PATTERN && now->step != BENCH_QUESTION)
         return not_now(bench, err);
-    remember(bench);
+    if (now->step == BENCH_READING && !may_skip_reading(bench, err))
+        return false;
+    bench_remember(bench);
     if (now->step == BENCH_READING)
         return bench_to_reading(bench, now->index + 1, err);
     if (now->step == BENCH_QUESTION) {
@@ -188,7 +114,7 @@ static bool on_undo(struct bench *bench, struct error *err)
         now->serial = old.serial;
         now->hold = old.hold;
         bench_go(bench, now->step, now->index);
-        if (!bench_judge(bench, err))
+        if (!bench_judge(bench, err) || (entered && !bench_store_entries(bench, err)))
             return false;
         return now->step == BENCH_PATTERN ? bench_to_pattern(bench, now->index, err) : true;
     }
@@ -196,6 +122,20 @@ static bool on_undo(struct bench *bench, struct error *err)
         err, ERROR_REFUSED,
         MESSAGE(work->arena,
                 "there is nothing to undo on this unit; a saved unit is corrected instead"));
+}
+
+/* `before` is the progress without the finding that was just added. */
+static bool store_finding(struct bench *bench, const struct progress *before, struct error *err)
+{
+    struct work *work = &bench->work;
+    if (!work->saved) {
+        *LIST_PUSH(work->arena, &work->undo) = *before;
+        return bench_store_entries(bench, err);
+    }
+    const struct finding added = work->now.findings.items[work->now.findings.count - 1];
+    work->now = *before;
+    bool stored = bench_add_to_saved(bench, &added, err);
+    return bench_judge(bench, stored ? err : &(struct error){0}) && stored;
 }
 
 static bool add_finding(struct bench *bench, struct finding finding, struct error *err)
@@ -211,17 +151,30 @@ static bool add_finding(struct bench *bench, struct finding finding, struct erro
         *now = before;
         return false;
     }
-    *LIST_PUSH(work->arena, &work->undo) = before;
     bench->turn++;
+    if (!store_finding(bench, &before, err))
+        return false;
     /* The finding may raise a question, or answer one. */
     if (now->step == BENCH_QUESTION || now->step == BENCH_REVIEW)
         return bench_to_end(bench, err);
     return true;
 }
 
-static bool on_finding(struct bench *bench, const char *text, struct error *err)
+static bool on_finding(struct bench *bench, const struct bench_event *event, struct error *err)
 {
-    return add_finding(bench, finding_from_text(bench->work.arena, text), err);
+    struct work *work = &bench->work;
+    struct finding finding = event->finding
+                                 ? finding_copy(work->arena, event->finding)
+                                 : finding_from_text(work->arena, text_or(event->text, ""));
+    if (work->now.step != BENCH_DONE)
+        return add_finding(bench, finding, err);
+    if (!bench->lost.number)
+        return not_now(bench, err);
+    struct unit_entry entry = {0};
+    *LIST_PUSH(work->arena, &entry.findings) = finding;
+    entry.findings =
+        glass_sizes_apply(work->arena, bench->spec, work->now.glass_sizes, &entry.findings);
+    return bench_store_stray(bench, bench->lost.number, entry, err);
 }
 
 static bool on_reading(struct bench *bench, const char *text, struct error *err)
@@ -233,7 +186,7 @@ static bool on_reading(struct bench *bench, const char *text, struct error *err)
     if (!fixture_type_reading(work->arena, bench->fixture, run,
                               work->readings.items[work->now.index], text, err))
         return false;
-    remember(bench);
+    bench_remember(bench);
     work->now.run = run;
     return bench_to_reading(bench, work->now.index + 1, err);
 }
@@ -250,18 +203,19 @@ static bool on_answer(struct bench *bench, const char *text, struct error *err)
     if (answer < 0)
         return false;
     bool yes = answer % 2 == 0;
-    return on_finding(bench, yes ? question->yes : question->no, err);
+    return add_finding(bench, finding_from_text(work->arena, yes ? question->yes : question->no),
+                       err);
 }
 
 static bool on_serial(struct bench *bench, const char *text, struct error *err)
 {
     struct work *work = &bench->work;
-    if (!unit_check_serial(work->arena, bench->station, bench->lot, &text, 0, err) &&
+    if (!unit_check_serial(work->arena, bench->station, bench->lot, &text, work->number, err) &&
         err->kind != ERROR_OFFLINE)
         return false;
-    remember(bench);
+    bench_remember(bench);
     work->now.serial = text;
-    return true;
+    return bench_store_entries(bench, err);
 }
 
 static bool on_photo(struct bench *bench, const char *id, struct error *err)
@@ -271,9 +225,9 @@ static bool on_photo(struct bench *bench, const char *id, struct error *err)
         return error_set(err, ERROR_INPUT, "a unit may have at most %d photos", UNIT_PHOTOS_MAX);
     if (!attachment_get(work->arena, bench->station->db, id, &(struct bytes){0}, err))
         return false;
-    remember(bench);
+    bench_remember(bench);
     text_list_add_once(work->arena, &work->now.photos, arena_text(work->arena, id));
-    return true;
+    return bench_store_entries(bench, err);
 }
 
 static bool on_retest(struct bench *bench, const char *text, struct error *err)
@@ -294,9 +248,9 @@ static bool on_hold(struct bench *bench, const char *text, struct error *err)
     const char *reason = text_field(bench->work.arena, "the reason", text, TEXT_NOTE_MAX, err);
     if (!reason)
         return false;
-    remember(bench);
+    bench_remember(bench);
     bench->work.now.hold = reason;
-    return true;
+    return bench_store_entries(bench, err);
 }
 
 static bool on_set_faults(struct bench *bench, const char *text, struct error *err)
@@ -315,12 +269,49 @@ static bool on_set_faults(struct bench *bench, const char *text, struct error *e
     return true;
 }
 
+static bool on_restart(struct bench *bench, struct error *err)
+{
+    struct work *work = &bench->work;
+    struct progress *now = &work->now;
+    if (!fixture_off(bench->fixture, err) || !spool_store(bench->station, bench->lot, err) ||
+        !lot_refresh(bench->station, bench->lot, err))
+        return false;
+    bool has_entries = now->findings.count || now->photos.count || now->serial || now->hold;
+    if (has_entries && !work->saved && bench_reservation(bench)) {
+        *now = (struct progress){.step = now->step, .index = now->index, .run = now->run};
+        if (!bench_store_entries(bench, err))
+            return false;
+    }
+    return bench_draw(bench, false, err);
+}
+
+static bool on_take_over(struct bench *bench, struct error *err)
+{
+    if (bench->work.now.step != BENCH_DONE)
+        return not_now(bench, err);
+    if (!lot_refresh(bench->station, bench->lot, err) ||
+        !unit_ready_fixture(bench->station, bench->lot, bench->fixture, err) ||
+        !bench_draw(bench, true, err))
+        return false;
+    return bench->work.now.step != BENCH_DONE ||
+           error_say(err, ERROR_REFUSED,
+                     MESSAGE(bench->work.arena, "no unit is idle at another bench now"));
+}
+
+static bool dispatch_text(struct bench *bench, const struct bench_event *event, struct error *err)
+{
+    static bool (*const handlers[])(struct bench *, const char *, struct error *) = {
+        [BENCH_ANSWER] = on_answer, [BENCH_SERIAL] = on_serial, [BENCH_PHOTO] = on_photo,
+        [BENCH_RETEST] = on_retest, [BENCH_HOLD] = on_hold,     [BENCH_SET_FAULTS] = on_set_faults};
+    enum bench_action action = event->action;
+    bool for_new_units = action == BENCH_SERIAL || action == BENCH_PHOTO || action == BENCH_HOLD;
+    if (bench->work.now.step == BENCH_DONE || (bench->work.saved && for_new_units))
+        return not_now(bench, err);
+    return handlers[action](bench, text_or(event->text, ""), err);
+}
+
 static bool dispatch(struct bench *bench, const struct bench_event *event, struct error *err)
 {
-    static bool (*const with_text[])(struct bench *, const char *, struct error *) = {
-        [BENCH_FINDING] = on_finding,      [BENCH_ANSWER] = on_answer, [BENCH_SERIAL] = on_serial,
-        [BENCH_PHOTO] = on_photo,          [BENCH_RETEST] = on_retest, [BENCH_HOLD] = on_hold,
-        [BENCH_SET_FAULTS] = on_set_faults};
     if (bench->work.kept && event->action != BENCH_TICK && event->action != BENCH_NEXT)
         return error_say(err, ERROR_REFUSED,
                          MESSAGE(bench->work.arena,
@@ -334,27 +325,32 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
         return on_skip(bench, err);
     case BENCH_UNDO:
         return on_undo(bench, err);
+    case BENCH_FINDING:
+        return on_finding(bench, event, err);
     case BENCH_RESTART:
-        return fixture_off(bench->fixture, err) && lot_refresh(bench->station, bench->lot, err) &&
-               bench_begin_unit(bench, err);
+        return on_restart(bench, err);
+    case BENCH_TAKE_OVER:
+        return on_take_over(bench, err);
+    case BENCH_RETEST_SAVED:
+        if (!bench_is_between_units(bench))
+            return not_now(bench, err);
+        return bench_begin_retest(bench, event->number, text_or(event->text, ""), err);
     default:
-        break;
+        return dispatch_text(bench, event, err);
     }
-    if (bench->work.now.step == BENCH_DONE)
-        return not_now(bench, err);
-    if (event->action == BENCH_FINDING && event->finding)
-        return add_finding(bench, finding_copy(bench->work.arena, event->finding), err);
-    return with_text[event->action](bench, text_or(event->text, ""), err);
 }
 
 bool bench_handle(struct bench *bench, const struct bench_event *event, struct error *err)
 {
-    if (event->turn && event->turn != bench->turn)
+    bool for_lost_unit = event->action == BENCH_FINDING && event->turn == bench->lost.turn;
+    if (event->turn && event->turn != bench->turn && !for_lost_unit)
         return true;
+    if (for_lost_unit)
+        bench->lost.turn = 0;
     if (dispatch(bench, event, err))
         return true;
-    /* The refusal may be that another station has finished the lot. */
-    if (err->kind == ERROR_REFUSED && lot_takes_no_unit(bench->lot))
+    /* The refusal may be that another station has taken the unit, or finished the lot. */
+    if (err->kind == ERROR_REFUSED && bench_has_lost_unit(bench))
         bench_refresh(bench, &(struct error){0});
     bench->view.turn = 0;
     return false;

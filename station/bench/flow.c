@@ -2,8 +2,7 @@
 #include "base/values/date.h"
 #include "base/values/random.h"
 #include "station/bench/state.h"
-#include "station/workflow/lot/glass_sizes.h"
-#include "station/workflow/lot/spool.h"
+#include "station/workflow/lot/amend.h"
 
 const struct test_run *bench_run(const struct bench *bench)
 {
@@ -20,11 +19,25 @@ int bench_retests_left(const struct bench *bench)
     return bench->spec->scheme.retests - (runs ? runs - 1 : 0);
 }
 
+bool bench_is_between_units(const struct bench *bench)
+{
+    const struct work *work = &bench->work;
+    enum bench_step step = work->now.step;
+    bool before_test = step == BENCH_LOOK || step == BENCH_REMOVE || step == BENCH_SEAT;
+    return step == BENCH_DONE || (before_test && !work->saved);
+}
+
 void bench_go(struct bench *bench, enum bench_step step, size_t index)
 {
     bench->work.now.step = step;
     bench->work.now.index = index;
     bench->step_began_ms = steady_ms();
+    bench->turn++;
+}
+
+void bench_remember(struct bench *bench)
+{
+    *LIST_PUSH(bench->work.arena, &bench->work.undo) = bench->work.now;
     bench->turn++;
 }
 
@@ -34,6 +47,17 @@ void bench_to_seat(struct bench *bench)
     bench_go(bench, BENCH_SEAT, 0);
 }
 
+bool bench_to_nest(struct bench *bench, struct error *err)
+{
+    if (!bench->work.nest_seen_empty && !bench_check_nest(bench, err))
+        return false;
+    if (bench->work.nest_seen_empty)
+        bench_to_seat(bench);
+    else
+        bench_go(bench, BENCH_REMOVE, 0);
+    return !fixture_senses(bench->fixture) || bench_check_nest(bench, err);
+}
+
 bool bench_judge(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
@@ -41,71 +65,6 @@ bool bench_judge(struct bench *bench, struct error *err)
         criteria_judge(work->arena, bench->spec, &work->now.findings, bench_run(bench), err);
     work->judgment = judgment ? judgment : work->judgment;
     return judgment != NULL;
-}
-
-bool bench_begin_unit(struct bench *bench, struct error *err)
-{
-    struct work *work = &bench->work;
-    const struct lot *lot = bench->lot;
-    const struct fixture_stamp *stamp = fixture_stamp(bench->fixture);
-    arena_free(work->arena);
-    *work = (struct work){.arena = arena_new()};
-    work->judgment = ARENA_NEW(work->arena, struct judgment);
-    if (db_is_server(bench->station->config.db))
-        work->token = spool_new_token(work->arena);
-    if (lot_takes_no_unit(bench->lot)) {
-        bench_go(bench, BENCH_DONE, 0);
-        return true;
-    }
-    work->failures = lot_pending_at(work->arena, lot, bench->station->config.station, stamp->name);
-    bench_go(bench, work->failures.count ? BENCH_FAILED : BENCH_LOOK, 0);
-    if (stamp->kind == FIXTURE_SIMULATED)
-        fixture_sim_remove(bench->fixture);
-    /* Without the remembered sizes the operator is only asked for them again. */
-    work->now.glass_sizes = glass_sizes_known(work->arena, bench->station, bench->spec,
-                                              &work->now.findings, &(struct error){0});
-    return bench_judge(bench, err);
-}
-
-static struct attempt attempt_now(const struct bench *bench)
-{
-    const struct work *work = &bench->work;
-    return (struct attempt){work->now.run,
-                            work->retest_reason,
-                            {arena_text(work->arena, bench->station->actor), NULL, moment_now()}};
-}
-
-static enum lamp lamp_for(const struct unit *unit)
-{
-    if (unit->held)
-        return LAMP_OFF;
-    return unit->judgment.violations.count ? LAMP_FAIL : LAMP_PASS;
-}
-
-bool bench_save(struct bench *bench, struct error *err)
-{
-    struct work *work = &bench->work;
-    struct unit_entry entry = {.serial = work->now.serial,
-                               .token = work->token,
-                               .findings = work->now.findings,
-                               .photos = work->now.photos,
-                               .unseen = work->now.unseen,
-                               .hold = work->now.hold};
-    LIST_EACH (failure, &work->failures)
-        *LIST_PUSH(work->arena, &entry.attempts) = *failure;
-    if (work->now.run)
-        *LIST_PUSH(work->arena, &entry.attempts) = attempt_now(bench);
-    /* Should anything fail from here on, the unit waits in review with nothing lost. */
-    bench_go(bench, BENCH_REVIEW, 0);
-    const struct unit *unit = fixture_off(bench->fixture, err)
-                                  ? unit_save(bench->station, bench->lot, &entry, err)
-                                  : NULL;
-    work->kept = !unit && err->kind == ERROR_OFFLINE;
-    if (!unit)
-        return false;
-    bench->last_saved = unit->number;
-    enum lamp lamp = lamp_for(unit);
-    return bench_begin_unit(bench, err) && fixture_lamp(bench->fixture, lamp, err);
 }
 
 bool bench_to_end(struct bench *bench, struct error *err)
@@ -150,38 +109,56 @@ bool bench_to_pattern(struct bench *bench, size_t index, struct error *err)
     return true;
 }
 
-static bool keep_failure(struct bench *bench, struct error *err)
+static bool keep_failure(struct bench *bench, const struct test_run *run, struct error *err)
 {
     struct work *work = &bench->work;
-    struct attempt attempt = *LIST_PUSH(work->arena, &work->failures) = attempt_now(bench);
+    struct attempt attempt = *LIST_PUSH(work->arena, &work->failures) = bench_attempt(bench, run);
     work->now.run = NULL;
     work->now.tests++;
     bench_go(bench, BENCH_FAILED, 0);
-    if (!fixture_off(bench->fixture, err))
+    /* The failure is stored even when the fixture cannot be switched off. */
+    struct error fault;
+    bool off = fixture_off(bench->fixture, &fault);
+    if (!bench_judge(bench, err))
         return false;
-    /* If the server is away, the attempt is stored later, with its unit. */
-    return unit_keep_attempt(bench->station, bench->lot, &attempt, err) ||
-           err->kind == ERROR_OFFLINE;
+    if (work->saved ? !bench_store_failed_retest(bench, &attempt, err)
+                    : !bench_store_entries(bench, err))
+        return false;
+    if (!off)
+        *err = fault;
+    return off;
 }
 
 bool bench_to_reading(struct bench *bench, size_t index, struct error *err)
 {
+    struct work *work = &bench->work;
+    const struct test_run *run = work->now.run;
+    bool complete = index >= work->readings.count;
+    if (complete || test_run_failed(run))
+        run = attempts_carry_failures(work->arena, &work->failures, run);
+    if (test_run_failed(run))
+        return keep_failure(bench, run, err);
     if (!bench_judge(bench, err))
         return false;
-    if (test_run_failed(bench->work.now.run))
-        return keep_failure(bench, err);
-    if (index >= bench->work.readings.count)
+    if (complete)
         return bench_to_pattern(bench, 0, err);
     bench_go(bench, BENCH_READING, index);
     return true;
+}
+
+static bool prepare(struct bench *bench, struct error *err)
+{
+    if (bench->work.saved)
+        return unit_may_retest(bench->station, bench->lot, bench->work.number, bench->fixture, err);
+    const struct unit_entry entry = bench_entry(bench);
+    return unit_prepare(bench->station, bench->lot, bench->fixture, &entry, err);
 }
 
 bool bench_test(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
     struct fixture *fixture = bench->fixture;
-    if (!unit_prepare(bench->station, bench->lot, fixture, work->now.serial, err) ||
-        !fixture_lamp(fixture, LAMP_OFF, err))
+    if (!prepare(bench, err) || !fixture_lamp(fixture, LAMP_OFF, err))
         return false;
     if (fixture_stamp(fixture)->kind == FIXTURE_SIMULATED &&
         !fixture_sim_seat(fixture, &work->faults, random_seed(), err))

@@ -23,8 +23,12 @@ struct work {
     struct arena *arena;
     struct progress now;
     struct progress_list undo;
-    struct attempt_list failures;
-    const char *retest_reason, *token;
+    int64_t number, draw, place;
+    int64_t revision;             /* of its entries */
+    bool saved;                   /* it is a saved unit that is being tested again */
+    struct attempt_list failures; /* its earlier attempts; a saved unit's may have passed */
+    const char *retest_reason;
+    const char *next_token; /* reserves the next unit when this one is saved */
     struct text_list readings, faults;
     const struct judgment *judgment;
     bool nest_seen_empty;
@@ -34,6 +38,13 @@ struct work {
     bool kept; /* in the spool, from where any program of this station may store it */
 };
 
+/* A unit that was taken away. Its operator may have been entering a defect just then. */
+struct lost_unit {
+    int64_t number, turn;
+};
+
+enum { BENCH_TOKEN_SIZE = 24 };
+
 struct bench {
     struct arena *arena;
     struct station *station;
@@ -41,7 +52,11 @@ struct bench {
     struct lot *lot;
     const struct spec *spec;
     int settle_ms;
-    int64_t turn, step_began_ms, last_saved;
+    int64_t turn, step_began_ms, last_saved, finished;
+    const char *name;
+    char token[BENCH_TOKEN_SIZE]; /* under which its unit is reserved */
+    bool token_used;              /* it has had a unit */
+    struct lost_unit lost;
     struct work work;
     struct arena *view_arena;
     struct bench_view view;
@@ -50,9 +65,41 @@ struct bench {
 /* The run that would count if the unit were saved now; NULL before the first test. */
 const struct test_run *bench_run(const struct bench *bench);
 int bench_retests_left(const struct bench *bench);
+/* Whether no test is under way, so that the fixture is free for a saved unit. */
+bool bench_is_between_units(const struct bench *bench);
 
-/* The unit's way through the steps. */
-bool bench_begin_unit(struct bench *bench, struct error *err);
+/* unit.c: the unit as the lot knows it. The reservation is NULL when the bench has none. */
+const struct unit_in_hand *bench_reservation(const struct bench *bench);
+bool bench_could_draw(const struct bench *bench);
+void bench_clear_work(struct bench *bench);
+/* Takes up the bench's reserved unit, or reserves one; else it is done. */
+bool bench_draw(struct bench *bench, bool take_over, struct error *err);
+struct attempt bench_attempt(const struct bench *bench, const struct test_run *run);
+struct unit_entry bench_entry(const struct bench *bench);
+/* Call after each change to the entries or the failed attempts of a unit that is not saved. */
+bool bench_store_entries(struct bench *bench, struct error *err);
+/* Stores what was found on a unit that the bench does not have. It becomes a late entry, so this
+ * always returns false, with what the operator must be told. */
+bool bench_store_stray(struct bench *bench, int64_t number, struct unit_entry entry,
+                       struct error *err);
+bool bench_save(struct bench *bench, struct error *err);
+/* Shows a saved unit's result, and goes on to the next. */
+bool bench_finish_unit(struct bench *bench, int64_t number, struct error *err);
+
+/* bench.c: whether the unit at hand has been taken over, finished or made pointless elsewhere. */
+bool bench_has_lost_unit(const struct bench *bench);
+
+/* retest.c: a saved unit's findings and failures are stored in it at once. */
+bool bench_begin_retest(struct bench *bench, int64_t number, const char *reason, struct error *err);
+bool bench_add_to_saved(struct bench *bench, const struct finding *finding, struct error *err);
+bool bench_store_failed_retest(struct bench *bench, const struct attempt *attempt,
+                               struct error *err);
+bool bench_save_retest(struct bench *bench, struct error *err);
+
+/* flow.c: the unit's way through the steps. */
+void bench_remember(struct bench *bench);
+/* On a real fixture: has the last unit taken out, and this one seated. */
+bool bench_to_nest(struct bench *bench, struct error *err);
 void bench_go(struct bench *bench, enum bench_step step, size_t index);
 void bench_to_seat(struct bench *bench);
 bool bench_judge(struct bench *bench, struct error *err);
@@ -62,6 +109,5 @@ bool bench_check_nest(struct bench *bench, struct error *err);
 bool bench_to_reading(struct bench *bench, size_t index, struct error *err);
 bool bench_to_pattern(struct bench *bench, size_t index, struct error *err);
 bool bench_to_end(struct bench *bench, struct error *err);
-bool bench_save(struct bench *bench, struct error *err);
 
 #endif

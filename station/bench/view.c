@@ -24,6 +24,10 @@ static const struct message *done_prompt(struct arena *arena, const struct lot *
         return MESSAGE(arena, "This lot is cancelled.");
     if (lot->closed)
         return MESSAGE(arena, "This lot is closed.");
+    if (lot->waits_for == WAITS_FOR_UNITS || lot->waits_for == WAITS_FOR_UNIT_IN_HAND)
+        return MESSAGE(arena, "The rest of the sample is in hand at other benches.");
+    if (lot->waits_for == WAITS_FOR_CLOSING && lot->next_place)
+        return MESSAGE(arena, "The lot is rejected. Close it, or let the other benches finish.");
     if (lot->waits_for == WAITS_FOR_CLOSING)
         return MESSAGE(arena, "The sample is complete. Close the lot.");
     if (lot->waits_for == WAITS_FOR_SECOND_OPINION)
@@ -36,10 +40,16 @@ static const struct message *prompt_of(struct arena *arena, const struct bench_v
 {
     switch (view->step) {
     case BENCH_LOOK:
+        if (view->number > view->lot->delivery.size)
+            return MESSAGE(arena, "Only a voided unit is left. Inspect it again, or have an "
+                                  "engineer write it off.");
         return MESSAGE(arena, "Look at the front and the back, unpowered.");
     case BENCH_REMOVE:
         return MESSAGE(arena, "The nest has not been seen empty. Take the last unit out.");
     case BENCH_SEAT:
+        if (view->retesting)
+            return MESSAGE(arena, "Seat unit {number} in the nest, to test it again.", "number",
+                           text_number(arena, view->number));
         return MESSAGE(arena, "Seat the unit in the nest.");
     case BENCH_READING:
         return MESSAGE(arena, "Type the reading of {@check}.", "@check", view->reading);
@@ -90,28 +100,33 @@ const struct bench_view *bench_view(struct bench *bench)
     struct arena *arena = bench->view_arena = arena_new();
     const struct lot *lot = bench->lot;
     const struct progress *now = &bench->work.now;
-    const struct waiting_unit *waiting =
-        lot_waiting_at(lot, bench->station->config.station, fixture_stamp(bench->fixture)->name);
-    int64_t number = (int64_t)lot->units.count + 1;
-    *view = (struct bench_view){
-        .step = now->step,
-        .turn = bench->turn,
-        .lot = lot,
-        .spec = bench->spec,
-        .alerts = lot_alerts(arena, lot),
-        .number = number,
-        .pick = lot_pick(lot, number),
-        .classes = lot_classes_at(arena, lot, waiting ? waiting->place : lot->free_place),
-        .serial = now->serial,
-        .hold = now->hold,
-        .findings = now->findings,
-        .photos = now->photos,
-        .faults = bench->work.faults,
-        .run = bench_run(bench),
-        .judgment = judgment_to_show(arena, &bench->work),
-        .retests_left = bench_retests_left(bench),
-        .kinds = kinds_to_offer(arena, bench),
-        .last = lot_unit(lot, bench->last_saved)};
+    const struct work *work = &bench->work;
+    bool done = now->step == BENCH_DONE;
+    const struct unit_in_hand *idle = done && !lot->cancelled ? lot_idle_unit(lot) : NULL;
+    bool can_test = fixture_stamp(bench->fixture)->kind != FIXTURE_NONE;
+    *view = (struct bench_view){.step = now->step,
+                                .turn = bench->turn,
+                                .lot = lot,
+                                .spec = bench->spec,
+                                .alerts = lot_alerts(arena, lot),
+                                .number = work->number,
+                                .retesting = work->saved,
+                                .may_retest_saved = can_test && bench_is_between_units(bench),
+                                .idle_elsewhere = idle ? idle->number : 0,
+                                .lost = done ? bench->lost.number : 0,
+                                .pick = done ? (struct pick){0} : lot_pick(lot, work->draw),
+                                .classes = lot_classes_at(arena, lot, work->place),
+                                .serial = now->serial,
+                                .hold = now->hold,
+                                .findings = now->findings,
+                                .photos = now->photos,
+                                .faults = bench->work.faults,
+                                .run = bench_run(bench),
+                                .judgment = judgment_to_show(arena, &bench->work),
+                                .retests_left = bench_retests_left(bench),
+                                .kinds = kinds_to_offer(arena, bench),
+                                .finished = bench->finished,
+                                .last = lot_unit(lot, bench->last_saved)};
     if (now->step == BENCH_READING)
         view->reading = bench->work.readings.items[now->index];
     if (now->step == BENCH_PATTERN) {

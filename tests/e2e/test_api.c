@@ -237,10 +237,10 @@ static void a_unit_in_hand_keeps_its_bench_and_outlasts_a_restart(void **state)
     while (!json_at(other, "last.number"))
         other = act(visitor, 2, other, "'action':'next'");
     assert_json(other, "last.by.station", "'bench-1/2'");
-    visitor.site = visitor_arrive(env, true).site;
+    visitor_restart(&visitor);
     view = act(visitor, 1, view, "'action':'next'");
     assert_json(view, "step", "'look'");
-    assert_json(view, "number", "2");
+    assert_json(view, "number", "1");
     assert_json(view, "findings", "['spot d=0.3']");
 }
 
@@ -255,7 +255,7 @@ static void a_finding_keeps_its_source_from_the_bench_to_a_correction(void **sta
     act(visitor, 1, view,
         "'action':'finding','finding':{'kind':'spot','values':{'d':'0.15'},"
         "'position':{'x':12,'y':5.25},'source':'camera'}");
-    visitor.site = visitor_arrive(env, true).site;
+    visitor_restart(&visitor);
     view = visitor_expect(visitor, 200, "GET /benches/1", NULL);
     while (!json_at(view, "last.number"))
         view = act(visitor, 1, view, "'action':'next'");

@@ -257,6 +257,21 @@ static void readings_can_be_typed(void **state)
     assert_int_equal(trial.output.status, 1);
 }
 
+static void a_typed_reading_that_failed_is_cleared_only_by_passing_it(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER, "--supplier", "W",
+                                               "--code", "A", "--size", "1"),
+                                    "id");
+    struct board_model board_model = {
+        CHARACTER,
+        BOARD_WIRING(env, LOGIC_METER("{typed: yes}"), NO_SEAT_SWITCH, "  every: 12 h\n", ""),
+        "absent;good", "\n\n2 mA\nr\nreseated\ns\n"};
+    struct trial trial = ON_BOARD(env, board_model, "lot", "inspect", lot);
+    assert_contains(trial.output.out, "logic-current failed before, so it cannot be skipped");
+    assert_json(LCMQC_JSON(env, 0, "lot", "show", lot), "in_hand.0.class", "'major'");
+}
+
 static void switches_and_lamps_can_be_probed(void **state)
 {
     struct test_env *env = *state;
@@ -313,6 +328,7 @@ int main(void)
         ENV_TEST(every_signal_leaves_the_power_off),
         ENV_TEST(a_programmable_supply_tests_both_ends_of_the_range),
         ENV_TEST(readings_can_be_typed),
+        ENV_TEST(a_typed_reading_that_failed_is_cleared_only_by_passing_it),
         ENV_TEST(switches_and_lamps_can_be_probed),
         ENV_TEST(units_need_a_good_fixture_check),
     };

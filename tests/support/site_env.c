@@ -19,7 +19,7 @@ void env_add_accounts(struct test_env *env)
 
 static void close_site(void *site)
 {
-    site_close(site);
+    site_close(*(struct site **)site);
 }
 
 struct visitor visitor_arrive(struct test_env *env, bool local)
@@ -30,13 +30,25 @@ struct visitor visitor_arrive(struct test_env *env, bool local)
     struct site *site =
         site_open(&config, &(struct site_options){{&fixture, 1}, .local = local}, &env->err);
     assert_ok(env, site);
-    arena_defer(env->arena, close_site, site);
-    return (struct visitor){env, site};
+    struct site **owner = ARENA_NEW(env->arena, struct site *);
+    *owner = site;
+    arena_defer(env->arena, close_site, owner);
+    return (struct visitor){env, site, .owner = owner};
+}
+
+void visitor_restart(struct visitor *visitor)
+{
+    bool local = visitor->site->options.local;
+    site_close(*visitor->owner);
+    *visitor->owner = NULL;
+    const struct visitor fresh = visitor_arrive(visitor->env, local);
+    visitor->site = fresh.site;
+    visitor->owner = fresh.owner;
 }
 
 struct visitor visitor_with(struct visitor visitor, const char *header, const char *value)
 {
-    struct visitor changed = {visitor.env, visitor.site};
+    struct visitor changed = {visitor.env, visitor.site, .owner = visitor.owner};
     pair_add(visitor.env->arena, &changed.headers, header, value);
     LIST_EACH (old, &visitor.headers)
         pair_add(visitor.env->arena, &changed.headers, old->name, old->value);

@@ -15,9 +15,12 @@ struct visitor {
     struct test_env *env;
     struct site *site;
     struct pair_list headers; /* sent with each request; these go before the usual ones */
+    struct site **owner;      /* from which the site is closed */
 };
 /* On `sim`, with no settling time. The site is closed with the test environment. */
 struct visitor visitor_arrive(struct test_env *env, bool local);
+/* Stops the site and starts another. Other visitors of the old one must not be used again. */
+void visitor_restart(struct visitor *visitor);
 struct visitor visitor_with(struct visitor visitor, const char *header, const char *value);
 struct visitor visitor_sign_in(struct visitor visitor, const char *who, const char *secret);
 

@@ -1,4 +1,5 @@
 /* The lot report's first page, which stands alone: all that a reader needs to sign it. */
+#include "domain/lot/in_hand.h"
 #include "reports/lot/sections/sections.h"
 #include "reports/pdf/canvas.h"
 #include "reports/pdf/chart.h"
@@ -86,11 +87,17 @@ static void notice_handling(struct arena *arena, const struct lot *lot, struct t
         retested += unit->attempts.count > 1;
         voided += unit->voided;
     }
+    int64_t failed = 0, marked = 0;
+    LIST_EACH (unit, &lot->in_hand) {
+        failed += unit->attempts.count > 0;
+        marked += !unit->attempts.count && !unit_is_idle(unit);
+    }
     const struct {
         int64_t count;
         const char *what;
     } kinds[] = {{lot->units_held, "held for a second opinion"},
-                 {(int64_t)lot->waiting.count, "failed at a bench, and not stored or counted yet"},
+                 {failed, "failed at a bench, and not stored or counted yet"},
+                 {marked, "with findings at a bench, and not stored or counted yet"},
                  {retested, "tested more than once"},
                  {voided, "voided, and counted nowhere"}};
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
@@ -101,10 +108,36 @@ static void notice_handling(struct arena *arena, const struct lot *lot, struct t
                                        kinds[i].what));
 }
 
+static void notice_change(struct arena *arena, const char *opening, const struct change *change,
+                          struct text_list *notices)
+{
+    text_list_add(arena, notices,
+                  arena_format(arena, "%s%s%s%s (%s).", opening, change->what,
+                               change->reason ? ": " : "", text_or(change->reason, ""),
+                               signature_text(arena, &change->by)));
+}
+
+static void notice_release(struct arena *arena, const struct lot *lot, struct text_list *notices)
+{
+    if (lot->rests_on_corrections)
+        text_list_add(arena, notices,
+                      "On what was first recorded, this lot would not have been accepted. No "
+                      "engineer has countersigned the corrections.");
+    if (lot->countersignature.kind)
+        notice_change(arena, "Its corrections or late defects were ", &lot->countersignature,
+                      notices);
+    LIST_EACH (entry, &lot->late)
+        if (entry->holds)
+            notice_change(arena, "Not in the count: ", &entry->change, notices);
+    for (size_t i = 0; lot->rests_on_corrections && i < lot->easings.count; i++)
+        notice_change(arena, "Not countersigned: ", &lot->easings.items[i].change, notices);
+}
+
 /* Most important first. */
 static struct text_list gather_notices(struct arena *arena, const struct lot *lot)
 {
     struct text_list notices = {0};
+    notice_release(arena, lot, &notices);
     notice_pulled(arena, lot, &notices);
     notice_rejections(arena, lot, &notices);
     if (lot->revision)

@@ -1,5 +1,8 @@
 /* `lot inspect`: the bench at a terminal. */
+#include "station/cli/lot/inspect.h"
+
 #include "base/stop_signal.h"
+#include "base/values/date.h"
 #include "fixtures/fixture_watch.h"
 #include "station/bench/watched.h"
 #include "station/cli/clock_warning.h"
@@ -13,7 +16,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { TICK_MS = 50 };
+enum { TICK_MS = 50, REFRESH_MS = 500 };
 
 struct session {
     struct call *call;
@@ -22,6 +25,8 @@ struct session {
     struct fixture *fixture;
     struct keyboard keyboard;
     bool training, finished;
+    int64_t retest; /* the one saved unit that this session is for, or 0 */
+    int64_t refreshed_ms;
     /* What the screen already says, as it scrolls rather than repaints. */
     int64_t turn, number, saved;
     const struct spec_pattern *pattern;
@@ -32,8 +37,9 @@ static void print_unit_heading(struct arena *arena, const struct bench_view *vie
 {
     const char *carton =
         view->pick.carton ? arena_format(arena, "carton %" PRId64 ", ", view->pick.carton) : "";
-    printf("\n== Unit %" PRId64 ": draw from %sposition %" PRId64 ". It counts for: %s ==\n",
-           view->number, carton, view->pick.position, text_join(arena, &view->classes, ", "));
+    printf("\n== Unit %" PRId64 ": %s %sposition %" PRId64 ". It counts for: %s ==\n", view->number,
+           view->retesting ? "retest; it came from" : "draw from", carton, view->pick.position,
+           text_join(arena, &view->classes, ", "));
 }
 
 static void print_pattern(struct arena *arena, const struct bench_view *view)
@@ -63,6 +69,8 @@ static const char *keys_for(const struct bench_view *view)
     case BENCH_REVIEW:
         return "Enter: save   d: defect   u: undo   h: hold";
     case BENCH_DONE:
+        if (view->idle_elsewhere)
+            return "t: take over a unit that is idle there   q: quit";
         return view->lot->waits_for == WAITS_FOR_CLOSING ? "x: close the lot   q: leave it open"
                                                          : "q: quit";
     default:
@@ -86,12 +94,16 @@ static void print_entered(struct arena *arena, const struct bench_view *view)
 static void show(struct session *session, const struct bench_view *view)
 {
     struct arena *arena = session->arena;
-    if (view->last && view->last->number != session->saved) {
-        session->saved = view->last->number;
+    if (view->finished != session->saved) {
+        session->saved = view->finished;
+        session->number = 0;
         printf("\nSaved. ");
         unit_print_verdict(arena, view->last);
         lot_print_progress(arena, view->lot);
     }
+    session->finished |= session->retest && !view->retesting;
+    if (session->finished)
+        return;
     if (view->number != session->number && view->step != BENCH_DONE)
         print_unit_heading(arena, view);
     if (view->pattern && view->pattern != session->pattern)
@@ -109,7 +121,8 @@ static void print_keys(const struct session *session)
          "  d  enter a defect               u  undo the last input\n"
          "  n  type the serial (or scan)    s  skip this pattern, as not tested\n"
          "  h  hold for a second opinion    b  begin this unit again\n"
-         "  x  close the lot, once decided  q  quit; the lot resumes at this unit");
+         "  x  close the lot, once decided  q  quit; the lot resumes at this unit\n"
+         "  r  retest: this unit after a failure, or between units a saved one");
     if (session->training)
         puts("  f  give the simulated unit a fault, before its test");
 }
@@ -158,6 +171,19 @@ static bool add_photo(struct session *session, struct error *err)
     return (id || !path) && send_answer(session, BENCH_PHOTO, id, err);
 }
 
+static bool ask_and_retest(struct session *session, struct error *err)
+{
+    struct bench_event event = {BENCH_RETEST_SAVED};
+    const char *number = keyboard_ask(session->arena, &session->keyboard, "  Which saved unit?");
+    session->turn = session->number = 0;
+    if (!number)
+        return true;
+    if (!count_parse("the unit's number", number, 1, LOT_SIZE_MAX, &event.number, err))
+        return false;
+    event.text = keyboard_ask(session->arena, &session->keyboard, "  Why is it tested again?");
+    return !event.text || bench_handle(session->bench, &event, err);
+}
+
 static bool close_lot(struct session *session, struct error *err)
 {
     struct lot *lot =
@@ -201,7 +227,11 @@ static bool press(struct session *session, char key, struct error *err)
         return ask_and_send(session, BENCH_SERIAL, "  Serial:", err);
     case 'h':
         return ask_and_send(session, BENCH_HOLD, "  Why does it need a second opinion?", err);
+    case 't':
+        return send(session, BENCH_TAKE_OVER, NULL, err);
     case 'r':
+        if (view->may_retest_saved)
+            return ask_and_retest(session, err);
         return ask_and_send(session, BENCH_RETEST, "  What did you do (such as: reseated)?", err);
     case 'f':
         return ask_and_send(session, BENCH_SET_FAULTS,
@@ -229,16 +259,29 @@ static bool take_scan(struct session *session, const char *scan, struct error *e
     return send(session, BENCH_SERIAL, scan, err);
 }
 
+/* Other benches may finish the lot, or free a unit for this one. */
+static bool tick(struct session *session, struct error *err)
+{
+    bool stale = false;
+    if (steady_ms() - session->refreshed_ms >= REFRESH_MS) {
+        session->refreshed_ms = steady_ms();
+        bench_is_stale(session->bench, &stale, &(struct error){0});
+    }
+    return (!stale || bench_refresh(session->bench, err)) && send(session, BENCH_TICK, NULL, err);
+}
+
 static void take_turn(struct session *session)
 {
     const struct bench_view *view = bench_view(session->bench);
     if (view->turn != session->turn)
         show(session, view);
+    if (session->finished)
+        return;
     struct error err = {0};
     struct input input = keyboard_read(session->arena, &session->keyboard, TICK_MS);
     bool ok = input.key    ? press(session, input.key, &err)
               : input.scan ? take_scan(session, input.scan, &err)
-                           : send(session, BENCH_TICK, NULL, &err);
+                           : tick(session, &err);
     /* A fault of the fixture would otherwise be repeated at every tick. */
     if (!ok && (input.key || input.scan || !text_equal(err.text, session->said.text)))
         printf("\a! %s\n", err.text);
@@ -260,31 +303,67 @@ static void print_opening(struct arena *arena, const struct lot *lot, const stru
     lot_print_progress(arena, lot);
 }
 
+static bool begin(struct session *session, struct error *err)
+{
+    const struct bench_view *view = bench_view(session->bench);
+    if (!session->retest) {
+        const struct unit_in_hand *last = lot_unfinished_unit(view->lot);
+        if (view->step == BENCH_DONE && last && !view->idle_elsewhere && !view->lot->cancelled)
+            return error_say(err, ERROR_REFUSED,
+                             unfinished_message(session->call->arena, view->lot, last));
+        print_opening(session->call->arena, view->lot, view->spec);
+        return true;
+    }
+    const struct bench_event event = {BENCH_RETEST_SAVED, call_option(session->call, "reason"),
+                                      .number = session->retest};
+    return bench_handle(session->bench, &event, err);
+}
+
+/* Gives the lot as it stands afterwards. */
+static const struct lot *work_at_bench(struct session *session, struct error *err)
+{
+    struct call *call = session->call;
+    struct fixture *fixture = call_fixture(call, err);
+    if (!fixture || !fixture_watch_start(fixture, err))
+        return NULL;
+    session->fixture = fixture;
+    session->training = fixture_stamp(fixture)->kind == FIXTURE_SIMULATED;
+    stop_catch();
+    keyboard_open(&session->keyboard);
+    session->bench = bench_open(call->station, call->arguments.items[0], fixture,
+                                session->keyboard.terminal ? BENCH_SETTLE_MS : 0, err);
+    bool begun = session->bench && begin(session, err);
+    warn_of_clock(call);
+    while (begun && !session->finished && !session->keyboard.ended) {
+        session->arena = arena_new();
+        take_turn(session);
+        arena_free(session->arena);
+    }
+    bench_close(session->bench);
+    keyboard_close(&session->keyboard);
+    return begun ? call_lot(call, err) : NULL;
+}
+
+bool inspect_retest(struct call *call, int64_t number, struct error *err)
+{
+    struct session session = {.call = call, .retest = number};
+    const struct lot *lot = work_at_bench(&session, err);
+    if (!lot)
+        return false;
+    const struct unit *unit = lot_unit(lot, number);
+    if (!session.saved) {
+        printf("\nThe retest was not finished. ");
+        unit_print_verdict(call->arena, unit);
+    }
+    call->failed = unit->judgment.violations.count > 0;
+    return true;
+}
+
 static bool run_inspect(struct call *call, struct error *err)
 {
     if (call->json)
         return error_set(err, ERROR_INPUT, "lot inspect is for a person; programs use unit record");
-    struct fixture *fixture = call_fixture(call, err);
-    if (!fixture || !fixture_watch_start(fixture, err))
-        return false;
-    struct session session = {.call = call,
-                              .fixture = fixture,
-                              .training = fixture_stamp(fixture)->kind == FIXTURE_SIMULATED};
-    stop_catch();
-    keyboard_open(&session.keyboard);
-    session.bench = bench_open(call->station, call->arguments.items[0], fixture,
-                               session.keyboard.terminal ? BENCH_SETTLE_MS : 0, err);
-    if (session.bench)
-        print_opening(call->arena, bench_view(session.bench)->lot, bench_view(session.bench)->spec);
-    warn_of_clock(call);
-    while (session.bench && !session.finished && !session.keyboard.ended) {
-        session.arena = arena_new();
-        take_turn(&session);
-        arena_free(session.arena);
-    }
-    bench_close(session.bench);
-    keyboard_close(&session.keyboard);
-    const struct lot *lot = session.bench ? call_lot(call, err) : NULL;
+    const struct lot *lot = work_at_bench(&(struct session){.call = call}, err);
     if (!lot)
         return false;
     putchar('\n');

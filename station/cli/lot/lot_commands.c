@@ -1,5 +1,6 @@
 /* Commands about a lot as a whole, up to its verdict. */
 #include "base/values/date.h"
+#include "domain/lot/in_hand.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
 
@@ -55,6 +56,17 @@ static bool run_list(struct call *call, struct error *err)
     return true;
 }
 
+static int64_t draw_of(const struct lot *lot, int64_t number)
+{
+    const struct unit *saved = lot_unit(lot, number);
+    if (saved)
+        return saved->draw;
+    LIST_EACH (unit, &lot->in_hand)
+        if (unit->number == number)
+            return unit->draw;
+    return number == lot->free_number ? lot_draw_for(lot, number, lot->free_place) : number;
+}
+
 static bool run_picks(struct call *call, struct error *err)
 {
     const struct lot *lot = call_lot(call, err);
@@ -65,7 +77,11 @@ static bool run_picks(struct call *call, struct error *err)
     struct grid grid = {.arena = call->arena, .align = "rrrl"};
     GRID_ROW(&grid, "Unit", "Carton", "Position", "");
     for (int64_t number = 1; number <= count && number <= PICKS_MAX; number++) {
-        struct pick pick = lot_pick(lot, number);
+        int64_t draw = draw_of(lot, number);
+        /* Which voided module comes after the next is not known yet. */
+        if (draw > lot->delivery.size && !lot_unit(lot, number))
+            continue;
+        struct pick pick = lot_pick(lot, draw);
         json_array_append_new(list, json_pack("{sI so sI}", "number", (json_int_t)number, "carton",
                                               pick.carton ? json_integer(pick.carton) : json_null(),
                                               "position", (json_int_t)pick.position));
@@ -130,11 +146,11 @@ const struct command lot_commands[] = {
      .example = "lcmqc lot show K7QFX-12", .run = run_show},
     {"lot list", "", "List lots, oldest first",
      .example = "lcmqc lot list --open --supplier Winstar",
-     .options =
-         OPTIONS({"model", "MODEL", "only this model"}, {"supplier", "NAME", "only this supplier"},
-                 {"open", NULL, "only lots under inspection"},
-                 {"waiting", NULL, "those, and closed lots that wait for a disposition"},
-                 {"cancelled", NULL, "cancelled lots too"}, {"last", "N", "only the newest N"}),
+     .options = OPTIONS(
+         {"model", "MODEL", "only this model"}, {"supplier", "NAME", "only this supplier"},
+         {"open", NULL, "only lots under inspection"},
+         {"waiting", NULL, "those, and closed lots that wait for an engineer or for sorting"},
+         {"cancelled", NULL, "cancelled lots too"}, {"last", "N", "only the newest N"}),
      .run = run_list},
     {"lot picks", "LOT", "List where to draw each unit of the sample",
      "The list is random, and fixed when the lot is opened. Positions count from the top tray.",
@@ -155,7 +171,7 @@ const struct command lot_commands[] = {
      "It is refused while the lot is undecided. Exits with 1 for a rejected lot.",
      .example = "lcmqc lot close K7QFX-12", .run = run_close},
     {"lot cancel", "LOT", "Withdraw a lot that was opened by mistake",
-     "It counts nowhere. Once it has a defect, this needs an engineer.",
+     "It counts nowhere. Once it has had a defect or a hold, this needs an engineer.",
      .example = "lcmqc lot cancel K7QFX-12 --reason \"wrong model\"", .options = REASON,
      .run = run_cancel},
     {"lot reopen", "LOT", "Reopen a closed lot to correct it (engineer)",

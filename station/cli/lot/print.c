@@ -2,6 +2,7 @@
 
 #include "base/images/image.h"
 #include "base/values/date.h"
+#include "domain/lot/in_hand.h"
 #include "domain/sampling/standard.h"
 #include "station/cli/output.h"
 
@@ -42,11 +43,24 @@ static const char *standing_text(const struct lot *lot)
         return "decided, and ready to close";
     case WAITS_FOR_DISPOSITION:
         return "closed, and waiting for a disposition";
+    case WAITS_FOR_COUNTERSIGNATURE:
+        return "closed, and on hold until an engineer countersigns";
+    case WAITS_FOR_LATE_DEFECT:
+        return "on hold until an engineer deals with a late defect";
     case WAITS_FOR_SORTING:
         return "closed, and waiting for the outcome of sorting";
     default:
         return "under inspection";
     }
+}
+
+static const char *in_hand_text(struct arena *arena, const struct unit_in_hand *unit)
+{
+    const char *name = unit->number ? arena_format(arena, "unit %" PRId64, unit->number) : "a unit";
+    const char *found = findings_line(arena, &unit->findings);
+    return arena_format(arena, "%s on fixture %s at %s%s%s",
+                        unit->attempts.count ? "a failed unit" : name, unit->bench, unit->station,
+                        *found ? ", with " : "", text_printable(arena, found));
 }
 
 static void print_facts(struct arena *arena, const struct lot *lot)
@@ -76,10 +90,12 @@ static void print_facts(struct arena *arena, const struct lot *lot)
                      arena_format(arena, "clause %s (%s): %s%s%s", finding->violation.clause,
                                   finding->violation.class, finding->violation.title,
                                   finding->note ? ": " : "", text_or(finding->note, "")));
-    LIST_EACH (waiting, &lot->waiting)
-        add_fact(&grid, "Waiting",
-                 arena_format(arena, "a failed unit on fixture %s at %s", waiting->fixture,
-                              waiting->station));
+    LIST_EACH (unit, &lot->in_hand)
+        add_fact(&grid, unit_is_idle(unit) ? "In hand" : "Waiting", in_hand_text(arena, unit));
+    const struct change_list doubts = lot_doubts(arena, lot);
+    LIST_EACH (doubt, &doubts)
+        add_fact(&grid, "To sign", arena_format(arena, "%s (%s)", doubt->what, doubt->by.name));
+    add_fact(&grid, "Usable", lot->closed ? text_number(arena, lot->usable) : NULL);
     LIST_EACH (measurement, &lot->measurements)
         add_fact(&grid, "Measure",
                  arena_format(arena,
@@ -173,8 +189,11 @@ void lot_print_progress(struct arena *arena, const struct lot *lot)
         printf("; %s %" PRId64 " (Ac %" PRId64 ", Re %" PRId64 ")", lot->plans.items[i].class,
                lot->tallies[i].count, stage->accept, stage->reject);
     }
-    if (lot->waiting.count)
-        printf("; %zu failed and not stored yet", lot->waiting.count);
+    size_t failed = 0;
+    LIST_EACH (unit, &lot->in_hand)
+        failed += unit->attempts.count || unit->violations.count;
+    if (failed)
+        printf("; %zu failed and not stored yet", failed);
     printf("%s%s\n", lot->verdict ? "; " : "", lot->verdict ? lot_verdict_text(arena, lot) : "");
     print_alerts(arena, lot);
 }

@@ -71,7 +71,23 @@ static bool run_list(struct call *call, struct error *err)
     return true;
 }
 
+static bool run_countersign(struct call *call, struct error *err)
+{
+    struct lot *lot = call_lot(call, err);
+    if (!lot)
+        return false;
+    const char *seen = digest_text(call->arena, &lot->digest, LOT_DIGEST_DIGITS);
+    return lot_countersign(call->station, lot, seen, call_option(call, "reason"), err) &&
+           lot_print(call, lot);
+}
+
 const struct command review_commands[] = {
+    {"lot countersign", "LOT", "Accept the corrections that a lot's release rests on (engineer)",
+     "It also accepts defects that turned up too late to count. lot show lists both, as \"To "
+     "sign\".",
+     .example = "lcmqc lot countersign K7QFX-12 --reason \"saw unit 7; the spot is 0.15 mm\"",
+     .options = OPTIONS({"reason", "TEXT", "why; it is kept with your name", OPTION_REQUIRED}),
+     .run = run_countersign},
     {"lot dispose", "LOT", "Say what happens to a rejected or held lot (engineer)",
      "The quantities add up to the lot's size; one may be \"all\". The verdict stays as it is.",
      .example =

@@ -4,6 +4,7 @@
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/options.h"
 #include "station/cli/fixture/run_print.h"
+#include "station/cli/lot/inspect.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
 #include "station/workflow/lot/glass_sizes.h"
@@ -11,6 +12,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static bool seat_faults(struct call *call, struct fixture *fixture, struct error *err)
 {
@@ -85,14 +87,18 @@ static bool run_record(struct call *call, struct error *err)
     struct fixture *fixture = lot && findings_are_readable(call, lot, &entry.findings, err)
                                   ? call_fixture(call, err)
                                   : NULL;
-    if (!fixture || !unit_prepare(call->station, lot, fixture, entry.serial, err) ||
+    if (!fixture || !unit_prepare(call->station, lot, fixture, &entry, err) ||
         !unit_bench_is_free(call->station, lot, fixture, err) || !read_photos(call, &photos, err))
         return false;
     const struct test_run *run = test_unit(call, fixture, err);
     if (!run || !store_photos(call, &photos, &entry.photos, err))
         return false;
     LIST_PUSH(call->arena, &entry.attempts)->run = run;
+    size_t late = lot->late.count;
     const struct unit *unit = unit_save(call->station, lot, &entry, err);
+    /* Status 2 would say that nothing was stored. */
+    if (!unit && err->kind == ERROR_REFUSED && lot->late.count > late)
+        err->kind = ERROR_STATION;
     if (!unit)
         return false;
     call->failed = unit->judgment.violations.count > 0;
@@ -103,7 +109,7 @@ static bool run_confirm(struct call *call, struct error *err)
 {
     struct lot *lot = call_lot(call, err);
     const struct unit *unit = lot ? unit_confirm(call->station, lot, err) : NULL;
-    call->failed = unit != NULL;
+    call->failed = unit && unit->judgment.violations.count;
     return unit && unit_print(call, lot, unit);
 }
 
@@ -160,12 +166,17 @@ static bool run_retest(struct call *call, struct error *err)
 {
     int64_t number = 0;
     struct lot *lot = call_unit(call, &number, err);
+    bool looked = call_flag(call, "looked");
+    bool scripted = looked || call->json || call_flag(call, "reading") || call_flag(call, "fault");
+    if (lot && !scripted && isatty(STDIN_FILENO))
+        return inspect_retest(call, number, err);
     struct fixture *fixture = lot ? call_fixture(call, err) : NULL;
+    const struct text_list none_skipped = {0};
     const struct test_run *run =
         fixture && unit_may_retest(call->station, lot, number, fixture, err)
             ? test_unit(call, fixture, err)
             : NULL;
-    if (!run || !unit_store_retest(call->station, lot, number, run, call_flag(call, "looked"),
+    if (!run || !unit_store_retest(call->station, lot, number, run, looked ? &none_skipped : NULL,
                                    call_option(call, "reason"), err))
         return false;
     call->failed = lot_unit(lot, number)->judgment.violations.count > 0;
@@ -240,14 +251,16 @@ const struct command unit_commands[] = {
     {"unit show", "LOT NUMBER", "Show a unit with every test and change",
      .example = "lcmqc unit show K7QFX-12 7", .run = run_show},
     {"unit retest", "LOT NUMBER", "Test a stored unit again",
-     "Every attempt is kept, the last one counts, and the sample does not grow.",
+     "Every attempt is kept, the last one counts, and the sample does not grow. At a terminal it\n"
+     "leads through the seat, the readings and the patterns. A script gives --looked; without it,\n"
+     "a lot that rests on the retest waits for a countersignature.",
      .example = "lcmqc unit retest K7QFX-12 7 --fixture sim --looked --reason reseated",
      .options = OPTIONS(FIXTURE_OPTION, REASON,
                         {"looked", NULL, "states that someone has viewed its patterns too"},
                         READING_OPTION, FAULT_OPTION, SEED),
      .run = run_retest},
-    {"unit confirm", "LOT", "Store a failed unit that was left unfinished at a bench",
-     "It keeps its place in the sample until then. Exits with 1, as the unit fails.",
+    {"unit confirm", "LOT", "Store a unit that was left unfinished at a bench",
+     "It keeps its place in the sample until then. Exits with 1 when the unit fails.",
      .example = "lcmqc unit confirm K7QFX-12", .run = run_confirm},
     {"unit correct", "LOT NUMBER", "Correct a wrong key, and judge the unit again",
      .example = "lcmqc unit correct K7QFX-12 7 --finding \"spot d=0.15\" --reason \"typed 1.5\"",
@@ -265,7 +278,7 @@ const struct command unit_commands[] = {
      .example = "lcmqc unit release K7QFX-12 7 --reason \"matches the limit sample\"",
      .options = OPTIONS(REASON), .run = run_release},
     {"unit void", "LOT NUMBER", "Void a unit that we damaged; the next one replaces it",
-     "Voiding a unit that failed or is held needs an engineer.",
+     "Voiding a unit that has had a defect or a hold needs an engineer.",
      .example = "lcmqc unit void K7QFX-12 7 --reason dropped", .options = OPTIONS(REASON),
      .run = run_void},
     {"unit write-off", "LOT NUMBER", "Write off a voided unit when none is left to draw (engineer)",

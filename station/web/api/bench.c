@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-#define ACTIONS "next skip undo finding answer serial photo retest hold restart deal"
+#define ACTIONS                                                                                    \
+    "next skip undo finding answer serial photo retest hold restart deal take-over retest-saved"
 
 typedef bool bench_session_step(struct request *request, struct bench_session *session,
                                 struct error *err);
@@ -87,7 +88,8 @@ static bool handle_event(struct request *request, struct bench_session *session,
 {
     int action = text_choice("action", request_text(request, "action"), ACTIONS, err);
     struct bench_event event = {BENCH_NEXT + action, request_text(request, "text")};
-    if (action < 0 || !read_finding(request, &event, err))
+    if (action < 0 || !read_finding(request, &event, err) ||
+        !request_count(request, "number", 1, LOT_SIZE_MAX, &event.number, err))
         return false;
     return request_count(request, "turn", 1, INT64_MAX, &event.turn, err) &&
            bench_session_handle(session, &event, err);
@@ -114,7 +116,7 @@ static bool retest_unit(struct request *request, struct bench_session *session, 
         return false;
     const struct test_run *run = fixture_test(request->arena, session->fixture, err);
     return fixture_off(session->fixture, run ? err : &(struct error){0}) && run &&
-           unit_store_retest(station, lot, number, run, false, reason, err) &&
+           unit_store_retest(station, lot, number, run, NULL, reason, err) &&
            reply_json(request, unit_to_json(lot, lot_unit(lot, number), request->catalogue));
 }
 
@@ -189,7 +191,7 @@ static bool post_piece(struct request *request, struct error *err)
 }
 
 const struct route bench_routes[] = {
-    {"POST", "/benches/{bench}/events", post_event, "!action text finding{} !turn#"},
+    {"POST", "/benches/{bench}/events", post_event, "!action text finding{} !turn# number#"},
     {"POST", "/benches/{bench}/wait", post_wait, "!version# pedal?"},
     {"GET", "/benches/{bench}", get_bench},
     {"POST", "/benches/{bench}/lot", post_lot, "lot"},

@@ -49,6 +49,11 @@ static json_t *clock_to_json(const struct request *request, struct station *stat
 static void put_unit(const struct request *request, json_t *json, const struct bench_view *view)
 {
     json_put_int(json, "number", view->number);
+    json_put_flag(json, "retesting", view->retesting);
+    json_put_flag(json, "may_retest_saved", view->may_retest_saved);
+    json_put_int(json, "idle_elsewhere", view->idle_elsewhere);
+    json_put_int(json, "lost", view->lost);
+    json_put_int(json, "finished", view->finished);
     json_put_int(json, "carton", view->pick.carton);
     json_put_int(json, "position", view->pick.position);
     json_object_set_new(json, "counts_for", json_texts(&view->classes));

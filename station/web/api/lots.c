@@ -79,6 +79,15 @@ static bool reopen(struct request *request, struct error *err)
     return take_step(request, lot_reopen, "reason", err);
 }
 
+static bool countersign(struct request *request, struct error *err)
+{
+    struct lot *lot = request_lot(request, err);
+    return lot &&
+           lot_countersign(request->station, lot, request_text(request, "digest"),
+                           request_text(request, "reason"), err) &&
+           reply_lot(request, lot);
+}
+
 static bool record_reply(struct request *request, struct error *err)
 {
     return take_step(request, nonconformance_reply, "reply", err);
@@ -163,6 +172,7 @@ const struct route lot_routes[] = {
     {"POST", "/lots/{lot}/close", close_lot},
     {"POST", "/lots/{lot}/cancel", cancel, "!reason" SIGNED},
     {"POST", "/lots/{lot}/reopen", reopen, "!reason" SIGNED},
+    {"POST", "/lots/{lot}/countersign", countersign, "!reason digest" SIGNED},
     {"POST", "/lots/{lot}/findings", add_finding, "!clause note"},
     {"POST", "/lots/{lot}/findings/withdraw", withdraw_finding, "!clause !reason" SIGNED},
     {"POST", "/lots/{lot}/measurements", measure, "!measurement values[] replace" SIGNED},

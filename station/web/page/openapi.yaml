@@ -383,6 +383,23 @@ paths:
       responses:
         '200': { $ref: "#/components/responses/Lot" }
         default: { $ref: "#/components/responses/Refusal" }
+  /lots/{lot}/countersign:
+    post:
+      summary: "Accept the corrections and late defects that hold a lot (engineer)"
+      parameters: [{ $ref: "#/components/parameters/lot" }]
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [reason]
+              properties:
+                reason: { type: string }
+                digest: { type: string, description: "The lot's digest as the engineer saw it; a lot that has changed since is refused" }
+                signed_by: { $ref: "#/components/schemas/Signature" }
+      responses:
+        '200': { $ref: "#/components/responses/Lot" }
+        default: { $ref: "#/components/responses/Refusal" }
   /lots/{lot}/findings:
     post:
       summary: "Record a defect of the whole lot, which rejects it"
@@ -697,10 +714,11 @@ paths:
               type: object
               required: [action, turn]
               properties:
-                action: { type: string, enum: [next, skip, undo, finding, answer, serial, photo, retest, hold, restart, deal] }
+                action: { type: string, enum: [next, skip, undo, finding, answer, serial, photo, retest, hold, restart, deal, take-over, retest-saved] }
                 text: { type: string, description: The finding or answer or serial or photo id or reason or faults }
                 finding: { $ref: "#/components/schemas/Finding" }
                 turn: { type: integer }
+                number: { type: integer, description: The saved unit that retest-saved is for }
       responses:
         '200': { $ref: "#/components/responses/Bench" }
         default: { $ref: "#/components/responses/Refusal" }
@@ -758,7 +776,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /benches/{bench}/retest:
     post:
-      summary: Run the automatic test again on a stored unit
+      summary: "Run only the automatic test again on a stored unit. No pattern is seen, so a lot that rests on it waits for a countersignature; the event retest-saved is the full retest"
       parameters: [{ $ref: "#/components/parameters/bench" }]
       requestBody:
         content:
@@ -1323,7 +1341,9 @@ components:
         verdict: { type: [string, "null"] }
         verdict_text: { type: string }
         standing: { type: string }
-        needs_decision: { type: boolean, description: It waits for a second opinion or for what follows its closing }
+        usable: { type: integer, description: How many of its goods may be used now }
+        waits_for: { type: [string, "null"] }
+        needs_decision: { type: boolean, description: It waits for more than routine inspection }
         not_tested: { type: array, items: { type: string } }
     Lots:
       type: object
@@ -1356,7 +1376,7 @@ components:
         cancelled: { type: boolean }
         verdict: { type: [string, "null"], description: "accepted or rejected; null until it is decided" }
         verdict_text: { type: string }
-        standing: { type: string, description: hold or released or rejected or cancelled. Only released goods may be used }
+        standing: { type: string, description: hold or released or rejected or cancelled. A disposition may release only a part; see usable }
         not_tested: { type: array, items: { type: string }, description: Checks that were left out. Name them with the verdict }
         classes: { type: object, additionalProperties: { $ref: "#/components/schemas/Tally" } }
         plan: { type: array, items: { type: string } }
@@ -1366,7 +1386,12 @@ components:
         simulated: { type: boolean }
         revision: { type: integer }
         needs_disposition: { type: boolean }
-        waits_for: { type: [string, "null"], description: "What must be done next: failed-unit, units, second-opinion, measurement, closing, disposition or sorting" }
+        waits_for: { type: [string, "null"], description: "What must be done next: unit-in-hand, units, second-opinion, measurement, closing, late-defect, countersignature, disposition or sorting" }
+        usable: { type: integer, description: "How many of its goods may be used now. Book this, not the size" }
+        needs_countersignature: { type: boolean }
+        doubts: { type: array, items: { type: object }, description: The corrections and late defects that a countersignature would accept }
+        countersignature: { type: [object, "null"] }
+        in_hand: { type: array, items: { type: object }, description: Units that benches have drawn and not saved }
         steps: { type: object, additionalProperties: { type: string, enum: [open, engineer] }, description: "The steps that are open now; `engineer` where one must sign for the caller. A single unit has its own" }
         delivery: { type: array, items: { type: object }, description: "The delivery's fields as field, title and text, for showing" }
         warnings: { type: array, items: { type: string } }

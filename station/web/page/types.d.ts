@@ -84,6 +84,7 @@ export interface LotSummary {
   verdict: 'accepted' | 'rejected' | null;
   verdict_text: string;
   needs_decision: boolean;
+  usable: number;
   standing: 'hold' | 'released' | 'rejected' | 'cancelled';
   not_tested: string[];
 }
@@ -120,6 +121,17 @@ export interface Lot extends LotSummary {
   simulated: boolean;
   revision: number;
   needs_disposition: boolean;
+  doubts: Change[];
+  countersignature: { reason: string; by: Signature } | null;
+  in_hand: {
+    number: number | null;
+    station: string;
+    bench: string;
+    idle: boolean;
+    failed_tests: number;
+    hold: string | null;
+    finding_details: Finding[];
+  }[];
   warnings: string[];
   alerts: string[];
   findings: { clause: string; title: string; note: string | null; withdrawn: boolean }[];
@@ -261,6 +273,11 @@ export interface Bench extends Omit<EmptyBench, 'lot'> {
   prompt: string;
   last: Unit | null;
   number: number;
+  retesting: boolean;
+  may_retest_saved: boolean;
+  idle_elsewhere: number;
+  lost: number;
+  finished: number;
   carton: number;
   position: number;
   counts_for: string[];

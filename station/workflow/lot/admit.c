@@ -39,6 +39,9 @@ bool unit_check_serial(struct arena *arena, struct station *station, const struc
         if (unit->serial && !unit->voided && unit->number != own &&
             strcasecmp(unit->serial, *serial) == 0)
             return refuse_serial(arena, *serial, unit->number, lot->id, err);
+    LIST_EACH (unit, &lot->in_hand)
+        if (unit->serial && unit->number != own && strcasecmp(unit->serial, *serial) == 0)
+            return refuse_serial(arena, *serial, unit->number, lot->id, err);
     LIST_EACH (seen, &sightings) {
         bool here = text_equal(seen->lot, lot->id);
         bool is_itself = here && seen->number == own;

@@ -2,6 +2,7 @@
 
 #include "domain/judging/criteria.h"
 #include "domain/judging/finding_json.h"
+#include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_sizes.h"
@@ -33,10 +34,22 @@ bool unit_void(struct station *station, struct lot *lot, int64_t number, const c
     return mark(&(struct step){station, lot, err}, STEP_VOID, "unit.voided", number, reason);
 }
 
+static bool write_off(const struct step *step, int64_t number, const char *reason)
+{
+    const struct unit *unit = lot_unit(step->lot, number);
+    int64_t gap = lot_gap_for(step->lot, unit);
+    json_t *body = unit_body(number);
+    if (gap != unit->place)
+        json_put_int(body, "place", gap);
+    return step_append_noted(step, "unit.excused", body, "reason", reason);
+}
+
 bool unit_write_off(struct station *station, struct lot *lot, int64_t number, const char *reason,
                     struct error *err)
 {
-    return mark(&(struct step){station, lot, err}, STEP_WRITE_OFF, "unit.excused", number, reason);
+    struct step step = {station, lot, err};
+    return step_end(&step, step_begin_as(&step, STEP_WRITE_OFF, number) &&
+                               write_off(&step, number, reason));
 }
 
 bool unit_hold(struct station *station, struct lot *lot, int64_t number, const char *reason,
@@ -110,6 +123,24 @@ bool unit_correct(struct station *station, struct lot *lot, int64_t number,
                                correct(&step, number, findings, serial, reason));
 }
 
+static bool add_finding(const struct step *step, int64_t number, const struct finding *finding,
+                        const char *reason)
+{
+    struct finding_list findings = {0};
+    LIST_EACH (earlier, &lot_unit(step->lot, number)->findings)
+        *LIST_PUSH(step->arena, &findings) = *earlier;
+    *LIST_PUSH(step->arena, &findings) = *finding;
+    return correct(step, number, &findings, NULL, reason);
+}
+
+bool unit_add_finding(struct station *station, struct lot *lot, int64_t number,
+                      const struct finding *finding, const char *reason, struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step, step_begin_as(&step, STEP_CORRECT, number) &&
+                               add_finding(&step, number, finding, reason));
+}
+
 static bool may_retest(const struct step *step, int64_t number)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
@@ -121,32 +152,29 @@ static bool may_retest(const struct step *step, int64_t number)
     return true;
 }
 
-/* A passing retest must pass each check that failed, or a fixture with fewer meters could clear
- * a failure that it cannot measure. */
+/* Else a fixture with fewer meters, or a reading left out, could clear a failure. */
 static bool repeats_failed_checks(const struct step *step, const struct unit *unit,
                                   const struct test_run *run)
 {
-    if (test_run_failed(run))
+    const struct check *check = attempts_uncleared(&unit->attempts, run, NULL);
+    if (!check || test_run_failed(run))
         return true;
-    LIST_EACH (before, &unit_run(unit)->checks) {
-        const struct check *now = test_run_check(run, before->id);
-        if (before->result == RESULT_FAIL && (!now || now->result != RESULT_PASS))
-            return error_set(step->err, ERROR_REFUSED,
-                             "unit %" PRId64 " failed %s, which this fixture does not judge",
-                             unit->number, before->id);
-    }
-    return true;
+    return error_set(step->err, ERROR_REFUSED,
+                     "unit %" PRId64 " failed %s, which this fixture does not judge", unit->number,
+                     check->id);
 }
 
 /* The patterns that count as unseen after the retest. They stay so when the earlier run failed or
  * had no fixture, unless someone has looked now; a failed retest makes them irrelevant. */
 static struct text_list unseen_after(struct arena *arena, const struct spec *spec,
                                      const struct unit *unit, const struct test_run *run,
-                                     bool looked)
+                                     const struct text_list *skipped)
 {
     struct text_list unseen = {0};
-    if (looked || test_run_failed(run))
+    if (test_run_failed(run))
         return unseen;
+    if (skipped)
+        return *skipped;
     const struct test_run *before = unit_run(unit);
     bool were_shown = !test_run_failed(before) && before->fixture.kind != FIXTURE_NONE;
     if (were_shown)
@@ -157,17 +185,20 @@ static struct text_list unseen_after(struct arena *arena, const struct spec *spe
 }
 
 static bool store_retest(const struct step *step, int64_t number, const struct test_run *run,
-                         bool looked, const char *reason)
+                         const struct text_list *skipped, const char *reason)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
     if (!spec || !may_retest(step, number))
         return false;
     const struct unit *unit = lot_unit(step->lot, number);
+    if (!repeats_failed_checks(step, unit, run) || !step_claim_kind(step, run))
+        return false;
+    run = attempts_carry_failures(step->arena, &unit->attempts, run);
     json_t *body = judged_body(step, number, &unit->findings, run);
-    if (!body || !repeats_failed_checks(step, unit, run) || !step_claim_kind(step, run))
+    if (!body)
         return false;
     attempt_put(body, step->lot, &(struct attempt){run});
-    struct text_list unseen = unseen_after(step->arena, spec, unit, run, looked);
+    struct text_list unseen = unseen_after(step->arena, spec, unit, run, skipped);
     json_object_set_new(body, "unseen", json_texts(&unseen));
     return step_append_noted(step, "unit.retested", json_incref(json_prune(body)), "reason",
                              reason);
@@ -192,9 +223,9 @@ bool unit_may_retest(struct station *station, struct lot *lot, int64_t number,
 }
 
 bool unit_store_retest(struct station *station, struct lot *lot, int64_t number,
-                       const struct test_run *run, bool looked, const char *reason,
-                       struct error *err)
+                       const struct test_run *run, const struct text_list *skipped,
+                       const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && store_retest(&step, number, run, looked, reason));
+    return step_end(&step, step_begin(&step) && store_retest(&step, number, run, skipped, reason));
 }

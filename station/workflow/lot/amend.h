@@ -10,12 +10,13 @@
  * the lot's model on the fixture. */
 bool unit_may_retest(struct station *station, struct lot *lot, int64_t number,
                      struct fixture *fixture, struct error *err);
-/* Stores a further run, within the spec's limit of retests. A unit that failed showed no patterns;
- * `looked` states that someone has now seen them, else they stay not tested. */
+/* Stores a further run, within the spec's limit of retests. `skipped` has the ids of the patterns
+ * that were not looked at this time; it is NULL when none was shown. */
 bool unit_store_retest(struct station *station, struct lot *lot, int64_t number,
-                       const struct test_run *run, bool looked, const char *reason,
-                       struct error *err);
-/* Frees its place for a replacement. Voiding a failed or held unit needs an engineer. */
+                       const struct test_run *run, const struct text_list *skipped,
+                       const char *reason, struct error *err);
+/* Frees its place for a replacement. Voiding one that ever had a defect or a hold needs an
+ * engineer. */
 bool unit_void(struct station *station, struct lot *lot, int64_t number, const char *reason,
                struct error *err);
 /* Writes off a voided unit when the lot has none left to draw in its place. Needs an engineer.
@@ -31,5 +32,8 @@ bool unit_release(struct station *station, struct lot *lot, int64_t number, cons
 bool unit_correct(struct station *station, struct lot *lot, int64_t number,
                   const struct finding_list *findings, const char *serial, const char *reason,
                   struct error *err);
+/* A correction that adds one finding to those that the unit has by then. */
+bool unit_add_finding(struct station *station, struct lot *lot, int64_t number,
+                      const struct finding *finding, const char *reason, struct error *err);
 
 #endif

@@ -3,7 +3,6 @@
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/step.h"
-#include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
 
@@ -14,8 +13,7 @@ static bool close_lot(const struct step *step)
     if (!step_fix_plans(step) && step->err->kind != ERROR_REFUSED)
         return false;
     return step_append(step, "lot.closed",
-                       json_pack("{ss}", "verdict", verdict_name(lot->verdict))) &&
-           supplier_count_lot(step->station, lot, step->err);
+                       json_pack("{ss}", "verdict", verdict_name(lot->verdict)));
 }
 
 bool lot_close(struct station *station, struct lot *lot, struct error *err)
@@ -24,18 +22,12 @@ bool lot_close(struct station *station, struct lot *lot, struct error *err)
     return step_end(&step, step_begin_as(&step, STEP_CLOSE, 0) && close_lot(&step));
 }
 
-static bool cancel(const struct step *step, const char *reason)
-{
-    if (!step_append_noted(step, "lot.cancelled", json_object(), "reason", reason))
-        return false;
-    /* Only a lot that was closed before has been counted for its supplier. */
-    return !step->lot->revision || supplier_count_lot(step->station, step->lot, step->err);
-}
-
 bool lot_cancel(struct station *station, struct lot *lot, const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin_as(&step, STEP_CANCEL, 0) && cancel(&step, reason));
+    return step_end(&step,
+                    step_begin_as(&step, STEP_CANCEL, 0) &&
+                        step_append_noted(&step, "lot.cancelled", json_object(), "reason", reason));
 }
 
 bool lot_reopen(struct station *station, struct lot *lot, const char *reason, struct error *err)

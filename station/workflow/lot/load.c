@@ -13,5 +13,7 @@ struct lot *lot_load(struct arena *arena, struct station *station, const char *i
     struct lot *lot = db_lot_load(arena, db, id, err);
     if (!lot || !spool_store(station, lot, err) || !lot_preview_plans(station, lot, err))
         return NULL;
+    /* What keeps another lot's units waiting is no reason to refuse this one. */
+    spool_store_all(station, &(struct error){0});
     return lot;
 }

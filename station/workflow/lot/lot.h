@@ -33,6 +33,10 @@ bool lot_withdraw_finding(struct station *station, struct lot *lot, const char *
 bool lot_measure(struct station *station, struct lot *lot, const char *id,
                  const struct text_list *values, const char *reason, struct error *err);
 
+/* Needs an engineer, who accepts the corrections that the lot rests on and its late defects. `seen`
+ * is the digest of the lot as they saw it, or NULL; a lot that has changed since is refused. */
+bool lot_countersign(struct station *station, struct lot *lot, const char *seen, const char *reason,
+                     struct error *err);
 /* Needs an engineer. The quantities add up to the lot's size. A later one replaces an earlier. */
 bool lot_dispose(struct station *station, struct lot *lot, const int64_t quantities[ACTION_COUNT],
                  const char *reason, struct error *err);
@@ -54,13 +58,16 @@ json_t *nonconformances_to_json(struct arena *arena, struct station *station, bo
 struct pick {
     int64_t carton, position;
 };
-/* By the unit's number, so that a replacement has a pick of its own. */
-struct pick lot_pick(const struct lot *lot, int64_t number);
+/* An entry of the pick list, from 1; a unit's is its `draw`. */
+struct pick lot_pick(const struct lot *lot, int64_t draw);
 
 /* The plan in words, a sentence for each class. */
 struct message_list lot_plan_words(struct arena *arena, const struct lot *lot);
 /* What an operator should know now, such as several units failing on one pin. */
 struct message_list lot_alerts(struct arena *arena, const struct lot *lot);
+
+/* What a countersignature would accept now: corrections and late defects, oldest first of each. */
+struct change_list lot_doubts(struct arena *arena, const struct lot *lot);
 
 /* As `lot show`, `lot list` and `unit show` give them. `catalogue` translates, and may be NULL. */
 json_t *lot_to_json(const struct lot *lot, const json_t *catalogue);

@@ -27,10 +27,10 @@ static int64_t shuffled(uint64_t seed, int64_t size, int64_t index)
     return (int64_t)value;
 }
 
-struct pick lot_pick(const struct lot *lot, int64_t number)
+struct pick lot_pick(const struct lot *lot, int64_t draw)
 {
     int64_t size = lot->delivery.size, cartons = lot->delivery.cartons;
-    int64_t unit = shuffled(lot->pick_seed, size, (number - 1) % size);
+    int64_t unit = shuffled(lot->pick_seed, size, (draw - 1) % size);
     if (!cartons)
         return (struct pick){0, unit + 1};
     /* Cartons are taken to be as equal as they can be, with the fuller ones first. */

@@ -1,6 +1,7 @@
 #include "station/workflow/lot/refresh.h"
 
 #include "db/lots.h"
+#include "domain/lot/in_hand.h"
 #include "station/workflow/supplier/supplier.h"
 
 const struct spec *lot_spec(struct station *station, const struct lot *lot, struct error *err)
@@ -10,7 +11,7 @@ const struct spec *lot_spec(struct station *station, const struct lot *lot, stru
 
 bool lot_plans_are_provisional(const struct lot *lot)
 {
-    return !lot->units.count && !lot->waiting.count && !lot->closed && !lot->cancelled &&
+    return !lot->units.count && !lot_unfinished_unit(lot) && !lot->closed && !lot->cancelled &&
            !lot->revision;
 }
 

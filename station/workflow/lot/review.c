@@ -1,4 +1,5 @@
-/* What the review board does after the verdict: dispositions and nonconformances. */
+/* What the review board does after the verdict: countersignatures, dispositions and
+ * nonconformances. */
 #include "base/values/date.h"
 #include "station/workflow/lot/step.h"
 
@@ -7,6 +8,22 @@
 
 /* A subject for each lot that has a nonconformance, by which they are listed. */
 #define REGISTER_PREFIX "nonconformance/"
+
+static bool countersign(const struct step *step, const char *seen, const char *reason)
+{
+    const char *digest = digest_text(step->arena, &step->lot->digest, LOT_DIGEST_DIGITS);
+    if (seen && !text_equal(seen, digest))
+        return error_say(step->err, ERROR_REFUSED, step_overtaken_message(step));
+    return step_append_noted(step, "lot.countersigned", json_object(), "reason", reason);
+}
+
+bool lot_countersign(struct station *station, struct lot *lot, const char *seen, const char *reason,
+                     struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step,
+                    step_begin_as(&step, STEP_COUNTERSIGN, 0) && countersign(&step, seen, reason));
+}
 
 static bool dispose(const struct step *step, const int64_t *quantities, const char *reason)
 {

@@ -1,7 +1,9 @@
 #include "station/workflow/lot/spool.h"
 
 #include "base/values/random.h"
+#include "db/lots.h"
 #include "domain/judging/finding_json.h"
+#include "station/workflow/lot/late.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -31,6 +33,8 @@ static json_t *entry_to_json(const struct station *station, const struct unit_en
         json_pack("{ss ss ss? ss? so so so}", "operator", station->actor, "token", entry->token,
                   "serial", entry->serial, "hold", entry->hold, "attempts", attempts, "photos",
                   json_texts(&entry->photos), "unseen", json_texts(&entry->unseen));
+    json_put_int(json, "number", entry->number);
+    json_put_int(json, "revision", entry->revision);
     findings_put_stored(json, &entry->findings);
     return json;
 }
@@ -42,7 +46,9 @@ static struct unit_entry entry_from_json(struct arena *arena, const json_t *json
                                .findings = findings_from_stored(arena, json),
                                .photos = json_get_texts(arena, json, "photos"),
                                .unseen = json_get_texts(arena, json, "unseen"),
-                               .hold = json_get_text(json, "hold")};
+                               .hold = json_get_text(json, "hold"),
+                               .number = json_get_int(json, "number"),
+                               .revision = json_get_int(json, "revision")};
     JSON_EACH (attempt, json, "attempts")
         *LIST_PUSH(arena, &entry.attempts) =
             (struct attempt){test_run_from_json(arena, json_object_get(attempt, "run")),
@@ -51,30 +57,67 @@ static struct unit_entry entry_from_json(struct arena *arena, const json_t *json
     return entry;
 }
 
-void spool_keep(struct station *station, const struct lot *lot, const struct unit_entry *entry,
-                struct error *err)
+/* Each state of a unit has a file of its own, so that a program that has just stored one state
+ * cannot remove a newer. */
+static bool write_entry(struct station *station, const struct lot *lot,
+                        const struct unit_entry *entry, bool finished, struct error *err)
 {
     struct arena *arena = arena_new();
     struct error failure;
     struct digest name = digest_of(entry->token, strlen(entry->token));
     const char *folder = spool_folder(arena, station);
-    const char *path =
-        arena_format(arena, "%s/%s_%s.json", folder, lot->id, digest_text(arena, &name, 16));
-    const char *text = json_compact(arena, json_keep(arena, entry_to_json(station, entry)));
-    if (file_make_folders(folder, &failure) && file_write(path, text, strlen(text), &failure))
-        error_say(err, ERROR_OFFLINE,
-                  MESSAGE(arena,
-                          "the database server is away. This unit is kept on the station and will "
-                          "be stored when the server is back; do not test it again"));
-    else
+    const char *state = finished ? ""
+                                 : arena_format(arena, "-%06" PRId64 "-%zu", entry->revision,
+                                                entry->attempts.count);
+    const char *path = arena_format(arena, "%s/%s_%s%s.json", folder, lot->id,
+                                    digest_text(arena, &name, 16), state);
+    json_t *json = json_keep(arena, entry_to_json(station, entry));
+    json_put_flag(json, "unfinished", !finished);
+    const char *text = json_compact(arena, json);
+    bool ok = file_make_folders(folder, &failure) && file_write(path, text, strlen(text), &failure);
+    if (!ok)
         error_set(err, ERROR_STATION, "%s, and the unit could not be kept on the station: %s",
                   arena_text(arena, err->text), failure.text);
+    arena_free(arena);
+    return ok;
+}
+
+bool spool_keep_entries(struct station *station, const struct lot *lot,
+                        const struct unit_entry *entry, struct error *err)
+{
+    return write_entry(station, lot, entry, false, err);
+}
+
+void spool_keep(struct station *station, const struct lot *lot, const struct unit_entry *entry,
+                struct error *err)
+{
+    if (!write_entry(station, lot, entry, true, err))
+        return;
+    struct arena *arena = arena_new();
+    error_say(err, ERROR_OFFLINE,
+              MESSAGE(arena,
+                      "the database server is away. This unit is kept on the station and will "
+                      "be stored when the server is back; do not test it again"));
     arena_free(arena);
 }
 
 struct text_list spool_waiting(struct arena *arena, const struct station *station)
 {
     return file_list(arena, spool_folder(arena, station), ".json");
+}
+
+/* Whether the database now has all of the entry that matters. */
+static bool store_entry(struct station *station, struct lot *lot, const struct unit_entry *entry,
+                        bool finished, struct error *err)
+{
+    if (finished ? unit_store(station, lot, entry, err) != NULL
+                 : unit_store_entries(station, lot, entry, err))
+        return true;
+    if (err->kind != ERROR_REFUSED)
+        return false;
+    if (lot_late_entry(lot, entry->token))
+        return true;
+    return !finished && !entry_has_remarks(entry);
 }
 
 static bool store_file(struct arena *arena, struct station *station, struct lot *lot,
@@ -88,7 +131,7 @@ static bool store_file(struct arena *arena, struct station *station, struct lot 
     struct unit_entry entry = entry_from_json(arena, json);
     const char *actor = station->actor;
     station->actor = text_or(json_get_text(json, "operator"), actor);
-    bool stored = unit_store(station, lot, &entry, err) != NULL;
+    bool stored = store_entry(station, lot, &entry, !json_get_flag(json, "unfinished"), err);
     station->actor = actor;
     if (stored) {
         remove(path);
@@ -116,6 +159,26 @@ bool spool_store(struct station *station, struct lot *lot, struct error *err)
     LIST_EACH (path, &paths)
         if (ok && text_starts(*path, prefix))
             ok = store_file(arena, station, lot, *path, err);
+    arena_free(arena);
+    return ok;
+}
+
+bool spool_store_all(struct station *station, struct error *err)
+{
+    if (!db_is_server(station->config.db))
+        return true;
+    struct arena *arena = arena_new();
+    struct text_list paths = spool_waiting(arena, station), ids = {0};
+    LIST_EACH (path, &paths) {
+        const char *name = strrchr(*path, '/') + 1;
+        text_list_add_once(arena, &ids, arena_slice(arena, name, strcspn(name, "_")));
+    }
+    bool ok = !ids.count || station_db(station, err);
+    for (size_t i = 0; ok && i < ids.count; i++) {
+        /* The folder may also hold units of another database's lots. */
+        struct lot *lot = db_lot_load(arena, station->db, ids.items[i], err);
+        ok = lot ? spool_store(station, lot, err) : err->kind == ERROR_NOT_FOUND;
+    }
     arena_free(arena);
     return ok;
 }

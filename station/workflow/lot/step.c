@@ -1,9 +1,16 @@
 #include "station/workflow/lot/step.h"
 
 #include "domain/lot/lot_record.h"
+#include "domain/lot/release.h"
+#include "station/workflow/accounts/account.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
+
+static bool is_final(const struct lot *lot)
+{
+    return lot->closed && !lot->referred;
+}
 
 bool step_begin(struct step *step)
 {
@@ -12,7 +19,12 @@ bool step_begin(struct step *step)
         return false;
     step->db = db;
     step->arena = arena_new();
-    return db_lot_lock(db, step->lot, step->err);
+    if (!db_lot_lock(db, step->lot, step->err))
+        return false;
+    step->standing_before = step->lot->standing;
+    step->final_before = is_final(step->lot);
+    step->cancelled_before = step->lot->cancelled;
+    return true;
 }
 
 bool step_is_open(const struct step *step, enum step_kind kind, int64_t number)
@@ -25,6 +37,12 @@ bool step_is_open(const struct step *step, enum step_kind kind, int64_t number)
     return !refusal || error_say(step->err, ERROR_REFUSED, refusal);
 }
 
+const struct message *step_overtaken_message(const struct step *step)
+{
+    return MESSAGE(step->arena, "lot {lot} has just changed; look at it again first", "lot",
+                   step->lot->id);
+}
+
 bool step_begin_as(struct step *step, enum step_kind kind, int64_t number)
 {
     struct lot *lot = step->lot;
@@ -34,13 +52,40 @@ bool step_begin_as(struct step *step, enum step_kind kind, int64_t number)
     const char *meaning = step_signature(lot, kind, lot_unit(lot, number));
     if (meaning && !station_require(step->station, ROLE_ENGINEER, meaning, step->err))
         return false;
-    return step_begin(step) && step_is_open(step, kind, number);
+    if (!step_begin(step) || !step_is_open(step, kind, number))
+        return false;
+    if (!meaning && step_signature(lot, kind, lot_unit(lot, number)))
+        return error_say(step->err, ERROR_REFUSED, step_overtaken_message(step));
+    return true;
+}
+
+static bool apply_release_rule(const struct step *step)
+{
+    const struct lot *lot = step->lot;
+    bool on_its_way_out = is_final(lot) && step->standing_before != STANDING_RELEASED;
+    if (!on_its_way_out || !lot->rests_on_corrections)
+        return true;
+    bool accounts = false;
+    if (!accounts_exist(step->station, &accounts, step->err))
+        return false;
+    return !release_needs_countersignature(lot, accounts) ||
+           step_append(step, "lot.referred", json_object());
+}
+
+/* A lot that waits for a countersignature must not yet help its supplier to a laxer severity. */
+static bool count_for_supplier(const struct step *step)
+{
+    const struct lot *lot = step->lot;
+    bool became_final = is_final(lot) && !step->final_before;
+    bool withdrawn = lot->cancelled && !step->cancelled_before && lot->revision;
+    return (!became_final && !withdrawn) || supplier_count_lot(step->station, lot, step->err);
 }
 
 bool step_end(struct step *step, bool ok)
 {
     if (!step->db)
         return false;
+    ok = ok && apply_release_rule(step) && count_for_supplier(step);
     ok = db_end(step->db, ok, step->err);
     arena_free(step->arena);
     /* After a rollback the lot in memory may be ahead of the database. */

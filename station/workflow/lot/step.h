@@ -14,16 +14,23 @@ struct step {
     struct error *err;
     struct arena *arena;
     struct db *db; /* set once the transaction has begun */
+    /* The lot as it was locked, for the rules that step_end() holds every step to. */
+    enum standing standing_before;
+    bool final_before, cancelled_before;
 };
 
 bool step_begin(struct step *step);
 /* Begins a step of domain/lot/steps.h: asks for an engineer where one must sign, and refuses the
  * step unless it is open. `number` is the unit's, or 0 for a step about the whole lot. */
 bool step_begin_as(struct step *step, enum step_kind kind, int64_t number);
+/* When `ok`, applies the rules about outcomes and commits: a lot whose release would rest on
+ * corrections is held for a countersignature, and a final verdict is counted for the supplier. */
 bool step_end(struct step *step, bool ok);
 
 /* Refuses as step_begin_as() does, without locking or asking for anybody. */
 bool step_is_open(const struct step *step, enum step_kind kind, int64_t number);
+/* For a step that was decided on a state of the lot that another step has replaced. */
+const struct message *step_overtaken_message(const struct step *step);
 /* Takes over the body. */
 bool step_append(const struct step *step, const char *kind, json_t *body);
 /* The same, with a text that the user must give as the body's member `key`. */

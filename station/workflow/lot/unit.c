@@ -1,34 +1,38 @@
 #include "station/workflow/lot/unit.h"
 
 #include "station/workflow/lot/admit.h"
+#include "station/workflow/lot/late.h"
 #include "station/workflow/lot/spool.h"
 #include "station/workflow/supplier/supplier.h"
 
-/* A supplier whose inspection is discontinued has no plans. A lot that has begun keeps its own. */
-static bool not_discontinued(const struct step *step)
+bool unit_not_discontinued(struct station *station, const struct lot *lot, struct error *err)
 {
-    const struct lot *lot = step->lot;
-    const struct spec *spec = lot_spec(step->station, lot, step->err);
-    if (!spec)
-        return false;
-    bool begun = lot->units.count || lot->waiting.count;
-    return begun || supplier_plans(step->arena, step->station, spec, &lot->delivery,
-                                   &(struct class_plan_list){0}, step->err);
+    if (lot->units.count || lot_unfinished_unit(lot))
+        return true;
+    const struct spec *spec = lot_spec(station, lot, err);
+    struct arena *arena = arena_new();
+    bool ok = spec && supplier_plans(arena, station, spec, &lot->delivery,
+                                     &(struct class_plan_list){0}, err);
+    arena_free(arena);
+    return ok;
 }
 
-static bool takes_unit(const struct step *step, const char *fixture, const char *serial)
+static bool takes_unit(const struct step *step, const struct unit_entry *entry)
 {
-    return unit_place(step, fixture) && not_discontinued(step) &&
-           unit_check_serial(step->arena, step->station, step->lot, &serial, 0, step->err);
+    struct unit draft = {.serial = entry->serial};
+    return unit_find_place(step, entry, &draft) &&
+           unit_not_discontinued(step->station, step->lot, step->err) &&
+           unit_check_serial(step->arena, step->station, step->lot, &draft.serial, draft.number,
+                             step->err);
 }
 
 bool unit_prepare(struct station *station, struct lot *lot, struct fixture *fixture,
-                  const char *serial, struct error *err)
+                  const struct unit_entry *entry, struct error *err)
 {
     if (!spool_store(station, lot, err) || !lot_refresh(station, lot, err))
         return false;
     const struct step step = {station, lot, err, arena_new()};
-    bool taken = takes_unit(&step, fixture_stamp(fixture)->name, serial);
+    bool taken = takes_unit(&step, entry ? entry : &(struct unit_entry){0});
     arena_free(step.arena);
     return taken && unit_ready_fixture(station, lot, fixture, err);
 }
@@ -36,19 +40,29 @@ bool unit_prepare(struct station *station, struct lot *lot, struct fixture *fixt
 bool unit_bench_is_free(struct station *station, const struct lot *lot, struct fixture *fixture,
                         struct error *err)
 {
-    const struct waiting_unit *waiting =
-        lot_waiting_at(lot, station->config.station, fixture_stamp(fixture)->name);
-    return !waiting || error_say(err, ERROR_REFUSED, waiting_message(lot->arena, lot, waiting));
+    const struct unit_in_hand *unit =
+        lot_in_hand_at(lot, station->config.station, fixture_stamp(fixture)->name);
+    if (!unit || unit_is_idle(unit))
+        return true;
+    return error_say(err, ERROR_REFUSED, unfinished_message(lot->arena, lot, unit));
+}
+
+bool unit_save_entries(struct station *station, struct lot *lot, const struct unit_entry *entry,
+                       struct error *err)
+{
+    if (unit_store_entries(station, lot, entry, err))
+        return true;
+    return err->kind == ERROR_OFFLINE && spool_keep_entries(station, lot, entry, err);
 }
 
 struct unit *unit_save(struct station *station, struct lot *lot, const struct unit_entry *entry,
                        struct error *err)
 {
     /* The connection may be lost after the server has committed. The token lets a second try see
-     * that the unit is already stored. */
+     * that the unit is already stored, and names it if it is stored as late. */
     struct arena *arena = arena_new();
     struct unit_entry marked = *entry;
-    if (!marked.token && db_is_server(station->config.db))
+    if (!marked.token && (db_is_server(station->config.db) || entry_has_remarks(entry)))
         marked.token = spool_new_token(arena);
     struct unit *unit = unit_store(station, lot, &marked, err);
     if (!unit && err->kind == ERROR_OFFLINE)

@@ -1,6 +1,7 @@
 /* Lots and units as JSON, for programs and for the web page. */
 #include "base/values/date.h"
 #include "domain/judging/finding_json.h"
+#include "domain/lot/in_hand.h"
 #include "domain/lot/steps.h"
 #include "station/workflow/lot/lot.h"
 
@@ -122,6 +123,36 @@ static json_t *nonconformance_json(const struct view *view, const struct nonconf
                      signed_by(view, &report->closed));
 }
 
+static void put_in_hand(json_t *json, const struct lot *lot)
+{
+    json_t *list = json_put_list(json, "in_hand");
+    int64_t unfinished = 0;
+    LIST_EACH (unit, &lot->in_hand) {
+        const char *class = unit->violations.count ? unit->violations.items[0].class : NULL;
+        json_t *item = json_pack("{so so so sb ss? sI so}", "number",
+                                 unit->number ? json_integer(unit->number) : json_null(), "station",
+                                 json_text(unit->station), "bench", json_text(unit->bench), "idle",
+                                 unit_is_idle(unit), "class", class, "failed_tests",
+                                 (json_int_t)unit->attempts.count, "hold", json_text(unit->hold));
+        findings_put_shown(item, &unit->findings);
+        json_array_append_new(list, item);
+        unfinished += !unit_is_idle(unit);
+    }
+    json_put_int(json, "units_waiting", unfinished);
+}
+
+static void put_release(const struct view *view, json_t *json, const struct lot *lot)
+{
+    const struct change *signature = &lot->countersignature;
+    const struct change_list doubts = lot_doubts(view->arena, lot);
+    json_put_flag(json, "needs_countersignature", lot->referred || lot_open_late_entry(lot));
+    json_object_set_new(json, "doubts", changes_json(view, &doubts));
+    json_object_set_new(json, "countersignature",
+                        signature->kind ? json_pack("{ss? so}", "reason", signature->reason, "by",
+                                                    signed_by(view, &signature->by))
+                                        : json_null());
+}
+
 /* For a screen to list without knowing the fields. */
 static json_t *delivery_rows(const struct view *view, const struct delivery *delivery)
 {
@@ -153,6 +184,8 @@ json_t *lot_summary_to_json(const struct lot_summary *lot)
     json_put_text(json, "verdict", verdict_name(lot->verdict));
     json_put_text(json, "verdict_text", lot->verdict_text);
     json_put_text(json, "standing", standing_name(lot->standing));
+    json_put_int(json, "usable", lot->usable);
+    json_put_text(json, "waits_for", lot->waits_for);
     json_put_flag(json, "needs_decision", lot->needs_decision);
     json_object_set_new(json, "not_tested", json_texts(&lot->not_tested));
     arena_free(arena);
@@ -166,17 +199,17 @@ json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
     json_t *json = lot_summary_to_json(&(struct lot_summary){
         lot->id, lot->model, delivery->supplier, delivery->code, delivery->size, lot->units_needed,
         lot->units_done, lot->units_held, delivery->day, lot->verdict, lot->standing, lot->closed,
-        lot_verdict_text(view.arena, lot), lot->not_tested,
-        lot_needs_decision(lot->waits_for, lot->closed, lot->units_held)});
+        lot_verdict_text(view.arena, lot), lot->not_tested, lot->needs_decision,
+        lot_wait_name(lot->waits_for), lot->usable});
     json_object_set_new(json, "classes", classes_json(&view, lot));
     json_object_set_new(json, "plan", all_said(&view, lot_plan_words(view.arena, lot)));
     delivery_put_json(json, delivery);
     json_object_set_new(json, "delivery", delivery_rows(&view, delivery));
-    json_put_text(json, "waits_for", lot_wait_name(lot->waits_for));
     json_object_set_new(json, "steps", steps_to_json(lot, NULL, false));
     json_put_flag(json, "simulated", lot->simulated);
     json_put_int(json, "revision", lot->revision);
-    json_put_int(json, "units_waiting", (int64_t)lot->waiting.count);
+    put_in_hand(json, lot);
+    put_release(&view, json, lot);
     json_put_int(json, "units_pulled", lot->units_pulled);
     json_put_flag(json, "needs_disposition", !lot->disposition && lot_needs_review(lot));
     json_object_set_new(json, "warnings", all_said(&view, lot->warnings));
@@ -205,6 +238,9 @@ json_t *unit_to_json(const struct lot *lot, const struct unit *unit, const json_
     json_object_del(json, "questions");
     json_put_text(json, "serial", unit->serial);
     json_put_int(json, "place", unit->place);
+    struct pick pick = lot_pick(lot, unit->draw);
+    json_object_set_new(json, "carton", pick.carton ? json_integer(pick.carton) : json_null());
+    json_put_int(json, "position", pick.position);
     json_object_set_new(json, "counts_for", json_texts(&classes));
     json_put_text(json, "counted_class", unit->counted_class);
     json_put_flag(json, "held", unit->held);

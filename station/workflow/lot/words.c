@@ -1,4 +1,5 @@
 /* What an operator is told about a lot. */
+#include "domain/lot/in_hand.h"
 #include "station/workflow/lot/step.h"
 
 enum { SAME_PIN_ALERT = 3 };
@@ -46,8 +47,8 @@ static void alert_same_pin(struct arena *arena, const struct lot *lot, struct me
     json_t *counts = json_keep(arena, json_object()), *count;
     LIST_EACH (unit, &lot->units)
         count_suspects(arena, &unit->attempts, counts);
-    LIST_EACH (waiting, &lot->waiting)
-        count_suspects(arena, &waiting->attempts, counts);
+    LIST_EACH (unit, &lot->in_hand)
+        count_suspects(arena, &unit->attempts, counts);
     struct text_list pins = {0};
     int64_t most = 0;
     const char *pin;
@@ -66,17 +67,44 @@ static void alert_same_pin(struct arena *arena, const struct lot *lot, struct me
             "count", text_number(arena, most), "pin", text_join(arena, &pins, ", "));
 }
 
+struct change_list lot_doubts(struct arena *arena, const struct lot *lot)
+{
+    struct change_list doubts = {0};
+    for (size_t i = 0; lot->rests_on_corrections && i < lot->easings.count; i++)
+        *LIST_PUSH(arena, &doubts) = lot->easings.items[i].change;
+    LIST_EACH (entry, &lot->late)
+        if (entry->holds && !entry->countersigned && !entry->disposed)
+            *LIST_PUSH(arena, &doubts) = entry->change;
+    return doubts;
+}
+
+static void alert_release(struct arena *arena, const struct lot *lot, struct message_list *alerts)
+{
+    if (lot_open_late_entry(lot))
+        *LIST_PUSH(arena, alerts) =
+            MESSAGE(arena, "a defect turned up too late to be counted, so the goods are on hold "
+                           "until an engineer deals with it");
+    if (lot->referred)
+        *LIST_PUSH(arena, alerts) =
+            MESSAGE(arena, "on what was first recorded this lot would not be accepted, so it is on "
+                           "hold until an engineer countersigns");
+    else if (lot->rests_on_corrections && !lot->closed)
+        *LIST_PUSH(arena, alerts) =
+            MESSAGE(arena, "on what was first recorded this lot would not be accepted, so an "
+                           "engineer may have to countersign it");
+}
+
 struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
 {
     struct message_list alerts = {0};
+    alert_release(arena, lot, &alerts);
     if (lot->cancelled)
         return alerts;
     alert_same_pin(arena, lot, &alerts);
     if (lot->verdict == VERDICT_REJECTED && lot->next_place && !lot->closed)
         *LIST_PUSH(arena, &alerts) =
             MESSAGE(arena, "the lot is rejected; you may close it now or finish the sample");
-    if (lot->free_place && !lot->closed &&
-        (int64_t)(lot->units.count + lot->waiting.count) >= lot->delivery.size)
+    if (lot->next_place && !lot->closed && lot_all_drawn(lot))
         *LIST_PUSH(arena, &alerts) =
             MESSAGE(arena, "every unit of the lot has been drawn: if a voided one cannot be "
                            "inspected again, an engineer must write it off");

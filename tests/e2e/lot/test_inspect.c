@@ -20,7 +20,8 @@ static void enters_defects_by_kind_and_size_and_resumes(void **state)
     assert_json(SHOW(env, lot), "units_done", "1");
 
     output = inspect(env, lot, "none",
-                     "d\nc\n10.6\nu\nd\n2\nb\n\n\nx\nd\no\nsmells burnt\nmajor\n\n\nx\n");
+                     "u\nd\nc\n10.6\nu\nd\n2\nb\n\n\nx\nd\no\nsmells burnt\nmajor\n\n\nx\n");
+    assert_contains(output.out, "entered: spot");
     assert_contains(output.out, "Unit 2: PASS");
     assert_contains(output.out, "is undecided");
     assert_contains(output.out, "Unit 3: FAIL (major)");
@@ -62,7 +63,7 @@ static void a_failed_unit_keeps_its_place_until_it_is_stored(void **state)
     json_t *unit = env_json(env, 1,
                             WORDS("env", "LCMQC_STATION=office", env_program(), "--json", "unit",
                                   "confirm", lot, "--operator", "QE"));
-    assert_json(unit, "number", "32");
+    assert_json(unit, "number", "3");
     assert_json(unit, "place", "3");
     assert_json(unit, "by.station", "'office'");
     assert_lacks(json_compact(env->arena, json_at(unit, "attempts.0.by")), "office");

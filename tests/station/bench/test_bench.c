@@ -1,37 +1,8 @@
-#include "station/bench/bench.h"
-#include "tests/support/lot_env.h"
-
-struct seat {
-    struct test_env *env;
-    struct bench *bench;
-};
+#include "tests/support/bench_env.h"
 
 static struct seat sit_down(struct test_env *env, const char *lot, int settle_ms)
 {
-    struct bench *bench =
-        bench_open(env_station(env, "bench-1"), lot, env_fixture(env, "sim"), settle_ms, &env->err);
-    assert_ok(env, bench);
-    return (struct seat){env, bench};
-}
-
-static const struct bench_view *act(struct seat seat, enum bench_action action, const char *text)
-{
-    assert_ok(seat.env,
-              bench_handle(seat.bench, &(struct bench_event){action, text}, &seat.env->err));
-    return bench_view(seat.bench);
-}
-
-static void refuses(struct seat seat, enum bench_action action, const char *text, const char *part)
-{
-    assert_false(bench_handle(seat.bench, &(struct bench_event){action, text}, &seat.env->err));
-    assert_contains(seat.env->err.text, part);
-}
-
-static const struct bench_view *pass_patterns(struct seat seat)
-{
-    while (bench_view(seat.bench)->step == BENCH_PATTERN)
-        act(seat, BENCH_NEXT, NULL);
-    return bench_view(seat.bench);
+    return seat_at(env, "bench-1", lot, settle_ms);
 }
 
 static void a_good_unit_takes_one_key_for_its_look_and_one_for_each_pattern(void **state)

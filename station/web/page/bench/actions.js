@@ -1,7 +1,7 @@
 // What an operator can do at each step: the buttons of the bar, and the rest under "More".
 /** @import { Bench, Clause, Criteria, Finding, Position } from '../types' */
 /** @import { Action } from './screen.js' */
-import { newKey, persist, post, ROOT } from '../api.js';
+import { newKey, persist, post, Refusal, ROOT } from '../api.js';
 import { modal } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { ask, askReason } from '../ui/form.js';
@@ -27,10 +27,19 @@ export class Actions {
     this.fixture = fixture;
   }
 
+  /** The bench may have gone on to another unit while the defect was being entered. */
+  #sendFinding(/** @type {Finding} */ finding) {
+    const now = this.line.view;
+    const meant = this.view.number || this.view.lost;
+    if (now?.lot && now.lot.id === this.view.lot.id && (now.number || now.lost) === meant)
+      return this.line.send('finding', finding);
+    return Promise.reject(new Refusal(409, t('The bench has moved on, so this was not entered.')));
+  }
+
   /** @param {Position} [position] */
   #entry(position) {
     const { view, criteria } = this;
-    const send = (/** @type {Finding} */ finding) => this.line.send('finding', finding);
+    const send = (/** @type {Finding} */ finding) => this.#sendFinding(finding);
     return { criteria, kinds: view.kinds, classes: Object.keys(view.lot.classes), send, position };
   }
 
@@ -121,7 +130,12 @@ export class Actions {
   }
 
   #units() {
-    const setting = { lot: this.view.lot, criteria: this.criteria, bench: this.line.path };
+    /** @type {import('./units.js').Setting} */
+    const setting = {
+      lot: this.view.lot,
+      criteria: this.criteria,
+      retest: (number, reason) => this.line.send('retest-saved', reason, number),
+    };
     return this.#aside(t('Saved units'), 'l', () => pickUnit(setting));
   }
 
@@ -136,14 +150,20 @@ export class Actions {
     const { lot } = this.view;
     const openDocument = (/** @type {string} */ name) => () =>
       open(`${ROOT}/lots/${lot.id}/${name}.pdf?language=${document.documentElement.lang}`);
+    const { idle_elsewhere: idle, lost } = this.view;
+    const late = { label: t('Defect'), key: 'd', run: () => this.defect(), style: 'danger' };
+    const takeOver = this.#event(t('Take over unit {number}', { number: idle }), 'o', 'take-over');
     // Closing is never the key of a good unit, which the operator is still tapping.
     if (lot.steps.inspect)
       return [
         this.#units(),
         ...this.#measurements(),
+        ...(lost ? [late] : []),
+        ...(idle ? [takeOver] : []),
         ...(lot.steps.close ? [{ ...this.#closeLot('x'), style: 'primary' }] : []),
       ];
     return [
+      ...(lost ? [late] : []),
       { label: t('Tag'), key: 't', run: openDocument('tag') },
       { label: t('Report'), key: 'r', run: openDocument('report') },
       { label: t('Next lot'), key: 'Enter', run: () => this.line.chooseLot(null) },
@@ -189,16 +209,22 @@ export class Actions {
 
   /** @returns {Action[]} */
   #forUnit() {
-    const { step, run } = this.view;
-    const maySetFaults = this.fixture === 'simulated' && !run;
-    return [
+    const { step, run, retesting } = this.view;
+    const maySetFaults = this.fixture === 'simulated' && (!run || step === 'seat');
+    const entries = [
       this.#typed(t('Serial'), 'e', 'serial'),
       this.#reasoned(t('Hold'), 'h', 'hold', HOLD_REASONS),
       { label: t('Take a photo'), key: 'p', run: () => this.addPhoto(true) },
       { label: t('Upload a photo'), run: () => this.addPhoto(false) },
+    ];
+    return [
+      ...(retesting ? [] : entries),
       ...(step === 'pattern' || step === 'question' ? [this.#event(t('Skip'), 's', 'skip')] : []),
       // It has no key, since it drops what was entered and cannot be undone.
-      { label: t('Begin this unit again'), run: () => this.line.send('restart') },
+      {
+        label: retesting ? t('End the retest') : t('Begin this unit again'),
+        run: () => this.line.send('restart'),
+      },
       ...(maySetFaults ? [this.#event(t('Deal a faulty unit'), 'f', 'deal', 'random')] : []),
       this.#units(),
       ...this.#measurements(),

@@ -4,7 +4,7 @@ import { get, persist } from '../api.js';
 import { dialogIsOpen, dialogs } from '../ui/dialog.js';
 import { fill } from '../ui/dom.js';
 import { listenToKeys } from '../ui/keys.js';
-import { clearNotice, notify } from '../ui/notices.js';
+import { clearNotice, notify, report } from '../ui/notices.js';
 import { unitVerdict } from '../ui/verdict.js';
 import { t } from '../words.js';
 import { Actions } from './actions.js';
@@ -102,7 +102,7 @@ class BenchPage {
   #announce(view) {
     const before = this.#shown;
     if (before?.lot.id !== view.lot.id) return;
-    if (view.last && view.last.number !== before.last?.number) {
+    if (view.last && view.finished !== before.finished) {
       this.#lastFaults = before.faults;
       play(unitVerdict(view.last)[0]);
     } else if (view.step === 'failed') {
@@ -125,7 +125,7 @@ class BenchPage {
     const actions = new Actions(this.line, view, criteria, session.fixture);
     const bar = actions.bar();
     const moved = this.#shown?.step !== view.step || this.#shown.pattern !== view.pattern;
-    const stepped = moved || this.#shown?.last?.number !== view.last?.number;
+    const stepped = moved || this.#shown?.finished !== view.finished;
     this.#announce(view);
     if (this.#shown?.turn !== view.turn) clearNotice();
     this.#shown = view;
@@ -157,5 +157,11 @@ export async function showBench(visit) {
   line.follow();
   if (!wanted) return;
   history.replaceState(null, '', `#/${visit.words.join('/')}`);
-  line.chooseLot(wanted);
+  const retest = Number(visit.query.get('retest'));
+  line
+    .chooseLot(wanted)
+    .then(() =>
+      retest ? line.send('retest-saved', visit.query.get('reason') ?? '', retest) : undefined,
+    )
+    .catch(report);
 }

@@ -63,14 +63,17 @@ export class Connection {
   /**
    * @param {string} action
    * @param {string | Finding} [input]
+   * @param {number} [number] of a saved unit
    */
-  async send(action, input) {
+  async send(action, input, number) {
     const body = typeof input === 'object' ? { action, finding: input } : { action, text: input };
     const before = this.view;
     const arrived = ARRIVED[action];
     if (!before?.lot || (this.#sending && !arrived)) return;
     const attempt = (/** @type {number} */ turn) =>
-      persist(() => post(`${this.path}/events`, { ...body, turn }, { signal: this.signal }));
+      persist(() =>
+        post(`${this.path}/events`, { ...body, turn, number }, { signal: this.signal }),
+      );
     this.#sending = true;
     try {
       let after = await attempt(before.turn);

@@ -159,7 +159,11 @@ function stage(screen) {
     h(
       'div',
       'unit',
-      h('h2', '', t('Unit {number}', { number })),
+      h(
+        'h2',
+        '',
+        view.retesting ? t('Retest of unit {number}', { number }) : t('Unit {number}', { number }),
+      ),
       h('b', '', from),
       h('span', 'counts', t('Counts for {classes}', { classes })),
     ),
@@ -195,7 +199,8 @@ function entered({ view, criteria, addPhoto }) {
         lines.map((line) => h('li', '', line)),
       ),
     photos(view.photos),
-    view.finding_details.length > 0 &&
+    !view.retesting &&
+      view.finding_details.length > 0 &&
       actionButton({ label: t('Add a photo'), key: 'p', run: addPhoto }),
   ];
 }
@@ -216,7 +221,9 @@ function lastVerdict({ view: { last }, lastFaults }) {
 function panel(screen) {
   const { view, criteria, pickClause } = screen;
   const between =
-    ['look', 'remove', 'seat', 'done'].includes(view.step) && !view.finding_details.length;
+    !view.retesting &&
+    ['look', 'remove', 'seat', 'done'].includes(view.step) &&
+    !view.finding_details.length;
   const looking = view.step === 'look' || view.step === 'pattern';
   return h(
     'aside',

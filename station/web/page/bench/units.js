@@ -11,7 +11,12 @@ import { describeFinding, enterDefect } from './defect.js';
 export const HOLD_REASONS = [term('Not sure of the size'), term('Not sure it is a defect')];
 export const RETEST_REASONS = [term('Reseated'), term('Cleaned the contacts')];
 
-/** @typedef {{ lot: Lot, criteria: Criteria, bench: string }} Setting `bench` is its API path */
+/**
+ * @typedef {object} Setting
+ * @property {Lot} lot
+ * @property {Criteria} criteria
+ * @property {(number: number, reason: string) => Promise<unknown>} retest begins one at a bench
+ */
 
 /**
  * @param {Setting} setting
@@ -51,22 +56,22 @@ function correct({ lot, criteria }, unit) {
  * @returns {[string, () => Promise<unknown>][]}
  */
 function steps(setting, unit) {
-  const { lot, bench } = setting;
+  const { lot, retest } = setting;
   const own = `/lots/${lot.id}/units/${unit.number}`;
-  /** @type {(label: string, path: string, usual: string[], body?: object) => [string, () => Promise<unknown>]} */
-  const step = (label, path, usual, body) => [
+  /** @type {(label: string, path: string, usual: string[]) => [string, () => Promise<unknown>]} */
+  const step = (label, path, usual) => [
     label,
-    () => askReason(label, usual, (reason, key) => postSigned(path, { ...body, reason }, key)),
+    () => askReason(label, usual, (reason, key) => postSigned(path, { reason }, key)),
   ];
   /** @type {Record<string, [string, () => Promise<unknown>]>} */
   const known = {
     correct: [t('Correct'), () => correct(setting, unit)],
     hold: step(t('Hold'), `${own}/hold`, HOLD_REASONS),
     release: step(t('Release'), `${own}/release`, [term('Second opinion given')]),
-    retest: step(t('Retest'), `${bench}/retest`, RETEST_REASONS, {
-      lot: lot.id,
-      number: unit.number,
-    }),
+    retest: [
+      t('Retest'),
+      () => askReason(t('Retest'), RETEST_REASONS, (why) => retest(unit.number, why)),
+    ],
     void: step(t('Void'), `${own}/void`, [term('Dropped'), term('Damaged by us')]),
     'write-off': step(t('Write off'), `${own}/write-off`, [term('No unit is left')]),
   };

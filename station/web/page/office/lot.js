@@ -1,13 +1,14 @@
 // One lot: its verdict, plans, units and documents, and the steps that are open to it.
 /** @import { Criteria, Lot, Unit } from '../types' */
 /** @import { Screen } from './parts.js' */
-import { get, ROOT } from '../api.js';
+import { get, query, ROOT } from '../api.js';
 import { addLotFinding, typeMeasurement } from '../bench/lot-steps.js';
 import { showUnit } from '../bench/units.js';
 import { badge, button, h, note, documentLink } from '../ui/dom.js';
 import { lotVerdict, notTested, photos, unitVerdict, verdictBadge } from '../ui/verdict.js';
 import { capital, momentText } from '../words.js';
-import { card, facts, heading, linkTo, ownBench, REASON, step, table } from './parts.js';
+import { countersigning, inHand } from './lot-release.js';
+import { card, facts, heading, linkTo, REASON, step, table } from './parts.js';
 
 /** @type {['return' | 'sort' | 'rework' | 'scrap' | 'use-as-is', string][]} */
 const ACTIONS = [
@@ -19,21 +20,28 @@ const ACTIONS = [
 ];
 
 /**
+ * To the bench that this tab last showed.
+ * @param {Record<string, string>} values
+ */
+function benchLink(values) {
+  return `${sessionStorage.getItem('bench') ?? '#/bench'}${query(values)}`;
+}
+
+/**
  * @param {Screen} screen
  * @param {Lot} lot
  */
 function lotSteps(screen, lot) {
   const path = `/lots/${lot.id}`;
   const { steps } = lot;
-  const bench = `${sessionStorage.getItem('bench') ?? '#/bench'}?lot=${lot.id}`;
   return [
     steps.reopen && step(screen, 'Reopen', `${path}/reopen`, [REASON]),
     steps.confirm &&
-      step(screen, 'Confirm the failed unit', `${path}/confirm`, [], {
+      step(screen, 'Save the unfinished unit', `${path}/confirm`, [], {
         intro: h(
           'p',
           '',
-          'A unit failed its test and was left on a bench. This saves it as failed.',
+          'A unit with a failed test or a defect was left on a bench. This saves it as it stands.',
         ),
       }),
     steps.cancel && step(screen, 'Cancel the lot', `${path}/cancel`, [REASON]),
@@ -41,7 +49,8 @@ function lotSteps(screen, lot) {
       step(screen, 'Close the lot', `${path}/close`, [], {
         intro: h('p', '', `It is ${lot.verdict_text}.`),
       }),
-    steps.inspect && h('a', { class: 'button primary', href: bench }, 'Inspect'),
+    steps.inspect &&
+      h('a', { class: 'button primary', href: benchLink({ lot: lot.id }) }, 'Inspect'),
   ];
 }
 
@@ -63,6 +72,7 @@ function overview(lot) {
     facts([
       ['Model', linkTo(`#/specs/${lot.model}`, lot.model)],
       ...lot.delivery.map(deliveryFact),
+      ['May be used', lot.closed ? lot.usable : null],
       ['Revision', lot.revision || null],
       ['Opened by', lot.opened_by.name],
     ]),
@@ -242,8 +252,11 @@ export async function lotScreen(screen) {
     get(`${path}/units`),
     get(`${path}/criteria`),
   ]);
+  const retest = async (/** @type {number} */ number, /** @type {string} */ reason) => {
+    location.hash = benchLink({ lot: lot.id, retest: String(number), reason });
+  };
   const open = async (/** @type {number} */ number) =>
-    (await showUnit({ lot, criteria, bench: ownBench() }, number)) && screen.again();
+    (await showUnit({ lot, criteria, retest }, number)) && screen.again();
   const wanted = Number(screen.query.get('unit'));
   screen.query.delete('unit');
   if (wanted) open(wanted);
@@ -252,9 +265,11 @@ export async function lotScreen(screen) {
     lot.not_tested.length > 0 && note(notTested(lot)),
     lot.simulated && note('These results are simulated.', 'plain'),
     [...lot.alerts, ...lot.warnings].map((text) => note(capital(text))),
+    countersigning(screen, lot),
     overview(lot),
     plans(lot),
     lot.steps.dispose && h('div', 'pair', disposition(screen, lot), nonconformance(screen, lot)),
+    inHand(lot, criteria),
     wholeLot(screen, lot, criteria),
     card(
       'Units',

@@ -1,0 +1,257 @@
+#include "domain/lot/release.h"
+
+#include "domain/lot/in_hand.h"
+#include "domain/lot/tally.h"
+
+#define COPY_LIST(arena, list)                                                                     \
+    ((list)->capacity = (list)->count,                                                             \
+     (list)->items = (list)->count ? (void *)arena_slice((arena), (list)->items,                   \
+                                                         (list)->count * sizeof *(list)->items)    \
+                                   : NULL)
+
+struct evidence release_look(struct arena *arena, const struct lot *lot,
+                             const struct record *record)
+{
+    int64_t number = json_get_int(record->body, "number");
+    const struct unit *unit = lot_unit(lot, number);
+    struct evidence evidence = {
+        .units = lot->units.count, .findings = lot->findings, .measurements = lot->measurements};
+    if (unit)
+        evidence.unit = *unit;
+    const struct unit_in_hand *in_hand =
+        lot_in_hand_by_token(lot, json_get_text(record->body, "token"));
+    if (in_hand)
+        evidence.failed_in_hand = in_hand->violations;
+    COPY_LIST(arena, &evidence.findings);
+    COPY_LIST(arena, &evidence.measurements);
+    return evidence;
+}
+
+/* What the lot's history says of the record is what the engineer is shown. */
+static void ease(struct lot *lot, struct easing easing)
+{
+    easing.change = lot->changes.items[lot->changes.count - 1];
+    *LIST_PUSH(lot->arena, &lot->easings) = easing;
+}
+
+static void drop_easings(struct lot *lot, enum easing_kind kind, int64_t number)
+{
+    size_t kept = 0;
+    LIST_EACH (easing, &lot->easings)
+        if (easing->kind != kind || easing->number != number)
+            lot->easings.items[kept++] = *easing;
+    lot->easings.count = kept;
+}
+
+static bool has_class(const struct violation_list *violations, const char *class)
+{
+    LIST_EACH (violation, violations)
+        if (text_equal(violation->class, class))
+            return true;
+    return false;
+}
+
+/* A unit counts in one class only, so even a graver defect can lower another class's count. */
+static bool counts_alike(const struct violation_list *before, const struct violation_list *after)
+{
+    LIST_EACH (violation, before)
+        if (!has_class(after, violation->class))
+            return false;
+    return !before->count || text_equal(before->items[0].class, after->items[0].class);
+}
+
+static bool has_violation(const struct violation_list *violations, const struct violation *wanted)
+{
+    LIST_EACH (violation, violations)
+        if (text_equal(violation->clause, wanted->clause) &&
+            text_equal(violation->kind, wanted->kind))
+            return true;
+    return false;
+}
+
+/* What a full retest has cleared is cleared from the unit's earlier states too. */
+static void clear_by_retest(struct lot *lot, const struct unit *before, const struct unit *unit)
+{
+    struct violation_list failures = before->judgment.violations;
+    drop_easings(lot, EASED_BY_UNSEEN_TEST, unit->number);
+    LIST_EACH (easing, &lot->easings) {
+        if (easing->kind != EASED_UNIT || easing->number != unit->number)
+            continue;
+        struct violation_list left = {0};
+        LIST_EACH (violation, &easing->violations)
+            if (!has_violation(&failures, violation) ||
+                has_violation(&unit->judgment.violations, violation))
+                *LIST_PUSH(lot->arena, &left) = *violation;
+        easing->violations = left;
+    }
+}
+
+static bool placed_hold(struct arena *arena, const struct unit *unit, const char *name)
+{
+    LIST_EACH (holder, &unit->held_by)
+        if (text_alike(arena, *holder, name))
+            return true;
+    return false;
+}
+
+static void compare_hold(struct lot *lot, const struct record *record, const struct unit *before,
+                         const struct unit *unit)
+{
+    if (!before->held || unit->held)
+        return;
+    if (placed_hold(lot->arena, before, record->by.name))
+        ease(lot, (struct easing){EASED_HOLD, unit->number});
+    else
+        drop_easings(lot, EASED_HOLD, unit->number);
+}
+
+static void compare_unit(struct lot *lot, const struct record *record, const struct unit *before,
+                         const struct unit *unit)
+{
+    const struct violation_list *was = &before->judgment.violations;
+    if (unit->voided) {
+        bool is_signed = json_get_text(record->body, "meaning");
+        if (!before->voided && before->ever_doubted && !is_signed)
+            ease(lot, (struct easing){EASED_BY_VOIDING, unit->number});
+        return;
+    }
+    compare_hold(lot, record, before, unit);
+    bool retested = unit->attempts.count > before->attempts.count;
+    if (retested && !unit->unseen.count && !test_run_failed(unit_run(unit)))
+        clear_by_retest(lot, before, unit);
+    else if (!counts_alike(was, &unit->judgment.violations))
+        ease(lot,
+             (struct easing){retested ? EASED_BY_UNSEEN_TEST : EASED_UNIT, unit->number, *was});
+}
+
+/* A unit may be saved after a failed test and a retest, all at its bench. */
+static void compare_new_unit(struct lot *lot, const struct record *record,
+                             const struct evidence *before, const struct unit *unit)
+{
+    const struct test_run *run = unit_run(unit);
+    struct attempt_list earlier = unit->attempts;
+    earlier.count--;
+    bool complete = !unit->unseen.count && !attempts_uncleared(&earlier, run, NULL);
+    if (!earlier.count || test_run_failed(run) || complete)
+        return;
+    struct violation_list failures = before->failed_in_hand;
+    if (!failures.count)
+        *LIST_PUSH(lot->arena, &failures) = (struct violation){"", lot->plans.items[0].class};
+    lot_add_change(lot, record,
+                   arena_format(lot->arena,
+                                "unit %s failed, and passed a retest that was not complete",
+                                text_number(lot->arena, unit->number)));
+    ease(lot, (struct easing){EASED_BY_UNSEEN_TEST, unit->number, failures});
+}
+
+static int64_t values_outside(const struct measurement *measurement,
+                              const struct decimal_list *values)
+{
+    int64_t count = 0;
+    LIST_EACH (value, values)
+        count += !limit_holds(&measurement->limit, *value);
+    return count;
+}
+
+static void compare_whole_lot(struct lot *lot, const struct evidence *before)
+{
+    for (size_t i = 0; i < before->findings.count; i++)
+        if (!before->findings.items[i].withdrawn && lot->findings.items[i].withdrawn)
+            ease(lot, (struct easing){EASED_FINDING, .index = i});
+    for (size_t i = 0; i < before->measurements.count; i++) {
+        const struct measurement *now = &lot->measurements.items[i];
+        const struct decimal_list *was = &before->measurements.items[i].values;
+        int64_t outside = values_outside(now, &now->values);
+        lot->ever_doubted |= outside > 0;
+        if (outside < values_outside(now, was))
+            ease(lot, (struct easing){EASED_MEASUREMENT, .index = i, .values = *was});
+    }
+    lot->ever_doubted |= lot->findings.count > 0;
+}
+
+void release_compare(struct lot *lot, const struct record *record, const struct evidence *before)
+{
+    bool added = lot->units.count > before->units;
+    struct unit *unit = lot_unit(lot, added ? lot->last_saved : before->unit.number);
+    if (unit && added)
+        compare_new_unit(lot, record, before, unit);
+    else if (unit)
+        compare_unit(lot, record, &before->unit, unit);
+    if (unit) {
+        bool failed_once = test_run_failed(unit->attempts.items[0].run);
+        unit->ever_doubted |= unit->held || unit->judgment.violations.count || failed_once;
+        lot->ever_doubted |= unit->ever_doubted;
+    }
+    compare_whole_lot(lot, before);
+}
+
+/* How well a state of a unit's defects counts against one class. */
+static int weight_for(const struct violation_list *violations, const char *class)
+{
+    if (!has_class(violations, class))
+        return 0;
+    return text_equal(violations->items[0].class, class) ? 2 : 1;
+}
+
+static void undo_easing(struct lot *lot, const struct easing *easing, const char *class)
+{
+    if (easing->kind == EASED_FINDING) {
+        lot->findings.items[easing->index].withdrawn = false;
+    } else if (easing->kind == EASED_MEASUREMENT) {
+        struct measurement *measurement = &lot->measurements.items[easing->index];
+        if (values_outside(measurement, &easing->values) >
+            values_outside(measurement, &measurement->values))
+            measurement->values = easing->values;
+    } else {
+        struct violation_list *now = &lot_unit(lot, easing->number)->judgment.violations;
+        if (weight_for(&easing->violations, class) > weight_for(now, class))
+            *now = easing->violations;
+    }
+}
+
+/* Counts a copy of the lot in which each unit has the recorded state that is worst for a class. */
+static bool fares_worse_uncorrected(const struct lot *lot, const char *class)
+{
+    struct lot copy = *lot;
+    copy.arena = arena_new();
+    copy.tallies = NULL;
+    copy.not_tested = (struct text_list){0};
+    COPY_LIST(copy.arena, &copy.units);
+    COPY_LIST(copy.arena, &copy.findings);
+    COPY_LIST(copy.arena, &copy.measurements);
+    LIST_EACH (easing, &lot->easings)
+        undo_easing(&copy, easing, class);
+    lot_tally(&copy);
+    arena_free(copy.arena);
+    return copy.verdict != VERDICT_ACCEPTED || (copy.needs_disposition && !lot->needs_disposition);
+}
+
+bool release_rests_on_corrections(const struct lot *lot)
+{
+    if (lot->verdict != VERDICT_ACCEPTED || !lot->easings.count)
+        return false;
+    LIST_EACH (easing, &lot->easings) {
+        bool own_opinion = easing->kind == EASED_HOLD && !lot_unit(lot, easing->number)->voided;
+        if (own_opinion || easing->kind == EASED_BY_VOIDING)
+            return true;
+    }
+    LIST_EACH (plan, &lot->plans)
+        if (fares_worse_uncorrected(lot, plan->class))
+            return true;
+    return false;
+}
+
+bool release_needs_countersignature(const struct lot *lot, bool accounts_exist)
+{
+    if (!lot->rests_on_corrections || accounts_exist)
+        return lot->rests_on_corrections;
+    struct arena *arena = arena_new();
+    struct lot unseen_only = *lot;
+    unseen_only.easings = (struct easing_list){0};
+    LIST_EACH (easing, &lot->easings)
+        if (easing->kind == EASED_BY_UNSEEN_TEST)
+            *LIST_PUSH(arena, &unseen_only.easings) = *easing;
+    bool needed = release_rests_on_corrections(&unseen_only);
+    arena_free(arena);
+    return needed;
+}

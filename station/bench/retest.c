@@ -1,0 +1,84 @@
+/* Testing a saved unit again. It goes through the same steps as a new one, from the seat on. */
+#include "station/bench/state.h"
+#include "station/workflow/lot/amend.h"
+
+static const char found_in_retest[] = TERM("found in a retest");
+
+static void take_up_saved_unit(struct bench *bench)
+{
+    struct work *work = &bench->work;
+    const struct unit *unit = lot_unit(bench->lot, work->number);
+    work->failures = (struct attempt_list){0};
+    LIST_EACH (attempt, &unit->attempts)
+        *LIST_PUSH(work->arena, &work->failures) = *attempt;
+    work->now.findings = (struct finding_list){0};
+    LIST_EACH (finding, &unit->findings)
+        *LIST_PUSH(work->arena, &work->now.findings) = *finding;
+    work->now.serial = unit->serial;
+    work->draw = unit->draw;
+    work->place = unit->place;
+    /* What is stored is taken back by a correction only. */
+    work->undo.count = 0;
+}
+
+bool bench_begin_retest(struct bench *bench, int64_t number, const char *reason, struct error *err)
+{
+    struct work *work = &bench->work;
+    if (!unit_may_retest(bench->station, bench->lot, number, bench->fixture, err) ||
+        !text_field(work->arena, "the reason", reason, TEXT_NOTE_MAX, err))
+        return false;
+    bench_clear_work(bench);
+    bench->lost = (struct lost_unit){0};
+    work->saved = true;
+    work->number = number;
+    work->retest_reason = text_field(work->arena, "the reason", reason, TEXT_NOTE_MAX, err);
+    take_up_saved_unit(bench);
+    /* Whatever lies in a real nest may be another unit. */
+    bool real = fixture_stamp(bench->fixture)->kind == FIXTURE_REAL;
+    bench_go(bench, real ? BENCH_REMOVE : BENCH_SEAT, 0);
+    return bench_judge(bench, err) && fixture_lamp(bench->fixture, LAMP_OFF, err) &&
+           (!real || bench_to_nest(bench, err));
+}
+
+/* The lot was closed, the unit voided or the server lost in mid-retest. What was found is kept. */
+static bool keep_refused(struct bench *bench, struct unit_entry entry, struct error *err)
+{
+    if (err->kind != ERROR_REFUSED && err->kind != ERROR_OFFLINE)
+        return false;
+    entry.reason = found_in_retest;
+    return bench_store_stray(bench, bench->work.number, entry, err);
+}
+
+bool bench_add_to_saved(struct bench *bench, const struct finding *finding, struct error *err)
+{
+    struct work *work = &bench->work;
+    if (unit_add_finding(bench->station, bench->lot, work->number, finding, found_in_retest, err)) {
+        take_up_saved_unit(bench);
+        return true;
+    }
+    struct unit_entry entry = {0};
+    *LIST_PUSH(work->arena, &entry.findings) = *finding;
+    return keep_refused(bench, entry, err);
+}
+
+bool bench_store_failed_retest(struct bench *bench, const struct attempt *attempt,
+                               struct error *err)
+{
+    struct work *work = &bench->work;
+    if (unit_store_retest(bench->station, bench->lot, work->number, attempt->run, NULL,
+                          attempt->reason, err))
+        return true;
+    struct unit_entry entry = {0};
+    *LIST_PUSH(work->arena, &entry.attempts) = *attempt;
+    return keep_refused(bench, entry, err);
+}
+
+bool bench_save_retest(struct bench *bench, struct error *err)
+{
+    struct work *work = &bench->work;
+    /* A run that failed was stored when it did. */
+    if (work->now.run && !unit_store_retest(bench->station, bench->lot, work->number, work->now.run,
+                                            &work->now.unseen, work->retest_reason, err))
+        return false;
+    return bench_finish_unit(bench, work->number, err);
+}
