@@ -727,6 +727,7 @@ Open the lot: Mở lô
 The label counts {size} in this carton.: Nhãn ghi thùng này có {size} sản phẩm.
 This delivery may have a lot already: Đợt giao này có thể đã có lô
 Same receipt: Cùng phiếu nhận
+Go to lot {lot}: Đến lô {lot}
 Resubmit lot {lot}: Nộp lại lô {lot}
 "Other goods: open another lot": "Hàng khác: mở lô mới"
 The scan holds several lots. Which one?: Lần quét chứa nhiều lô. Chọn lô nào?

@@ -727,6 +727,7 @@ Open the lot: 开批
 The label counts {size} in this carton.: 标签显示此箱有 {size} 件。
 This delivery may have a lot already: 这次来料可能已有批次
 Same receipt: 同一收货单
+Go to lot {lot}: 转到批次 {lot}
 Resubmit lot {lot}: 再提交批次 {lot}
 "Other goods: open another lot": 是另一批货：另开一批
 The scan holds several lots. Which one?: 扫描内容含多个批次，要哪一个？

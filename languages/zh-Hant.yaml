@@ -727,6 +727,7 @@ Open the lot: 開批
 The label counts {size} in this carton.: 標籤顯示此箱有 {size} 件。
 This delivery may have a lot already: 這次進料可能已有批次
 Same receipt: 同一收料單
+Go to lot {lot}: 前往批次 {lot}
 Resubmit lot {lot}: 重送批次 {lot}
 "Other goods: open another lot": 是另一批貨：另開一批
 The scan holds several lots. Which one?: 掃描內容含多個批次，要哪一個？

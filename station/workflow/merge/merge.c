@@ -14,6 +14,7 @@ static const struct subject_rule rules[] = {
     {"approval/", merge_approval},
     {"account/", merge_account, merge_all_accounts},
     {"part/", merge_part},
+    {"label/", merge_label},
     {"glass/", merge_glass},
     {"fixture/", merge_fixture_check},
     {"history/", merge_old_lot},

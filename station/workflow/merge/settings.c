@@ -94,6 +94,32 @@ bool merge_part(struct merge *merge, const struct divergence *both)
                "it has no model until an engineer maps it again");
 }
 
+/* What each field was taught to be, by its identifier. The samples' values may differ freely. */
+static const json_t *label_roles(struct arena *arena, const json_t *body)
+{
+    json_t *roles = json_keep(arena, json_object());
+    JSON_EACH (field, body, "fields") {
+        const char *role = json_get_text(field, "role");
+        bool mark = text_equal(role, "mark");
+        json_object_set_new(roles, text_or(json_get_text(field, "identifier"), ""),
+                            json_pack("[s?s?]", role, mark ? json_get_text(field, "value") : NULL));
+    }
+    return roles;
+}
+
+bool merge_label(struct merge *merge, const struct divergence *both)
+{
+    const json_t *ours = records_last(&both->ours)->body,
+                 *theirs = records_last(&both->theirs)->body;
+    if (same(label_roles(merge->arena, ours), label_roles(merge->arena, theirs)))
+        return true;
+    json_t *forgotten =
+        json_keep(merge->arena, json_pack("{ss?}", "supplier", json_get_text(ours, "supplier")));
+    return merge_restate(merge, both->subject, "label.forgotten", forgotten) &&
+           merge_conflict(merge, both->subject, "the label was taught or forgotten differently",
+                          "it is forgotten until an engineer teaches it again");
+}
+
 bool merge_glass(struct merge *merge, const struct divergence *both)
 {
     struct arena *arena = merge->arena;

@@ -120,9 +120,9 @@ static bool read_own(struct reading *reading, struct station *station, const cha
     struct label_list *labels = reading->labels;
     reading->scan = scan_tidy(reading->arena, scan);
     return taught_list(reading->arena, station, &reading->layouts, err) &&
-           read_taught(reading, err) &&
+           read_bare(reading, err) && (labels->count || read_taught(reading, err)) &&
            (labels->count || plain_json_read(reading->arena, &reading->scan, labels, err)) &&
-           (labels->count || read_bare(reading, err)) &&
+
            (labels->count || refuse(reading, scan, err));
 }
 

@@ -1,5 +1,5 @@
-/* Reads whatever was scanned off a carton: a standard label, a taught one, JSON with plain keys or
- * a bare part number, tried in that order. */
+/* Reads whatever was scanned off a carton: a standard label, a bare part number, a taught label or
+ * JSON with plain keys, tried in that order. */
 #ifndef STATION_WORKFLOW_RECEIVING_CARTON_H
 #define STATION_WORKFLOW_RECEIVING_CARTON_H
 

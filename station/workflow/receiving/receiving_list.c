@@ -3,6 +3,7 @@
 #include "base/values/date.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/receiving/list_row.h"
+#include "station/workflow/receiving/twins.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -26,6 +27,7 @@ struct import {
      * less. */
     enum likeness asked;
     json_t *postponed;
+    struct twins *twins;
 };
 
 static struct passed_row *pass_row(struct import *import, struct passed_row_list *list,
@@ -149,8 +151,8 @@ static bool open_lot(struct import *import, const struct list_row *row, struct e
 {
     struct arena *arena = import->arena;
     struct receiving *receiving = import->receiving;
-    const struct lot *lot =
-        lot_open(table_row_arena(import->table), import->station, row->spec, &row->delivery, err);
+    const struct lot *lot = twins_open_lot(table_row_arena(import->table), import->twins, row->spec,
+                                           &row->delivery, err);
     if (!lot)
         return false;
     *LIST_PUSH(arena, &receiving->lots) =
@@ -202,9 +204,8 @@ static bool take_row(struct import *import, struct error *err)
         pass_row(import, &import->receiving->remarks, row.text);
         return true;
     }
-    const struct spec *near = parts_near(import->parts, row.text);
     pass_row(import, &import->receiving->skipped, row.text)->note =
-        near ? arena_format(import->arena, "like %s: is it a wrong part?", near->id) : NULL;
+        parts_doubt(import->arena, import->parts, row.text);
     return true;
 }
 
@@ -253,7 +254,8 @@ bool receiving_import(struct arena *arena, struct station *station, const char *
                             list_open(reading, name, bytes, options, err),
                             json_keep(reading, json_object()),
                             json_keep(reading, json_object()),
-                            .postponed = json_keep(reading, json_object())};
+                            .postponed = json_keep(reading, json_object()),
+                            .twins = twins_new(reading, station)};
     struct db *db = import.table ? station_db(station, err) : NULL;
     bool ok = db && db_begin(db, err);
     if (ok) {

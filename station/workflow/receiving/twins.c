@@ -211,7 +211,8 @@ struct search {
     int64_t size;
     int day;
     struct twin_list found;
-    struct text_list resubmitted; /* ids of lots that a later lot stands for */
+    const char *resubmits;
+    struct known_lot_list resubmissions; /* among the lots of its code */
 };
 
 static bool is_under_other_code(const struct search *search, const struct known_lot *lot)
@@ -255,8 +256,8 @@ static bool search_shelf(struct search *search, enum shelf shelf, const char *ke
         struct known_lot *lot = &twins->lots.items[json_integer_value(position)];
         if (!load(twins, lot, err))
             return false;
-        if (lot->resubmits)
-            text_list_add(search->arena, &search->resubmitted, lot->resubmits);
+        if (lot->resubmits && shelf != SHELF_RECEIPT)
+            *LIST_PUSH(search->arena, &search->resubmissions) = *lot;
         struct twin twin = lot->twin;
         bool other_code = differ(search->keys.code, lot->keys.code);
         if (other_code)
@@ -265,6 +266,16 @@ static bool search_shelf(struct search *search, enum shelf shelf, const char *ke
             add_once(search, twin);
     }
     return true;
+}
+
+/* Later lots stand for it once all of it has come back, and for a further resubmission always. */
+static bool is_superseded(const struct search *search, const struct twin *twin)
+{
+    int64_t returned = 0;
+    LIST_EACH (later, &search->resubmissions)
+        returned += text_equal(later->resubmits, twin->id) ? later->twin.size : 0;
+    return returned >= twin->size || same(search->resubmits, twin->id) ||
+           (search->resubmits && returned);
 }
 
 bool twins_find(struct arena *arena, struct twins *twins, const char *model,
@@ -279,7 +290,7 @@ bool twins_find(struct arena *arena, struct twins *twins, const char *model,
     const struct keys *keys = &search.keys;
     *found = (struct twin_list){0};
     if (delivery->resubmits)
-        text_list_add(arena, &search.resubmitted, text_upper(arena, delivery->resubmits));
+        search.resubmits = text_upper(arena, delivery->resubmits);
     if (!read_model(twins, model, search.day, err) ||
         !search_shelf(&search, SHELF_RECEIPT, keys->numbered, err) ||
         !search_shelf(&search, SHELF_RECEIPT, keys->receipt, err) ||
@@ -289,8 +300,7 @@ bool twins_find(struct arena *arena, struct twins *twins, const char *model,
         return false;
     for (enum twin_kind kind = 0; kind <= TWIN_OTHER_CODE; kind++)
         LIST_EACH (twin, &search.found)
-            if (twin->kind == kind && found->count < TWINS_MAX &&
-                text_list_find(&search.resubmitted, twin->id) < 0)
+            if (twin->kind == kind && found->count < TWINS_MAX && !is_superseded(&search, twin))
                 *LIST_PUSH(arena, found) = *twin;
     return true;
 }

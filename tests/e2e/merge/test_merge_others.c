@@ -47,6 +47,26 @@ static void a_subject_with_no_rule_stays_as_in_the_target(void **state)
     assert_json(last_body(env, "thing/a"), "n", "1");
 }
 
+#define TEACH(env, scan, supplier, lot)                                                            \
+    LCMQC_JSON(env, 0, "label-layout", "teach", scan, "--supplier", supplier, "--part", "1",       \
+               "--lot", lot)
+
+static void a_label_taught_in_two_ways_is_forgotten(void **state)
+{
+    struct test_env *env = *state;
+    TEACH(env, "WG12864A;1;2", "Acme", "2");
+    TEACH(env, "WG12864A;1;2", "Bolt", "2");
+    at_bench(env);
+    TEACH(env, "WG12864A;1;2", "Acme", "3");
+    TEACH(env, "WG12864A;7;8", "Bolt", "2");
+    const char *conflicts = conflicts_text(env, copy_to_plant(env));
+    assert_contains(conflicts, "label/acme/");
+    assert_lacks(conflicts, "label/bolt/");
+    json_t *layouts = json_at(LCMQC_JSON(env, 0, "label-layout", "list"), "layouts");
+    assert_int_equal(json_array_size(layouts), 1);
+    assert_json(layouts, "0.supplier", "'Bolt'");
+}
+
 static void a_part_with_two_models_has_none(void **state)
 {
     struct test_env *env = *state;
@@ -171,6 +191,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ENV_TEST(every_subject_in_the_manual_has_a_rule),
         ENV_TEST(a_subject_with_no_rule_stays_as_in_the_target),
+        ENV_TEST(a_label_taught_in_two_ways_is_forgotten),
         ENV_TEST(a_part_with_two_models_has_none),
         ENV_TEST(a_glass_size_with_two_values_is_asked_for_again),
         ENV_TEST(a_failed_fixture_check_outweighs_passes_elsewhere),

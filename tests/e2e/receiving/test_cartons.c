@@ -139,6 +139,7 @@ static void a_garbled_part_gets_the_hint_at_every_way_in(void **state)
     LCMQC_REFUSES(env, hint, OPEN, GARBLED, "--code", "B", "--size", "5");
     LCMQC_REFUSES(env, hint, "test", GARBLED, "--fixture", "sim");
     LCMQC_REFUSES(env, hint, "lot", "import", list);
+    assert_contains(LCMQC(env, "--json", "lot", "import", list, "--skip-unknown").out, hint);
     LCMQC_JSON(env, 0, "part", "map", "410-1", "WG12864A");
     LCMQC_REFUSES(env, "looks like 410-1", "label", "410ß1");
     LCMQC_REFUSES(env, "looks like 410-1", OPEN, "--our-part", "410ß1", "--code", "B", "--size",

@@ -74,7 +74,7 @@ static void a_rejected_lot_is_a_twin_under_any_receipt(void **state)
     assert_contains(WARNINGS(env, GOODS("A1"), "--receipt", "GR-2"), "was rejected");
     LCMQC_JSON(env, 1, "lot", "close", lot);
     assert_lacks(WARNINGS(env, GOODS("A1"), "--resubmits", lot), "same");
-    LCMQC(env, "lot", "dispose", lot, "--return", "9", "--reason", "bad");
+    LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "9", "--reason", "bad");
     assert_lacks(WARNINGS(env, GOODS("A1"), "--date", "2024-09-04"), "same");
 
     const char *again = ID(env, GOODS("A1"), "--receipt", "GR-2", "--date", "2024-05-04");
@@ -84,6 +84,32 @@ static void a_rejected_lot_is_a_twin_under_any_receipt(void **state)
                     arena_format(env->arena, "%s of 2024-03-04, with the same code A1", lot));
 }
 
+static void a_rejected_lot_counts_until_all_of_it_is_resubmitted(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = ID(env, GOODS("A1"));
+    LCMQC_JSON(env, 0, "lot", "finding", lot, "12.10");
+    LCMQC_JSON(env, 1, "lot", "close", lot);
+    OPEN(env, "WG12864A", "--supplier", "Winstar", "--code", "A1", "--size", "1", "--resubmits",
+         lot);
+    assert_contains(WARNINGS(env, GOODS("A1")), "was rejected");
+    const char *list =
+        env_file(env, "list.csv", "Receipt,Model,Supplier,Lot,Qty\nGR-8,WG12864A,Winstar,A1,8\n");
+    assert_contains(LCMQC(env, "lot", "import", list, "--dry-run").err, "was rejected");
+    OPEN(env, "WG12864A", "--supplier", "Winstar", "--code", "A1", "--size", "8", "--resubmits",
+         lot);
+    assert_lacks(WARNINGS(env, GOODS("A1")), "was rejected");
+}
+
+static void a_held_lot_is_a_twin_under_any_receipt(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = ID(env, GOODS("A1"), "--receipt", "GR-1");
+    LCMQC_JSON(env, 0, "unit", "record", lot, "--fixture", "sim", "--looked");
+    LCMQC_JSON(env, 0, "unit", "hold", lot, "1", "--reason", "unsure");
+    assert_contains(WARNINGS(env, GOODS("A1"), "--receipt", "GR-2"), "is held for a decision");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -91,6 +117,8 @@ int main(void)
         ENV_TEST(a_listed_lot_is_the_twin_of_its_carton),
         ENV_TEST(a_released_lot_is_a_twin_for_a_week),
         ENV_TEST(a_rejected_lot_is_a_twin_under_any_receipt),
+        ENV_TEST(a_rejected_lot_counts_until_all_of_it_is_resubmitted),
+        ENV_TEST(a_held_lot_is_a_twin_under_any_receipt),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,7 +10,7 @@ import { t } from '../words.js';
 import { Actions } from './actions.js';
 import { checkFixture, chooser } from './choose.js';
 import { Connection } from './connection.js';
-import { openFromLabel, openFromModel } from './new-lot.js';
+import { isCartonLabel, openFromLabel, openFromModel } from './new-lot.js';
 import { benchScreen } from './screen.js';
 import { play } from './sound.js';
 
@@ -66,7 +66,7 @@ class BenchPage {
     const view = this.line.view;
     if (!view?.lot || view.lot.closed) await this.#take(openFromLabel(text));
     else if (view.step === 'reading') await this.line.send('answer', text);
-    else if (view.step === 'pattern' || view.step === 'done' || text.includes('[)>'))
+    else if (view.step === 'pattern' || view.step === 'done' || isCartonLabel(text))
       notify(t('A scan was ignored. Scan the serial before the test.'), 'held');
     else await this.line.send('serial', text);
   }

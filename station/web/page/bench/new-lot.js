@@ -4,7 +4,7 @@ import { get, post, Refusal } from '../api.js';
 import { modal, tiles } from '../ui/dialog.js';
 import { button, h, note } from '../ui/dom.js';
 import { form } from '../ui/form.js';
-import { errorText } from '../ui/notices.js';
+import { clearNotice, errorText } from '../ui/notices.js';
 import { capital, t } from '../words.js';
 import { teachLabel } from './teach-label.js';
 import { offerTwins } from './twins.js';
@@ -133,6 +133,7 @@ async function askAboutScan(scan, told, refusal) {
 export async function openFromLabel(scan, told = {}) {
   /** @type {Delivery} */
   let known;
+  clearNotice();
   try {
     known = await post('/labels', { labels: [scan], ...told });
   } catch (error) {
@@ -147,6 +148,11 @@ export async function openFromLabel(scan, told = {}) {
   // Without a lot code these were only the model's open lots, and the typed code is yet to be met.
   const other_than = known.code ? twins.map(({ id }) => id) : [];
   return askDelivery(known, [scan], { ...choice, other_than });
+}
+
+/** @param {string} scan is plainly no unit's serial if it has an envelope or a count */
+export function isCartonLabel(scan) {
+  return /\[\)>|\((30|37)\)\d|\b(qty|quantity)"?:/i.test(scan);
 }
 
 export async function openFromModel() {

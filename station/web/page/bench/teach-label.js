@@ -5,6 +5,8 @@ import { h } from '../ui/dom.js';
 import { ask, postSigned } from '../ui/form.js';
 import { t } from '../words.js';
 
+const SHOWN_MAX = 60;
+
 /** @returns {[string, string][]} */
 function roles() {
   return [
@@ -33,7 +35,7 @@ export async function teachLabel(scan) {
       { name: 'supplier', label: t('Supplier') },
       ...fields.map(({ identifier, value }, i) => ({
         name: `field-${i}`,
-        label: `${identifier}: ${value}`,
+        label: `${identifier}: ${value}`.slice(0, SHOWN_MAX),
         choices: roles(),
         optional: true,
       })),

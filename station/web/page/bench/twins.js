@@ -21,10 +21,10 @@ function state({ kind }) {
 /** @param {Twin} twin */
 function card(twin) {
   return [
-    h('b', '', twin.id),
+    h('b', '', t('Go to lot {lot}', { lot: twin.id })),
     badge(...state(twin)),
-    h('span', '', `${twin.supplier} · ${twin.code}`),
-    h('small', '', [twin.date, twin.receipt, `× ${twin.size}`].filter(Boolean).join(' · ')),
+    h('span', '', `${twin.supplier} · ${twin.code} × ${twin.size}`),
+    h('small', '', [twin.date, twin.receipt].filter(Boolean).join(' · ')),
   ];
 }
 
@@ -40,7 +40,7 @@ export function offerTwins(twins) {
     tiles(
       twins.map((twin) => [card(twin), { existing: twin.id }]),
       done,
-      'lots',
+      'lots bands',
     ),
     h(
       'div',

@@ -105,7 +105,8 @@ static bool read_format(struct arena *arena, const struct text_list *envelopes, 
     bool gs1 = text_equal(number, "05"), second_format = labels->count;
     LIST_EACH (text, envelopes) {
         struct label envelope;
-        if (!text_starts(*text, number))
+        bool is_trailer = text > envelopes->items && text_equal(*text, number);
+        if (!text_starts(*text, number) || is_trailer)
             continue;
         if ((*text)[2] != *SCAN_GS)
             return error_say(err, ERROR_INPUT,

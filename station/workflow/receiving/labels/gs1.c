@@ -115,6 +115,9 @@ static bool looks_like_elements(const char *text)
 /* A scanner that drops GS makes one value of all that follows the first of no fixed length. */
 static bool may_hide_elements(const char *ai, const char *value)
 {
+    /* In a field that is not used, they are only lost, and are then asked for. */
+    if (!label_word_among(ai, "10 21 30 37 240 241 400"))
+        return false;
     bool count = label_word_among(ai, "30 37");
     if (count && !all_digits(value))
         return true;
