@@ -3,7 +3,16 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { atBench, atStep, enterSpot, passUnit, sees, turn } from './station.js';
+import {
+  atBench,
+  atStep,
+  button,
+  enterSpot,
+  inspectScreen,
+  passUnit,
+  sees,
+  turn,
+} from './station.js';
 
 /** A server of the test's own, which lasts until the script's input ends. */
 async function startPostgres(t) {
@@ -17,22 +26,46 @@ async function startPostgres(t) {
   return { address, control: (word) => execFileSync(program, [word], { stdio: 'ignore' }) };
 }
 
-test('the operator is told when another bench takes the last place in the sample', async (t) => {
+test('a bench with a defect in hand keeps the last unit, whatever the other does', async (t) => {
   const { page, context, prepared, units } = await atBench(t, {
     prepare: (s) => s.openLot('2'),
   });
-  await passUnit(page);
   await turn(page, () => enterSpot(page));
   const second = await context.newPage();
   await second.goto(`/#/bench/2?lot=${prepared}`);
   await atStep(second, 'look');
+  await sees(second, 'Unit 2');
   await passUnit(second);
-  await sees(page.locator('.panel'), 'the unit in hand is not recorded');
-  assert.equal(await second.locator('.note.bad').count(), 0);
+  await sees(second, 'in hand at other benches');
+  assert.equal(await button(second, /Take over|Close the lot/).count(), 0);
+  await page.bringToFront();
+  await passUnit(page);
+  await turn(page, () => page.keyboard.press('Enter'));
   assert.deepEqual(
-    units().map(({ findings }) => findings),
-    [[], []],
+    units().map(({ findings }) => findings.length),
+    [1, 0],
   );
+});
+
+test('a defect that is being entered as its unit is taken over holds the lot', async (t) => {
+  const { page, context, station, prepared } = await atBench(t, {
+    prepare: (s) => s.openLot('1'),
+  });
+  await page.keyboard.press('d');
+  await button(page, 'Spot').click();
+  const second = await context.newPage();
+  await second.goto(`/#/bench/2?lot=${prepared}`);
+  await atStep(second, 'done');
+  await inspectScreen(second, 'bench-take-over');
+  await turn(second, () => button(second, /Take over unit 1/).click());
+  await passUnit(second);
+  assert.equal(station.run('lot', 'close', prepared).standing, 'released');
+
+  await page.bringToFront();
+  await atStep(page, 'done');
+  await button(page, 'over 0.25 mm').click();
+  await sees(page, 'holds the lot');
+  assert.equal(station.run('lot', 'show', prepared).waits_for, 'late-defect');
 });
 
 test('a refused choice of lot is explained, and the bench keeps its own', async (t) => {

@@ -6,6 +6,7 @@
 #include "db/engine/sql.h"
 #include "station/bench/bench.h"
 #include "station/workflow/lot/spool.h"
+#include "tests/support/bench_env.h"
 #include "tests/support/lot_env.h"
 
 #include <stdio.h>
@@ -245,6 +246,30 @@ static void a_kept_unit_is_never_stored_twice_nor_dropped_unseen(void **state)
     assert_json(SHOW(env, id), "units_done", "2");
 }
 
+static void a_defect_entered_during_an_outage_holds_the_lot_that_went_on(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1),
+               *other = env_open_lot(env, CHARACTER_MODEL, 1);
+    struct seat seat = seat_at(env, "bench-1", lot, 0);
+    control_server(env, "crash");
+    act(seat, BENCH_FINDING, "clause 1.1");
+    bench_close(seat.bench);
+    control_server(env, "start");
+
+    /* Another computer knows nothing of what waits on this one. */
+    const char *elsewhere = arena_format(env->arena, "XDG_DATA_HOME=%s", env_path(env, "far"));
+    env_json(env, 0,
+             WORDS("env", elsewhere, "LCMQC_STATION=far", env_program(), "--json", "unit", "record",
+                   lot, "--fixture", "sim", "--looked"));
+    assert_json(
+        env_json(env, 0, WORDS("env", elsewhere, env_program(), "--json", "lot", "close", lot)),
+        "standing", "'released'");
+    SHOW(env, other);
+    assert_json(LCMQC_JSON(env, 0, "lot", "list"), "lots.0.waits_for", "'late-defect'");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
 static void a_session_commits_durably_and_gives_up_on_a_lock(void **state)
 {
     struct test_env *env = *state;
@@ -300,6 +325,7 @@ int main(void)
     const struct CMUnitTest on_a_server[] = {
         ENV_TEST(a_finished_unit_waits_for_the_server_and_is_stored_once),
         ENV_TEST(a_kept_unit_is_never_stored_twice_nor_dropped_unseen),
+        ENV_TEST(a_defect_entered_during_an_outage_holds_the_lot_that_went_on),
         ENV_TEST(a_session_commits_durably_and_gives_up_on_a_lock),
         ENV_TEST(the_server_restarts_under_load)};
     if (getenv("LCMQC_TEST_POSTGRES"))
