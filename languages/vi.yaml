@@ -594,6 +594,8 @@ the module has lost its power, so this pattern cannot pass; seat it again, or be
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": nhập sai quá nhiều lần; hãy chờ {seconds} giây
 sign in first: hãy đăng nhập trước
 this was sent before; look whether it took effect before you enter it again: nội dung này đã được gửi; hãy xem đã có hiệu lực chưa trước khi nhập lại
+this was sent before and was carried out; do not enter it again: nội dung này đã được gửi và đã được thực hiện; đừng nhập lại
+this Idempotency-Key was used for a different request, so nothing was done; give each request a key of its own: Idempotency-Key này đã dùng cho một yêu cầu khác nên chưa có gì được thực hiện; hãy dùng khóa riêng cho mỗi yêu cầu
 
 # Errors, whose lines are optional
 "there is no lot {1} (see lcmqc lot list)": "không có lô {1} (xem lcmqc lot list)"
@@ -694,6 +696,11 @@ AQL: AQL
 Language: Ngôn ngữ
 Screens: Màn hình
 Bench: Bàn kiểm
+Bench {number}: Bàn kiểm {number}
+Choose a bench: Chọn bàn kiểm
+It is not known whether this was saved. Send it again unchanged; it is never saved twice.: Chưa rõ nội dung này đã được lưu chưa. Hãy gửi lại y nguyên; sẽ không bị lưu hai lần.
+What you sent before this change may have been saved. Look first, or press again to send this as well.: Nội dung đã gửi trước khi sửa có thể đã được lưu. Hãy xem trước, hoặc bấm lần nữa để gửi cả nội dung này.
+The station did not answer.: Trạm không trả lời.
 Office: Văn phòng
 "Training: simulated": "Tập: mô phỏng"
 Close the lot: Đóng lô

@@ -594,6 +594,8 @@ the module has lost its power, so this pattern cannot pass; seat it again, or be
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": 错误次数过多；请等待 {seconds} 秒
 sign in first: 请先登录
 this was sent before; look whether it took effect before you enter it again: 此内容已发送过；再次录入前请先查看是否已生效
+this was sent before and was carried out; do not enter it again: 此内容已发送过并已执行；请勿再次录入
+this Idempotency-Key was used for a different request, so nothing was done; give each request a key of its own: 此 Idempotency-Key 已用于另一个请求，因此未执行任何操作；请为每个请求使用不同的键
 
 # Errors, whose lines are optional
 "there is no lot {1} (see lcmqc lot list)": "没有批次 {1}（见 lcmqc lot list）"
@@ -694,6 +696,11 @@ AQL: AQL
 Language: 语言
 Screens: 页面
 Bench: 检验台
+Bench {number}: 检验台 {number}
+Choose a bench: 选择检验台
+It is not known whether this was saved. Send it again unchanged; it is never saved twice.: 尚不确定是否已保存。请原样再次发送；不会重复保存。
+What you sent before this change may have been saved. Look first, or press again to send this as well.: 修改前发送的内容可能已保存。请先查看，或再按一次把这份也发送。
+The station did not answer.: 工作站没有应答。
 Office: 办公
 "Training: simulated": 培训：模拟
 Close the lot: 结案

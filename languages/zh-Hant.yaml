@@ -594,6 +594,8 @@ the module has lost its power, so this pattern cannot pass; seat it again, or be
 "too many wrong attempts; wait {seconds} {seconds|second|seconds}": 錯誤次數過多；請等候 {seconds} 秒
 sign in first: 請先登入
 this was sent before; look whether it took effect before you enter it again: 此內容已送出過；再次輸入前請先查看是否已生效
+this was sent before and was carried out; do not enter it again: 此內容已送出過並已執行；請勿再次輸入
+this Idempotency-Key was used for a different request, so nothing was done; give each request a key of its own: 此 Idempotency-Key 已用於另一個請求，因此未執行任何操作；請為每個請求使用不同的鍵
 
 # Errors, whose lines are optional
 "there is no lot {1} (see lcmqc lot list)": "沒有批次 {1}（見 lcmqc lot list）"
@@ -694,6 +696,11 @@ AQL: AQL
 Language: 語言
 Screens: 頁面
 Bench: 檢驗台
+Bench {number}: 檢驗台 {number}
+Choose a bench: 選擇檢驗台
+It is not known whether this was saved. Send it again unchanged; it is never saved twice.: 尚不確定是否已儲存。請原樣再次送出；不會重複儲存。
+What you sent before this change may have been saved. Look first, or press again to send this as well.: 修改前送出的內容可能已儲存。請先查看，或再按一次把這份也送出。
+The station did not answer.: 工作站沒有回應。
 Office: 辦公室
 "Training: simulated": 訓練：模擬
 Close the lot: 結案

@@ -58,6 +58,7 @@ struct db {
     bool inner_failed; /* so the outermost transaction must roll back */
     /* The open transaction's last write, or NULL. */
     bool (*before_commit)(struct db *db, struct error *err);
+    const struct commit_observer *observer; /* or NULL */
     struct chain chain;
     const char *meaning; /* of the signature under the next writing transaction */
     enum db_kind kind;   /* remembered once a record has said it */

@@ -1,5 +1,6 @@
 #include "db/engine/transaction.h"
 
+#include "db/engine/commit_observer.h"
 #include "db/engine/engine.h"
 
 static bool begin(struct db *db, bool writing, struct error *err)
@@ -29,11 +30,18 @@ bool db_begin_reading(struct db *db, struct error *err)
     return begin(db, false, err);
 }
 
-static bool commit(struct db *db, struct error *err)
+/* Sets *in_doubt when an observer has seen a commit that may have taken effect although it failed.
+ */
+static bool commit(struct db *db, bool *in_doubt, struct error *err)
 {
+    const struct commit_observer *observer = db->before_commit ? db->observer : NULL;
+    if (observer && !observer->before(observer->context, db, err))
+        return false;
     if (db->before_commit && !db->before_commit(db, err))
         return false;
-    return db->engine->commit(db, err);
+    bool ok = db->engine->commit(db, err);
+    *in_doubt = !ok && observer && err->kind == ERROR_OFFLINE;
+    return ok;
 }
 
 static void forget_transaction(struct db *db)
@@ -55,14 +63,20 @@ bool db_end(struct db *db, bool ok, struct error *err)
         db->depth--;
         return ok;
     }
-    ok = ok && commit(db, err);
+    bool in_doubt = false;
+    ok = ok && commit(db, &in_doubt, err);
     if (!ok) {
         db->engine->rollback(db);
         /* The record that said which kind it is may have been rolled back too. */
         db->kind = DB_KIND_UNKNOWN;
     }
     forget_transaction(db);
-    return ok;
+    return ok || (in_doubt && db->observer->took_effect(db->observer->context, db));
+}
+
+void db_observe_commits(struct db *db, const struct commit_observer *observer)
+{
+    db->observer = observer;
 }
 
 bool db_lock(struct db *db, const char *subject, struct error *err)

@@ -1,4 +1,5 @@
 /* A station serves one thread at a time, so each request borrows one, with its connection. */
+#include "db/engine/commit_observer.h"
 #include "station/bench/service.h"
 #include "station/web/site.h"
 #include "station/workflow/accounts/account.h"
@@ -41,7 +42,10 @@ struct station *request_station(struct request *request, struct error *err)
         pthread_mutex_unlock(&site->pool_lock);
     }
     station_act_for(request->station, request);
-    return station_db(request->station, err) ? request->station : NULL;
+    if (!station_db(request->station, err))
+        return NULL;
+    db_observe_commits(request->station->db, request->commit_observer);
+    return request->station;
 }
 
 void request_release_station(struct request *request)
@@ -52,6 +56,8 @@ void request_release_station(struct request *request)
         return;
     request->station = NULL;
     station_act_for(station, NULL);
+    if (station->db)
+        db_observe_commits(station->db, NULL);
     /* One that has read a spec file is not kept, so that an edit counts from the next request. */
     bool keep = station->db && !station->named_specs.count &&
                 station->stored_specs.count <= STORED_SPECS_MAX;

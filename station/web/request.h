@@ -55,7 +55,8 @@ struct request {
     json_t *fields;               /* from the JSON body or else the query, checked by the route */
     const json_t *catalogue;
     struct caller caller;
-    struct station *station; /* see request_station() */
+    struct station *station;                       /* see request_station() */
+    const struct commit_observer *commit_observer; /* for that station, or NULL */
     struct reply reply;
 };
 

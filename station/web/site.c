@@ -79,6 +79,8 @@ struct site *site_open(const struct config *config, const struct site_options *o
                           .attempts = attempts_new(arena),
                           .heavy = PTHREAD_MUTEX_INITIALIZER,
                           .pool_lock = PTHREAD_MUTEX_INITIALIZER,
+                          .claims_lock = PTHREAD_MUTEX_INITIALIZER,
+                          .claim_ended = PTHREAD_COND_INITIALIZER,
                           .pool_freed = PTHREAD_COND_INITIALIZER};
     if (load_languages(site, err) && check_database(site, err) && open_benches(site, err))
         return site;
@@ -151,11 +153,12 @@ void site_answer(struct request *request)
 {
     struct error err = {0};
     struct idempotency claim = {0};
-    bool ok = request_read_fields(request, &err) && gate_take_signature(request, &err);
+    bool ok = request_read_fields(request, &err) && idempotency_claim(request, &claim, &err) &&
+              (claim.replayed || gate_take_signature(request, &err));
     request_release_station(request);
-    ok = ok && idempotency_claim(request, &claim, &err) && (claim.replayed || run(request, &err));
-    idempotency_settle(request, &claim, ok);
+    ok = ok && (claim.replayed || run(request, &err));
+    request_release_station(request);
+    idempotency_settle(&claim, ok ? NULL : &err);
     if (!ok)
         reply_error(request, &err);
-    request_release_station(request);
 }

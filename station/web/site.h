@@ -27,6 +27,9 @@ struct site {
     struct attempts *attempts;
     pthread_mutex_t heavy, pool_lock;
     pthread_cond_t pool_freed;
+    pthread_mutex_t claims_lock;
+    pthread_cond_t claim_ended;
+    struct idempotency *claims; /* the keys that are being answered now */
     struct station *idle[POOL_MAX];
     size_t idle_count, lent_count;
 };

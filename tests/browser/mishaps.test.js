@@ -91,7 +91,11 @@ test('a lost reply is made up for without doing the step twice', async (t) => {
   await page.getByLabel('Units in the lot').fill('1,200');
   await loseReply(page, /lots$/);
   await button(page, 'Open the lot').click();
-  await sees(topDialog(page), 'The station cannot be reached');
+  await sees(topDialog(page), 'It is not known whether this was saved');
+  await page.getByLabel('Lot code').fill('B3');
+  await button(page, 'Open the lot').click();
+  await sees(topDialog(page), 'may have been saved');
+  await page.getByLabel('Lot code').fill('B2');
   await station.stop();
   await station.start();
   await button(page, 'Open the lot').click();
@@ -99,6 +103,28 @@ test('a lost reply is made up for without doing the step twice', async (t) => {
   assert.deepEqual(
     station.run('lot', 'list').lots.map(({ size }) => size),
     [500, 1200],
+  );
+});
+
+test('a form that was changed after a lost reply is another request', async (t) => {
+  const { station, page } = await atBench(t);
+  await page.goto('/#/lots');
+  await button(page, 'New lot').click();
+  await button(page, /^WG12864A/).click();
+  await page.getByLabel('Supplier').fill('Winstar');
+  await page.getByLabel('Lot code').fill('B2');
+  await page.getByLabel('Units in the lot').fill('100');
+  await loseReply(page, /lots$/);
+  await button(page, 'Open the lot').click();
+  await sees(topDialog(page), 'It is not known whether this was saved');
+  await page.getByLabel('Lot code').fill('B3');
+  await button(page, 'Open the lot').click();
+  await sees(topDialog(page), 'may have been saved');
+  await button(page, 'Open the lot').click();
+  await sees(page, 'Plan and count');
+  assert.deepEqual(
+    station.run('lot', 'list').lots.map(({ code }) => code),
+    ['A1', 'B2', 'B3'],
   );
 });
 

@@ -6,10 +6,12 @@ export class Refusal extends Error {
   /**
    * @param {number} status 0 when the station could not be reached
    * @param {string} message
+   * @param {boolean} [keyed] whether the request had a key, and so may be sent again
    */
-  constructor(status, message) {
+  constructor(status, message, keyed = false) {
     super(message);
     this.status = status;
+    this.keyed = keyed;
   }
 }
 
@@ -42,10 +44,10 @@ export async function request(method, path, body, { key, signal } = {}) {
   } catch (error) {
     if (signal?.aborted) throw error;
     link.dispatchEvent(new Event('lost'));
-    throw new Refusal(0, '');
+    throw new Refusal(0, '', Boolean(key));
   }
   link.dispatchEvent(new Event(response.status === 401 ? 'stranger' : 'reached'));
-  if (!response.ok) throw new Refusal(response.status, json.error.message);
+  if (!response.ok) throw new Refusal(response.status, json.error.message, Boolean(key));
   return json;
 }
 

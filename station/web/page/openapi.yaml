@@ -7,7 +7,8 @@ info:
     The API of an lcmqc station, which its own page uses too. Within version 1 members may be added to
     replies, and none is removed or changed; the schemas name those that a program will want. A field
     that a route does not take is refused. A POST needs its Content-Type even with no body. With an
-    Idempotency-Key header it is carried out once, and a repeat within a day gets the first reply.
+    Idempotency-Key header it is carried out once, and a repeat within a day gets the first reply;
+    a different request under the same key is refused.
 servers: [{ url: /api/v1 }]
 security: [{ token: [] }, { session: [] }]
 paths:

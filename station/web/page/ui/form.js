@@ -1,7 +1,8 @@
 // Forms. One that is refused stays as it was typed, with the reason; and however often it is sent,
 // the station carries it out once.
-import { newKey, post, Refusal } from '../api.js';
+import { post, Refusal } from '../api.js';
 import { t } from '../words.js';
+import { Attempts, leavesDoubt } from './attempts.js';
 import { modal, tiles } from './dialog.js';
 import { button, fill, h, note } from './dom.js';
 import { errorText } from './notices.js';
@@ -72,6 +73,13 @@ function keypad(/** @type {HTMLFormElement} */ parent) {
   return pad;
 }
 
+/** @param {unknown} error */
+function doubtText(error) {
+  const answered = error instanceof Refusal && error.status;
+  const cause = answered ? `${errorText(error)}.` : t('The station did not answer.');
+  return `${cause} ${t('It is not known whether this was saved. Send it again unchanged; it is never saved twice.')}`;
+}
+
 /**
  * @template T
  * @typedef {object} Form
@@ -91,20 +99,31 @@ export function form({ fields, send, submit = t('Save'), intro, digits }, done) 
   const problem = h('div', { role: 'alert' });
   const go = h('button', 'primary', submit);
   const element = h('form', digits ? 'with-keypad' : '');
-  let key = newKey();
+  const say = (/** @type {string} */ text) =>
+    fill(problem, note(text, 'bad')).scrollIntoView({ block: 'nearest' });
+  let attempts = new Attempts();
   let busy = false;
   element.addEventListener('submit', async (event) => {
     event.preventDefault();
     if (busy) return;
+    const data = new FormData(element);
+    if (attempts.needsWarning(data))
+      return say(
+        t(
+          'What you sent before this change may have been saved. Look first, or press again to send this as well.',
+        ),
+      );
     busy = true;
     try {
-      const values = [...new FormData(element)].filter(([, value]) => typeof value === 'string');
+      const values = [...data].filter(([, value]) => typeof value === 'string');
+      const key = attempts.keyFor(data);
       const result = await send(/** @type {Values} */ (Object.fromEntries(values)), key, element);
-      key = newKey();
+      attempts = new Attempts();
       fill(problem);
       done?.(result);
     } catch (error) {
-      fill(problem, note(errorText(error), 'bad')).scrollIntoView({ block: 'nearest' });
+      if (leavesDoubt(error)) attempts.doubt(data);
+      say(leavesDoubt(error) ? doubtText(error) : errorText(error));
     } finally {
       busy = false;
     }
