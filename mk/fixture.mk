@@ -41,6 +41,7 @@ gpiod-notice:
 test-notices: gpiod-notice
 
 $(BUILD)/checked/tests/e2e/test_gpiod: | $(SHIM) gpiod2-checked
+$(BUILD)/release/tests/bench/bench_nests: | $(SHIM)
 $(BUILD)/release/tests/bench/bench_gpiod: | $(SHIM) gpiod2-release
 
 # Without the v2 header there is nothing in this file for the linter to read.

@@ -2,6 +2,7 @@
 # A relative path is taken from this file's folder. `lcmqc doctor` checks the result.
 
 # The name in this station's records; no two stations may share one. The host's name by default.
+# A server's second bench adds /2 to it, and so on.
 #station: bench-1
 
 # At the head of every document. The logo is a PNG or JPEG.

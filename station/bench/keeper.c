@@ -3,11 +3,13 @@
 #include "base/thread.h"
 #include "base/values/date.h"
 
-enum { ROUND_MS = 2000, SILENCE_MS = 1000 };
+#include <stdatomic.h>
+
+enum { ROUND_MS = 2000, SILENCE_MS = 4000, REFUSAL_MS = 1000 };
 
 struct keeper {
     struct station *station;
-    atomic_bool *silent;
+    _Atomic int64_t unanswered_since_ms; /* or 0 */
     pthread_t thread;
     pthread_mutex_t lock;
     pthread_cond_t stopped;
@@ -18,10 +20,19 @@ static void make_round(struct keeper *keeper)
 {
     struct error err = {0};
     int64_t began = steady_ms();
+    if (!keeper->unanswered_since_ms)
+        keeper->unanswered_since_ms = began;
     struct db *db = station_db(keeper->station, &err);
     bool reached = db && journal_has(db, "database/", &(bool){0}, &err);
     /* A server that refuses at once holds nobody up, and each finds it back without delay. */
-    *keeper->silent = !reached && err.kind == ERROR_OFFLINE && steady_ms() - began > SILENCE_MS;
+    if (reached || err.kind != ERROR_OFFLINE || steady_ms() - began < REFUSAL_MS)
+        keeper->unanswered_since_ms = 0;
+}
+
+bool keeper_hears_nothing(const struct keeper *keeper)
+{
+    int64_t since = keeper ? keeper->unanswered_since_ms : 0;
+    return since && steady_ms() - since > SILENCE_MS;
 }
 
 static bool rest(struct keeper *keeper)
@@ -42,14 +53,12 @@ static void *run(void *keeper)
     return NULL;
 }
 
-struct keeper *keeper_start(const struct config *config, atomic_bool *silent, struct error *err)
+struct keeper *keeper_start(const struct config *config, struct error *err)
 {
     struct station *station = station_new(config, "");
     struct keeper *keeper = ARENA_NEW(station->arena, struct keeper);
-    *keeper = (struct keeper){.station = station,
-                              .silent = silent,
-                              .lock = PTHREAD_MUTEX_INITIALIZER,
-                              .stopped = PTHREAD_COND_INITIALIZER};
+    *keeper = (struct keeper){
+        .station = station, .lock = PTHREAD_MUTEX_INITIALIZER, .stopped = PTHREAD_COND_INITIALIZER};
     if (thread_start(&keeper->thread, run, keeper, err))
         return keeper;
     station_free(station);

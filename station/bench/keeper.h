@@ -4,14 +4,13 @@
 
 #include "station/workflow/station.h"
 
-#include <stdatomic.h>
-
 struct keeper;
 
-/* Every few seconds it asks the server something, and sets *silent for as long as the server
- * neither answers nor refuses, so that others need not each wait to find that out. The flag and the
- * config's texts must outlive it. Returns NULL and fills err when the thread cannot be started. */
-struct keeper *keeper_start(const struct config *config, atomic_bool *silent, struct error *err);
+/* The config's texts must outlive it. Returns NULL and fills err when the thread cannot start. */
+struct keeper *keeper_start(const struct config *config, struct error *err);
+/* Whether the server has lately neither answered nor refused, so that others need not each wait to
+ * find that out. False for NULL. */
+bool keeper_hears_nothing(const struct keeper *keeper);
 /* Waits for the round under way, and frees it. Takes NULL. */
 void keeper_stop(struct keeper *keeper);
 

@@ -124,7 +124,7 @@ static void take_look(struct bench_nest *nest)
     int64_t asked = nest->looks_asked;
     /* Taking the lot up again ends a fixture check, which is not for an onlooker to do. */
     bool disturbs = bench_session_is_checking(session) && !nest->attendant_looks;
-    bool in_vain = session->bench && nest->setting->database_silent;
+    bool in_vain = session->bench && keeper_hears_nothing(nest->setting->keeper);
     nest->attendant_looks = false;
     display_expire(&nest->display);
     go_to_work(nest);
@@ -169,7 +169,7 @@ static void refresh(struct bench_nest *nest)
 {
     int64_t began = steady_ms();
     go_to_work(nest);
-    if (!nest->setting->database_silent)
+    if (!keeper_hears_nothing(nest->setting->keeper))
         bench_session_refresh(nest->session, &(struct error){0});
     come_back(nest);
     /* A slow database must leave the thread most of its time for the operator. */

@@ -5,9 +5,8 @@
 
 #include "station/bench/attendance.h"
 #include "station/bench/display.h"
+#include "station/bench/keeper.h"
 #include "station/bench/session.h"
-
-#include <stdatomic.h>
 
 /* Gives all that a bench's screen shows, as a text from malloc(). It runs on the nest's thread. */
 typedef char *bench_presenter(void *front, struct bench_session *session, struct audience audience);
@@ -16,7 +15,7 @@ typedef char *bench_presenter(void *front, struct bench_session *session, struct
 struct nest_setting {
     bench_presenter *present;
     void *front;
-    atomic_bool database_silent; /* asking it for news would only hold the nest up */
+    struct keeper *keeper; /* NULL unless the database is a server */
 };
 
 struct bench_nest;

@@ -1,7 +1,6 @@
 #include "station/bench/service.h"
 
 #include "fixtures/wiring/wiring_shared.h"
-#include "station/bench/keeper.h"
 
 #include <pthread.h>
 
@@ -10,7 +9,6 @@ struct bench_service {
     struct config config;
     struct bench_service_options options;
     struct nest_setting setting;
-    struct keeper *keeper;
     int count;
     struct fixture_stamp stamps[BENCHES_MAX];
     pthread_mutex_t lock; /* guards the rest */
@@ -73,7 +71,8 @@ static struct bench_nest *start_nest(struct bench_service *service, int number,
         &service->setting, err);
 }
 
-/* Every fixture is opened before the first nest starts, so no guard is forked beside a thread. */
+/* Every fixture is opened before the first thread starts, as a guard must not be forked beside one.
+ */
 static bool start_nests(struct bench_service *service, struct error *err)
 {
     const struct text_list *names = &service->options.fixtures;
@@ -84,20 +83,14 @@ static bool start_nests(struct bench_service *service, struct error *err)
         if (!ok && names->count > 1)
             error_prefix(err, "%s", names->items[i]);
     }
+    if (ok && db_is_server(service->config.db))
+        ok = (service->setting.keeper = keeper_start(&service->config, err)) != NULL;
     for (size_t i = 0; i < names->count; i++)
         if (ok)
             ok = (service->nests[i] = start_nest(service, (int)i + 1, fixtures[i], err)) != NULL;
         else
             fixture_close(fixtures[i]);
     return ok;
-}
-
-static bool start_keeper(struct bench_service *service, struct error *err)
-{
-    if (!db_is_server(service->config.db))
-        return true;
-    service->keeper = keeper_start(&service->config, &service->setting.database_silent, err);
-    return service->keeper != NULL;
 }
 
 struct bench_service *bench_service_open(const struct config *config,
@@ -111,7 +104,7 @@ struct bench_service *bench_service_open(const struct config *config,
                                       .options = *options,
                                       .setting = {options->present, options->front},
                                       .lock = PTHREAD_MUTEX_INITIALIZER};
-    if (describe(service, err) && start_nests(service, err) && start_keeper(service, err))
+    if (describe(service, err) && start_nests(service, err))
         return service;
     bench_service_close(service);
     return NULL;
@@ -134,7 +127,7 @@ void bench_service_close(struct bench_service *service)
     bench_service_stop(service);
     for (int i = 0; i < service->count; i++)
         nest_close(service->nests[i]);
-    keeper_stop(service->keeper);
+    keeper_stop(service->setting.keeper);
     arena_free(service->arena);
 }
 
@@ -150,7 +143,7 @@ struct fixture_stamp bench_service_fixture(const struct bench_service *service, 
 
 bool bench_service_database_is_silent(const struct bench_service *service)
 {
-    return service->setting.database_silent;
+    return keeper_hears_nothing(service->setting.keeper);
 }
 
 struct bench_nest *bench_service_nest(struct bench_service *service, int number, struct error *err)

@@ -31,6 +31,7 @@ struct board {
     struct arena *arena;
     const struct wiring *wiring;
     const struct spec *spec;
+    const char *log, *hands;
     struct lines *lines;
     struct text_list scenes;
     size_t next_scene;
@@ -58,7 +59,7 @@ static void put(const char *path, const char *mode, const char *format, ...)
     va_end(values);
     fclose(file);
 }
-#define LOG(...) put(text_or(getenv("BOARD_LOG"), "/dev/null"), "a", __VA_ARGS__)
+#define LOG(...) put(board->log, "a", __VA_ARGS__)
 
 static void harm(struct board *board, const char *what)
 {
@@ -131,19 +132,26 @@ static void write_meters(struct board *board)
     }
 }
 
-struct board *board_new(void)
+static const char *setting(struct arena *arena, const char *name, const char *suffix)
+{
+    return text_or(getenv(arena_format(arena, "BOARD_%s%s", name, suffix)), "");
+}
+
+struct board *board_new(const char *suffix)
 {
     struct arena *arena = arena_new();
     struct board *board = ARENA_NEW(arena, struct board);
     struct error err;
     board->arena = arena;
-    board->wiring = wiring_load(arena, text_or(getenv("BOARD_WIRING"), ""), &err);
+    board->log = text_or(setting(arena, "LOG", suffix), "/dev/null");
+    board->hands = setting(arena, "HANDS", suffix);
+    board->wiring = wiring_load(arena, setting(arena, "WIRING", suffix), &err);
     need(board->wiring, &err);
-    board->spec = spec_load(arena, text_or(getenv("BOARD_MODEL"), ""), NULL, &err);
+    board->spec = spec_load(arena, setting(arena, "MODEL", suffix), NULL, &err);
     need(board->spec, &err);
     board->lines =
         mmap(NULL, sizeof *board->lines, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    board->scenes = text_split(arena, text_or(getenv("BOARD_SCENES"), ""), ";");
+    board->scenes = text_split(arena, setting(arena, "SCENES", suffix), ";");
     if (!board->scenes.count)
         text_list_add(arena, &board->scenes, "good");
     next_scene(board);
@@ -274,11 +282,11 @@ static uint64_t with_contact(const struct board *board, uint64_t levels, enum wi
     return wire->active_low ? levels & ~wire_bit(wire) : levels | wire_bit(wire);
 }
 
-static bool hands_keep(const char *state)
+static bool hands_keep(const struct board *board, const char *state)
 {
     char path[PATH_MAX];
-    const char *folder = getenv("BOARD_HANDS");
-    return folder && snprintf(path, sizeof path, "%s/%s", folder, state) > 0 && file_exists(path);
+    return *board->hands && snprintf(path, sizeof path, "%s/%s", board->hands, state) > 0 &&
+           file_exists(path);
 }
 
 uint64_t board_get(struct board *board, int64_t now)
@@ -287,11 +295,12 @@ uint64_t board_get(struct board *board, int64_t now)
     const struct lines *lines = board->lines;
     uint64_t levels = lines->pulled_up;
     levels = with_contact(board, levels, WIRE_SEAT,
-                          !board->scene.lever_open && !hands_keep("lever-open"));
+                          !board->scene.lever_open && !hands_keep(board, "lever-open"));
     levels = with_contact(board, levels, WIRE_PEDAL,
-                          board->scene.pedal_down || hands_keep("pedal-down"));
+                          board->scene.pedal_down || hands_keep(board, "pedal-down"));
     levels = with_contact(board, levels, WIRE_OVERLOAD,
-                          board->scene.overload && lines->active[WIRE_SUPPLY]);
+                          lines->active[WIRE_SUPPLY] &&
+                              (board->scene.overload || hands_keep(board, "overload")));
     if (!wiring->translated || translator_listens(board)) {
         unsigned data = sim_module_sense(board->module, now);
         for (int bit = 0; bit <= SIGNAL_DB7; bit++)

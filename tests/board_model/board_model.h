@@ -9,8 +9,12 @@
  *                               last repeats. Besides the module's faults there are `lever-open`,
  *                               `pedal-down` and `overload`, and three that strike in the middle of
  *                               the test: `lever-opens`, `gpio-error` and `signal:N`.
- *   BOARD_HANDS                 a folder; while it holds a file `lever-open` or `pedal-down`, that
- * is so Meters whose IIO device is a folder get their files written there. */
+ *   BOARD_HANDS                 a folder; while it holds a file `lever-open`, `pedal-down`
+ *                               or `overload`, that is so
+ * Meters whose IIO device is a folder get their files written there.
+ *
+ * Under the shim, BOARD_WIRING_2, BOARD_LOG_2 and so on set up a second board, on the chip labelled
+ * "nest-2"; likewise a third and a fourth. */
 #ifndef TESTS_BOARD_MODEL_BOARD_MODEL_H
 #define TESTS_BOARD_MODEL_BOARD_MODEL_H
 
@@ -24,8 +28,8 @@ enum { BOARD_MAIN_LINES = 32, BOARD_EXPANDER_LINES = 8 };
 struct board;
 
 /* Its lines keep their state when nobody holds them, as a Raspberry Pi's do, and are shared with
- * child processes. */
-struct board *board_new(void);
+ * child processes. `suffix` ends the names of its variables: "", or such as "_2". */
+struct board *board_new(const char *suffix);
 void board_output(struct board *board, int64_t now, uint64_t mask, uint64_t levels);
 void board_input(struct board *board, int64_t now, uint64_t mask, enum bias bias);
 void board_set(struct board *board, int64_t now, uint64_t mask, uint64_t levels);

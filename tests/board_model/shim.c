@@ -1,5 +1,6 @@
 /* A preloaded library that stands in for the kernel under an unmodified libgpiod, v1 or v2. It
- * shows two GPIO chips in /dev, in place of any real ones, and answers their ioctls from the board.
+ * shows two GPIO chips in /dev, in place of any real ones, and one more for each further board. It
+ * answers their ioctls from the boards.
  *
  * It also keeps the monotonic clock, so that no result depends on this machine's load. An ioctl
  * takes BOARD_IOCTL_NS; by default that is shorter than any of a module's times, so every wait must
@@ -12,6 +13,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/gpio.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,12 +30,27 @@
 
 enum { FDS_MAX = 256, CLOCK_READ_NS = 40, SECOND_NS = 1000000000, SLEEP_OVERSHOOT_NS = 80000 };
 
+/* A board with its own lock, so that boards work side by side as real ones do. */
+static struct slot {
+    const char *suffix;
+    pthread_mutex_t lock;
+    struct board *board;
+    uint64_t taken;
+} slots[] = {{"", PTHREAD_MUTEX_INITIALIZER},
+             {"_2", PTHREAD_MUTEX_INITIALIZER},
+             {"_3", PTHREAD_MUTEX_INITIALIZER},
+             {"_4", PTHREAD_MUTEX_INITIALIZER}};
+
 /* The header's chip is neither first nor number 0, as on a Raspberry Pi 5. */
 static const struct chip {
     const char *name, *label;
     unsigned first, lines;
-} chips[] = {{"gpiochip0", BOARD_EXPANDER_LABEL, BOARD_MAIN_LINES, BOARD_EXPANDER_LINES},
-             {"gpiochip4", BOARD_MAIN_LABEL, 0, BOARD_MAIN_LINES}};
+    struct slot *slot;
+} chips[] = {{"gpiochip0", BOARD_EXPANDER_LABEL, BOARD_MAIN_LINES, BOARD_EXPANDER_LINES, &slots[0]},
+             {"gpiochip4", BOARD_MAIN_LABEL, 0, BOARD_MAIN_LINES, &slots[0]},
+             {"gpiochip5", "nest-2", 0, BOARD_MAIN_LINES, &slots[1]},
+             {"gpiochip6", "nest-3", 0, BOARD_MAIN_LINES, &slots[2]},
+             {"gpiochip7", "nest-4", 0, BOARD_MAIN_LINES, &slots[3]}};
 
 /* An open chip, or with a count, a request. */
 struct handle {
@@ -42,11 +60,29 @@ struct handle {
 };
 
 static struct {
-    struct board *board;
     struct handle handles[FDS_MAX];
-    uint64_t taken;
-    int64_t now, ioctl_ns;
+    _Atomic int64_t now;
+    int64_t ioctl_ns;
 } kernel;
+
+static size_t chip_count(void)
+{
+    size_t count = 2;
+    for (char name[32]; count < COUNT_OF(chips); count++) {
+        snprintf(name, sizeof name, "BOARD_WIRING%s", chips[count].slot->suffix);
+        if (!getenv(name))
+            break;
+    }
+    return count;
+}
+
+/* Threads share the clock, so it is only ever moved forward. */
+static void move_clock_to(int64_t time)
+{
+    for (int64_t now = kernel.now; now < time;)
+        if (atomic_compare_exchange_weak(&kernel.now, &now, time))
+            return;
+}
 
 static const struct chip *chip_at(const char *path, const char *format)
 {
@@ -90,7 +126,7 @@ static uint64_t to_board(const struct handle *handle, uint64_t bits)
 
 static uint64_t from_board(const struct handle *handle)
 {
-    uint64_t levels = board_get(kernel.board, kernel.now), bits = 0;
+    uint64_t levels = board_get(handle->chip->slot->board, kernel.now), bits = 0;
     for (unsigned i = 0; i < handle->count; i++)
         bits |= (levels >> handle->lines[i] & 1) << i;
     return bits;
@@ -102,9 +138,9 @@ static int configure(struct handle *handle, bool output, uint64_t bits, bool up,
     enum bias bias = down ? BIAS_DOWN : BIAS_NONE;
     handle->output = output;
     if (output)
-        board_output(kernel.board, kernel.now, mask, to_board(handle, bits));
+        board_output(handle->chip->slot->board, kernel.now, mask, to_board(handle, bits));
     else
-        board_input(kernel.board, kernel.now, mask, up ? BIAS_UP : bias);
+        board_input(handle->chip->slot->board, kernel.now, mask, up ? BIAS_UP : bias);
     return 0;
 }
 
@@ -112,7 +148,8 @@ static int set_values(const struct handle *handle, uint64_t mask, uint64_t bits)
 {
     if (!handle->output)
         return fail_with(EPERM);
-    board_set(kernel.board, kernel.now, to_board(handle, mask), to_board(handle, bits));
+    board_set(handle->chip->slot->board, kernel.now, to_board(handle, mask),
+              to_board(handle, bits));
     return 0;
 }
 
@@ -124,9 +161,9 @@ static int take_lines(const struct chip *chip, const uint32_t *offsets, unsigned
             return fail_with(EINVAL);
         handle.lines[i] = chip->first + offsets[i];
     }
-    if (kernel.taken & to_board(&handle, ~0ULL))
+    if (chip->slot->taken & to_board(&handle, ~0ULL))
         return fail_with(EBUSY);
-    kernel.taken |= to_board(&handle, ~0ULL);
+    chip->slot->taken |= to_board(&handle, ~0ULL);
     return new_handle(&handle);
 }
 
@@ -223,10 +260,17 @@ EXPORTED int ioctl(int fd, unsigned long request, ...)
         return REAL(ioctl)(fd, request, argument);
     struct handle *handle = &kernel.handles[fd];
     kernel.now += kernel.ioctl_ns;
-    if (!board_call(kernel.board))
-        return fail_with(EIO);
-    return handle->count ? request_ioctl(handle, request, argument)
-                         : chip_ioctl(handle->chip, request, argument);
+    struct slot *slot = handle->chip->slot;
+    int result;
+    pthread_mutex_lock(&slot->lock);
+    if (!board_call(slot->board))
+        result = fail_with(EIO);
+    else if (handle->count)
+        result = request_ioctl(handle, request, argument);
+    else
+        result = chip_ioctl(handle->chip, request, argument);
+    pthread_mutex_unlock(&slot->lock);
+    return result;
 }
 
 /* libgpiod 1 compares the device's numbers with this file. */
@@ -247,8 +291,8 @@ EXPORTED int open(const char *path, int flags, ...)
         return numbers_of_null();
     if (!chip)
         return REAL(open)(path, flags, mode);
-    if (!kernel.board) {
-        kernel.board = board_new();
+    if (!chip->slot->board) {
+        chip->slot->board = board_new(chip->slot->suffix);
         kernel.ioctl_ns = strtol(text_or(getenv("BOARD_IOCTL_NS"), "10"), NULL, 10);
     }
     return new_handle(&(struct handle){chip});
@@ -256,8 +300,8 @@ EXPORTED int open(const char *path, int flags, ...)
 
 EXPORTED int close(int fd)
 {
-    if (fd >= 0 && fd < FDS_MAX) {
-        kernel.taken &= ~to_board(&kernel.handles[fd], ~0ULL);
+    if (fd >= 0 && fd < FDS_MAX && kernel.handles[fd].chip) {
+        kernel.handles[fd].chip->slot->taken &= ~to_board(&kernel.handles[fd], ~0ULL);
         kernel.handles[fd] = (struct handle){0};
     }
     return REAL(close)(fd);
@@ -269,12 +313,12 @@ EXPORTED int scandir(const char *folder, struct dirent ***entries,
 {
     if (!text_equal(folder, "/dev"))
         return REAL(scandir)(folder, entries, filter, compare);
-    *entries = calloc(COUNT_OF(chips), sizeof **entries);
-    for (size_t i = 0; i < COUNT_OF(chips); i++) {
+    *entries = calloc(chip_count(), sizeof **entries);
+    for (size_t i = 0; i < chip_count(); i++) {
         (*entries)[i] = calloc(1, sizeof ***entries);
         snprintf((*entries)[i]->d_name, sizeof(*entries)[i]->d_name, "%s", chips[i].name);
     }
-    return COUNT_OF(chips);
+    return (int)chip_count();
 }
 
 EXPORTED int access(const char *path, int mode)
@@ -324,19 +368,20 @@ EXPORTED int clock_gettime(clockid_t clock, struct timespec *time)
     kernel.now += CLOCK_READ_NS;
     if (getenv("BOARD_HANDS") && syscall(SYS_clock_gettime, clock, time) == 0) {
         /* Hands and waiting threads move in real time, so the clock must not lag behind that. */
-        int64_t real = time->tv_sec * SECOND_NS + time->tv_nsec;
-        kernel.now = real > kernel.now ? real : kernel.now;
+        move_clock_to(time->tv_sec * SECOND_NS + time->tv_nsec);
     }
-    *time = (struct timespec){kernel.now / SECOND_NS, kernel.now % SECOND_NS};
+    int64_t now = kernel.now;
+    *time = (struct timespec){now / SECOND_NS, now % SECOND_NS};
     return 0;
 }
 
 EXPORTED int nanosleep(const struct timespec *time, struct timespec *left)
 {
     (void)left;
+    int64_t end = kernel.now + time->tv_sec * SECOND_NS + time->tv_nsec + SLEEP_OVERSHOOT_NS;
     if (getenv("BOARD_HANDS"))
         clock_nanosleep(CLOCK_MONOTONIC, 0, time, NULL);
-    kernel.now += time->tv_sec * SECOND_NS + time->tv_nsec + SLEEP_OVERSHOOT_NS;
+    move_clock_to(end);
     return 0;
 }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name,bugprone-reserved-identifier)

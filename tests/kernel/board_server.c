@@ -42,7 +42,7 @@ int main(int argc, char **argv)
 {
     if (argc < 2)
         return CANNOT_RUN;
-    struct board *board = board_new();
+    struct board *board = board_new("");
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     pid_t command = fork();
     if (command == 0) {

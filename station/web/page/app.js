@@ -2,6 +2,7 @@
 /** @import { Session, Visit } from './types' */
 import { get, link, persist, Refusal } from './api.js';
 import { showBench } from './bench/bench.js';
+import { benchLabel } from './bench/benches.js';
 import { changePerson, showSignIn } from './sign-in.js';
 import { closeDialogs } from './ui/dialog.js';
 import { button, fill, h, note } from './ui/dom.js';
@@ -57,7 +58,7 @@ function showTop(atBench) {
         tab(bench, t('Bench'), atBench),
         tab('#/lots', t('Office'), !atBench),
       ),
-    h('span', 'station', [session.station, bench.split('/')[2]].filter(Boolean).join('/')),
+    benchLabel(session, bench),
     session.fixture === 'simulated' && h('span', 'flag', t('Training: simulated')),
     languageMenu(),
     session.account &&
@@ -101,7 +102,10 @@ addEventListener('unhandledrejection', (event) => {
   report(event.reason);
   event.preventDefault();
 });
-link.addEventListener('stranger', () => session.account && arrive({ ...session, account: null }));
+link.addEventListener(
+  'stranger',
+  () => session.account && arrive({ ...session, account: null, benches: [] }),
+);
 
 session = await persist(() => get('/session'));
 const chosen = localStorage.getItem('language') ?? '';

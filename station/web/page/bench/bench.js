@@ -80,7 +80,7 @@ class BenchPage {
 
   /** @param {EmptyBench} view */
   async #showChooser(view) {
-    const { main, session, signal } = this.visit;
+    const { main, signal } = this.visit;
     const { line } = this;
     const { lots } = await persist(() => get('/lots?state=open', { signal }));
     if (line.view !== view) return;
@@ -93,7 +93,7 @@ class BenchPage {
       chooser(lots, view.fault ?? view.clock, {
         resume: (id) => line.chooseLot(id),
         open: () => this.#take(openFromModel()),
-        check: session.fixture === 'none' ? undefined : check,
+        check: view.fixture === 'none' ? undefined : check,
       }),
     );
   }
@@ -112,7 +112,7 @@ class BenchPage {
 
   /** @returns {Promise<void>} */
   async #show() {
-    const { main, session, signal } = this.visit;
+    const { main, signal } = this.visit;
     const { view } = this.line;
     if (!view) return;
     if (!view.lot) return this.#showChooser(view);
@@ -122,7 +122,7 @@ class BenchPage {
       if (this.line.view !== view) return;
     }
     const { criteria } = this.#known;
-    const actions = new Actions(this.line, view, criteria, session.fixture);
+    const actions = new Actions(this.line, view, criteria, view.fixture);
     const bar = actions.bar();
     const moved = this.#shown?.step !== view.step || this.#shown.pattern !== view.pattern;
     const stepped = moved || this.#shown?.finished !== view.finished;
