@@ -495,6 +495,7 @@ countersign a lot: ký xác nhận một lô
 "lot {lot} can no longer count this unit; what you entered is kept": "lô {lot} không thể tính mẫu này nữa; nội dung bạn nhập đã được giữ lại"
 "lot {lot} can no longer count this unit. What you entered is kept, and holds the lot: set the unit aside and tell an engineer": "lô {lot} không thể tính mẫu này nữa. Nội dung bạn nhập đã được giữ lại và lô bị tạm giữ: hãy để riêng mẫu và báo kỹ sư"
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: lô đã kết thúc ở nơi khác nên mẫu đang cầm không được ghi; nếu có lỗi, hãy nhập ngay
+what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: nội dung đã nhập ở bàn này trước khi cập nhật không được ghi; nếu đó là lỗi, hãy báo kỹ sư
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "mẫu {number} đã được nơi khác tiếp nhận hoặc hoàn tất; nếu còn lỗi chưa nhập, hãy nhập ngay"
 "unit {number} was finished elsewhere; put it back, and draw the next": "mẫu {number} đã được hoàn tất ở nơi khác; hãy đặt xuống và lấy mẫu tiếp theo"
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: có lỗi được phát hiện quá muộn nên không được tính; hàng bị tạm giữ đến khi kỹ sư xử lý

@@ -495,6 +495,7 @@ countersign a lot: 会签批次
 "lot {lot} can no longer count this unit; what you entered is kept": "批次 {lot} 已不能计入此样品；您录入的内容已保存"
 "lot {lot} can no longer count this unit. What you entered is kept, and holds the lot: set the unit aside and tell an engineer": "批次 {lot} 已不能计入此样品。您录入的内容已保存，批次因此暂扣：请将样品单独放置并通知工程师"
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: 该批次已在别处结束，手上这件未记录；如有缺陷，请现在录入
+what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: 更新前在此检验台录入的内容未被记录；如果是缺陷，请告知工程师
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "样品 {number} 已被别处接手或完成；如有尚未录入的缺陷，请现在录入"
 "unit {number} was finished elsewhere; put it back, and draw the next": "样品 {number} 已在别处完成；请放下它，抽取下一件"
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺陷发现得太晚而未计入，货物暂扣，待工程师处理

@@ -495,6 +495,7 @@ countersign a lot: 會簽批次
 "lot {lot} can no longer count this unit; what you entered is kept": "批次 {lot} 已無法計入此樣品；您輸入的內容已保存"
 "lot {lot} can no longer count this unit. What you entered is kept, and holds the lot: set the unit aside and tell an engineer": "批次 {lot} 已無法計入此樣品。您輸入的內容已保存，批次因此暫扣：請將樣品另外放置並通知工程師"
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: 該批次已在別處結束，手上這件未記錄；如有缺點，請現在輸入
+what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: 更新前在此檢驗台輸入的內容未被記錄；如果是缺陷，請告知工程師
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "樣品 {number} 已被別處接手或完成；如有尚未輸入的缺點，請現在輸入"
 "unit {number} was finished elsewhere; put it back, and draw the next": "樣品 {number} 已在別處完成；請放下它，抽取下一件"
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺點發現得太晚而未計入，貨物暫扣，待工程師處理

@@ -2,7 +2,6 @@
 
 #include "domain/judging/finding_json.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { DRAFT_FILE_MAX = 1 << 20 };
@@ -20,28 +19,12 @@ static int64_t saved_here(const struct bench_session *session, const struct lot 
     return count;
 }
 
-bool draft_has_entries(const struct bench_view *view)
-{
-    return view->findings.count || view->photos.count || view->serial || view->hold;
-}
-
-bool draft_write(struct bench_session *session, struct error *err)
+bool draft_write(const struct bench_session *session, struct error *err)
 {
     struct arena *arena = arena_new();
-    const struct bench_view *view = session->bench ? bench_view(session->bench) : NULL;
-    json_t *draft = json_keep(arena, json_pack("{ss*}", "lot", view ? view->lot->id : NULL));
-    if (view && draft_has_entries(view)) {
-        json_object_update_new(draft, json_pack("{sI so ss* ss*}", "after",
-                                                (json_int_t)saved_here(session, view->lot),
-                                                "photos", json_texts(&view->photos), "serial",
-                                                view->serial, "hold", view->hold));
-        findings_put_stored(draft, &view->findings);
-    }
-    const char *text = json_compact(arena, draft);
-    bool ok = text_equal(text, session->draft) ||
-              file_write(path_of(arena, session), text, strlen(text), err);
-    free(session->draft);
-    session->draft = ok ? strdup(text) : NULL;
+    const char *lot = session->bench ? bench_view(session->bench)->lot->id : NULL;
+    const char *text = json_compact(arena, json_keep(arena, json_pack("{ss*}", "lot", lot)));
+    bool ok = file_write(path_of(arena, session), text, strlen(text), err);
     arena_free(arena);
     return ok;
 }
@@ -60,20 +43,39 @@ static void enter(struct bench_session *session, enum bench_action action, const
         bench_handle(session->bench, &(struct bench_event){action, text}, &session->fault);
 }
 
-void draft_replay(struct bench_session *session, const json_t *draft)
+static void enter_all(struct bench_session *session, const json_t *draft)
 {
-    const struct bench_view *view = bench_view(session->bench);
-    if (view->step == BENCH_DONE || draft_has_entries(view) ||
-        json_get_int(draft, "after") != saved_here(session, view->lot))
-        return;
-    enter(session, BENCH_SERIAL, json_get_text(draft, "serial"));
     struct arena *arena = arena_new();
     struct finding_list findings = findings_from_stored(arena, draft);
+    enter(session, BENCH_SERIAL, json_get_text(draft, "serial"));
     LIST_EACH (finding, &findings)
         bench_handle(session->bench, &(struct bench_event){BENCH_FINDING, .finding = finding},
                      &session->fault);
-    arena_free(arena);
     JSON_EACH (photo, draft, "photos")
         enter(session, BENCH_PHOTO, json_string_value(photo));
     enter(session, BENCH_HOLD, json_get_text(draft, "hold"));
+    arena_free(arena);
+}
+
+static void tell_of_loss(struct bench_session *session)
+{
+    struct arena *arena = arena_new();
+    error_from_message(&session->fault, ERROR_REFUSED,
+                       MESSAGE(arena, "what was entered on this bench before the update is not "
+                                      "recorded; if it was a defect, tell an engineer"));
+    arena_free(arena);
+}
+
+void draft_replay(struct bench_session *session, const json_t *draft)
+{
+    const json_t *after = json_object_get(draft, "after");
+    if (!after)
+        return;
+    const struct bench_view *view = bench_view(session->bench);
+    bool saved = json_integer_value(after) != saved_here(session, view->lot);
+    if (!saved && view->step == BENCH_DONE)
+        tell_of_loss(session);
+    else if (!saved && !bench_session_has_entries(session))
+        enter_all(session, draft);
+    draft_write(session, &session->fault);
 }

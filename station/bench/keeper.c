@@ -2,6 +2,7 @@
 
 #include "base/thread.h"
 #include "base/values/date.h"
+#include "station/workflow/lot/spool.h"
 
 #include <stdatomic.h>
 
@@ -27,6 +28,9 @@ static void make_round(struct keeper *keeper)
     /* A server that refuses at once holds nobody up, and each finds it back without delay. */
     if (reached || err.kind != ERROR_OFFLINE || steady_ms() - began < REFUSAL_MS)
         keeper->unanswered_since_ms = 0;
+    /* What cannot be stored stays in its folder, for the next round. */
+    if (reached)
+        spool_store_all(keeper->station, &err);
 }
 
 bool keeper_hears_nothing(const struct keeper *keeper)

@@ -1,4 +1,5 @@
-/* A thread that keeps in touch with a database server, for the benches of one station. */
+/* A thread that keeps in touch with a database server, for the benches of one station. Every few
+ * seconds it stores what they kept while the server was away, whichever lot that is for. */
 #ifndef STATION_BENCH_KEEPER_H
 #define STATION_BENCH_KEEPER_H
 

@@ -4,7 +4,6 @@
 #include "station/bench/draft.h"
 #include "station/bench/watched.h"
 
-#include <stdlib.h>
 #include <strings.h>
 
 static void drop_check(struct bench_session *session)
@@ -38,7 +37,6 @@ void bench_session_free(struct bench_session *session)
     bench_close(session->bench);
     drop_check(session);
     fixture_close(session->fixture);
-    free(session->draft);
     station_free(session->station);
 }
 
@@ -74,8 +72,6 @@ static void restore(struct bench_session *session)
 static void moved_on(struct bench_session *session, const struct error *fault)
 {
     session->fault = fault ? *fault : (struct error){0};
-    /* The step has been taken, so a failure to write it down is no refusal. */
-    draft_write(session, &session->fault);
     announce(session);
 }
 
@@ -123,6 +119,12 @@ static bool is_powered_step(enum bench_step step)
     return step != BENCH_LOOK && step != BENCH_DONE && step != BENCH_FAILED;
 }
 
+bool bench_session_has_entries(const struct bench_session *session)
+{
+    const struct bench_view *view = bench_view(session->bench);
+    return view->findings.count || view->photos.count || view->serial || view->hold;
+}
+
 bool bench_session_choose_lot(struct bench_session *session, const char *lot, struct error *err)
 {
     if (session->restore)
@@ -130,7 +132,9 @@ bool bench_session_choose_lot(struct bench_session *session, const char *lot, st
     const struct bench_view *view = session->bench ? bench_view(session->bench) : NULL;
     if (view && lot && strcasecmp(view->lot->id, lot) == 0)
         return true;
-    if (view && !refuse_busy(session, is_powered_step(view->step) || draft_has_entries(view), err))
+    if (view &&
+        !refuse_busy(session, is_powered_step(view->step) || bench_session_has_entries(session),
+                     err))
         return false;
     session->fault = (struct error){0};
     bool ok = open_bench(session, lot, err);

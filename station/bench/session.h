@@ -15,7 +15,6 @@ struct bench_session {
     struct bench *bench;         /* NULL while no lot is on it */
     int64_t version;             /* grows whenever there is something new to show */
     struct error fault;          /* that came with no key pressed, and is still to be shown */
-    char *draft;                 /* as last written */
     bool restore;                /* the draft is still to be taken up */
     struct fixture_check *check; /* under way, in an arena of its own */
 };
@@ -37,6 +36,9 @@ bool bench_session_handle(struct bench_session *session, const struct bench_even
 /* Polls the seat switch and the pedal, whose press counts only with `pedal`. What goes wrong
  * becomes the session's fault. */
 void bench_session_tick(struct bench_session *session, bool pedal);
+
+/* Whether anything is entered on the unit in hand. */
+bool bench_session_has_entries(const struct bench_session *session);
 
 /* Frees the fixture for other work, unless a unit is being tested. The lot stays chosen. */
 bool bench_session_lend_fixture(struct bench_session *session, struct error *err);

@@ -78,7 +78,8 @@ static void pass_on(struct relay *relay, struct link *link, enum side from)
         relay->mode = relay->afterwards;
         relay->cuts++;
     }
-    if (lost || size <= 0 || send(link->ends[!from], buffer, size, MSG_NOSIGNAL) != size)
+    if (lost || size <= 0 || relay->mode == RELAY_REFUSES ||
+        send(link->ends[!from], buffer, size, MSG_NOSIGNAL) != size)
         close_link(link);
 }
 

@@ -6,7 +6,7 @@
 
 enum relay_mode {
     RELAY_PASSES,
-    RELAY_REFUSES, /* closes each connection that is made */
+    RELAY_REFUSES, /* closes every connection */
     RELAY_HOLDS,   /* passes nothing on, and closes nothing */
     /* Each of these cuts one connection, at the next commit of records. */
     RELAY_LOSES_COMMIT_REPLY,

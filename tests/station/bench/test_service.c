@@ -1,11 +1,13 @@
 /* No nest holds up another, and none holds up a screen. */
 #include "base/thread.h"
 #include "station/bench/service.h"
+#include "station/workflow/lot/spool.h"
 #include "tests/support/lot_env.h"
 #include "tests/support/postgres_relay.h"
 #include "tests/support/site_env.h"
 
 #include <semaphore.h>
+#include <string.h>
 #include <unistd.h>
 
 #define LINE(...) arena_format(env->arena, __VA_ARGS__)
@@ -103,11 +105,54 @@ static void a_silent_database_holds_up_no_screen(void **state)
     visitor_expect(visitor, 200, "GET /lots", NULL);
 }
 
+static void a_defect_kept_in_an_outage_is_stored_with_no_page_open(void **state)
+{
+    struct test_env *env = *state;
+    struct relay *relay = relay_start(env);
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 500);
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
+    const json_t *view = take_lot(visitor, 2, lot);
+    const struct station *station = env_station(env, "bench-1");
+    relay_set(relay, RELAY_REFUSES, RELAY_REFUSES);
+    visitor_expect(visitor, 200, "POST /benches/2/events",
+                   LINE("{'action':'finding','text':'spot d=1','turn':%lld}",
+                        (long long)json_get_int(view, "turn")));
+    assert_int_equal(spool_waiting(env->arena, station).count, 1);
+    relay_set(relay, RELAY_PASSES, RELAY_PASSES);
+    for (int tries = 0; spool_waiting(env->arena, station).count; tries++) {
+        assert_true(tries < 1500);
+        usleep(20000);
+    }
+    assert_contains(LCMQC(env, "lot", "show", lot, "--json").out, "spot d=1");
+}
+
+static void entries_that_the_first_release_wrote_down_are_entered_once(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 500);
+    env_add_accounts(env);
+    struct visitor visitor = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
+    const char *path = LINE("%s/bench-1.json", visitor.site->folder);
+    const char *draft = LINE("{\"lot\":\"%s\",\"after\":0,\"photos\":[],\"serial\":\"SN-7\","
+                             "\"findings\":[\"spot d=1\"]}",
+                             lot);
+    struct bytes kept;
+    assert_ok(env, file_write(path, draft, strlen(draft), &env->err));
+    const json_t *view = visitor_expect(visitor, 200, "GET /benches/1", NULL);
+    assert_json(view, "serial", "'SN-7'");
+    assert_json(view, "findings", "['spot d=1']");
+    assert_ok(env, file_read(env->arena, path, 1 << 10, &kept, &env->err));
+    assert_string_equal(kept.data, LINE("{\"lot\":\"%s\"}", lot));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_busy_nest_holds_up_neither_its_screen_nor_another_nest),
         ENV_TEST(a_silent_database_holds_up_no_screen),
+        ENV_TEST(a_defect_kept_in_an_outage_is_stored_with_no_page_open),
+        ENV_TEST(entries_that_the_first_release_wrote_down_are_entered_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
