@@ -3,7 +3,7 @@
 #define DB_JOURNAL_COMMIT_MARK_H
 
 #include "base/json.h"
-#include "db/engine/connection.h"
+#include "db/engine/commit_observer.h"
 
 /* The open transaction's mark, in the arena; for a commit_observer's before(). Its member
  * "subjects" gives each subject that got records the first step that it got. Returns NULL and fills

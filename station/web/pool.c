@@ -1,5 +1,5 @@
 /* A station serves one thread at a time, so each request borrows one, with its connection. */
-#include "db/engine/commit_observer.h"
+#include "db/journal/commit_mark.h"
 #include "station/bench/service.h"
 #include "station/web/site.h"
 #include "station/workflow/accounts/account.h"

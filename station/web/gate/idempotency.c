@@ -8,7 +8,6 @@
 #include "base/message.h"
 #include "base/values/digest.h"
 #include "base/values/random.h"
-#include "db/journal/commit_mark.h"
 #include "station/web/gate/gate.h"
 #include "station/web/gate/recall.h"
 #include "station/web/route.h"

@@ -7,7 +7,7 @@
 #ifndef STATION_WEB_GATE_IDEMPOTENCY_H
 #define STATION_WEB_GATE_IDEMPOTENCY_H
 
-#include "db/engine/commit_observer.h"
+#include "db/journal/commit_mark.h"
 #include "station/web/request.h"
 
 struct idempotency {
