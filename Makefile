@@ -17,7 +17,7 @@ HARDENING := -D_FORTIFY_SOURCE=2 -fstack-protector-strong -fstack-clash-protecti
 LINK_HARDENING := -pie -Wl,-z,relro,-z,now,-z,noexecstack
 SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 LIBS := -pthread -Wl,--as-needed -lgpiod -lsqlite3 -lhpdf -lyaml -lgmp -ljansson -lutf8proc \
-	-lmicrohttpd -lsodium -lpq -lqrencode -lxlsxwriter -lzip -lexpat -lpng -ljpeg -lz -lm
+	-lmicrohttpd -lsodium -lpq -lqrencode -lxlsxwriter -lzip -lexpat -lfreexl -lpng -ljpeg -lz -lm
 
 MAIN := station/cli/main.c
 SOURCES := $(filter-out $(MAIN),$(sort $(shell find $(LAYERS) -name '*.c')))
@@ -42,6 +42,9 @@ $(BUILD)/release/%.o: %.c
 $(BUILD)/checked/%.o: %.c
 	@mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(SANITIZE) -MMD -MP -c $< -o $@
+
+# The assembler reads this file, so the compiler's list of dependencies lacks it.
+$(foreach kind,release checked fuzz,$(BUILD)/$(kind)/base/tables/words.o): languages/lists/words.yaml
 
 $(BUILD)/release/lcmqc.a: $(OBJECTS)
 $(BUILD)/checked/lcmqc.a: $(CHECKED_OBJECTS)

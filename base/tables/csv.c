@@ -69,9 +69,7 @@ static bool read_cell(struct csv *csv, struct row *row, size_t place, struct err
         text = arena_slice(row->arena, text + 2, length - 3);
     if (place >= TABLE_COLUMNS_MAX)
         return refuse_wide_row(err);
-    while (row->count <= place)
-        (void)LIST_PUSH(row->arena, row);
-    row->items[place].text = text_or(text_trim(row->arena, text), NULL);
+    row_reach(row, place)->text = text_or(text_trim(row->arena, text), NULL);
     return true;
 }
 

@@ -1,214 +1,327 @@
 #include "base/tables/layout.h"
 
+#include "base/tables/match.h"
+#include "base/values/digest.h"
+
 #include <ctype.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <string.h>
 
-/* A header reduced for comparison: "Part No." becomes the stem "part" with `numbered` set. */
-struct key {
-    const char *stem;
-    bool numbered;
+/* The row above the one being tried, that row, and those below it. */
+enum { ABOVE, TRIED, BELOW, WINDOW = BELOW + 4 };
+enum { LAYOUT_ID_DIGITS = 8 };
+
+static const struct table_column companions[COMPANIONS] = {
+    [UNIT] = {"unit"},
+    [PIECES] = {"pieces", .holds = HOLDS_COUNT},
+    [STOCK_UNIT] = {"stock-unit", .aside = true},
+    [ENTERED] = {"entered", .holds = HOLDS_COUNT, .aside = true},
+    [ENTRY_UNIT] = {"entry-unit", .aside = true},
+    [FACTOR] = {"factor", .holds = HOLDS_COUNT},
+    [PER_PACK] = {"per-pack", .holds = HOLDS_COUNT, .aside = true},
+    [ORDERED] = {"ordered", .holds = HOLDS_COUNT, .aside = true},
 };
-LIST_OF(key_list, struct key);
-
-enum { NO_MATCH = INT_MAX, HEADER_TEXT_MAX = 200 };
-
-static struct key key_of(struct arena *arena, const char *header, bool with_remarks)
-{
-    static const char *const numbers[] = {"number", "num", "nr", "no"};
-    char *stem = text_fold(arena, text_shorten(arena, header, HEADER_TEXT_MAX)), *out = stem;
-    bool numbered = false, remark = false;
-    for (const char *at = stem; *at; at++) {
-        if (*at == '(' || *at == '[')
-            remark = true;
-        else if (*at == ')' || *at == ']')
-            remark = false;
-        numbered |= *at == '#';
-        if ((isalnum((unsigned char)*at) || *at & 0x80) && (with_remarks || !remark))
-            *out++ = *at;
-    }
-    *out = 0;
-    for (size_t i = 0; i < COUNT_OF(numbers) && !numbered; i++)
-        if ((size_t)(out - stem) > strlen(numbers[i]) && text_ends(stem, numbers[i])) {
-            *(out - strlen(numbers[i])) = 0;
-            numbered = true;
-        }
-    return (struct key){stem, numbered};
-}
-
-/* How well a header matches a column; lower is better. A header earlier in the column's list wins,
- * and then the closer spelling. */
-static int rank_of(const struct key_list *wanted, const struct key spellings[2])
-{
-    for (size_t i = 0; i < wanted->count; i++)
-        for (int loose = 0; loose < 2; loose++)
-            if (text_equal(wanted->items[i].stem, spellings[loose].stem))
-                return 4 * (int)i + 2 * loose +
-                       (wanted->items[i].numbered != spellings[loose].numbered);
-    return NO_MATCH;
-}
 
 struct search {
     struct arena *arena;
     const struct layout *wanted;
-    struct key_list *keys; /* for each column */
-    const char **named;    /* the header that the user gave for a column, or NULL */
+    const struct table_options *options;
+    const struct sought *usual, *given;
 };
 
-struct match {
+/* A row that was tried as the header. */
+struct candidate {
+    struct arena *arena;
     struct layout layout;
-    size_t found, missing;
-    const char *doubt; /* two headers that fit one column equally */
-    int *ranks;
+    struct match match;
+    size_t filled; /* cells */
 };
 
-static bool name_columns(struct search *search, const struct text_list *given, struct error *err)
+bool layout_begin(struct arena *arena, const struct table_column *columns, size_t count,
+                  const struct table_options *options, struct layout *layout, struct error *err)
 {
-    struct text_list names = {0};
-    for (size_t i = 0; i < search->wanted->count; i++)
-        text_list_add(search->arena, &names, search->wanted->columns[i].name);
-    LIST_EACH (pair, given) {
-        const char *equals = strchr(*pair, '=');
-        if (!equals || !equals[1])
-            return error_set(err, ERROR_INPUT, "--column takes NAME=HEADER, not \"%.60s\"", *pair);
-        const char *name = arena_slice(search->arena, *pair, (size_t)(equals - *pair));
-        int column = text_list_find(&names, text_fold(search->arena, name));
-        if (column < 0)
-            return error_set(err, ERROR_INPUT, "--column: unknown column \"%.60s\"%s", name,
-                             text_hint(search->arena, name, &names));
-        search->named[column] = equals + 1;
+    struct table_column *all = arena_alloc(arena, count + COMPANIONS, sizeof *all);
+    memcpy(all, columns, count * sizeof *all);
+    memcpy(all + count, companions, sizeof companions);
+    *layout = (struct layout){all, count, count, -1};
+    for (size_t i = 0; i < count; i++)
+        if (columns[i].holds == HOLDS_QUANTITY) {
+            layout->quantity = (int)i;
+            layout->count = count + COMPANIONS;
+        }
+    layout->words = options->words ? options->words : table_words_load(arena, NULL, err);
+    return layout->words != NULL;
+}
+
+static const char *id_of(struct arena *arena, const char *kind, const struct heading_list *headings)
+{
+    struct builder text = {.arena = arena};
+    builder_add(&text, "%s", text_or(kind, ""));
+    LIST_EACH (heading, headings)
+        if (heading->text)
+            builder_add(&text, "\n%td %s", heading - headings->items, text_fold(arena, heading->text));
+    struct digest digest = digest_of(builder_text(&text), text.length);
+    return digest_text(arena, &digest, LAYOUT_ID_DIGITS);
+}
+
+/* What a person gives now outweighs what is remembered. */
+static const struct sought *recall(const struct search *search, struct candidate *candidate)
+{
+    struct error ignored;
+    LIST_EACH (choice, &search->options->remembered) {
+        if (!text_equal(choice->layout, candidate->layout.id))
+            continue;
+        candidate->layout.remembered = choice;
+        const struct sought *recalled = sought_named(candidate->arena, search->wanted, search->usual,
+                                                     &choice->columns, &ignored);
+        if (recalled)
+            return sought_named(candidate->arena, search->wanted, recalled,
+                                &search->options->given.columns, &ignored);
     }
+    return search->given;
+}
+
+/* Every row of data has a digit somewhere, outside brackets such as "(1000 pcs)". */
+static bool has_only_labels(const struct row *row)
+{
+    bool has_words = false;
+    LIST_EACH (cell, row) {
+        if (!cell->text || cell->continued)
+            continue;
+        if (cell->kind != CELL_TEXT || strcspn(cell->text, "0123456789") < strcspn(cell->text, "("))
+            return false;
+        for (const char *at = cell->text; *at && !has_words; at++)
+            has_words = isalpha((unsigned char)*at) || *at & 0x80;
+    }
+    return has_words;
+}
+
+/* Whether a merged cell of the upper row stands over several of the lower one's, though not over
+ * all as a title does. */
+static bool has_group(const struct row *upper, const struct row *lower)
+{
+    LIST_EACH (cell, upper) {
+        int place = (int)(cell - upper->items);
+        bool is_title = !place && (size_t)cell->across + 1 >= lower->count;
+        if (cell->across && !is_title && row_cell(lower, place + 1).text)
+            return true;
+    }
+    return false;
+}
+
+static bool continues_above(const struct row *row)
+{
+    LIST_EACH (cell, row)
+        if (cell->continued)
+            return true;
+    return false;
+}
+
+static bool has_label_under_number(const struct layout *wanted, const struct match *match,
+                                   const struct row *below)
+{
+    for (size_t i = 0; i < wanted->count; i++) {
+        enum column_content holds = wanted->columns[i].holds;
+        if ((holds == HOLDS_COUNT || holds == HOLDS_QUANTITY) &&
+            row_cell(below, match->placings[i].place).text)
+            return true;
+    }
+    return false;
+}
+
+static bool is_clear(const struct match *match)
+{
+    return match_is_header(match) && !match->doubt;
+}
+
+static struct row row_copy(struct arena *arena, const struct row *row)
+{
+    struct row copy = {arena, row->number, .width = row->width};
+    LIST_EACH (cell, row)
+        LIST_PUSH(arena, &copy)->text =
+            cell->text ? arena_text(arena, text_shorten(arena, cell->text, TEXT_NOTE_MAX)) : NULL;
+    return copy;
+}
+
+/* Takes the row below as the header's second, where a person would. */
+static bool join_below(const struct sought *sought, const struct row *rows, struct candidate *tried)
+{
+    const struct layout *layout = &tried->layout;
+    const struct row *below = &rows[BELOW];
+    if (!tried->match.found || !has_only_labels(below))
+        return false;
+    struct arena *arena = tried->arena;
+    bool merged = continues_above(below) || has_group(&rows[TRIED], below);
+    if (!merged && !match_is_header(&tried->match)) {
+        struct match alone = match_headings(arena, layout, sought,
+                                            headings_of_row(arena, layout->words, below), below + 1,
+                                            WINDOW - BELOW - 1);
+        if (match_is_header(&alone))
+            return false;
+    }
+    struct match joined = match_headings(
+        arena, layout, sought, headings_of_rows(arena, layout->words, &rows[TRIED], below, true),
+        below + 1, WINDOW - BELOW - 1);
+    bool helps = !is_clear(&tried->match) && joined.found >= tried->match.found;
+    if (!merged && !helps && !has_label_under_number(layout, &tried->match, below))
+        return false;
+    tried->match = joined;
+    tried->layout.second_header = row_copy(arena, below);
+    tried->layout.last_header_row = below->number;
     return true;
 }
 
-static struct match match_row(const struct search *search, const struct row *row)
+/* Lets the row above qualify the header, as "Ordered" over one "Qty" and "Received" over another. */
+static void join_above(const struct sought *sought, const struct row *rows, struct candidate *tried)
+{
+    const struct layout *layout = &tried->layout;
+    const struct row *above = &rows[ABOVE];
+    if (!tried->match.found || above->number + 1 != rows[TRIED].number || !has_only_labels(above))
+        return;
+    struct match joined = match_headings(
+        tried->arena, layout, sought,
+        headings_of_rows(tried->arena, layout->words, above, &rows[TRIED], false), &rows[BELOW],
+        WINDOW - BELOW);
+    int quantity = layout->quantity < 0 ? NO_PLACE : tried->match.placings[layout->quantity].place;
+    bool was_ordered =
+        quantity != NO_PLACE && joined.placings[layout->own_count + ORDERED].place == quantity;
+    if (!was_ordered && !has_group(above, &rows[TRIED]) && !(tried->match.doubt && is_clear(&joined)))
+        return;
+    tried->match = joined;
+    tried->layout.second_header = row_copy(tried->arena, above);
+}
+
+static struct candidate try_row(const struct search *search, const struct row *rows)
+{
+    struct candidate tried = {arena_new(), *search->wanted};
+    struct layout *layout = &tried.layout;
+    struct heading_list headings = headings_of_row(tried.arena, layout->words, &rows[TRIED]);
+    LIST_EACH (heading, &headings)
+        tried.filled += heading->text != NULL;
+    layout->header = row_copy(tried.arena, &rows[TRIED]);
+    layout->last_header_row = rows[TRIED].number;
+    layout->id = id_of(tried.arena, search->options->kind, &headings);
+    const struct sought *sought = recall(search, &tried);
+    tried.match = match_headings(tried.arena, layout, sought, headings, &rows[BELOW], WINDOW - BELOW);
+    if (!join_below(sought, rows, &tried))
+        join_above(sought, rows, &tried);
+    layout->headings = tried.match.headings;
+    layout->placings = tried.match.placings;
+    return tried;
+}
+
+/* Keeps the better of the two in *best, and frees the other. */
+static void keep_better(struct candidate *best, struct candidate other)
+{
+    const struct match *kept = &best->match, *match = &other.match;
+    bool better = match_is_header(match) != match_is_header(kept) ? match_is_header(match)
+                  : match->found != kept->found ? match->found > kept->found
+                                                : !kept->found && other.filled > best->filled;
+    arena_free(better ? best->arena : other.arena);
+    if (better)
+        *best = other;
+}
+
+struct window {
+    struct row_reader *reader;
+    struct row rows[WINDOW]; /* one that was not read has no arena */
+    bool ended, broken;
+    struct error error;
+};
+
+/* A broken row is an error only once it would be tried. */
+static void slide(struct window *window)
+{
+    arena_free(window->rows[0].arena);
+    memmove(window->rows, window->rows + 1, sizeof window->rows - sizeof *window->rows);
+    struct row *row = &window->rows[WINDOW - 1];
+    *row = (struct row){.arena = arena_new()};
+    bool found = false;
+    if (!window->ended && !window->reader->next(window->reader, row, &found, &window->error))
+        window->broken = !error_prefix(&window->error, "row %" PRId64, row->number);
+    window->ended = window->broken || !found;
+    if (window->ended) {
+        arena_free(row->arena);
+        *row = (struct row){0};
+    }
+}
+
+/* A unit may stand in the cell after its label. */
+static const char *unit_of_title(const struct search *search, const struct row *row)
 {
     struct arena *arena = row->arena;
-    size_t count = search->wanted->count;
-    struct match match = {*search->wanted, .ranks = arena_alloc(arena, count, sizeof(int))};
-    int *places = arena_alloc(arena, count, sizeof(int));
-    const char **rivals = arena_alloc(arena, count, sizeof *rivals);
-    for (size_t column = 0; column < count; column++)
-        places[column] = -1, match.ranks[column] = NO_MATCH;
-    for (size_t place = 0; place < row->count; place++) {
-        const char *text = row->items[place].text;
-        if (!text)
+    LIST_EACH (cell, row) {
+        if (!cell->text)
             continue;
-        struct key spellings[] = {key_of(arena, text, true), key_of(arena, text, false)};
-        for (size_t column = 0; column < count; column++) {
-            int rank = rank_of(&search->keys[column], spellings);
-            if (rank == match.ranks[column] && rank != NO_MATCH)
-                rivals[column] = text;
-            if (rank < match.ranks[column])
-                places[column] = (int)place, match.ranks[column] = rank, rivals[column] = NULL;
-        }
+        const char *next = row_cell(row, (int)(cell - row->items) + 1).text;
+        const char *unit = title_unit(arena, search->wanted->words, cell->text);
+        if (!unit && next)
+            unit = title_unit(arena, search->wanted->words,
+                              arena_format(arena, "%.60s%s%.60s", cell->text,
+                                           strchr(cell->text, ':') || strstr(cell->text, "：") ? "" : ":", next));
+        if (unit)
+            return arena_text(search->arena, unit);
     }
-    for (size_t column = 0; column < count; column++) {
-        const struct table_column *wanted = &search->wanted->columns[column];
-        match.found += places[column] >= 0;
-        match.missing += places[column] < 0 && (wanted->required || search->named[column]);
-        if (rivals[column])
-            match.doubt = arena_format(
-                arena,
-                "both \"%.60s\" and \"%.60s\" could be the %s column; rename one, or choose "
-                "with --column %s=HEADER",
-                row->items[places[column]].text, rivals[column], wanted->name, wanted->name);
-    }
-    match.layout.header = *row;
-    match.layout.places = places;
-    return match;
-}
-
-static bool is_header(const struct match *match)
-{
-    return match->found > 0 && !match->missing;
-}
-
-static bool is_better(const struct match *match, const struct match *other)
-{
-    return is_header(match) != is_header(other) ? is_header(match) : match->found > other->found;
+    return NULL;
 }
 
 /* Gives the header, or else the row that comes nearest. */
-static bool search_sheet(const struct search *search, const struct sheet *sheet, struct match *best,
-                         struct error *err)
+static bool search_sheet(const struct search *search, const struct sheet *sheet,
+                         struct candidate *best, struct error *err)
 {
     struct arena *reading = arena_new();
-    struct row_reader *reader = sheet->open(reading, sheet, err);
-    bool ok = reader, more = true;
-    for (int rows = 0; ok && more && rows < TABLE_HEADER_WITHIN && !is_header(best); rows++) {
-        struct row row = {.arena = arena_new()};
-        ok = reader->next(reader, &row, &more, err);
-        if (!ok)
-            error_prefix(err, "row %" PRId64, row.number);
-        struct match match = {0};
-        if (ok && more)
-            match = match_row(search, &row);
-        if (is_better(&match, best)) {
-            *best = match;
-            best->layout.sheet = sheet;
-            arena_adopt(search->arena, row.arena);
-        } else {
-            arena_free(row.arena);
+    struct window window = {sheet_read(reading, sheet, err)};
+    const char *unit = NULL;
+    bool ok = window.reader;
+    for (int i = TRIED + 1; ok && i < WINDOW; i++)
+        slide(&window);
+    for (int rows = 0; ok && rows < TABLE_HEADER_WITHIN && !match_is_header(&best->match); rows++) {
+        slide(&window);
+        if (!window.rows[TRIED].arena) {
+            ok = !window.broken;
+            *err = window.broken ? window.error : *err;
+            break;
         }
+        struct candidate tried = try_row(search, window.rows);
+        tried.layout.sheet = sheet;
+        tried.layout.title_unit = unit;
+        keep_better(best, tried);
+        if (search->wanted->quantity >= 0 && !match_is_header(&best->match))
+            unit = text_or(unit_of_title(search, &window.rows[TRIED]), unit);
     }
+    for (int i = 0; i < WINDOW; i++)
+        arena_free(window.rows[i].arena);
     arena_free(reading);
     return ok;
 }
 
-static bool refuse_headless(const struct search *search, const struct match *best,
-                            struct error *err)
-{
-    struct text_list missing = {0};
-    const char *example = NULL;
-    for (size_t i = 0; i < search->wanted->count; i++) {
-        const struct table_column *column = &search->wanted->columns[i];
-        if ((!column->required && !search->named[i]) ||
-            (best->found && best->layout.places[i] >= 0))
-            continue;
-        example = example ? example : column->name;
-        text_list_add(search->arena, &missing,
-                      search->named[i] ? arena_format(search->arena, "%s (\"%.60s\")", column->name,
-                                                      search->named[i])
-                                       : column->name);
-    }
-    const char *names = text_join(search->arena, &missing, ", ");
-    if (!best->found)
-        return error_set(
-            err, ERROR_INPUT,
-            "no row is a header that names the columns %s; it must be in the first %d rows", names,
-            TABLE_HEADER_WITHIN);
-    return error_set(err, ERROR_INPUT,
-                     "row %" PRId64
-                     ": the header has no column for %s; if it goes by another name, "
-                     "give --column %s=HEADER",
-                     best->layout.header.number, names, example);
-}
-
 static bool search_sheets(const struct search *search, const struct sheet_list *sheets,
-                          const char *only, struct match *best, struct error *err)
+                          struct candidate *best, struct error *err)
 {
     struct arena *arena = search->arena;
+    const char *only = search->options->sheet;
     struct text_list names = {0}, with_header = {0};
     struct error failure = {ERROR_NONE};
     bool searched = false;
     LIST_EACH (sheet, sheets) {
-        struct match match = {0};
         if (sheet->name) {
             text_list_add(arena, &names, sheet->name);
             if (only ? !text_alike(arena, only, sheet->name) : sheet->hidden)
                 continue;
         }
+        /* A text with a header under one separator has next to none under another. */
+        if (sheet->separator && is_clear(&best->match) && best->match.found > 2)
+            break;
         searched = true;
-        /* A text that fails to parse with one separator may parse with another. */
-        if (!search_sheet(search, sheet, &match, &failure) && sheet->name)
-            return error_set(err, failure.kind, "sheet \"%.60s\": %s", sheet->name, failure.text);
-        if (is_header(&match) && sheet->name)
+        struct candidate found = {0};
+        bool read = search_sheet(search, sheet, &found, &failure);
+        if (match_is_header(&found.match) && sheet->name)
             text_list_add(arena, &with_header, sheet->name);
-        if (is_better(&match, best))
-            *best = match;
-        if (failure.kind != ERROR_NONE)
+        keep_better(best, found);
+        /* A text that fails to parse with one separator may parse with another. */
+        if (!read && sheet->name)
+            return error_set(err, failure.kind, "sheet \"%.60s\": %s", sheet->name, failure.text);
+        if (!read)
             *err = failure;
     }
     if (only && !searched)
@@ -218,92 +331,71 @@ static bool search_sheets(const struct search *search, const struct sheet_list *
         return error_set(err, ERROR_INPUT,
                          "more than one sheet has such a table (%s); choose with --sheet",
                          text_shorten(arena, text_join(arena, &with_header, ", "), 300));
-    return best->found || err->kind == ERROR_NONE;
+    return best->match.found || err->kind == ERROR_NONE;
+}
+
+static bool refuse_headless(const struct search *search, const struct candidate *best,
+                            struct error *err)
+{
+    struct arena *arena = search->arena;
+    if (best->match.found)
+        return error_set(err, ERROR_INPUT,
+                         "row %" PRId64
+                         ": the header has no column for %s; if it goes by another name, "
+                         "give --column %s=HEADER",
+                         best->layout.header.number, text_join(arena, &best->match.missing, ", "),
+                         best->match.first_missing);
+    struct match none =
+        match_headings(arena, search->wanted, search->given, (struct heading_list){0}, NULL, 0);
+    return error_set(err, ERROR_INPUT,
+                     "no row is a header that names the columns %s; it must be in the first %d "
+                     "rows, and other names need --column %s=HEADER",
+                     text_join(arena, &none.missing, ", "), TABLE_HEADER_WITHIN,
+                     text_or(none.first_missing, "NAME"));
 }
 
 bool layout_find(struct arena *arena, const struct sheet_list *sheets,
                  const struct table_options *options, struct layout *layout, struct error *err)
 {
-    struct search search = {arena, layout, arena_alloc(arena, layout->count, sizeof *search.keys),
-                            arena_alloc(arena, layout->count, sizeof *search.named)};
-    if (!name_columns(&search, &options->columns, err))
+    struct search search = {arena, layout, options, sought_usual(arena, layout, options->kind)};
+    search.given = sought_named(arena, layout, search.usual, &options->given.columns, err);
+    if (!search.given)
         return false;
-    for (size_t i = 0; i < layout->count; i++) {
-        struct text_list headers =
-            text_split(arena, text_or(search.named[i], layout->columns[i].headers), "|");
-        LIST_EACH (header, &headers)
-            *LIST_PUSH(arena, &search.keys[i]) = key_of(arena, *header, true);
-    }
-    struct match best = {0};
+    struct candidate best = {0};
     err->kind = ERROR_NONE;
-    if (!search_sheets(&search, sheets, options->sheet, &best, err))
+    bool searched = search_sheets(&search, sheets, &best, err);
+    if (best.arena) {
+        arena_adopt(arena, best.arena);
+        *layout = best.layout;
+    }
+    if (!searched)
         return false;
-    if (!is_header(&best))
+    if (!match_is_header(&best.match))
         return refuse_headless(&search, &best, err);
-    if (best.doubt)
-        return error_set(err, ERROR_INPUT, "row %" PRId64 ": %s", best.layout.header.number,
-                         best.doubt);
-    *layout = best.layout;
-    return true;
+    return !best.match.doubt || error_set(err, ERROR_INPUT, "row %" PRId64 ": %s",
+                                          layout->header.number, best.match.doubt);
 }
 
 struct cell layout_cell(const struct layout *layout, const struct row *row, size_t column)
 {
-    int place = layout->places[column];
-    return place >= 0 && (size_t)place < row->count ? row->items[place] : (struct cell){0};
+    return row_cell(row, layout->placings[column].place);
 }
 
-static bool is_total_word(const char *word)
+const char *layout_header_at(const struct layout *layout, int place)
 {
-    static const char *const words[] = {"total",  "totals", "subtotal", "sum",   "summe",
-                                        "gesamt", "合计",   "合計",     "总计",  "總計",
-                                        "小计",   "小計",   "итого",    "всего", "tổng"};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (text_equal(word, words[i]))
-            return true;
-    return false;
+    return place >= 0 && (size_t)place < layout->headings.count ? layout->headings.items[place].text
+                                                                : NULL;
 }
 
-/* Whether a row whose first cell is `text` is a total; `gaps` counts its empty required cells.
- * "Total" and "Grand total" are. "Winstar total" is only in a row with several gaps, because a
- * supplier may be called "Total Displays". */
-static bool is_total(struct arena *arena, const char *text, size_t gaps)
+int layout_companion(const struct layout *layout, enum companion companion)
 {
-    if (strlen(text) > (gaps ? HEADER_TEXT_MAX : 16) || (!gaps && isdigit((unsigned char)*text)))
-        return false;
-    struct text_list words = text_split(arena, text_fold(arena, text), " :.-*");
-    bool stands_alone = words.count == 1;
-    bool grand = words.count == 2 && text_equal(words.items[0], "grand");
-    if (gaps <= 1 && !stands_alone && !grand)
-        return false;
-    LIST_EACH (word, &words)
-        if (is_total_word(*word))
-            return true;
-    return false;
+    return layout->quantity < 0 ? NO_PLACE : layout->placings[layout->own_count + companion].place;
 }
 
-bool layout_is_data(const struct layout *layout, const struct row *row)
+bool layout_leaves_out(const struct layout *layout, size_t place)
 {
-    if (row->number <= layout->header.number)
-        return false;
-    const char *first = NULL;
-    bool ruled = true, repeated = true;
-    size_t gaps = 0, required = 0;
-    LIST_EACH (cell, row) {
-        first = first ? first : cell->text;
-        ruled &= !cell->text || !cell->text[strspn(cell->text, "-=_*+:| ")];
-    }
-    for (size_t i = 0; i < layout->count; i++) {
-        const char *text = layout_cell(layout, row, i).text;
-        required += layout->columns[i].required;
-        gaps += layout->columns[i].required && !text;
-        repeated &=
-            text_equal(text, layout_cell(layout, &layout->header, i).text) || layout->places[i] < 0;
-    }
-    if (!first || ruled || repeated)
-        return false;
-    /* A total has two cells, its label and its sum. A row that fills three or more required
-     * columns, with no gap, is data whatever it starts with. */
-    bool complete = !gaps && required > 2;
-    return complete || !is_total(row->arena, first, gaps);
+    for (size_t i = 0; i < layout->count; i++)
+        if (layout->placings[i].place == (int)place)
+            return false;
+    return true;
 }

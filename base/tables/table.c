@@ -1,132 +1,129 @@
-#include "base/tables/table.h"
-
-#include "base/message.h"
-#include "base/tables/layout.h"
+#include "base/tables/reading.h"
 #include "base/tables/written_date.h"
-#include "base/values/date.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-/* A pass over the rows of data. */
-struct cursor {
-    struct row_reader *reader;
-    struct row row;
-};
+enum { UNIT_SIZE_MAX = 1000000, NOTES_MAX = 1000, SHOWN_MAX = 120, STRAY_NUMBERS_MAX = 8 };
 
-struct table {
-    const char *name;
-    struct layout layout;
-    struct cursor cursor;
-    char decimal_mark; /* 0 when the user gave none */
-    /* The orders that dates may be in: the user's, or those that fit every date of the file. */
-    unsigned orders;
-    bool orders_given, orders_known;
-};
-
-static void cursor_release(void *cursor)
+static bool take_units(struct table *table, const struct text_list *pairs, struct error *err)
 {
-    arena_free(((struct cursor *)cursor)->row.arena);
-}
-
-static bool cursor_open(struct arena *arena, const struct layout *layout, struct cursor *cursor,
-                        struct error *err)
-{
-    arena_defer(arena, cursor_release, cursor);
-    return (cursor->reader = layout->sheet->open(arena, layout->sheet, err));
-}
-
-static bool cursor_next(struct cursor *cursor, const struct layout *layout, bool *found,
-                        struct error *err)
-{
-    do {
-        arena_free(cursor->row.arena);
-        cursor->row = (struct row){.arena = arena_new()};
-        if (!cursor->reader->next(cursor->reader, &cursor->row, found, err))
+    LIST_EACH (pair, pairs) {
+        const char *equals = strrchr(*pair, '=');
+        int64_t pieces;
+        if (!equals || equals == *pair)
+            return error_set(err, ERROR_INPUT, "--unit takes NAME=PIECES, not \"%.60s\"", *pair);
+        if (!count_parse("--unit", equals + 1, 1, UNIT_SIZE_MAX, &pieces, err))
             return false;
-        if (*found && cursor->row.number > TABLE_ROWS_MAX)
-            return error_set(err, ERROR_INPUT, "there are more than the limit of %d rows",
-                             TABLE_ROWS_MAX);
-    } while (*found && !layout_is_data(layout, &cursor->row));
+        const char *name = arena_slice(table->arena, *pair, (size_t)(equals - *pair));
+        json_put_int(table->unit_sizes, text_fold(table->arena, name), pieces);
+    }
     return true;
 }
 
-/* Puts the file's name before an error, which may begin with its row. */
-static bool name_file(const char *name, struct error *err)
+static bool take_skipped(struct table *table, const char *rows, struct error *err)
 {
-    if (!text_starts(err->text, "row "))
-        return error_prefix(err, "%s", name);
-    struct arena *arena = arena_new();
-    struct message *named = message_plain(arena, "{name} {+cause}");
-    message_add(arena, named, "name", name);
-    message_add_message(arena, named, "+cause", error_whole_message(arena, err));
-    error_from_message(err, err->kind, named);
-    arena_free(arena);
+    struct text_list ranges = text_split(table->arena, rows, ", ");
+    LIST_EACH (text, &ranges) {
+        char *end;
+        struct row_range range = {strtoll(*text, &end, 10)};
+        range.last = *end == '-' ? strtoll(end + 1, &end, 10) : range.first;
+        if (*end || range.first < 1 || range.last < range.first)
+            return error_set(err, ERROR_INPUT, "--skip-row takes rows such as 7 or 7-9, not \"%.60s\"", *text);
+        *LIST_PUSH(table->arena, &table->skipped) = range;
+    }
+    return true;
+}
+
+static bool take_options(struct table *table, struct error *err)
+{
+    const struct table_choice *given = &table->options.given;
+    if (given->date_order) {
+        int order = text_choice("date order", given->date_order, DATE_ORDERS, err);
+        if (order < 0)
+            return false;
+        table->given_orders = 1U << order;
+    }
+    if (given->decimal) {
+        int mark = text_choice("decimal mark", given->decimal, "point comma", err);
+        if (mark < 0)
+            return false;
+        table->given_mark = ".,"[mark];
+    }
+    LIST_EACH (rows, &table->options.skip_rows)
+        if (!take_skipped(table, *rows, err))
+            return false;
+    return true;
+}
+
+static bool find_layout(struct table *table, struct bytes bytes, const char *encoding,
+                        struct error *err)
+{
+    return table_file_open(table->arena, table->name, bytes, encoding, &table->file, err) &&
+           (layout_find(table->arena, &table->file.sheets, &table->options, &table->layout, err) ||
+            table_file_blame(table->name, err));
+}
+
+/* An encoding is remembered with a layout, which shows only once the file is decoded. */
+static bool find_in_remembered_encoding(struct table *table, struct bytes bytes)
+{
+    struct layout wanted = table->layout;
+    struct text_list tried = {0};
+    struct error ignored;
+    LIST_EACH (choice, &table->options.remembered) {
+        if (!choice->encoding || text_list_find(&tried, choice->encoding) >= 0)
+            continue;
+        text_list_add(table->arena, &tried, choice->encoding);
+        if (find_layout(table, bytes, choice->encoding, &ignored) && table->layout.remembered &&
+            text_equal(table->layout.remembered->encoding, choice->encoding))
+            return true;
+        table->layout = wanted;
+    }
     return false;
 }
 
-static bool find_sheets(struct arena *arena, const char *name, struct bytes bytes,
-                        const char *encoding, struct sheet_list *sheets, struct error *err)
+struct table *table_find(struct arena *arena, const char *name, struct bytes bytes,
+                         const struct table_column *columns, size_t count,
+                         const struct table_options *options, bool *ok, struct error *err)
 {
-    if (bytes.size > TABLE_FILE_MAX)
-        return error_set(err, ERROR_INPUT, "%s is larger than the limit of %d MiB", name,
-                         TABLE_FILE_MAX >> 20);
-    if (!bytes.size)
-        return error_set(err, ERROR_INPUT, "%s is empty", name);
-    if (text_starts(bytes.data, "PK\3\4"))
-        return xlsx_sheets(arena, bytes, sheets, err) || name_file(name, err);
-    if (text_starts(bytes.data, "\xD0\xCF\x11\xE0"))
-        return error_set(err, ERROR_INPUT,
-                         "%s is an old .xls workbook or has a password; save it as XLSX or CSV",
-                         name);
-    const char *text = file_decode(arena, name, bytes, encoding, err);
-    if (!text && !encoding && !memchr(bytes.data, 0, bytes.size))
-        return error_set(err, ERROR_INPUT,
-                         "%s is not UTF-8 text; save it as CSV UTF-8, or name its encoding, as in "
-                         "--encoding windows-1252, GBK or Big5",
-                         name);
-    if (text)
-        *sheets = csv_sheets(arena, text);
-    return text;
-}
-
-static bool take_options(struct table *table, const struct table_options *options,
-                         struct error *err)
-{
-    if (options->date_order) {
-        int order = text_choice("date order", options->date_order, "dmy mdy ymd", err);
-        if (order < 0)
-            return false;
-        table->orders = 1U << order;
-        table->orders_given = true;
-    }
-    if (options->decimal) {
-        int mark = text_choice("decimal mark", options->decimal, "point comma", err);
-        if (mark < 0)
-            return false;
-        table->decimal_mark = ".,"[mark];
-    }
-    return true;
+    struct table *table = ARENA_NEW(arena, struct table);
+    table->arena = arena;
+    table->name = arena_text(arena, name);
+    table->unit_sizes = json_keep(arena, json_object());
+    table->unheaded_unit = NO_PLACE;
+    if (options)
+        table->options = *options;
+    const char *encoding = table->options.given.encoding;
+    *ok = layout_begin(arena, columns, count, &table->options, &table->layout, err) &&
+          take_options(table, err);
+    bool recalled = *ok && !encoding && table->options.remembered.count &&
+                    table_file_needs_encoding(bytes) && find_in_remembered_encoding(table, bytes);
+    *ok = *ok && (recalled || find_layout(table, bytes, encoding, err));
+    return table;
 }
 
 struct table *table_open(struct arena *arena, const char *name, struct bytes bytes,
                          const struct table_column *columns, size_t count,
                          const struct table_options *options, struct error *err)
 {
-    static const struct table_options none;
-    options = options ? options : &none;
-    struct table *table = ARENA_NEW(arena, struct table);
-    *table = (struct table){.name = arena_text(arena, name), .layout = {columns, count}};
-    struct sheet_list sheets = {0};
-    if (!take_options(table, options, err) ||
-        !find_sheets(arena, name, bytes, options->encoding, &sheets, err))
+    bool ok;
+    struct table *table = table_find(arena, name, bytes, columns, count, options, &ok, err);
+    const struct table_choice *remembered = table->layout.remembered;
+    if (!ok || (remembered && !take_units(table, &remembered->units, err)) ||
+        !take_units(table, &table->options.given.units, err))
         return NULL;
-    if (layout_find(arena, &sheets, options, &table->layout, err) &&
-        cursor_open(arena, &table->layout, &table->cursor, err))
-        return table;
-    name_file(name, err);
-    return NULL;
+    table->cursor = cursor_open(arena, &table->layout, err);
+    if (!table->cursor)
+        table_file_blame(name, err);
+    return table->cursor ? table : NULL;
+}
+
+const struct survey *table_survey(struct table *table)
+{
+    if (!table->survey)
+        table->survey = survey_take(table->arena, &table->layout);
+    return table->survey;
 }
 
 bool table_blame(const struct table *table, struct error *err)
@@ -134,53 +131,141 @@ bool table_blame(const struct table *table, struct error *err)
     return error_prefix(err, "%s row %" PRId64, table->name, table_row(table));
 }
 
-bool table_next(struct table *table, bool *found, struct error *err)
+const char *table_title(const struct table *table, int place)
 {
-    const struct row *row = &table->cursor.row;
-    if (!cursor_next(&table->cursor, &table->layout, found, err))
-        return table_blame(table, err);
+    const char *header = layout_header_at(&table->layout, place);
+    struct arena *arena = table_row_arena(table);
+    return header ? text_printable(arena, text_shorten(arena, header, 60))
+                  : arena_format(arena, "column %d", place + 1);
+}
+
+bool table_refuse_cell(const struct table *table, int place, const char *why, struct error *err)
+{
+    const char *text = row_cell(&table->cursor->row, place).text;
+    if (text)
+        error_set(err, ERROR_INPUT, "%s \"%s\" %s", table_title(table, place),
+                  text_shorten(table_row_arena(table), text, 60), why);
+    else
+        error_set(err, ERROR_INPUT, "%s is empty", table_title(table, place));
+    return table_blame(table, err);
+}
+
+/* Why the row gives no record; NULL when it does. */
+static const char *reason_to_pass(const struct table *table)
+{
+    LIST_EACH (range, &table->skipped)
+        if (table_row(table) >= range->first && table_row(table) <= range->last)
+            return "left out as asked";
+    if (table->cursor->role == ROW_OF_TOTALS)
+        return "a total";
+    return table->cursor->role == ROW_OF_DOCUMENT ? "the head of a document" : NULL;
+}
+
+static void pass_row(struct table *table, const char *reason)
+{
+    struct arena *arena = table_row_arena(table);
+    if (table->passed.count == NOTES_MAX)
+        return;
+    struct builder text = {.arena = arena};
+    LIST_EACH (cell, &table->cursor->row)
+        if (cell->text && text.length <= SHOWN_MAX)
+            builder_add(&text, "%s%s", text.length ? " " : "", cell->text);
+    *LIST_PUSH(table->arena, &table->passed) = (struct passed_row){
+        table_row(table), text_printable(table->arena, text_shorten(arena, builder_text(&text), 60)),
+        .note = reason};
+}
+
+static void warn(struct table *table, const char *warning)
+{
+    if (table->warnings.count < NOTES_MAX)
+        text_list_add(table->arena, &table->warnings,
+                      arena_format(table->arena, "row %" PRId64 "%s", table_row(table), warning));
+}
+
+static bool check_row(struct table *table, struct error *err)
+{
+    const struct layout *layout = &table->layout;
+    const struct row *row = &table->cursor->row;
     /* A separator inside an unquoted cell has moved all that follows it into the wrong columns. */
-    char separator = table->layout.sheet->separator;
-    for (size_t i = table->layout.header.width; *found && separator && i < row->count; i++)
-        if (row->items[i].text) {
+    char separator = layout->sheet->separator;
+    for (size_t i = layout->header.width; separator && i < row->count; i++)
+        if (row->items[i].text && !layout_header_at(layout, (int)i)) {
             error_set(
                 err, ERROR_INPUT,
                 "it has more cells than the header; put quotes around a cell that holds \"%c\"",
                 separator);
             return table_blame(table, err);
         }
+    size_t uncomputed = 0;
+    LIST_EACH (cell, row)
+        uncomputed += cell->kind == CELL_UNCOMPUTED;
+    /* A row of nothing but formulas is a row of sums. */
+    for (size_t i = 0; uncomputed && uncomputed < table->cursor->filled && i < layout->count; i++)
+        if (layout_cell(layout, row, i).kind == CELL_UNCOMPUTED && !layout->columns[i].aside) {
+            error_set(err, ERROR_INPUT,
+                      "%s is a formula with no stored value; open the file in a spreadsheet "
+                      "program and save it again, or leave the row out with --skip-row %" PRId64,
+                      table_title(table, layout->placings[i].place), row->number);
+            return table_blame(table, err);
+        }
+    if (row->hidden)
+        warn(table, " is hidden in the file, and was read like the others (see --skip-row)");
     return true;
+}
+
+bool table_next(struct table *table, bool *found, struct error *err)
+{
+    for (;;) {
+        if (!cursor_next(table->cursor, found, err))
+            return table_blame(table, err);
+        const char *reason = *found ? reason_to_pass(table) : NULL;
+        if (!reason)
+            return !*found || check_row(table, err);
+        pass_row(table, reason);
+    }
 }
 
 int64_t table_row(const struct table *table)
 {
-    return table->cursor.row.number;
+    return table->cursor->row.number;
 }
 
 const char *table_lone_text(const struct table *table)
 {
-    const char *lone = NULL;
-    LIST_EACH (cell, &table->cursor.row) {
-        if (cell->text && lone)
-            return NULL;
-        lone = lone ? lone : cell->text;
-    }
-    return lone;
+    return table->cursor->filled == 1 ? table->cursor->first : NULL;
 }
 
 struct arena *table_row_arena(const struct table *table)
 {
-    return table->cursor.row.arena;
+    return table->cursor->row.arena;
+}
+
+static int place_of(const struct table *table, size_t column)
+{
+    return table->layout.placings[column].place;
 }
 
 const char *table_header(const struct table *table, size_t column)
 {
-    return layout_cell(&table->layout, &table->layout.header, column).text;
+    int place = place_of(table, column);
+    return place == NO_PLACE ? NULL
+                             : text_or(layout_header_at(&table->layout, place),
+                                       table->layout.columns[column].name);
+}
+
+bool table_was_chosen(const struct table *table, size_t column)
+{
+    return table->layout.placings[column].chosen;
+}
+
+const struct table_words *table_words(const struct table *table)
+{
+    return table->layout.words;
 }
 
 static struct cell cell_of(const struct table *table, size_t column)
 {
-    return layout_cell(&table->layout, &table->cursor.row, column);
+    return layout_cell(&table->layout, &table->cursor->row, column);
 }
 
 const char *table_text(const struct table *table, size_t column)
@@ -188,30 +273,17 @@ const char *table_text(const struct table *table, size_t column)
     return cell_of(table, column).text;
 }
 
-static const char *column_title(const struct table *table, size_t column)
+const char *table_stored_text(const struct table *table, size_t column)
 {
-    return text_shorten(table_row_arena(table),
-                        text_or(table_header(table, column), table->layout.columns[column].name),
-                        60);
-}
-
-static bool refuse_cell(const struct table *table, size_t column, const char *why,
-                        struct error *err)
-{
-    const char *text = table_text(table, column);
-    if (text)
-        error_set(err, ERROR_INPUT, "%s \"%s\" %s", column_title(table, column),
-                  text_shorten(table_row_arena(table), text, 60), why);
-    else
-        error_set(err, ERROR_INPUT, "%s is empty", column_title(table, column));
-    return table_blame(table, err);
+    struct cell cell = cell_of(table, column);
+    return text_or(cell.stored, cell.text);
 }
 
 static bool is_formula_error(const char *text)
 {
     static const char *const errors[] = {"#N/A",   "#REF!", "#VALUE!", "#DIV/0!",
                                          "#NAME?", "#NUM!", "#NULL!",  "#SPILL!"};
-    for (size_t i = 0; i < COUNT_OF(errors); i++)
+    for (size_t i = 0; *text == '#' && i < COUNT_OF(errors); i++)
         if (text_equal(text, errors[i]))
             return true;
     return text_starts(text, "####");
@@ -229,140 +301,71 @@ bool table_code(const struct table *table, size_t column, const char **code, str
     struct cell cell = cell_of(table, column);
     *code = cell.text;
     if (cell.text && is_formula_error(cell.text))
-        return refuse_cell(table, column, "is a spreadsheet's error, not a value", err);
+        return table_refuse_cell(table, place_of(table, column), "is a spreadsheet's error, not a value", err);
     if (cell.text && (cell.kind == CELL_DATE || is_scientific(cell.text)))
-        return refuse_cell(
-            table, column,
+        return table_refuse_cell(
+            table, place_of(table, column),
             "was changed by a spreadsheet into a number or a date; format the column "
             "as text and enter it again",
             err);
     return true;
 }
 
-/* Strips a unit such as "pcs" from a count. Only pieces are counted, so it adds nothing. */
-static char *without_unit(struct arena *arena, const char *text)
+void table_doubt_code(struct table *table, size_t column)
 {
-    static const char *const units[] = {"pcs",  "pc",    "pieces", "piece", "ea",
-                                        "each", "units", "unit",   "stk",   "шт",
-                                        "个",   "個",    "片",     "只",    "件"};
-    char *bare = text_normal(arena, text_shorten(arena, text, 80));
-    char *unit = bare + strspn(bare, "0123456789.,' ");
-    for (size_t i = 0; i < COUNT_OF(units); i++) {
-        size_t length = strlen(units[i]);
-        if (strncasecmp(unit, units[i], length) == 0 && unit > bare &&
-            (!unit[length] || text_equal(unit + length, ".")))
-            *unit = 0;
-    }
-    return bare;
-}
-
-/* Once the decimal mark is known, rewrites a count in a form that count_parse() finds
- * unambiguous. */
-static void settle_marks(char *text, char decimal_mark)
-{
-    char *fraction = strchr(text, decimal_mark);
-    if (fraction && !fraction[1 + strspn(fraction + 1, "0 ")])
-        *fraction = 0;
-    for (char *at = text; *at; at++)
-        if (*at == '.' || *at == ',')
-            *at = *at == decimal_mark ? '.' : ',';
-}
-
-/* An unquoted 1,200 is two cells, which an empty last column hides from table_next(). */
-static bool is_split_at_comma(const struct table *table, size_t column)
-{
-    const struct row *row = &table->cursor.row;
-    size_t place = (size_t)table->layout.places[column];
-    const char *next = place + 1 < row->count ? row->items[place + 1].text : NULL;
-    bool has_extra_cell = row->width > table->layout.header.width;
-    if (table->layout.sheet->separator != ',' || !has_extra_cell || !next)
-        return false;
-    bool three_digits_follow = strlen(next) == 3 && strspn(next, "0123456789") == 3;
-    return three_digits_follow && strlen(row->items[place].text) <= 3;
-}
-
-bool table_count(const struct table *table, size_t column, int64_t least, int64_t most,
-                 int64_t *count, struct error *err)
-{
-    struct cell cell = cell_of(table, column);
-    if (!cell.text)
-        return refuse_cell(table, column, NULL, err);
-    if (is_split_at_comma(table, column))
-        return refuse_cell(table, column,
-                           "may be half of a number, as the row has more cells than the header; "
-                           "put quotes around a number such as 1,200",
-                           err);
-    char *text = without_unit(table_row_arena(table), cell.text);
-    const char *point = strchr(text, '.');
-    bool written = cell.kind == CELL_TEXT;
-    bool grouped = point && *text != '0' && point - text <= 3 &&
-                   strspn(point + 1, "0123456789") == 3 && !is_scientific(text);
-    if (written && table->decimal_mark)
-        settle_marks(text, table->decimal_mark);
-    else if (written && grouped && strpbrk(point + 1, ".,"))
-        settle_marks(text, ',');
-    else if (written && grouped)
-        return refuse_cell(
-            table, column,
-            "may have a decimal point or a point between thousands; say which is the "
-            "decimal mark with --decimal point or --decimal comma",
-            err);
-    return count_parse(column_title(table, column), text, least, most, count, err) ||
-           table_blame(table, err);
-}
-
-static struct written_date date_of(const struct layout *layout, const struct row *row,
-                                   size_t column)
-{
-    return written_date_read(row->arena, text_or(layout_cell(layout, row, column).text, ""),
-                             layout->sheet->serial_of_1970);
-}
-
-/* Reads the file once more. A broken row ends that early, and is reported when it is reached. */
-static unsigned orders_of_file(const struct layout *layout)
-{
-    struct arena *arena = arena_new();
-    struct cursor *cursor = ARENA_NEW(arena, struct cursor);
-    struct error ignored;
-    unsigned orders = ORDERS_ALL;
-    bool more = cursor_open(arena, layout, cursor, &ignored);
-    while (more && cursor_next(cursor, layout, &more, &ignored) && more)
-        for (size_t i = 0; i < layout->count; i++) {
-            unsigned fitting =
-                layout->columns[i].dates ? date_of(layout, &cursor->row, i).orders : 0;
-            orders &= fitting ? fitting : ORDERS_ALL;
-        }
-    arena_free(arena);
-    return orders;
-}
-
-bool table_day(struct table *table, size_t column, int *day, struct error *err)
-{
+    const char *code = table_text(table, column);
     struct arena *arena = table_row_arena(table);
-    struct written_date date = date_of(&table->layout, &table->cursor.row, column);
-    if (!date.orders)
-        return refuse_cell(table, column, "is not a date such as 2026-03-04", err);
-    if (table->orders_given)
-        return written_date_day(&date, table->orders, day) ||
-               refuse_cell(table, column, "is not a date in the order that was given", err);
-    if (written_date_day(&date, ORDERS_ALL, day))
-        return true;
-    if (!table->orders_known)
-        table->orders = orders_of_file(&table->layout);
-    table->orders_known = true;
-    if (written_date_day(&date, table->orders, day) ||
-        (date.dotted && written_date_day(&date, table->orders & ~(1U << ORDER_MDY), day)))
-        return true;
+    if (code && written_date_was_code(arena, code))
+        warn(table, arena_format(arena,
+                                 ": %s \"%s\" reads like a date, so a spreadsheet may have changed "
+                                 "it; compare it with the goods",
+                                 table_title(table, place_of(table, column)),
+                                 text_printable(arena, code)));
+}
 
-    static const char *const names[] = {"dmy", "mdy", "ymd"};
-    struct text_list readings = {0};
-    for (int order = 0; order < ORDER_COUNT; order++)
-        if (date.orders & 1U << order)
-            text_list_add(arena, &readings,
-                          arena_format(arena, "%s (--date-order %s)",
-                                       day_text(arena, date.days[order]), names[order]));
-    return refuse_cell(
-        table, column,
-        arena_format(arena, "is ambiguous: it may be %s", text_join(arena, &readings, " or ")),
-        err);
+/* Not a price, a date, a time or a sentence; nor a row's own short number. */
+static bool reads_as_document_number(struct arena *arena, struct cell cell)
+{
+    const char *text = cell.text;
+    size_t length = strlen(text);
+    if (length < 3 || length > 40 || !strpbrk(text, "0123456789") || strpbrk(text, " \t\n:=,"))
+        return false;
+    bool is_amount = strchr(text, '.') && !text[strspn(text, "0123456789.-")];
+    bool only_digits = !text[strspn(text, "0123456789")];
+    return !is_amount &&
+           (only_digits || !written_date_read(arena, text, SERIAL_1900_SYSTEM).orders);
+}
+
+struct text_list table_stray_numbers(const struct table *table)
+{
+    const struct row *row = &table->cursor->row;
+    struct text_list numbers = {0};
+    for (size_t place = 0; place < row->count && numbers.count < STRAY_NUMBERS_MAX; place++)
+        if (row->items[place].text && layout_leaves_out(&table->layout, place) &&
+            reads_as_document_number(row->arena, row->items[place]))
+            text_list_add(row->arena, &numbers,
+                          text_fold(row->arena, arena_format(row->arena, "%s=%s",
+                                                             table_title(table, (int)place),
+                                                             row->items[place].text)));
+    return numbers;
+}
+
+void table_collect(struct arena *arena, const struct table *table, struct passed_row_list *passed,
+                   struct text_list *warnings)
+{
+    LIST_EACH (row, &table->passed)
+        *LIST_PUSH(arena, passed) =
+            (struct passed_row){row->row, arena_text(arena, row->text), .note = row->note};
+    LIST_EACH (warning, &table->warnings)
+        text_list_add(arena, warnings, arena_text(arena, *warning));
+}
+
+json_t *passed_rows_to_json(const struct passed_row_list *rows)
+{
+    json_t *list = json_array();
+    LIST_EACH (passed, rows)
+        json_array_append_new(list,
+                              json_pack("{sI ss ss* ss*}", "row", (json_int_t)passed->row, "text",
+                                        passed->text, "lot", passed->lot, "note", passed->note));
+    return list;
 }

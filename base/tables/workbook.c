@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SHEETS_MAX = 256, STYLES_MAX = 65536, STRINGS_MAX = 1 << 22, STRING_BYTES_MAX = 64 << 20 };
+enum { STRINGS_MAX = 1 << 22, STRING_BYTES_MAX = 64 << 20 };
 
 struct loader {
     struct arena *arena;
@@ -64,14 +64,18 @@ static void workbook_start(void *user, const char *name, const char **attributes
         const char *system = xml_attribute(attributes, "date1904");
         loader->from_1904 |= text_equal(system, "1") || text_equal(system, "true");
     }
+    const char *calculate = xml_attribute(attributes, "fullCalcOnLoad");
+    loader->book->uncalculated |= text_equal(calculate, "1") || text_equal(calculate, "true");
     const char *path = json_get_text(loader->targets, text_or(xml_attribute(attributes, "id"), ""));
     if (!text_equal(name, "sheet") || !path)
         return;
     if (loader->sheets->count == SHEETS_MAX)
         xml_part_refuse(loader->part, "it has more than the limit of 256 sheets");
+    struct workbook_sheet *file = ARENA_NEW(loader->arena, struct workbook_sheet);
+    *file = (struct workbook_sheet){loader->arena, loader->book};
     *LIST_PUSH(loader->arena, loader->sheets) = (struct sheet){
         .open = worksheet_open,
-        .file = loader->book,
+        .file = file,
         .name = arena_text(loader->arena, text_or(xml_attribute(attributes, "name"), "?")),
         .part = path,
         .hidden = !text_equal(text_or(xml_attribute(attributes, "state"), "visible"), "visible"),
@@ -98,35 +102,6 @@ static void strings_end(void *user, const char *name, const char *text)
         xml_part_refuse(loader->part, "its texts pass the limit of 4 million, or of 64 MiB");
 }
 
-static struct number_style style_of_code(const char *code)
-{
-    struct number_style style = {0};
-    if (!code[strspn(code, "0")] && strlen(code) <= 32)
-        style.padded_to = (int)strlen(code);
-    for (const char *at = code; *at; at++) {
-        if (*at == '"' || *at == '[')
-            at = strchrnul(at + 1, *at == '[' ? ']' : '"');
-        else if (strchr("\\_*", *at))
-            at++;
-        else if (strchr("dDyY", *at))
-            style.date = true;
-        else if (strchr("eE", *at) && at[1] == '+')
-            style.scientific = true;
-        if (!*at)
-            break;
-    }
-    return style;
-}
-
-/* The ids that ECMA-376 part 1, 18.8.30 fixes, the East Asian dates included. */
-static struct number_style style_of_id(long id)
-{
-    bool western_date = (id >= 14 && id <= 17) || id == 22;
-    bool east_asian_date = (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
-    return (struct number_style){.date = western_date || east_asian_date,
-                                 .scientific = id == 11 || id == 48};
-}
-
 static void styles_start(void *user, const char *name, const char **attributes)
 {
     struct loader *loader = user;
@@ -137,8 +112,7 @@ static void styles_start(void *user, const char *name, const char **attributes)
     if (text_equal(name, "xf") && loader->in_cell_styles) {
         const char *code = json_get_text(loader->formats, id);
         *LIST_PUSH(loader->arena, &loader->book->styles) =
-            code ? style_of_code(text_shorten(loader->arena, code, 255))
-                 : style_of_id(strtol(id, NULL, 10));
+            number_style_of(loader->arena, strtol(id, NULL, 10), code);
     }
     if (loader->book->styles.count + json_object_size(loader->formats) > STYLES_MAX)
         xml_part_refuse(loader->part, "it has more than the limit of 65536 styles");

@@ -2,15 +2,9 @@
 #ifndef BASE_TABLES_WORKBOOK_H
 #define BASE_TABLES_WORKBOOK_H
 
-#include "base/tables/rows.h"
+#include "base/tables/number_style.h"
 #include "base/tables/xml_part.h"
 
-/* How a cell's style shows a number, as far as that changes what it means. */
-struct number_style {
-    bool date, scientific;
-    int padded_to; /* digits, with leading zeros */
-};
-LIST_OF(number_style_list, struct number_style);
 LIST_OF(offset_list, uint32_t);
 
 struct workbook {
@@ -18,6 +12,9 @@ struct workbook {
     struct builder strings;     /* the shared strings, each with its NUL */
     struct offset_list offsets; /* of each string in `strings` */
     struct number_style_list styles;
+    /* It asks to be calculated when it is opened. Programs that write such files without
+     * calculating store 0 for every formula. */
+    bool uncalculated;
 };
 
 /* Collects a string from its runs of rich text, without their phonetic readings. */
@@ -29,6 +26,14 @@ struct rich_text {
 void rich_text_start(struct rich_text *rich, const char *name);
 void rich_text_end(struct rich_text *rich, struct xml_part *part, const char *name,
                    const char *text);
+
+/* What struct sheet's `file` points to. */
+struct workbook_sheet {
+    struct arena *arena;
+    const struct workbook *book;
+    struct merge_list merges; /* read when the sheet is first opened */
+    bool merges_read;
+};
 
 struct row_reader *worksheet_open(struct arena *arena, const struct sheet *sheet,
                                   struct error *err);

@@ -1,6 +1,5 @@
 /* The rows of one sheet of an XLSX file, with each cell as the text that it stands for. */
 #include "base/tables/workbook.h"
-#include "base/values/date.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,6 +12,8 @@ struct worksheet {
     struct row_reader reader;
     const struct sheet *sheet;
     const struct workbook *book;
+    const struct merge_list *merges;
+    size_t next_merge;
     struct xml_part *part;
     struct row *row;
     int64_t number;
@@ -21,6 +22,7 @@ struct worksheet {
     size_t column;
     enum { VALUE_NUMBER, VALUE_SHARED, VALUE_TEXT } type;
     struct number_style style;
+    bool has_formula, has_value, holds_string;
     struct builder value;
     struct rich_text rich;
 };
@@ -44,6 +46,8 @@ static void on_start(void *user, const char *name, const char **attributes)
         sheet->number = number > sheet->number ? number : sheet->number + 1;
         sheet->row->number = sheet->number;
         sheet->column = 0;
+        const char *hidden = xml_attribute(attributes, "hidden");
+        sheet->row->hidden = text_equal(hidden, "1") || text_equal(hidden, "true");
         if (sheet->number > TABLE_ROWS_MAX)
             xml_part_refuse(sheet->part, "there are more than the limit of 1048576 rows");
     } else if (text_equal(name, "c")) {
@@ -57,25 +61,38 @@ static void on_start(void *user, const char *name, const char **attributes)
                                               : VALUE_TEXT;
         sheet->style = style < styles->count ? styles->items[style] : (struct number_style){0};
         sheet->value = (struct builder){.arena = sheet->row->arena};
+        sheet->has_formula = sheet->has_value = false;
+        sheet->holds_string = text_equal(type, "str");
         if (sheet->column > SHEET_WIDTH)
             xml_part_refuse(sheet->part, "it is damaged (a row is wider than any sheet)");
+    } else if (text_equal(name, "f")) {
+        sheet->has_formula = true;
+    } else if (text_equal(name, "is") || text_equal(name, "v")) {
+        /* Some programs write a cell's value in both ways. */
+        sheet->value = (struct builder){.arena = sheet->row->arena};
+        sheet->has_value = true;
+        if (*name == 'i' && sheet->type == VALUE_SHARED)
+            sheet->type = VALUE_TEXT;
     }
 }
 
 static struct cell number_cell(const struct worksheet *sheet, const char *text)
 {
-    struct arena *arena = sheet->row->arena;
     char *end;
-    double number = strtod(text, &end), day = floor(number) - sheet->sheet->serial_of_1970;
+    double number = strtod(text, &end);
     if (*end || !isfinite(number))
         return (struct cell){text, CELL_TEXT};
-    if (sheet->style.date && day >= 0 && day < 84000)
-        return (struct cell){day_text(arena, (int)day), CELL_DATE};
-    if (sheet->style.scientific && fabs(number) >= 1e6)
-        return (struct cell){arena_format(arena, "%.2E", number), CELL_NUMBER};
-    /* A spreadsheet shows 15 digits, so its 8.199999999999999 is 8.2. */
-    return (struct cell){arena_format(arena, "%0*.15G", sheet->style.padded_to, number),
-                         CELL_NUMBER};
+    return number_style_cell(sheet->row->arena, &sheet->style, number,
+                             sheet->sheet->serial_of_1970);
+}
+
+static bool is_uncomputed(const struct worksheet *sheet, const char *text)
+{
+    if (!sheet->has_formula)
+        return false;
+    if (!*text)
+        return !sheet->has_value || !sheet->holds_string;
+    return sheet->book->uncalculated && text_equal(text, "0");
 }
 
 static void add_cell(struct worksheet *sheet)
@@ -93,17 +110,20 @@ static void add_cell(struct worksheet *sheet)
     }
     if (*text)
         text = text_trim(row->arena, text);
-    if (!*text)
+    bool uncomputed = is_uncomputed(sheet, text);
+    if (!*text && !uncomputed)
         return;
     if (sheet->column > TABLE_COLUMNS_MAX) {
         xml_part_refuse(sheet->part, "there are more than the limit of 1024 columns");
         return;
     }
-    while (row->count + 1 < sheet->column)
-        (void)LIST_PUSH(row->arena, row);
-    struct cell cell =
-        sheet->type == VALUE_NUMBER ? number_cell(sheet, text) : (struct cell){text, CELL_TEXT};
-    *LIST_PUSH(row->arena, row) = cell;
+    struct cell *cell = row_reach(row, sheet->column - 1);
+    if (uncomputed)
+        *cell = (struct cell){"=?", CELL_UNCOMPUTED};
+    else if (sheet->type == VALUE_NUMBER)
+        *cell = number_cell(sheet, text);
+    else
+        *cell = (struct cell){text, CELL_TEXT};
 }
 
 static void on_end(void *user, const char *name, const char *text)
@@ -128,15 +148,59 @@ static bool worksheet_next(struct row_reader *reader, struct row *row, bool *fou
     row->number = sheet->number + 1;
     bool ok = xml_part_run(sheet->part, err);
     *found = sheet->row_ended;
+    merges_mark(sheet->merges, &sheet->next_merge, row);
     return ok;
+}
+
+struct merge_reader {
+    struct workbook_sheet *file;
+    struct xml_part *part;
+};
+
+static int row_of(const char *reference)
+{
+    long row = strtol(reference + strcspn(reference, "0123456789"), NULL, 10);
+    return row < TABLE_ROWS_MAX ? (int)row : TABLE_ROWS_MAX;
+}
+
+static void on_merge(void *user, const char *name, const char **attributes)
+{
+    struct merge_reader *reader = user;
+    const char *first = text_equal(name, "mergeCell") ? xml_attribute(attributes, "ref") : NULL;
+    const char *colon = first ? strchr(first, ':') : NULL;
+    if (!colon)
+        return;
+    if (reader->file->merges.count == TABLE_MERGES_MAX)
+        xml_part_refuse(reader->part, "it has more than the limit of 1000000 merged ranges");
+    *LIST_PUSH(reader->file->arena, &reader->file->merges) = (struct merge){
+        row_of(first), row_of(colon), (int)column_of(first) - 1, (int)column_of(colon + 1) - 1};
+}
+
+/* A sheet lists its merged cells after its last row, so they take a reading of their own. */
+static bool read_merges(struct workbook_sheet *file, const char *path, struct error *err)
+{
+    if (file->merges_read || !xml_part_mentions(file->book->zip, path, "mergeCell"))
+        return file->merges_read = true;
+    struct arena *arena = arena_new();
+    struct merge_reader reader = {file};
+    reader.part =
+        xml_part_open(arena, file->book->zip, path, (struct xml_handlers){on_merge}, &reader, err);
+    file->merges_read = reader.part && xml_part_run(reader.part, err);
+    arena_free(arena);
+    merges_sort(&file->merges);
+    return file->merges_read;
 }
 
 struct row_reader *worksheet_open(struct arena *arena, const struct sheet *sheet, struct error *err)
 {
+    struct workbook_sheet *file = (struct workbook_sheet *)sheet->file;
+    if (!read_merges(file, sheet->part, err))
+        return NULL;
     struct worksheet *opened = ARENA_NEW(arena, struct worksheet);
     *opened = (struct worksheet){.reader = {worksheet_next},
                                  .sheet = sheet,
-                                 .book = sheet->file,
+                                 .book = file->book,
+.merges = &file->merges,
                                  .rich.text = &opened->value};
     opened->part = xml_part_open(arena, opened->book->zip, sheet->part,
                                  (struct xml_handlers){on_start, on_end}, opened, err);

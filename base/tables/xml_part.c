@@ -89,12 +89,47 @@ static void release(void *object)
     zip_fclose(part->file);
 }
 
+/* Some Windows programs write a zip file's paths with backslashes. */
+static bool find_part(zip_t *zip, const char *path, zip_stat_t *status)
+{
+    if (zip_stat(zip, path, ZIP_FL_NOCASE, status) == 0)
+        return true;
+    struct arena *arena = arena_new();
+    char *backslashed = arena_text(arena, path);
+    for (char *slash = backslashed; (slash = strchr(slash, '/'));)
+        *slash = '\\';
+    bool found = zip_stat(zip, backslashed, ZIP_FL_NOCASE, status) == 0;
+    arena_free(arena);
+    return found;
+}
+
+bool xml_part_mentions(zip_t *zip, const char *path, const char *word)
+{
+    enum { OVERLAP = 32 };
+    zip_stat_t status;
+    bool readable = find_part(zip, path, &status) && status.size <= TABLE_UNPACKED_MAX;
+    zip_file_t *file = readable ? zip_fopen_index(zip, status.index, 0) : NULL;
+    if (!file)
+        return false;
+    char buffer[OVERLAP + CHUNK_SIZE] = "";
+    bool found = false;
+    for (zip_int64_t total = 0, got; !found && total <= TABLE_UNPACKED_MAX; total += got) {
+        got = zip_fread(file, buffer + OVERLAP, CHUNK_SIZE);
+        if (got <= 0)
+            break;
+        found = memmem(buffer, OVERLAP + (size_t)got, word, strlen(word));
+        memmove(buffer, buffer + got, OVERLAP);
+    }
+    zip_fclose(file);
+    return found;
+}
+
 struct xml_part *xml_part_open(struct arena *arena, zip_t *zip, const char *path,
                                struct xml_handlers handlers, void *user, struct error *err)
 {
     zip_stat_t status;
     zip_file_t *file = NULL;
-    if (zip_stat(zip, path, ZIP_FL_NOCASE, &status) != 0)
+    if (!find_part(zip, path, &status))
         error_set(err, ERROR_INPUT, "it is not an XLSX workbook; save it as XLSX or CSV");
     else if (status.size > TABLE_UNPACKED_MAX)
         error_set(err, ERROR_INPUT, TOO_LARGE);

@@ -23,6 +23,9 @@ void xml_part_pause(struct xml_part *part);
 /* Has xml_part_run() fail with this sentence. */
 void xml_part_refuse(struct xml_part *part, const char *why);
 
+/* Whether the part holds a word of under 32 bytes; much quicker than parsing it. */
+bool xml_part_mentions(zip_t *zip, const char *path, const char *word);
+
 /* NULL when absent. */
 const char *xml_attribute(const char **attributes, const char *name);
 

@@ -1,4 +1,4 @@
-/* The options of every command that reads a CSV or XLSX file. */
+/* The options of every command that reads a list or a log, and what it says of the reading. */
 #ifndef STATION_CLI_TABLE_OPTIONS_H
 #define STATION_CLI_TABLE_OPTIONS_H
 
@@ -10,17 +10,17 @@
     {"date-order", "ORDER", "dmy, mdy or ymd, where the dates do not show it"},                    \
     {"decimal", "MARK", "point or comma: the decimal mark, where 1.200 is unclear"},               \
     {"column", "NAME=HEADER", "the header of a column, as in " example, OPTION_REPEATED},          \
+    {"unit", "NAME=PIECES", "the pieces in a unit, as in box=100", OPTION_REPEATED},               \
+    {"skip-row", "ROWS", "rows to leave out, as 7 or 7-9", OPTION_REPEATED},                       \
     {"sheet", "NAME", "the sheet of a workbook"},                                                  \
-    {"encoding", "NAME", "of a file that is not Unicode, such as GBK or Big5"}
+    {"encoding", "NAME", "of a file that is not Unicode, such as GBK or Big5"},                    \
+    {"once", NULL, "do not remember these choices for files with the same headers"}
 // clang-format on
 
-static inline struct table_options call_table_options(const struct call *call)
-{
-    return (struct table_options){.encoding = call_option(call, "encoding"),
-                                  .sheet = call_option(call, "sheet"),
-                                  .date_order = call_option(call, "date-order"),
-                                  .columns = call_options(call, "column"),
-                                  .decimal = call_option(call, "decimal")};
-}
+struct table_options call_table_options(const struct call *call);
+/* Prints what table_reading_to_json() gave. */
+void print_reading(struct arena *arena, const json_t *reading);
+/* Prints nothing when there are no rows. */
+void print_passed_rows(struct arena *arena, const char *title, const struct passed_row_list *rows);
 
 #endif

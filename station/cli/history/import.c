@@ -24,9 +24,9 @@ static bool print_import_json(const struct log_import *import, bool dry_run)
         json_array_append_new(lots, json);
     }
     return print_json(json_pack(
-        "{sb sI sI sI so so}", "dry_run", dry_run, "imported", (json_int_t)import->lots.count,
+        "{sb sI sI sI so so so sO}", "dry_run", dry_run, "imported", (json_int_t)import->lots.count,
         "repeated", (json_int_t)import->repeated, "inspected_here", (json_int_t)import->inspected,
-        "warnings", json_texts(&import->warnings), "lots", lots));
+        "warnings", json_texts(&import->warnings), "lots", lots, "passed_over", passed_rows_to_json(&import->passed_over), "reading", import->reading));
 }
 
 static void print_import(struct arena *arena, const struct log_import *import, bool dry_run)
@@ -51,6 +51,9 @@ static void print_import(struct arena *arena, const struct log_import *import, b
     if (import->inspected)
         printf("Rows skipped because those lots were inspected here: %" PRId64 ".\n",
                import->inspected);
+    print_passed_rows(arena, "Passed over", &import->passed_over);
+    print_reading(arena, import->reading);
+    fflush(stdout);
     LIST_EACH (warning, &import->warnings)
         print_warning(*warning);
 }
@@ -63,7 +66,8 @@ static bool run_import(struct call *call, struct error *err)
                                   .accepted = call_options(call, "accepted"),
                                   .rejected = call_options(call, "rejected"),
                                   .dry_run = call_flag(call, "dry-run"),
-                                  .progress = show_progress};
+                                  .once = call_flag(call, "once"),
+.progress = show_progress};
     struct bytes bytes;
     struct log_import import;
     bool ok = file_read(call->arena, path, TABLE_FILE_MAX, &bytes, err) &&
@@ -91,7 +95,7 @@ static bool run_withdraw(struct call *call, struct error *err)
 const struct command history_import_commands[] = {
     {.name = "history import",
      .arguments = "FILE",
-     .summary = "Take in an old inspection log (CSV or XLSX)",
+     .summary = "Take in an old inspection log (CSV, XLSX or XLS)",
      .details =
          "It needs a row for each lot, with date, part, supplier, quantity, sampled, defects and\n"
          "result. All rows are taken or none, and no row is taken twice.",

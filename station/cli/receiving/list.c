@@ -10,18 +10,6 @@
 
 enum { WARNINGS_SHOWN = 20 };
 
-static void print_passed(struct arena *arena, const char *title, const struct passed_row_list *rows)
-{
-    if (!rows->count)
-        return;
-    printf("\n%s:\n", title);
-    struct grid grid = {.arena = arena, .indent = 2};
-    LIST_EACH (passed, rows)
-        GRID_ROW(&grid, arena_format(arena, "row %s", text_number(arena, passed->row)),
-                 passed->text, passed->lot, passed->note);
-    grid_print(&grid);
-}
-
 static void print_receiving(struct arena *arena, const struct receiving *receiving)
 {
     size_t count = receiving->lots.count;
@@ -35,14 +23,17 @@ static void print_receiving(struct arena *arena, const struct receiving *receivi
                  day_text(arena, lot->day), lot->receipt);
     if (count)
         grid_print(&grid);
-    print_passed(arena, "Opened before", &receiving->repeated);
-    print_passed(arena, "Skipped as other goods", &receiving->skipped);
-    print_passed(arena, "Taken as remarks", &receiving->remarks);
+    print_passed_rows(arena, "Opened before", &receiving->repeated);
+    print_passed_rows(arena, "Passed over", &receiving->passed_over);
+    print_passed_rows(arena, "Skipped as other goods", &receiving->skipped);
+    print_passed_rows(arena, "Taken as remarks", &receiving->remarks);
+    print_reading(arena, receiving->reading);
+    fflush(stdout);
     const struct text_list *warnings = &receiving->warnings;
     for (size_t i = 0; i < warnings->count && i < WARNINGS_SHOWN; i++)
         print_warning(warnings->items[i]);
     if (warnings->count > WARNINGS_SHOWN)
-        print_warning(arena_format(arena, "and %zu more, which lot show gives for each lot",
+        print_warning(arena_format(arena, "and %zu more, which --json gives",
                                    warnings->count - WARNINGS_SHOWN));
 }
 
@@ -51,7 +42,9 @@ static bool run_import(struct call *call, struct error *err)
     const char *path = call->arguments.items[0];
     struct receiving_options options = {.table = call_table_options(call),
                                         .supplier = call_option(call, "supplier"),
-                                        .skip_unknown = call_flag(call, "skip-unknown"),
+                                        .equal_rows = call_option(call, "equal-rows"),
+.once = call_flag(call, "once"),
+.skip_unknown = call_flag(call, "skip-unknown"),
                                         .dry_run = call_flag(call, "dry-run")};
     struct bytes bytes;
     struct receiving receiving;
@@ -104,7 +97,7 @@ static bool run_part_map(struct call *call, struct error *err)
 const struct command receiving_list_commands[] = {
     {.name = "lot import",
      .arguments = "FILE",
-     .summary = "Open the lots of a receiving list (CSV or XLSX)",
+     .summary = "Open the lots of a receiving list (CSV, XLSX or XLS)",
      .details =
          "It needs columns for the part, supplier, lot code and quantity, under their usual\n"
          "names. All rows are taken or none, and a line that has its lot is not opened again.",
@@ -112,7 +105,8 @@ const struct command receiving_list_commands[] = {
      .options = OPTIONS({"dry-run", NULL, "show what would be opened, and change nothing"},
                         {"skip-unknown", NULL, "skip and list the rows for other goods"},
                         {"supplier", "S", "the supplier of rows that name none"},
-                        TABLE_OPTIONS("size=Menge")),
+{"equal-rows", "HOW", "add, or count once, rows that are alike in all"},
+TABLE_OPTIONS("size=Menge")),
      .run = run_import},
     {.name = "part map",
      .arguments = "OUR-PART MODEL",

@@ -8,6 +8,7 @@
 #include "db/lots.h"
 #include "domain/history/old_lot_state.h"
 #include "specs/specs.h"
+#include "station/workflow/lists/layouts.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -36,6 +37,7 @@ struct importer {
     json_t *inspected;          /* identities of the lots inspected here */
     json_t *places;             /* in `deliveries`, by identity */
     struct delivery_rows_list deliveries;
+    bool any_imported; /* the database has lots of an old log */
     struct error *err;
 };
 
@@ -81,6 +83,7 @@ static bool learn_history(struct importer *importer)
         return false;
     LIST_EACH (lot, &all.lots) {
         spelling(importer->models, lot->model);
+        importer->any_imported |= lot->imported;
         if (!lot->imported)
             json_put_flag(
                 importer->inspected,
@@ -129,10 +132,46 @@ static int64_t delivery_of(struct importer *importer, const char *identity)
 static bool take_equal(struct delivery_rows *delivery, const struct old_lot *lot)
 {
     LIST_EACH (stored, &delivery->stored)
-        if (!stored->taken && stored->lot.inspected == lot->inspected &&
+        if (!stored->taken && stored->lot.size == lot->size && stored->lot.inspected == lot->inspected &&
             stored->lot.defective == lot->defective && stored->lot.verdict == lot->verdict)
             return stored->taken = true;
     return false;
+}
+
+static bool has_standing_lot(const struct delivery_rows *delivery)
+{
+    LIST_EACH (stored, &delivery->stored)
+        if (!stored->taken)
+            return true;
+    return false;
+}
+
+/* A row may have been imported when fewer of its columns were understood: without its lot code, from
+ * its maker, or in boxes. Changes *place to such a delivery, where one is stored. */
+static bool find_plainer(struct importer *importer, const struct old_lot *lot,
+                         const struct plain_reading *plain, int64_t *place)
+{
+    const char *models[] = {lot->model, plain->model}, *codes[] = {lot->code, plain->code};
+    const char *suppliers[] = {lot->supplier, text_or(plain->supplier, lot->supplier)};
+    const int64_t sizes[] = {lot->size, plain->sizes[0], plain->sizes[1]};
+    for (unsigned way = 1; way < 8 * COUNT_OF(sizes); way++) {
+        unsigned model = way & 1, supplier = way >> 1 & 1, code = way >> 2 & 1, size = way >> 3;
+        bool is_new_way = !(model && text_equal(models[0], models[1])) &&
+                          !(supplier && text_equal(suppliers[0], suppliers[1])) &&
+                          !(code && text_equal(codes[0], codes[1])) &&
+                          !(size && (!sizes[size] || sizes[size] == lot->size));
+        if (!is_new_way)
+            continue;
+        int64_t other = delivery_of(importer, identity_of(importer->arena, lot->day, models[model],
+                                                          suppliers[supplier], codes[code], sizes[size]));
+        if (other < 0)
+            return false;
+        if (has_standing_lot(&importer->deliveries.items[other])) {
+            *place = other;
+            return true;
+        }
+    }
+    return true;
 }
 
 /* Drops the rows that are known, and notes each other row's delivery. */
@@ -150,6 +189,9 @@ static bool sift(struct importer *importer, struct log_import *import, size_t *d
         }
         int64_t place = delivery_of(importer, identity);
         if (place < 0)
+            return false;
+        bool unknown = importer->any_imported && !has_standing_lot(&importer->deliveries.items[place]);
+        if (unknown && !find_plainer(importer, lot, &import->plain.items[lot - import->lots.items], &place))
             return false;
         struct delivery_rows *delivery = &importer->deliveries.items[place];
         if (++delivery->rows > LOG_ALIKE_MAX)
@@ -173,9 +215,9 @@ static bool give_id(struct importer *importer, struct delivery_rows *delivery, s
         if (!stored->taken)
             return error_set(
                 importer->err, ERROR_REFUSED,
-                "%s row %" PRId64 ": this delivery was imported before as %s, with %" PRId64
+                "%s row %" PRId64 ": this delivery was imported before as %s, a lot of %" PRId64 " with %" PRId64
                 " defective of %" PRId64 ", %s; to replace it, first use lcmqc history withdraw",
-                lot->file, lot->row, stored->lot.id, stored->lot.defective, stored->lot.inspected,
+                lot->file, lot->row, stored->lot.id, stored->lot.size, stored->lot.defective, stored->lot.inspected,
                 verdict_name(stored->lot.verdict));
     lot->id = subject_of(importer->arena, delivery->identity, delivery->places++) +
               strlen(HISTORY_SUBJECT);
@@ -215,7 +257,8 @@ static bool take_in(struct importer *importer, const struct log_options *options
         if (options->progress && (i + 1) % PROGRESS_EVERY == 0)
             options->progress((int64_t)i + 1, (int64_t)import->lots.count);
     }
-    return true;
+    return options->dry_run || options->once ||
+           layouts_remember(importer->station, import->table, LOG_KIND, import->reading, importer->err);
 }
 
 bool history_import(struct arena *arena, struct station *station, const char *name,
@@ -223,7 +266,9 @@ bool history_import(struct arena *arena, struct station *station, const char *na
                     struct log_import *import, struct error *err)
 {
     *import = (struct log_import){0};
-    if (!log_read(arena, name, bytes, options, import, err) ||
+    struct log_options taught = *options;
+    if (!layouts_recall(arena, station, &taught.table, err) ||
+        !log_read(arena, name, bytes, &taught, import, err) ||
         (!options->dry_run &&
          !station_require(station, ROLE_ENGINEER, TERM("import an old log"), err)))
         return false;

@@ -6,6 +6,8 @@
 #include "domain/history/old_log.h"
 #include "station/workflow/station.h"
 
+#define LOG_KIND "log"
+
 enum { LOG_LOTS_MAX = 100000, LOG_ALIKE_MAX = 1000 };
 
 struct log_options {
@@ -13,12 +15,24 @@ struct log_options {
     const char *supplier;                /* of rows that name none; may be NULL */
     struct text_list accepted, rejected; /* the log's own words, beyond the usual ones */
     bool dry_run;
+    bool once; /* the choice is not remembered for the file's layout */
     /* Told now and then how many lots are stored; may be NULL. */
     void (*progress)(int64_t done, int64_t total);
 };
 
+/* What a plainer reading of a row gives, under which it may have been imported before. */
+struct plain_reading {
+    const char *model, *supplier, *code; /* the last two may be NULL */
+    int64_t sizes[2];                    /* 0 for none */
+};
+LIST_OF(plain_reading_list, struct plain_reading);
+
 struct log_import {
     struct old_lot_list lots;
+    struct plain_reading_list plain; /* of each lot, as log_read() gives them */
+    struct table *table;
+    json_t *reading; /* see table_reading_to_json() */
+    struct passed_row_list passed_over;
     int64_t repeated;  /* rows that were imported before */
     int64_t inspected; /* rows for lots that were inspected here */
     struct text_list warnings;

@@ -1,6 +1,8 @@
 /* The rows of an old log, as people kept them. */
+#include "base/tables/view.h"
 #include "base/values/date.h"
 #include "station/workflow/history/import.h"
+#include "station/workflow/lists/cells.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -23,59 +25,30 @@ enum {
     RECEIPT,
     PO,
     REMARK,
+    MAKER,
     COLUMNS
 };
 
+/* The headers are in languages/lists/words.yaml. */
 static const struct table_column columns[COLUMNS] = {
-    [DATE] =
-        {"date",
-         "date received|received date|receipt date|receiving date|inspection date|date inspected|"
-         "insp date|iqc date|date|received|检验日期|檢驗日期|进料日期|進料日期|日期|datum",
-         true, true},
-    [PART] =
-        {"part",
-         "model|model no|mpn|manufacturer part no|supplier part no|part no|p/n|part code|item code|"
-         "material no|material|item no|product|module|型号|型號|料号|料號|artikel",
-         true},
-    [SUPPLIER] = {"supplier",
-                  "supplier name|vendor "
-                  "name|supplier|vendor|manufacturer|maker|供应商|供應商|厂商|廠商|lieferant",
-                  true},
-    [SIZE] =
-        {"quantity",
-         "lot size|lot qty|lot quantity|qty received|received qty|quantity received|"
-         "received quantity|batch size|qty|quantity|size|批量|来料数量|來料數量|数量|數量|menge",
-         true},
-    [SAMPLED] =
-        {"sampled",
-         "sampled|sample size|sample qty|sample quantity|qty sampled|sampled qty|qty inspected|"
-         "inspected qty|quantity inspected|inspected|samples|sample|checked|tested|n|"
-         "抽样数|抽樣數|抽检数|抽檢數|抽样数量|抽樣數量|stichprobe",
-         true},
-    [DEFECTIVE] =
-        {"defects",
-         "defectives|defective|defective qty|qty defective|defect qty|no of defects|defect count|"
-         "defects found|defects|ng qty|qty ng|rejects|reject qty|rejected qty|qty rejected|"
-         "nonconforming|failures|failed|ng|不良数|不良數|不良数量|不良數量|fehler"},
-    [CRITICAL] = {"critical", "critical|critical defects|cr|致命"},
-    [MAJOR] = {"major", "major|major defects|maj|ma|主要|主缺"},
-    [MINOR] = {"minor", "minor|minor defects|min|mi|次要|次缺"},
-    [RESULT] =
-        {"result",
-         "result|inspection result|verdict|judgement|judgment|decision|accept/reject|acc/rej|"
-         "pass/fail|outcome|status|disposition|判定|判定结果|判定結果|结果|結果|ergebnis",
-         true},
-    [CODE] =
-        {"code",
-         "supplier lot|vendor lot|lot code|batch code|lot no|batch no|lot id|批号|批號|charge"},
-    [DEFECT] = {"defect",
-                "defect description|defect type|defect name|main defect|defect code|failure mode|"
-                "nonconformity|problem|不良现象|不良現象|不良项目|不良項目"},
-    [INSPECTOR] = {"inspector", "inspector|inspected by|checked by|operator|检验员|檢驗員|prüfer"},
-    [DATE_CODE] = {"date-code", "date code|d/c"},
-    [RECEIPT] = {"receipt", "receipt no|receipt id|grn no|gr no"},
-    [PO] = {"po", "po no|purchase order no|order no"},
-    [REMARK] = {"remark", "remark|remarks|comment|comments|notes|note|备注|備註"},
+    [DATE] = {"date", .required = true, .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
+    [PART] = {"part", .required = true},
+    [SUPPLIER] = {"supplier", .required = true, .scope = OF_DOCUMENT, .unless_there = "maker"},
+    [SIZE] = {"quantity", .required = true, .holds = HOLDS_QUANTITY},
+    [SAMPLED] = {"sampled", .required = true, .holds = HOLDS_COUNT},
+    [DEFECTIVE] = {"defects", .holds = HOLDS_COUNT},
+    [CRITICAL] = {"critical", .holds = HOLDS_COUNT},
+    [MAJOR] = {"major", .holds = HOLDS_COUNT},
+    [MINOR] = {"minor", .holds = HOLDS_COUNT},
+    [RESULT] = {"result", .required = true},
+    [CODE] = {"code"},
+    [DEFECT] = {"defect"},
+    [INSPECTOR] = {"inspector"},
+    [DATE_CODE] = {"date-code"},
+    [RECEIPT] = {"receipt", .holds = HOLDS_DOCUMENT, .scope = OF_DOCUMENT},
+    [PO] = {"po", .scope = OF_DOCUMENT_IF_ANY},
+    [REMARK] = {"remark"},
+    [MAKER] = {"maker", .aside = true},
 };
 
 static const char *const class_names[] = {"critical", "major", "minor"};
@@ -160,9 +133,8 @@ static bool read_defectives(struct reader *reader, size_t column, int64_t *count
 static bool read_counts(struct reader *reader, struct old_lot *lot)
 {
     struct table *table = reader->table;
-    int64_t classed = 0, count;
-    if (!table_count(table, SIZE, 1, LOT_SIZE_MAX, &lot->size, reader->err) ||
-        !table_count(table, SAMPLED, 0, LOT_SIZE_MAX, &lot->inspected, reader->err) ||
+    int64_t classed = 0, worst = 0, count;
+    if (!table_count(table, SAMPLED, 0, LOT_SIZE_MAX, &lot->inspected, reader->err) ||
         !read_defectives(reader, DEFECTIVE, &lot->defective))
         return false;
     for (size_t column = CRITICAL; column <= MINOR; column++) {
@@ -173,13 +145,15 @@ static bool read_counts(struct reader *reader, struct old_lot *lot)
         *LIST_PUSH(reader->arena, &lot->classes) =
             (struct class_count){class_names[column - CRITICAL], count};
         classed += count;
+        worst = count > worst ? count : worst;
     }
     if (!table_text(table, DEFECTIVE))
         lot->defective = classed;
-    if (classed > lot->defective)
+    /* One unit may have defects of several classes, so their sum may pass the total. */
+    if (worst > lot->defective)
         return error_set(reader->err, ERROR_INPUT,
-                         "the classes add up to %" PRId64 " defectives, but the total is %" PRId64,
-                         classed, lot->defective) ||
+                         "one class has %" PRId64 " defectives, but the total is %" PRId64,
+                         worst, lot->defective) ||
                table_blame(table, reader->err);
     if (lot->inspected > lot->size)
         return error_set(reader->err, ERROR_INPUT,
@@ -216,16 +190,25 @@ static bool check_row(struct reader *reader, struct old_lot *lot)
                      lot->result);
 }
 
-static bool read_row(struct reader *reader, struct old_lot *lot)
+static bool read_row(struct reader *reader, struct old_lot *lot, struct plain_reading *plain)
 {
     const char **texts[COLUMNS] = {
         [PART] = &lot->model,          [SUPPLIER] = &lot->supplier, [RESULT] = &lot->result,
         [CODE] = &lot->code,           [DEFECT] = &lot->defect,     [INSPECTOR] = &lot->inspector,
         [DATE_CODE] = &lot->date_code, [RECEIPT] = &lot->receipt,   [PO] = &lot->po,
-        [REMARK] = &lot->remark};
+        [REMARK] = &lot->remark, [MAKER] = &plain->supplier};
     for (size_t column = 0; column < COLUMNS; column++)
         if (texts[column] && !read_text(reader, column, texts[column]))
             return false;
+    if (!lot->supplier && !table_header(reader->table, SUPPLIER))
+        lot->supplier = plain->supplier;
+    plain->supplier = text_or(plain->supplier, reader->options->supplier);
+    plain->model = lot->model;
+    const char *stored_code = table_stored_text(reader->table, CODE);
+    if (stored_code != table_text(reader->table, CODE))
+        plain->code = arena_text(reader->arena, stored_code);
+    lot->model = cell_part_number(reader->arena, lot->model, NULL);
+    table_doubt_code(reader->table, CODE);
     lot->defect = is_blank(lot->defect) ? NULL : lot->defect;
     return table_day(reader->table, DATE, &lot->day, reader->err) && read_counts(reader, lot) &&
            (check_row(reader, lot) || table_blame(reader->table, reader->err));
@@ -241,6 +224,44 @@ static bool is_remark(const struct table *table)
            !table_text(table, RESULT);
 }
 
+static bool take_row(struct reader *reader, struct old_lot lot, struct log_import *import)
+{
+    struct arena *arena = reader->arena;
+    struct table_quantity quantity;
+    if (is_remark(reader->table)) {
+        text_list_add(arena, &import->warnings,
+                      arena_format(arena, "row %" PRId64 " is taken as a remark", lot.row));
+        return true;
+    }
+    if (!table_quantity(reader->table, LOT_SIZE_MAX, &quantity, reader->err))
+        return false;
+    if (quantity.pieces <= 0) {
+        const char *part = text_shorten(arena, text_or(table_text(reader->table, PART), ""), 60);
+        *LIST_PUSH(arena, &import->passed_over) =
+            (struct passed_row){lot.row, text_printable(arena, part),
+                                .note = quantity.pieces ? "a return or reversal" : "nothing was received"};
+        return true;
+    }
+    struct plain_reading plain = {.sizes = {quantity.written[0], quantity.written[1]}};
+    lot.size = quantity.pieces;
+    if (!read_row(reader, &lot, &plain))
+        return false;
+    *LIST_PUSH(arena, &import->lots) = lot;
+    *LIST_PUSH(arena, &import->plain) = plain;
+    return true;
+}
+
+static bool end_log(struct reader *reader, const char *name, struct log_import *import)
+{
+    struct arena *arena = reader->arena;
+    struct table *table = import->table = reader->table;
+    if (!table_header(table, SUPPLIER) && !reader->options->supplier)
+        text_list_add(arena, &import->warnings, makers_as_suppliers(arena, table_header(table, MAKER)));
+    table_collect(arena, table, &import->passed_over, &import->warnings);
+    import->reading = json_keep(arena, table_reading_to_json(table));
+    return import->lots.count > 0 || error_set(reader->err, ERROR_INPUT, "%s has no rows of lots", name);
+}
+
 bool log_read(struct arena *arena, const char *name, struct bytes bytes,
               const struct log_options *options, struct log_import *import, struct error *err)
 {
@@ -253,9 +274,11 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
         if (!supplier)
             return false;
     }
+    struct table_options reading = options->table;
+    reading.kind = LOG_KIND;
     struct reader reader = {
         arena,
-        table_open(arena, name, bytes, wanted, COLUMNS, &options->table, err),
+        table_open(arena, name, bytes, wanted, COLUMNS, &reading, err),
         options,
         result_words(arena, ACCEPTED_WORDS, &options->accepted, &options->rejected),
         result_words(arena, REJECTED_WORDS, &options->rejected, &options->accepted),
@@ -271,18 +294,12 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
     const char *file = text_printable(arena, slash ? slash + 1 : name);
     for (bool found; table_next(table, &found, err);) {
         if (!found)
-            return import->lots.count > 0 ||
-                   error_set(err, ERROR_INPUT, "%s has no rows of lots", name);
-        if (import->lots.count + import->warnings.count == LOG_LOTS_MAX)
+            return end_log(&reader, name, import);
+        if (import->lots.count + import->warnings.count + import->passed_over.count == LOG_LOTS_MAX)
             return error_set(err, ERROR_INPUT, "%s has more than %d rows; split it by year", name,
                              LOG_LOTS_MAX);
         struct old_lot lot = {.supplier = supplier, .file = file, .row = table_row(table)};
-        if (is_remark(table))
-            text_list_add(arena, &import->warnings,
-                          arena_format(arena, "row %" PRId64 " is taken as a remark", lot.row));
-        else if (read_row(&reader, &lot))
-            *LIST_PUSH(arena, &import->lots) = lot;
-        else
+        if (!take_row(&reader, lot, import))
             return false;
     }
     return false;

@@ -15,9 +15,11 @@ static const struct subject_rule rules[] = {
     {"account/", merge_account, merge_all_accounts},
     {"part/", merge_part},
     {"label/", merge_label},
+    {"layout/", merge_layout},
     {"glass/", merge_glass},
     {"fixture/", merge_fixture_check},
     {"history/", merge_old_lot},
+    {"line/"}, /* the first receipt that a lot was taken for holds */
     {"token/"},          /* a revocation holds wherever it stands */
     {"spec/"},           /* named by its digest */
     {"file/"},           /* likewise */

@@ -120,6 +120,21 @@ bool merge_label(struct merge *merge, const struct divergence *both)
                           "it is forgotten until an engineer teaches it again");
 }
 
+bool merge_layout(struct merge *merge, const struct divergence *both)
+{
+    const json_t *body = records_last(&both->ours)->body;
+    const json_t *ours = json_object_get(body, "choice"),
+                 *theirs = json_object_get(records_last(&both->theirs)->body, "choice");
+    if ((!ours && !theirs) || json_equal(ours, theirs))
+        return true;
+    json_t *forgotten = json_keep(merge->arena, json_pack("{ss?}", "layout", json_get_text(body, "layout")));
+    return merge_restate(merge, both->subject, "layout.forgotten", forgotten) &&
+           merge_conflict(merge, both->subject,
+                          merge_sides(merge, ours ? json_compact(merge->arena, ours) : "no choice",
+                                      theirs ? json_compact(merge->arena, theirs) : "no choice"),
+                          "it is forgotten, so the next such file is asked about again");
+}
+
 bool merge_glass(struct merge *merge, const struct divergence *both)
 {
     struct arena *arena = merge->arena;

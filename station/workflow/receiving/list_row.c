@@ -1,58 +1,80 @@
 #include "station/workflow/receiving/list_row.h"
 
+#include "station/workflow/lists/cells.h"
+
 #include <string.h>
 
-enum { PART, OUR_PART, SUPPLIER, CODE, SIZE, DATE, RECEIPT, LINE, PO, DATE_CODE, CARTONS, COLUMNS };
-
-#define OUR_HEADERS                                                                                \
-    "our part no|our p/n|internal part no|internal p/n|ipn|customer part no|customer p/n"
-#define EITHER_HEADERS                                                                             \
-    "part no|p/n|part code|item code|material no|sku|stock code|article no|product code|料号|料號"
-
-/* "Part No" is the maker's number in one list and the buyer's own in the next, so a list with one
- * such column has it as both PART and OUR_PART. */
-static const struct table_column columns[COLUMNS] = {
-    [PART] =
-        {"part",
-         "model|model name|mpn|manufacturer part no|manufacturer p/n|mfr part no|mfr p/n|mfg part "
-         "no|"
-         "mfg p/n|supplier part no|supplier p/n|vendor part no|vendor p/n|型号|型號|" EITHER_HEADERS
-         "|" OUR_HEADERS "|item no|product|module",
-         true},
-    [OUR_PART] = {"our-part", OUR_HEADERS "|" EITHER_HEADERS},
-    [SUPPLIER] = {"supplier",
-                  "supplier name|vendor name|supplier|vendor|supplied by|manufacturer|maker|mfr|"
-                  "供应商|供應商",
-                  true},
-    [CODE] = {"code",
-              "supplier lot code|supplier lot|vendor lot|supplier batch|vendor batch|lot code|"
-              "batch code|lot no|batch no|lot/batch|batch/lot|lot id|batch id|code|批号|批號",
-              true},
-    [SIZE] =
-        {"size",
-         "qty received|received qty|quantity received|received quantity|qty rcvd|qty recd|rcvd qty|"
-         "lot size|lot qty|qty|quantity|size|pcs|pieces|units|count|数量|數量",
-         true},
-    [DATE] = {"date",
-              "date received|received date|received on|receipt date|receiving date|receive date|"
-              "received|date rcvd|date recd|rcvd|recd|gr date|delivery date|arrival date|posting "
-              "date|date|收货日期|收貨日期|日期",
-              .dates = true},
-    [RECEIPT] = {"receipt", "receipt no|receipt id|goods receipt no|grn no|gr no|receiving no|"
-                            "receiver no|material document|收货单号|收貨單號"},
-    [LINE] = {"line", "receipt line|line no"},
-    [PO] = {"po", "po no|purchase order no|order no|订单号|訂單號"},
-    [DATE_CODE] = {"date-code", "date code|date codes|d/c"},
-    [CARTONS] = {"cartons", "cartons|no of cartons|carton qty|ctns|boxes|箱数|箱數"},
+enum {
+    PART,
+    OUR_PART,
+    SUPPLIER,
+    CODE,
+    SIZE,
+    DATE,
+    RECEIPT,
+    LINE,
+    PO,
+    DATE_CODE,
+    CARTONS,
+    SPECIFICATION,
+    DESCRIPTION,
+    MAKER,
+    DISTRIBUTORS_PART,
+    MOVEMENT,
+    STATUS,
+    RETURN,
+    COLUMNS
 };
 
-struct table *list_open(struct arena *arena, const char *name, struct bytes bytes,
-                        const struct receiving_options *options, struct error *err)
+/* "Part No" is the maker's number in one list and the buyer's own in the next, so a list with one
+ * such column has it as both PART and OUR_PART. The headers are in languages/lists/words.yaml. */
+static const struct table_column columns[COLUMNS] = {
+    [PART] = {"part", .required = true},
+    [OUR_PART] = {"our-part"},
+    [SUPPLIER] = {"supplier", .required = true, .scope = OF_DOCUMENT, .unless_there = "maker"},
+    [CODE] = {"code", .required = true},
+    [SIZE] = {"size", .required = true, .holds = HOLDS_QUANTITY},
+    [DATE] = {"date", .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
+    [RECEIPT] = {"receipt", .holds = HOLDS_DOCUMENT, .scope = OF_DOCUMENT},
+    [LINE] = {"line", .holds = HOLDS_ORDINAL},
+    [PO] = {"po", .scope = OF_DOCUMENT_IF_ANY},
+    [DATE_CODE] = {"date-code"},
+    [CARTONS] = {"cartons", .holds = HOLDS_COUNT},
+    [SPECIFICATION] = {"specification", .aside = true},
+    [DESCRIPTION] = {"description", .aside = true},
+    [MAKER] = {"maker", .aside = true},
+    [DISTRIBUTORS_PART] = {"distributors-part", .aside = true},
+    [MOVEMENT] = {"movement", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+    [STATUS] = {"status", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+    [RETURN] = {"return", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+};
+
+const struct table_column *list_columns(struct arena *arena, const struct receiving_options *options,
+                                        size_t *count)
 {
     struct table_column *wanted = arena_alloc(arena, COLUMNS, sizeof *wanted);
     memcpy(wanted, columns, sizeof columns);
     wanted[SUPPLIER].required = !options->supplier;
-    return table_open(arena, name, bytes, wanted, COLUMNS, &options->table, err);
+    *count = COLUMNS;
+    return wanted;
+}
+
+bool list_check_columns(struct arena *arena, const struct table *table, const char *name,
+                        const struct receiving_options *options, struct text_list *warnings,
+                        struct error *err)
+{
+    bool only_makers = !table_header(table, SUPPLIER) && !options->supplier;
+    if (only_makers && table_header(table, DISTRIBUTORS_PART))
+        return error_set(err, ERROR_INPUT,
+                         "%s is a distributor's list, so \"%.60s\" is not who supplied the goods; "
+                         "say who did with --supplier NAME",
+                         name, table_header(table, MAKER));
+    if (only_makers)
+        text_list_add(arena, warnings, makers_as_suppliers(arena, table_header(table, MAKER)));
+    if (!table_header(table, DATE))
+        text_list_add(arena, warnings,
+                      "the list has no column of dates, so its lots are dated today (see --column)");
+    return true;
 }
 
 /* Sets the row's spec, to NULL for other goods, and our part number. */
@@ -75,9 +97,42 @@ static bool identify(struct parts *parts, const char *part, const char *ours, st
     return true;
 }
 
-bool list_has_dates(const struct table *table)
+/* Chinese ERPs have their own code as the part, and the maker's number as its specification. That
+ * column may also hold anything else, so it counts only where it is a whole known number. */
+static bool identify_by_specification(struct parts *parts, const char *number, struct list_row *row,
+                                      struct error *err)
 {
-    return table_header(table, DATE);
+    const struct spec *spec;
+    if (!parts_find_makers(parts, number, &spec, err))
+        return false;
+    if (spec && row->spec && !text_equal(spec->id, row->spec->id)) {
+        parts_refuse(parts, number, row->spec, err);
+        return error_prefix(err, "our part %.60s", row->text);
+    }
+    if (!spec || row->spec || (row->text && parts_near(parts, row->text)))
+        return true;
+    row->delivery.our_part = text_or(row->delivery.our_part, row->text);
+    row->spec = spec;
+    row->text = number;
+    return true;
+}
+
+static bool read_part(struct table *table, struct parts *parts, struct list_row *row,
+                      struct error *err)
+{
+    struct arena *arena = table_row_arena(table);
+    const char *part, *ours, *name;
+    if (!table_code(table, PART, &part, err) || !table_code(table, OUR_PART, &ours, err))
+        return false;
+    if ((part || ours) && !identify(parts, part, ours, row, err))
+        return table_blame(table, err);
+    const char *bare = cell_part_number(arena, part, &name);
+    if (!row->spec && bare != part &&
+        !identify(parts, bare, cell_part_number(arena, ours, NULL), row, err))
+        return table_blame(table, err);
+    const char *specification = text_or(table_text(table, SPECIFICATION), name);
+    return !specification || identify_by_specification(parts, specification, row, err) ||
+           table_blame(table, err);
 }
 
 static bool refuse_empty(const struct table *table, size_t column, struct error *err)
@@ -86,8 +141,51 @@ static bool refuse_empty(const struct table *table, size_t column, struct error 
     return table_blame(table, err);
 }
 
-static bool read_delivery(struct table *table, const char *usual_supplier, struct list_row *row,
-                          struct error *err)
+/* "" for an empty cell. */
+static const char *folded_cell(const struct table *table, size_t column)
+{
+    struct arena *arena = table_row_arena(table);
+    const char *text = table_stored_text(table, column);
+    return text ? text_fold(arena, text_shorten(arena, text, 4 * (size_t)TEXT_NAME_MAX)) : "";
+}
+
+static bool cell_is(const struct table *table, size_t column, const char *list)
+{
+    return table_text(table, column) &&
+           table_words_has(table_words(table), list, folded_cell(table, column));
+}
+
+static bool cell_has(const struct table *table, size_t column, const char *list)
+{
+    return table_text(table, column) &&
+           table_words_within(table_words(table), list, folded_cell(table, column));
+}
+
+static bool is_return(const struct table *table)
+{
+    return cell_is(table, MOVEMENT, "returned") || cell_is(table, STATUS, "returned") ||
+           cell_is(table, RETURN, "affirmed");
+}
+
+/* Why a row is no delivery, whatever its goods; else NULL. */
+static const char *reason_against(const struct table *table)
+{
+    const char *movement = folded_cell(table, MOVEMENT);
+    bool numbered = strlen(movement) == 3 && strspn(movement, "0123456789") == 3;
+    if (cell_is(table, STATUS, "cancelled"))
+        return "cancelled";
+    if (is_return(table))
+        return NULL;
+    if ((numbered && !cell_is(table, MOVEMENT, "incoming")) || cell_has(table, MOVEMENT, "outgoing"))
+        return "another movement than a receipt";
+    const char *receipt = table_text(table, RECEIPT);
+    return receipt && strchr(receipt, '/') && cell_has(table, RECEIPT, "outgoing")
+               ? "another movement than a receipt"
+               : NULL;
+}
+
+static bool read_references(struct table *table, const struct receiving_options *options,
+                            struct list_row *row, struct error *err)
 {
     struct delivery *delivery = &row->delivery;
     const char *date_codes;
@@ -98,14 +196,53 @@ static bool read_delivery(struct table *table, const char *usual_supplier, struc
         !table_code(table, PO, &delivery->po, err) ||
         !table_code(table, DATE_CODE, &date_codes, err))
         return false;
-    delivery->supplier = text_or(delivery->supplier, usual_supplier);
-    delivery->date_codes = text_split(table_row_arena(table), text_or(date_codes, ""), ",;");
-    if (!delivery->supplier || !delivery->code)
-        return refuse_empty(table, delivery->supplier ? CODE : SUPPLIER, err);
-    return table_count(table, SIZE, 1, LOT_SIZE_MAX, &delivery->size, err) &&
-           (!table_text(table, CARTONS) ||
-            table_count(table, CARTONS, 0, delivery->size, &delivery->cartons, err)) &&
-           (!list_has_dates(table) || table_day(table, DATE, &delivery->day, err));
+    bool has_suppliers = table_header(table, SUPPLIER);
+    delivery->supplier = text_or(delivery->supplier, options->supplier);
+    if (!delivery->supplier && !has_suppliers && !table_code(table, MAKER, &delivery->supplier, err))
+        return false;
+    if (date_codes)
+        delivery->date_codes = text_split(table_row_arena(table), date_codes, ",;");
+    if (!delivery->supplier)
+        return refuse_empty(table, has_suppliers ? SUPPLIER : MAKER, err);
+    if (!delivery->code && row->kind == ROW_DELIVERY)
+        return refuse_empty(table, CODE, err);
+    row->receipt_key = delivery->receipt ? folded_cell(table, RECEIPT) : NULL;
+    if (delivery->receipt)
+        row->receipt_header = text_fold(table_row_arena(table), table_header(table, RECEIPT));
+    const char *line = folded_cell(table, LINE);
+    row->line_number = *line ? line + strspn(line, "0") : NULL;
+    row->maker = table_text(table, MAKER);
+    if (!text_equal(table_stored_text(table, CODE), delivery->code))
+        row->stored_code = table_stored_text(table, CODE);
+    if (!table_header(table, RECEIPT) && !table_was_chosen(table, RECEIPT))
+        row->strays = table_stray_numbers(table);
+    return true;
+}
+
+static bool read_delivery(struct table *table, const struct receiving_options *options,
+                          struct list_row *row, struct error *err)
+{
+    struct delivery *delivery = &row->delivery;
+    struct table_quantity quantity;
+    if (!table_quantity(table, LOT_SIZE_MAX, &quantity, err))
+        return false;
+    if (!quantity.pieces) {
+        row->kind = ROW_PASSED;
+        row->note = "nothing was received";
+        row->loud = true;
+        return true;
+    }
+    row->kind = quantity.pieces < 0 || is_return(table) ? ROW_RETURN : ROW_DELIVERY;
+    delivery->size = quantity.pieces < 0 ? -quantity.pieces : quantity.pieces;
+    memcpy(row->written_sizes, quantity.written, sizeof row->written_sizes);
+    if (!read_references(table, options, row, err) ||
+        (table_header(table, DATE) && !table_day(table, DATE, &delivery->day, err)))
+        return false;
+    if (row->kind == ROW_RETURN)
+        return true;
+    table_doubt_code(table, CODE);
+    return !table_text(table, CARTONS) ||
+           table_count(table, CARTONS, 0, delivery->size, &delivery->cartons, err);
 }
 
 static bool holds_only_counts(const struct table *table)
@@ -116,28 +253,74 @@ static bool holds_only_counts(const struct table *table)
     return true;
 }
 
-bool list_row_read(struct table *table, struct parts *parts,
-                   const struct receiving_options *options, struct list_row *row, struct error *err)
+/* A row whose part is no model. */
+static bool read_other(struct table *table, struct parts *parts,
+                       const struct receiving_options *options, struct list_row *row,
+                       struct error *err)
 {
-    const char *part, *ours, *lone = table_lone_text(table);
-    *row = (struct list_row){ROW_DELIVERY};
-    if (!table_code(table, PART, &part, err) || !table_code(table, OUR_PART, &ours, err))
-        return false;
-    if ((part || ours) && !identify(parts, part, ours, row, err))
-        return table_blame(table, err);
-    if (row->spec)
-        return read_delivery(table, options->supplier, row, err);
+    const char *lone = table_lone_text(table);
     if (lone || holds_only_counts(table)) {
-        *row = (struct list_row){ROW_REMARK, text_or(lone, text_or(table_text(table, SIZE), ""))};
+        row->kind = ROW_REMARK;
+        row->text = text_or(lone, text_or(table_text(table, SIZE), ""));
         return true;
     }
+    /* Freight has no lot code, so a "Transport display" that has one is not taken for it. */
+    bool charge = !table_text(table, CODE) || cell_is(table, PART, "freight") ||
+                  strlen(table_text(table, CODE)) == 1 || text_alike(table_row_arena(table), table_text(table, CODE), "n/a");
+    if (charge && (cell_has(table, PART, "freight") || cell_has(table, DESCRIPTION, "freight")))
+        row->note = "freight";
+    if (cell_is(table, PART, "total") || (!row->text && cell_is(table, DESCRIPTION, "total")))
+        row->note = "a total";
+    row->kind = row->note ? ROW_PASSED : ROW_OTHER_GOODS;
+    if (row->note)
+        row->text = text_or(row->text, table_text(table, DESCRIPTION));
     if (!row->text)
         return refuse_empty(table, PART, err);
-    row->kind = ROW_OTHER_GOODS;
-    if (options->skip_unknown)
+    if (row->note || options->skip_unknown)
         return true;
     parts_refuse(parts, row->text, NULL, err);
     struct error cause = *err;
     error_set(err, ERROR_INPUT, "%s; --skip-unknown skips the rows for other goods", cause.text);
     return table_blame(table, err);
+}
+
+/* Nothing longer could be stored, and a long list must not hold 200,000 long cells. */
+static const char *kept(struct arena *arena, const char *text)
+{
+    return text ? arena_slice(arena, text, strnlen(text, 4 * (size_t)TEXT_NAME_MAX + 4)) : NULL;
+}
+
+static struct text_list kept_list(struct arena *arena, const struct text_list *texts)
+{
+    struct text_list copy = {0};
+    LIST_EACH (text, texts)
+        text_list_add(arena, &copy, kept(arena, *text));
+    return copy;
+}
+
+static void keep_texts(struct arena *arena, struct list_row *row)
+{
+    struct delivery *delivery = &row->delivery;
+    const char **texts[] = {&row->text,          &row->receipt_key, &row->receipt_header, &row->line_number,
+                            &row->maker,         &row->stored_code, &delivery->supplier,
+                            &delivery->code,     &delivery->receipt, &delivery->po,
+                            &delivery->our_part};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        *texts[i] = kept(arena, *texts[i]);
+    delivery->date_codes = kept_list(arena, &delivery->date_codes);
+    row->strays = kept_list(arena, &row->strays);
+}
+
+bool list_row_read(struct arena *arena, struct table *table, struct parts *parts,
+                   const struct receiving_options *options, struct list_row *row, struct error *err)
+{
+    *row = (struct list_row){ROW_PASSED, table_row(table), .note = reason_against(table)};
+    if (row->note)
+        row->text = text_or(table_text(table, PART), "");
+    else if (!read_part(table, parts, row, err) ||
+             !(row->spec ? read_delivery(table, options, row, err)
+                         : read_other(table, parts, options, row, err)))
+        return false;
+    keep_texts(arena, row);
+    return true;
 }

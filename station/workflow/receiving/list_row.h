@@ -1,4 +1,4 @@
-/* What one row of a receiving list says; for receiving_list.c. */
+/* What one row of a receiving list says; for the files that import one. */
 #ifndef STATION_WORKFLOW_RECEIVING_LIST_ROW_H
 #define STATION_WORKFLOW_RECEIVING_LIST_ROW_H
 
@@ -6,19 +6,47 @@
 #include "station/workflow/receiving/parts.h"
 #include "station/workflow/receiving/receiving_list.h"
 
-struct list_row {
-    enum { ROW_DELIVERY, ROW_OTHER_GOODS, ROW_REMARK } kind;
-    const char *text; /* the part number as written, or the remark */
-    const struct spec *spec;
-    struct delivery delivery; /* without its line; a day of 0 when the list has no dates */
-    const char *line_number;  /* on the receipt; may be NULL */
+#define LIST_KIND "receiving"
+
+enum list_row_kind {
+    ROW_DELIVERY,
+    ROW_RETURN,   /* goods went back, or their receipt was reversed; the size is positive */
+    ROW_REVERSED, /* a delivery that a later row takes back whole */
+    ROW_PASSED,   /* no delivery, for the reason in `note` */
+    ROW_OTHER_GOODS,
+    ROW_REMARK
 };
 
-struct table *list_open(struct arena *arena, const char *name, struct bytes bytes,
-                        const struct receiving_options *options, struct error *err);
-bool list_has_dates(const struct table *table);
-/* The table's present row. Its texts live as long as that. */
-bool list_row_read(struct table *table, struct parts *parts,
+struct list_row {
+    enum list_row_kind kind;
+    int64_t number;
+    const char *text; /* the part number as written, or the remark */
+    const char *note; /* may be NULL */
+    bool loud;        /* the note is a warning too */
+
+    /* Of a delivery or a return: */
+    const struct spec *spec;
+    struct delivery delivery; /* without its line; a day of 0 when the list has no dates */
+    const char *receipt_key;  /* the receipt, folded, as lines have it; may be NULL */
+    const char *receipt_header; /* folded, as a stray number would have it; may be NULL */
+    const char *line_number;  /* on the receipt, likewise; may be NULL */
+    struct text_list strays;  /* see table_stray_numbers(); only where the list has no receipts */
+    /* What a plainer reading of the row gives, under which it may have been imported before. */
+    const char *maker, *stored_code; /* each may be NULL */
+    int64_t written_sizes[2];
+    int64_t equal_row; /* the first later row that is alike in all, or 0 */
+};
+LIST_OF(list_row_list, struct list_row);
+
+/* The columns of a receiving list, in the arena, and their number. */
+const struct table_column *list_columns(struct arena *arena, const struct receiving_options *options,
+                                        size_t *count);
+/* Adds warnings about the columns that the list has, or refuses it. */
+bool list_check_columns(struct arena *arena, const struct table *table, const char *name,
+                        const struct receiving_options *options, struct text_list *warnings,
+                        struct error *err);
+/* The table's present row, with its texts copied into the arena. */
+bool list_row_read(struct arena *arena, struct table *table, struct parts *parts,
                    const struct receiving_options *options, struct list_row *row,
                    struct error *err);
 

@@ -1,158 +1,142 @@
 #include "station/workflow/receiving/receiving_list.h"
 
+#include "base/tables/view.h"
 #include "base/values/date.h"
+#include "station/workflow/lists/layouts.h"
 #include "station/workflow/lot/lot.h"
-#include "station/workflow/receiving/list_row.h"
+#include "station/workflow/receiving/list_lines.h"
+#include "station/workflow/receiving/list_netting.h"
 #include "station/workflow/receiving/twins.h"
+#include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { SHOWN_MAX = 120 };
-
-/* How much a row has in common with the lot of its line. */
-enum likeness { LIKE_IN_ALL, LIKE_IN_SIZE, LIKE_IN_LINE };
+enum equal_rows { EQUAL_ROWS_ADD, EQUAL_ROWS_ONCE, EQUAL_ROWS_ASK };
 
 struct import {
-    struct arena *arena;
+    struct arena *arena;   /* the result's */
+    struct arena *reading; /* for all else */
     struct station *station;
-    const struct receiving_options *options;
+    const char *name;
+    struct receiving_options options;
+    enum equal_rows equal_rows;
     struct receiving *receiving;
     struct parts *parts;
     struct table *table;
-    json_t *rows; /* by its line, the first row of this list that has it */
-    json_t *warned;
-    /* A row that differs from its line's lot is a correction, or another part of a split delivery
-     * if the list has a likelier row for that lot. So it waits for a later reading, which asks
-     * less. */
-    enum likeness asked;
-    json_t *postponed;
+    struct list_row_list rows;
+    struct list_lines *lines;
     struct twins *twins;
+    json_t *warned;
+    json_t *refusals; /* by model and supplier: why inspection is discontinued, or null */
 };
 
+static const char *shown(struct arena *arena, const char *text)
+{
+    return text_printable(arena, text_shorten(arena, text, SHOWN_MAX));
+}
+
 static struct passed_row *pass_row(struct import *import, struct passed_row_list *list,
-                                   const char *text)
+                                   const struct list_row *row, const char *note)
 {
-    const char *shown = text_shorten(table_row_arena(import->table), text, SHOWN_MAX);
     struct passed_row *passed = LIST_PUSH(import->arena, list);
-    *passed = (struct passed_row){table_row(import->table), text_printable(import->arena, shown)};
+    *passed = (struct passed_row){row->number, shown(import->arena, row->text),
+                                  .note = arena_text(import->arena, note)};
     return passed;
-}
-
-/* Without a receipt, a line is known by all else that the list says of the delivery. */
-static const char *line_of(struct arena *arena, const struct list_row *row)
-{
-    const struct delivery *delivery = &row->delivery;
-    const char *receipt = delivery->receipt;
-    if (!receipt)
-        receipt = arena_format(arena, "%s, %s, %" PRId64 ", %s", delivery->supplier,
-                               delivery->day ? day_text(arena, delivery->day) : "", delivery->size,
-                               text_or(delivery->po, ""));
-    else if (row->line_number)
-        receipt = arena_format(arena, "%s, line %s", receipt,
-                               row->line_number + strspn(row->line_number, "0"));
-    return delivery_line(arena, receipt, row->spec->id, delivery->code);
-}
-
-/* *lot is NULL when the line has none. */
-static bool find_lot(struct import *import, const char *line, const struct lot **lot,
-                     struct error *err)
-{
-    struct arena *arena = table_row_arena(import->table);
-    const char *id;
-    *lot = NULL;
-    return db_lot_of_line(arena, import->station->db, line, &id, err) &&
-           (!id || (*lot = db_lot_load(arena, import->station->db, id, err)));
-}
-
-static enum likeness likeness_of(struct arena *arena, const struct lot *lot,
-                                 const struct delivery *row)
-{
-    if (lot->delivery.size != row->size)
-        return LIKE_IN_LINE;
-    bool same_supplier = text_alike(arena, lot->delivery.supplier, row->supplier);
-    return same_supplier && (!row->day || lot->delivery.day == row->day) ? LIKE_IN_ALL
-                                                                         : LIKE_IN_SIZE;
-}
-
-/* Gives the row its line, and finds the lot that was opened for it before. */
-static bool find_earlier(struct import *import, struct list_row *row, const struct lot **earlier,
-                         struct error *err)
-{
-    struct arena *arena = table_row_arena(import->table);
-    struct delivery *delivery = &row->delivery;
-    const struct lot *other;
-    delivery->line = line_of(arena, row);
-    if (!find_lot(import, delivery->line, earlier, err))
-        return false;
-    if (!*earlier && delivery->receipt && row->line_number) {
-        /* It may have been opened by hand, where nobody types the line's number. */
-        const char *line = delivery_line(arena, delivery->receipt, row->spec->id, delivery->code);
-        if (!find_lot(import, line, &other, err))
-            return false;
-        if (other && other->delivery.size == delivery->size &&
-            !json_object_get(import->rows, line)) {
-            *earlier = other;
-            delivery->line = line;
-        }
-    } else if (!*earlier || likeness_of(arena, *earlier, delivery) != LIKE_IN_ALL) {
-        const char *line =
-            arena_format(arena, "%s\t%" PRId64 "\t%d\t%s", delivery->line, delivery->size,
-                         delivery->day, text_fold(arena, delivery->supplier));
-        /* A later part keeps its lot when the first part's is cancelled. */
-        if (!find_lot(import, line, &other, err))
-            return false;
-        if (other || (*earlier && json_object_get(import->rows, delivery->line))) {
-            *earlier = other;
-            delivery->line = line;
-        }
-    }
-    return true;
 }
 
 static void warn(struct import *import, const char *warning)
 {
-    if (!json_get_flag(import->warned, warning))
-        text_list_add(import->arena, &import->receiving->warnings,
-                      arena_text(import->arena, warning));
+    if (json_object_get(import->warned, warning))
+        return;
+    text_list_add(import->arena, &import->receiving->warnings, arena_text(import->arena, warning));
     json_put_flag(import->warned, warning, true);
 }
 
-static const char *delivery_fingerprint(struct arena *arena, const struct delivery *delivery)
+static bool blame(struct import *import, const struct list_row *row, struct error *err)
 {
-    return arena_format(arena, "%" PRId64 " units from %s%s%s", delivery->size,
-                        text_printable(arena, text_shorten(arena, delivery->supplier, SHOWN_MAX)),
-                        delivery->day ? " on " : "",
-                        delivery->day ? day_text(arena, delivery->day) : "");
+    import->receiving->refused_row = row->number;
+    return error_prefix(err, "%s row %" PRId64, import->name, row->number);
 }
 
-static void note_repeat(struct import *import, const struct list_row *row,
-                        const struct lot *earlier)
+static const char *summary(struct arena *arena, int64_t size, const char *supplier, int day)
 {
-    struct arena *arena = table_row_arena(import->table);
-    struct passed_row *passed = pass_row(import, &import->receiving->repeated, row->text);
-    int64_t first = json_get_int(import->rows, row->delivery.line);
-    if (!first || !import->options->dry_run)
-        passed->lot = arena_text(import->arena, earlier->id);
-    if (first)
-        passed->note = arena_format(import->arena, "the same as row %" PRId64, first);
-    if (first || likeness_of(arena, earlier, &row->delivery) == LIKE_IN_ALL)
-        return;
-    passed->note = arena_format(import->arena, "opened with %s, but the list now says %s",
-                                delivery_fingerprint(arena, &earlier->delivery),
-                                delivery_fingerprint(arena, &row->delivery));
-    warn(import, arena_format(arena,
-                              "row %" PRId64 " differs from its lot %s and opened no new one; if "
-                              "these are other goods, open their lot by hand",
-                              passed->row, earlier->id));
+    return arena_format(arena, "%" PRId64 " units from %s%s%s", size, shown(arena, supplier),
+                        day ? " on " : "", day ? day_text(arena, day) : "");
 }
 
-static bool open_lot(struct import *import, const struct list_row *row, struct error *err)
+static void note_repeat(struct import *import, struct arena *arena, const struct list_row *row,
+                        const struct line_match *match)
+{
+    const struct line_lot *lot = match->lot;
+    const struct delivery *delivery = &row->delivery;
+    const char *note = NULL;
+    if (match->likeness == LIKE_BUT_FOR_RECEIPT)
+        note = arena_format(arena, "opened with no receipt, and now taken for %s",
+                            shown(arena, delivery->receipt));
+    if (match->likeness == LIKE_BUT_CHANGED)
+        note = arena_format(arena, "opened with %s, but the list now says %s",
+                            summary(arena, lot->size, lot->supplier, lot->day),
+                            summary(arena, delivery->size, delivery->supplier, delivery->day));
+    if (match->likeness == LIKE_BUT_FOR_CODE)
+        note = arena_format(arena, "opened with the lot code %s, but the list now says %s",
+                            text_upper(arena, match->code), shown(arena, delivery->code));
+    pass_row(import, &import->receiving->repeated, row, note)->lot = arena_text(import->arena, lot->id);
+    if (note)
+        warn(import, arena_format(arena,
+                                  "row %" PRId64 " differs from its lot %s and opened no new one (%s); "
+                                  "if the lot is wrong, cancel it and import again, and if "
+                                  "these are other goods, open their lot by hand",
+                                  row->number, lot->id, note));
+}
+
+/* *refusal is NULL unless inspection of this supplier's model is discontinued. */
+static bool check_supplier(struct import *import, struct arena *arena, const struct list_row *row,
+                           const char **refusal, struct error *err)
+{
+    const char *key = arena_format(arena, "%s\t%s", row->spec->id, row->delivery.supplier);
+    if (!json_object_get(import->refusals, key)) {
+        struct class_plan_list plans = {0};
+        struct delivery delivery = row->delivery;
+        if (!delivery_tidy(arena, &delivery, err))
+            return false;
+        bool planned = supplier_plans(arena, import->station, row->spec, &delivery, &plans, err);
+        if (!planned && err->kind != ERROR_REFUSED)
+            return false;
+        json_put_text(import->refusals, key, planned ? NULL : err->text);
+    }
+    *refusal = json_get_text(import->refusals, key);
+    return true;
+}
+
+/* A lot that another row of the list stands for is no twin of this row's. */
+static bool warn_of_twins(struct import *import, struct arena *arena, const struct spec *spec,
+                          const struct delivery *delivery, struct message_list *warnings,
+                          struct error *err)
+{
+    struct twin_list found;
+    if (!twins_find(arena, import->twins, spec->id, delivery, &found, err))
+        return false;
+    LIST_EACH (twin, &found)
+        if (twin->kind <= TWIN_HELD || !list_lines_has_lot(import->lines, twin->id))
+            *LIST_PUSH(arena, warnings) = twin_warning(arena, twin);
+    return true;
+}
+
+static bool open_lot(struct import *import, struct arena *scratch, const struct list_row *row,
+                     struct error *err)
 {
     struct arena *arena = import->arena;
     struct receiving *receiving = import->receiving;
-    const struct lot *lot = twins_open_lot(table_row_arena(import->table), import->twins, row->spec,
-                                           &row->delivery, err);
+    struct delivery delivery = row->delivery;
+    struct message_list warnings = {0};
+    delivery.line = list_lines_take(scratch, import->lines, row);
+    if (!warn_of_twins(import, scratch, row->spec, &delivery, &warnings, err))
+        return false;
+    const struct lot *lot =
+        lot_open_warned(scratch, import->station, row->spec, &delivery, &warnings, err);
     if (!lot)
         return false;
     *LIST_PUSH(arena, &receiving->lots) =
@@ -165,77 +149,161 @@ static bool open_lot(struct import *import, const struct list_row *row, struct e
                               .units_needed = lot->units_needed,
                               .day = lot->delivery.day};
     LIST_EACH (warning, &lot->warnings)
-        warn(import, message_text(import->arena, *warning));
+        warn(import, message_text(scratch, *warning));
     return true;
 }
 
-static const char *row_key(const struct import *import)
+/* Equal rows need no question where a lot with their sum shows how it was answered. */
+static bool check_doubts(struct import *import, const struct list_row *row,
+                         const struct line_match *match, struct error *err)
 {
-    return text_number(table_row_arena(import->table), table_row(import->table));
-}
-
-static bool take_delivery(struct import *import, struct list_row *row, struct error *err)
-{
-    const struct lot *earlier;
-    if (!find_earlier(import, row, &earlier, err) || (!earlier && !open_lot(import, row, err)))
-        return table_blame(import->table, err);
-    if (earlier &&
-        likeness_of(table_row_arena(import->table), earlier, &row->delivery) > import->asked) {
-        json_put_flag(import->postponed, row_key(import), true);
-        return true;
+    bool summed_before = match->lot && match->lot->size == row->delivery.size;
+    if (row->equal_row && import->equal_rows == EQUAL_ROWS_ASK && !summed_before) {
+        import->receiving->equal_rows_in_doubt = true;
+        return error_set(err, ERROR_INPUT,
+                         "row %" PRId64 " has the same delivery and quantity; give --equal-rows add "
+                         "if both came, or --equal-rows once if it is listed twice%s",
+                         row->equal_row,
+                         row->strays.count ? ", or --column receipt=HEADER if they are two receipts" : "");
     }
-    if (earlier)
-        note_repeat(import, row, earlier);
-    if (!json_object_get(import->rows, row->delivery.line))
-        json_put_int(import->rows, row->delivery.line, table_row(import->table));
+    if (!match->lot && match->doubtful)
+        return error_set(err, ERROR_INPUT,
+                         "it is like lot %s in all but the column \"%s\"; give --column "
+                         "\"receipt=%s\" if that is its receipt, and else --column receipt=",
+                         match->doubtful->id, match->doubtful_header, match->doubtful_header);
     return true;
 }
 
-static bool take_row(struct import *import, struct error *err)
+static bool take_delivery(struct import *import, struct arena *arena, const struct list_row *row,
+                          struct error *err)
 {
-    struct list_row row;
-    if (import->asked != LIKE_IN_ALL && json_object_del(import->postponed, row_key(import)) != 0)
-        return true;
-    if (!list_row_read(import->table, import->parts, import->options, &row, err))
+    const struct line_match *match = list_lines_of_row(import->lines, row);
+    const char *refusal;
+    if (!check_doubts(import, row, match, err))
         return false;
-    if (row.kind == ROW_DELIVERY)
-        return take_delivery(import, &row, err);
-    if (row.kind == ROW_REMARK) {
-        pass_row(import, &import->receiving->remarks, row.text);
+    if (match->lot) {
+        note_repeat(import, arena, row, match);
         return true;
     }
-    pass_row(import, &import->receiving->skipped, row.text)->note =
-        parts_doubt(import->arena, import->parts, row.text);
+    if (!check_supplier(import, arena, row, &refusal, err))
+        return false;
+    if (!refusal)
+        return open_lot(import, arena, row, err);
+    pass_row(import, &import->receiving->passed_over, row, "NO LOT: inspection is discontinued");
+    warn(import, arena_format(arena, "row %" PRId64 " got no lot, so hold its goods: %s", row->number, refusal));
+    return true;
+}
+
+static void take_passed(struct import *import, struct arena *arena, const struct list_row *row)
+{
+    const struct line_lot *lot = list_lines_of_row(import->lines, row)->lot;
+    struct passed_row *passed = pass_row(import, &import->receiving->passed_over, row, row->note);
+    passed->lot = lot ? arena_text(import->arena, lot->id) : NULL;
+    if (lot)
+        warn(import, arena_format(arena, "row %" PRId64 " is %s, but has lot %s; cancel that if its goods are gone",
+                                  row->number, row->note, lot->id));
+    if (row->loud)
+        warn(import, arena_format(arena, "row %" PRId64 ", %s: %s", row->number, passed->text, row->note));
+}
+
+static bool take_row(struct import *import, struct arena *arena, const struct list_row *row,
+                     struct error *err)
+{
+    if (row->kind == ROW_DELIVERY)
+        return take_delivery(import, arena, row, err) || blame(import, row, err);
+    if (row->kind == ROW_REMARK) {
+        pass_row(import, &import->receiving->remarks, row, NULL);
+    } else if (row->kind == ROW_OTHER_GOODS) {
+        const struct spec *near = parts_near(import->parts, row->text);
+        pass_row(import, &import->receiving->skipped, row,
+                 near ? arena_format(arena, "like %s: is it a wrong part?", near->id) : NULL);
+    } else {
+        take_passed(import, arena, row);
+    }
     return true;
 }
 
 static bool take_rows(struct import *import, struct error *err)
 {
-    if (!list_has_dates(import->table))
-        warn(import, "the list has no column of dates, so its lots are dated today (see --column)");
+    struct station *station = import->station;
+    const struct receiving_options *options = &import->options;
+    /* Two stations that import one list would each find its lines unopened. */
+    if (!db_lock(station->db, "receiving", err))
+        return false;
+    import->lines = list_lines_match(import->reading, station, &import->rows, options->supplier, err);
+    import->twins = twins_new(import->reading, station);
+    bool ok = import->lines;
+    for (size_t i = 0; ok && i < import->rows.count; i++) {
+        struct arena *arena = arena_new();
+        ok = take_row(import, arena, &import->rows.items[i], err);
+        arena_free(arena);
+    }
+    return ok && (options->dry_run || options->once ||
+                  layouts_remember(station, import->table, LIST_KIND, import->receiving->reading, err));
+}
+
+static bool read_each_row(struct import *import, struct error *err)
+{
     for (bool found; table_next(import->table, &found, err);) {
         if (!found)
             return true;
-        if (!take_row(import, err))
+        if (import->rows.count == RECEIVING_ROWS_MAX)
+            return error_set(err, ERROR_INPUT, "%s has more than the limit of %d rows", import->name,
+                             RECEIVING_ROWS_MAX);
+        if (!list_row_read(import->reading, import->table, import->parts, &import->options,
+                           LIST_PUSH(import->reading, &import->rows), err))
             return false;
     }
     return false;
 }
 
-/* A list that is too long or broken is refused before any lot is made, and the database held. */
-static bool check_length(const char *name, struct bytes bytes,
-                         const struct receiving_options *options, struct error *err)
+/* The whole list is read before any lot is made, and the database held. */
+static bool read_list(struct import *import, struct bytes bytes, struct error *err)
 {
-    struct arena *arena = arena_new();
-    struct table *table = list_open(arena, name, bytes, options, err);
-    bool ok = table, found = true;
-    for (int64_t rows = 0; ok && found; rows++)
-        ok = rows <= RECEIVING_ROWS_MAX
-                 ? table_next(table, &found, err)
-                 : error_set(err, ERROR_INPUT, "%s has more than the limit of %d rows", name,
-                             RECEIVING_ROWS_MAX);
-    arena_free(arena);
-    return ok;
+    struct arena *arena = import->arena;
+    struct receiving *receiving = import->receiving;
+    size_t count;
+    const struct table_column *columns = list_columns(import->reading, &import->options, &count);
+    import->table = table_open(import->reading, import->name, bytes, columns, count, &import->options.table, err);
+    if (!import->table ||
+        !list_check_columns(arena, import->table, import->name, &import->options, &receiving->warnings, err))
+        return false;
+    if (!read_each_row(import, err)) {
+        receiving->refused_row = table_row(import->table);
+        receiving->unit_in_doubt = arena_text(arena, table_unit_in_doubt(import->table));
+        return false;
+    }
+    table_collect(arena, import->table, &receiving->passed_over, &receiving->warnings);
+    receiving->reading = json_keep(arena, table_reading_to_json(import->table));
+    list_net_returns(import->reading, &import->rows);
+    list_join_equal_rows(import->reading, &import->rows, import->equal_rows != EQUAL_ROWS_ONCE);
+    return true;
+}
+
+static int by_row(const void *first, const void *second)
+{
+    const struct passed_row *a = first, *b = second;
+    return (a->row > b->row) - (a->row < b->row);
+}
+
+static bool run_import(struct import *import, struct bytes bytes, struct error *err)
+{
+    struct receiving_options *options = &import->options;
+    int equal_rows = options->equal_rows ? text_choice("--equal-rows", options->equal_rows, "add once", err)
+                                         : EQUAL_ROWS_ASK;
+    import->equal_rows = equal_rows;
+    options->table.kind = LIST_KIND;
+    if (equal_rows < 0 || !layouts_recall(import->reading, import->station, &options->table, err) ||
+        !read_list(import, bytes, err))
+        return false;
+    struct db *db = station_db(import->station, err);
+    if (!db || !db_begin(db, err))
+        return false;
+    bool ok = take_rows(import, err);
+    struct passed_row_list *passed = &import->receiving->passed_over;
+    if (passed->count)
+        qsort(passed->items, passed->count, sizeof *passed->items, by_row);
+    return db_end(db, ok && !options->dry_run, err) || (ok && options->dry_run);
 }
 
 bool receiving_import(struct arena *arena, struct station *station, const char *name,
@@ -243,43 +311,34 @@ bool receiving_import(struct arena *arena, struct station *station, const char *
                       struct receiving *receiving, struct error *err)
 {
     *receiving = (struct receiving){.dry_run = options->dry_run};
-    if (!check_length(name, bytes, options, err))
-        return false;
     struct arena *reading = arena_new();
-    struct import import = {arena,
-                            station,
-                            options,
-                            receiving,
-                            parts_new(reading, station),
-                            list_open(reading, name, bytes, options, err),
-                            json_keep(reading, json_object()),
-                            json_keep(reading, json_object()),
-                            .postponed = json_keep(reading, json_object()),
-                            .twins = twins_new(reading, station)};
-    struct db *db = import.table ? station_db(station, err) : NULL;
-    bool ok = db && db_begin(db, err);
-    if (ok) {
-        /* Two stations that import one list would each find its lines unopened. */
-        ok = db_lock(db, "receiving", err) && take_rows(&import, err);
-        while (ok && json_object_size(import.postponed)) {
-            import.asked++;
-            ok = (import.table = list_open(reading, name, bytes, options, err)) &&
-                 take_rows(&import, err);
-        }
-        ok = db_end(db, ok && !options->dry_run, err) || (ok && options->dry_run);
-    }
+    struct import import = {.arena = arena,
+                            .reading = reading,
+                            .station = station,
+                            .name = name,
+                            .options = *options,
+                            .receiving = receiving,
+                            .parts = parts_new(reading, station),
+                            .warned = json_keep(reading, json_object()),
+                            .refusals = json_keep(reading, json_object())};
+    bool ok = run_import(&import, bytes, err);
     arena_free(reading);
     return ok;
 }
 
-static json_t *passed_to_json(const struct passed_row_list *rows)
+json_t *receiving_view(struct station *station, struct bytes bytes,
+                       const struct receiving_options *options, int64_t from, struct error *err)
 {
-    json_t *list = json_array();
-    LIST_EACH (passed, rows)
-        json_array_append_new(list,
-                              json_pack("{sI ss ss* ss*}", "row", (json_int_t)passed->row, "text",
-                                        passed->text, "lot", passed->lot, "note", passed->note));
-    return list;
+    struct arena *arena = arena_new();
+    struct table_options table = options->table;
+    table.kind = LIST_KIND;
+    size_t count;
+    const struct table_column *columns = list_columns(arena, options, &count);
+    json_t *view = layouts_recall(arena, station, &table, err)
+                       ? table_view(bytes, columns, count, &table, from)
+                       : NULL;
+    arena_free(arena);
+    return view;
 }
 
 json_t *receiving_to_json(struct arena *arena, const struct receiving *receiving)
@@ -291,9 +350,10 @@ json_t *receiving_to_json(struct arena *arena, const struct receiving *receiving
                                               lot->code, "size", (json_int_t)lot->size, "date",
                                               day_text(arena, lot->day), "receipt", lot->receipt,
                                               "units_needed", (json_int_t)lot->units_needed));
-    return json_pack("{sb so so so so so}", "dry_run", receiving->dry_run, "lots", lots, "repeated",
-                     passed_to_json(&receiving->repeated), "skipped",
-                     passed_to_json(&receiving->skipped), "remarks",
-                     passed_to_json(&receiving->remarks), "warnings",
-                     json_texts(&receiving->warnings));
+    return json_pack("{sb so so so so so so sO}", "dry_run", receiving->dry_run, "lots", lots, "repeated",
+                     passed_rows_to_json(&receiving->repeated), "skipped",
+                     passed_rows_to_json(&receiving->skipped), "remarks",
+                     passed_rows_to_json(&receiving->remarks), "passed_over",
+                     passed_rows_to_json(&receiving->passed_over), "warnings",
+                     json_texts(&receiving->warnings), "reading", receiving->reading);
 }

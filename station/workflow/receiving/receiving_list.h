@@ -8,10 +8,12 @@
 enum { RECEIVING_ROWS_MAX = 200000 };
 
 struct receiving_options {
-    struct table_options table;
-    const char *supplier; /* for rows that name none */
-    bool skip_unknown;    /* else a row for other goods is an error */
-    bool dry_run;         /* does and checks everything, then keeps nothing */
+    struct table_options table; /* its kind, words and remembered choices are filled in here */
+    const char *supplier;       /* for rows that name none */
+    const char *equal_rows;     /* "add" or "once", for rows that are alike in all; else it asks */
+    bool skip_unknown;          /* else a row for other goods is an error */
+    bool dry_run;               /* does and checks everything, then keeps nothing */
+    bool once;                  /* the choice is not remembered for the file's layout */
 };
 
 struct received_lot {
@@ -22,29 +24,30 @@ struct received_lot {
 };
 LIST_OF(received_lot_list, struct received_lot);
 
-/* A row that opens no lot. */
-struct passed_row {
-    int64_t row;
-    const char *text; /* its part number, or what else it holds */
-    const char *lot;  /* that was opened for it before; may be NULL */
-    const char *note; /* may be NULL */
-};
-LIST_OF(passed_row_list, struct passed_row);
-
 struct receiving {
     bool dry_run;
     struct received_lot_list lots;
-    struct passed_row_list repeated; /* whose line has its lot */
-    struct passed_row_list skipped;  /* other goods */
-    struct passed_row_list remarks;  /* footnotes and sums */
-    struct text_list warnings;       /* of the lots, each once */
+    struct passed_row_list repeated;    /* whose line has its lot */
+    struct passed_row_list skipped;     /* other goods */
+    struct passed_row_list remarks;     /* footnotes and sums */
+    struct passed_row_list passed_over; /* totals, freight, returns and the like */
+    struct text_list warnings;          /* each once */
+    json_t *reading;                    /* see table_reading_to_json(); it lives in the arena */
+
+    /* After a refusal: its row or 0, and what would settle it. */
+    int64_t refused_row;
+    const char *unit_in_doubt; /* may be NULL */
+    bool equal_rows_in_doubt;
 };
 
-/* `bytes` are a CSV or XLSX file's, and `name` is for errors. */
+/* `bytes` are the file's, and `name` is for errors. */
 bool receiving_import(struct arena *arena, struct station *station, const char *name,
                       struct bytes bytes, const struct receiving_options *options,
                       struct receiving *receiving, struct error *err);
 /* As `lot import` gives it. */
 json_t *receiving_to_json(struct arena *arena, const struct receiving *receiving);
+/* New JSON: the file as table_view() shows it from row `from` on; NULL with an error. */
+json_t *receiving_view(struct station *station, struct bytes bytes,
+                       const struct receiving_options *options, int64_t from, struct error *err);
 
 #endif

@@ -10,8 +10,8 @@
 
 enum { CODE, SIZE, DATE };
 static const struct table_column columns[] = {{"code", "lot no|batch", true},
-                                              {"size", "qty received|qty", true},
-                                              {"date", "received|date", .dates = true}};
+                                              {"size", "qty received|qty", true, HOLDS_COUNT},
+                                              {"date", "received|date", .holds = HOLDS_DATE}};
 
 /* "A1 1200 2026-03-04;" for each row, or the error. */
 static const char *read_bytes(struct test_env *env, struct bytes bytes,
@@ -38,7 +38,7 @@ static const char *read_bytes(struct test_env *env, struct bytes bytes,
 }
 
 #define READ(text, ...)                                                                            \
-    read_bytes(env, (struct bytes){(text), strlen(text)}, (struct table_options){__VA_ARGS__})
+    read_bytes(env, (struct bytes){(text), strlen(text)}, (struct table_options){.kind = NULL, __VA_ARGS__})
 
 static void finds_the_table_in_text_as_people_save_it(void **state)
 {
@@ -99,12 +99,12 @@ static void never_guesses_between_day_and_month(void **state)
     assert_string_equal(READ(FIRST),
                         "list row 2: Date \"03/04/2026\" is ambiguous: it may be "
                         "2026-04-03 (--date-order dmy) or 2026-03-04 (--date-order mdy)");
-    assert_string_equal(READ(FIRST, .date_order = "mdy"), "A 1 2026-03-04;");
+    assert_string_equal(READ(FIRST, .given.date_order = "mdy"), "A 1 2026-03-04;");
     assert_string_equal(READ(FIRST "B,1,13/04/2026\n"), "A 1 2026-04-03;B 1 2026-04-13;");
     assert_string_equal(READ(FIRST "B,1,4/13/2026\n"), "A 1 2026-03-04;B 1 2026-04-13;");
     assert_contains(READ(FIRST "B,1,2026-04-13\nC,1,13 Apr 2026\n"), "ambiguous");
     assert_contains(READ(FIRST "B,1,13/04/2026\nC,1,04/13/2026\n"), "ambiguous");
-    assert_contains(READ(FIRST "B,1,13/04/2026\n", .date_order = "mdy"), "row 3");
+    assert_contains(READ(FIRST "B,1,13/04/2026\n", .given.date_order = "mdy"), "row 3");
     assert_contains(READ("Lot,Qty,Date\nA,1,26/03/04\n"), "--date-order ymd");
 }
 
@@ -139,15 +139,15 @@ static void names_the_row_and_the_cause(void **state)
 static void options_settle_what_is_unclear(void **state)
 {
     struct test_env *env = *state;
-    assert_string_equal(READ("Lot;Qty\nA;1.200\nB;5,000\n", .decimal = "comma"), "A 1200;B 5;");
-    assert_string_equal(READ("Lot;Qty\nA;1,200\nB;5.000\n", .decimal = "point"), "A 1200;B 5;");
-    assert_contains(READ("Lot;Qty\nA;1,200\n", .decimal = "comma"), "whole number");
+    assert_string_equal(READ("Lot;Qty\nA;1.200\nB;5,000\n", .given.decimal = "comma"), "A 1200;B 5;");
+    assert_string_equal(READ("Lot;Qty\nA;1,200\nB;5.000\n", .given.decimal = "point"), "A 1200;B 5;");
+    assert_contains(READ("Lot;Qty\nA;1,200\n", .given.decimal = "comma"), "whole number");
     assert_string_equal(READ("Lot;Qty\nA;1.200.000\n"), "A 1200000;");
-    assert_string_equal(READ("Lot,Qty\n\xB5\xD8,1\n", .encoding = "Big5"), "華 1;");
+    assert_string_equal(READ("Lot,Qty\n\xB5\xD8,1\n", .given.encoding = "Big5"), "華 1;");
     const char *pair = "size=Menge";
-    assert_string_equal(READ("Lot,Qty,Menge\nA,1,2\n", .columns = {&pair, 1}), "A 2;");
+    assert_string_equal(READ("Lot,Qty,Menge\nA,1,2\n", .given.columns = {&pair, 1}), "A 2;");
     pair = "sise=Menge";
-    assert_contains(READ("Lot,Qty\n", .columns = {&pair, 1}), "did you mean \"size\"");
+    assert_contains(READ("Lot,Qty\n", .given.columns = {&pair, 1}), "did you mean \"size\"");
 }
 
 static struct bytes bytes_of(struct test_env *env, const char *path)

@@ -25,7 +25,7 @@ static void the_sample_lists_give_the_same_lots(void **state)
     struct test_env *env = *state;
     json_t *text = LCMQC_JSON(env, 0, "lot", "import", "examples/receiving.csv", "--dry-run");
     json_t *book = LCMQC_JSON(env, 0, "lot", "import", "examples/receiving.xlsx", "--dry-run");
-    assert_true(json_equal(text, book));
+    assert_true(json_equal(json_at(text, "lots"), json_at(book, "lots")));
     assert_json(text, "lots.0",
                 "{'id':null,'model':'WH1602A-YGB-CP','supplier':'Winstar','code':'0024E10',"
                 "'size':1200,'date':'2026-03-16','receipt':'GR-1041','units_needed':80}");
@@ -70,7 +70,8 @@ static void one_bad_row_opens_nothing(void **state)
         {"R2,2026-03-04,Winstar,WG12864A,A2,0\n", "row 3: Qty must be a whole number"},
         {"R2,2026-03-04,Winstar,WG12864A,,5\n", "row 3: Lot is empty"},
         {"R2,2026-03-04,Winstar,,A2,5\n", "row 3: Part No is empty"},
-        {",,,WG12864A,,\n", "row 3: Supplier is empty"},
+        {",,,WG12864A,,\n", "row 3: Qty is empty"},
+        {"R2,2026-03-04,,WG12864A,A2,5\n", "row 3: Supplier is empty"},
         {"R2,03/04/2026,Winstar,WG12864A,A2,5\n", "--date-order"},
         {"R2,2026-03-04,Winstar,WH1602A-YGB-CT,A2,5\n", "is not WH1602A-YGB-CP"},
         {"R2,2026-03-04,Win\x1Bstar,WG12864A,A2,5\n", "row 3: the supplier"},
@@ -91,10 +92,11 @@ static void a_line_never_opens_twice(void **state)
     const char *list = HEADER FIRST "R2,2026-03-05,Winstar,WG12864A,A1,500\n"
                                     "R2,2026-03-05,Winstar,WG12864A,A1,200\n"
                                     "R2,2026-03-05,Winstar,WG12864A,A1,200\n";
-    json_t *result = import(env, list);
+    const char *path = env_file(env, "twice.csv", list);
+    json_t *result = LCMQC_JSON(env, 0, "lot", "import", path, "--equal-rows", "once");
     assert_int_equal(count_at(result, "lots"), 2);
-    assert_json(result, "repeated.1.note", "'the same as row 4'");
-    assert_json(import(env, list), "lots", "[]");
+    assert_json(result, "passed_over.0.note", "'the same as row 4'");
+    assert_json(LCMQC_JSON(env, 0, "lot", "import", path, "--equal-rows", "once"), "lots", "[]");
     assert_json(import(env, HEADER "R2,2026-03-05,Winstar,WG12864A,A1,200\n"), "lots", "[]");
     assert_json(import(env, HEADER "R1,2026-03-04,Winstar,WG12864A,A1,480\n"), "repeated.0.note",
                 "'opened with 500 units from Winstar on 2026-03-04, but the list now says 480 "

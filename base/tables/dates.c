@@ -1,0 +1,62 @@
+/* A table's dates, in one order of day, month and year for the whole file. */
+#include "base/tables/reading.h"
+#include "base/tables/written_date.h"
+#include "base/values/date.h"
+
+static bool refuse_ambiguous_date(const struct table *table, size_t column,
+                                  const struct written_date *date, struct error *err)
+{
+    static const char *const names[] = {"dmy", "mdy", "ymd"};
+    struct arena *arena = table_row_arena(table);
+    struct text_list readings = {0};
+    for (int order = 0; order < ORDER_COUNT; order++)
+        if (date->orders & 1U << order)
+            text_list_add(arena, &readings,
+                          arena_format(arena, "%s (--date-order %s)",
+                                       day_text(arena, date->days[order]), names[order]));
+    return table_refuse_cell(
+        table, table->layout.placings[column].place,
+        arena_format(arena, "is ambiguous: it may be %s", text_join(arena, &readings, " or ")), err);
+}
+
+static unsigned remembered_orders(const struct table *table)
+{
+    const struct table_choice *choice = table->layout.remembered;
+    struct error ignored;
+    int order = choice && choice->date_order
+                    ? text_choice("date order", choice->date_order, DATE_ORDERS, &ignored)
+                    : -1;
+    return order < 0 ? 0 : 1U << order;
+}
+
+/* Reads a date in the orders given, and notes them to be told. */
+static bool day_in(struct table *table, const struct written_date *date, unsigned orders, int *day)
+{
+    if (!written_date_day(date, orders, day))
+        return false;
+    if (!date->plain)
+        table->orders = (table->orders ? table->orders : ORDERS_ALL) & orders & date->orders;
+    return true;
+}
+
+bool table_day(struct table *table, size_t column, int *day, struct error *err)
+{
+    int place = table->layout.placings[column].place;
+    struct written_date date =
+        written_date_read(table_row_arena(table), text_or(table_stored_text(table, column), ""),
+                          table->layout.sheet->serial_of_1970);
+    if (!date.orders)
+        return table_refuse_cell(table, place, "is not a date such as 2026-03-04", err);
+    if (table->given_orders)
+        return day_in(table, &date, table->given_orders, day) ||
+               table_refuse_cell(table, place, "is not a date in the order that was given", err);
+    if (day_in(table, &date, ORDERS_ALL, day))
+        return true;
+    /* The file's own dates outweigh what is remembered of another file. */
+    unsigned fitting = table_survey(table)->orders;
+    return day_in(table, &date, fitting, day) ||
+           day_in(table, &date, fitting & remembered_orders(table), day) ||
+           (date.dotted && day_in(table, &date, fitting & ~(1U << ORDER_MDY), day)) ||
+           refuse_ambiguous_date(table, column, &date, err);
+}
+

@@ -1,0 +1,296 @@
+/* A row's quantity in pieces. It is converted where the file says how, and never guessed. */
+#include "base/tables/reading.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+
+enum { UNITS_TOLD_MAX = 12, UNIT_TEXT_MAX = 48 };
+
+struct measurer {
+    struct table *table;
+    const struct layout *layout;
+    struct arena *arena; /* the row's */
+    const struct placing *placing;
+    struct error *err;
+};
+
+static const char *text_at(const struct measurer *measurer, int place)
+{
+    return row_cell(&measurer->table->cursor->row, place).text;
+}
+
+static const char *unit_at(const struct measurer *measurer, int place)
+{
+    const char *text = text_at(measurer, place);
+    if (!text || text_equal(text, "-"))
+        return NULL;
+    return text_fold(measurer->arena, text_shorten(measurer->arena, text, UNIT_TEXT_MAX));
+}
+
+/* A companion's place, unless that is the quantity's own. */
+static int other_place(const struct measurer *measurer, enum companion companion)
+{
+    int place = layout_companion(measurer->layout, companion);
+    return place == measurer->placing->place ? NO_PLACE : place;
+}
+
+static bool refuse(const struct measurer *measurer, const char *why)
+{
+    return table_refuse_cell(measurer->table, measurer->placing->place, why, measurer->err);
+}
+
+static const char *field_name(const struct measurer *measurer)
+{
+    return measurer->layout->columns[measurer->layout->quantity].name;
+}
+
+/* SAP gives a quantity as it was entered and again in the base unit, each with its own unit. */
+static int unit_place(const struct measurer *measurer)
+{
+    const struct layout *layout = measurer->layout;
+    int place = measurer->placing->place, unit = other_place(measurer, UNIT);
+    int stock = layout_companion(layout, STOCK_UNIT), entry = layout_companion(layout, ENTRY_UNIT);
+    if (layout->placings[layout->own_count + UNIT].chosen)
+        return unit;
+    if (place == layout_companion(layout, PIECES))
+        return stock;
+    if (place == layout_companion(layout, ENTERED))
+        return entry != NO_PLACE ? entry : unit;
+    if (unit != NO_PLACE || stock != NO_PLACE)
+        return unit != NO_PLACE ? unit : stock;
+    return layout_companion(layout, ENTERED) == NO_PLACE ? entry : NO_PLACE;
+}
+
+static const char *stem_at(const struct measurer *measurer, size_t place)
+{
+    const struct heading_list *headings = &measurer->layout->headings;
+    bool has_stem = place < headings->count && headings->items[place].spellings.count;
+    return has_stem ? headings->items[place].spellings.items[0].stem : "";
+}
+
+/* A column of units under an unknown header must not be left out in silence. One with no header,
+ * beside the quantity, is its unit. */
+static bool find_stray_unit(const struct measurer *measurer, const char **unit)
+{
+    struct table *table = measurer->table;
+    const struct layout *layout = measurer->layout;
+    const struct row *row = &table->cursor->row;
+    for (int place = 0; (size_t)place < row->count; place++) {
+        const char *text = text_at(measurer, place), *header = layout_header_at(layout, place);
+        if (!text || strlen(text) > UNIT_TEXT_MAX || !layout_leaves_out(layout, (size_t)place))
+            continue;
+        bool beside = place == measurer->placing->place + 1;
+        const char *found = unit_at(measurer, place);
+        int64_t size = found ? table_unit_size(table, found) : UNIT_UNKNOWN;
+        if (found && beside && !header && !isdigit((unsigned char)*found) && size != UNIT_UNKNOWN) {
+            table->unheaded_unit = place;
+            *unit = found;
+            return true;
+        }
+        if (size == UNIT_UNKNOWN || size == 1 || (!beside && strlen(found) == 1) ||
+            table_words_has(layout->words, "packaging", text_fold(measurer->arena, text_or(header, ""))) ||
+            (!beside && table_survey(table)->has_non_units[place]))
+            continue;
+        return refuse(measurer,
+                      arena_format(measurer->arena,
+                                   "may be in \"%s\", as %s says; give --column unit=@%d if so, and "
+                                   "else --column unit=",
+                                   found, table_title(table, place), place + 1));
+    }
+    return true;
+}
+
+/* *unit is NULL where the file names none. The nearer a unit is written, the more it counts. */
+static bool find_unit(const struct measurer *measurer, const char *in_cell, const char **unit)
+{
+    const struct layout *layout = measurer->layout;
+    int place = measurer->placing->place, column = unit_place(measurer);
+    const struct heading *heading =
+        layout_header_at(layout, place) ? &layout->headings.items[place] : &(struct heading){0};
+    const char *in_column = unit_at(measurer, column), *in_header = heading->unit;
+    if (!in_header && measurer->placing->loose)
+        in_header = heading->remark;
+    const char *nearer = text_or(in_cell, in_header);
+    const char *farther = in_cell ? text_or(in_column, in_header) : in_column;
+    *unit = text_or(nearer, text_or(in_column, layout->title_unit));
+    int64_t near_size = nearer ? table_unit_size(measurer->table, nearer) : UNIT_UNKNOWN;
+    int64_t far_size = farther ? table_unit_size(measurer->table, farther) : UNIT_UNKNOWN;
+    bool chosen = layout->placings[layout->own_count + UNIT].chosen;
+    if (chosen && in_column && !in_cell)
+        *unit = in_column;
+    else if (near_size >= 1 && far_size != UNIT_UNKNOWN && far_size != 1 && far_size != near_size &&
+             !(in_cell && near_size == 1))
+        return refuse(measurer, arena_format(measurer->arena,
+                                             "is in \"%s\" and also in \"%s\"; say which column has "
+                                             "its unit with --column unit=HEADER, or --column unit= for none",
+                                             nearer, farther));
+    bool may_be_stray = !*unit && column == NO_PLACE && !chosen;
+    return !may_be_stray || find_stray_unit(measurer, unit);
+}
+
+/* A companion's number; *value is 0 where the row has none. */
+static bool companion_value(const struct measurer *measurer, enum companion companion,
+                            decimal *value)
+{
+    int place = other_place(measurer, companion);
+    struct written_number number;
+    *value = 0;
+    if (!text_at(measurer, place))
+        return true;
+    if (!table_number(measurer->table, place, companion == FACTOR, &number, value, measurer->err))
+        return false;
+    if (!number.digits || (number.unit && table_unit_size(measurer->table, number.unit) != 1))
+        return table_refuse_cell(measurer->table, place, "is not a number", measurer->err);
+    return true;
+}
+
+static void tell_unit(const struct measurer *measurer, const char *unit, const char *how)
+{
+    struct table *table = measurer->table;
+    const char *told = arena_format(measurer->arena, "%s%s", text_or(unit, "no unit"), how);
+    if (table->units.count < UNITS_TOLD_MAX && text_list_find(&table->units, told) < 0)
+        text_list_add(table->arena, &table->units, text_printable(table->arena, told));
+}
+
+static bool ask_unit(const struct measurer *measurer, const char *unit)
+{
+    struct table *table = measurer->table;
+    bool is_pack = table_unit_size(table, unit) == UNIT_PACK;
+    table->unit_in_doubt = text_printable(table->arena, unit);
+    return refuse(measurer,
+                  arena_format(measurer->arena,
+                               "is in \"%s\", %s; say how many pieces one is with --unit \"%s=N\"",
+                               table->unit_in_doubt,
+                               is_pack ? "and the file does not say how many pieces that holds"
+                                       : "which is no known unit",
+                               table->unit_in_doubt));
+}
+
+static bool refuse_rival(const struct measurer *measurer, int place)
+{
+    return refuse(measurer,
+                  arena_format(measurer->arena,
+                               "does not agree with %s \"%.40s\"; say which column counts the pieces "
+                               "with --column %s=@%d or @%d",
+                               table_title(measurer->table, place), text_at(measurer, place),
+                               field_name(measurer), measurer->placing->place + 1, place + 1));
+}
+
+/* Converts by the row's other columns. Both numbers are in millionths; *pieces is -1 where those
+ * say nothing. A factor and a count of pieces are in the stock's unit, which need not be pieces. */
+static bool convert_by_row(const struct measurer *measurer, const char *unit, decimal value,
+                           __int128 *pieces)
+{
+    decimal total, factor, per_pack = 0;
+    if (!companion_value(measurer, PIECES, &total) || !companion_value(measurer, FACTOR, &factor) ||
+        (unit && !companion_value(measurer, PER_PACK, &per_pack)))
+        return false;
+    const char *stock_unit = unit_at(measurer, layout_companion(measurer->layout, STOCK_UNIT));
+    int64_t stock_size = stock_unit ? table_unit_size(measurer->table, stock_unit) : 1;
+    /* A factor of 1 says that the stock is kept in boxes too, unless its unit is named. */
+    bool kept_in_packs = unit && !stock_unit && (factor ? factor == DECIMAL_ONE : total == value);
+    if (stock_size < 1 || kept_in_packs)
+        total = factor = 0;
+    enum companion by = total ? PIECES : factor ? FACTOR : PER_PACK;
+    __int128 by_factor = (__int128)value * factor / DECIMAL_ONE;
+    if (total && factor && by_factor != total)
+        return refuse_rival(measurer, other_place(measurer, PIECES));
+    if (!unit && !factor && total && total != value)
+        return measurer->placing->chosen || refuse_rival(measurer, other_place(measurer, PIECES));
+    if (total || factor)
+        *pieces = (total ? total : by_factor) * stock_size;
+    else if (per_pack)
+        *pieces = (__int128)value * per_pack / DECIMAL_ONE;
+    if (*pieces >= 0)
+        tell_unit(measurer, unit,
+                  arena_format(measurer->arena, ", converted by %s",
+                               table_title(measurer->table, other_place(measurer, by))));
+    return true;
+}
+
+static bool convert(const struct measurer *measurer, const char *unit, decimal value,
+                    __int128 *pieces)
+{
+    int64_t size = unit ? table_unit_size(measurer->table, unit) : UNIT_UNKNOWN;
+    bool is_pack = unit && table_words_unit(measurer->layout->words, unit) < 1;
+    bool in_pieces = measurer->placing->place == layout_companion(measurer->layout, PIECES);
+    *pieces = -1;
+    /* A row's own size of a pack outweighs one given for the whole file. */
+    if ((is_pack || !unit) && !in_pieces && !convert_by_row(measurer, unit, value, pieces))
+        return false;
+    if (*pieces >= 0)
+        return true;
+    if (unit && size < 1)
+        return ask_unit(measurer, unit);
+    *pieces = (__int128)value * (unit ? size : 1);
+    if (unit)
+        tell_unit(measurer, unit,
+                  size == 1 ? "" : arena_format(measurer->arena, " of %" PRId64 " pieces", size));
+    return true;
+}
+
+static bool says_arrived(const struct measurer *measurer, size_t place)
+{
+    return table_words_within(measurer->layout->words, "arrived", stem_at(measurer, place));
+}
+
+/* Beside a plain "Qty", an unknown "Qty actually received" may be what came. */
+static bool check_no_rival(const struct measurer *measurer)
+{
+    const struct row *row = &measurer->table->cursor->row;
+    const char *own = text_at(measurer, measurer->placing->place);
+    for (size_t place = 0; !measurer->placing->chosen && place < row->count; place++) {
+        const char *text = row->items[place].text;
+        if (text && isdigit((unsigned char)*text) && !text_equal(text, own) &&
+            layout_leaves_out(measurer->layout, place) && says_arrived(measurer, place) &&
+            table_words_within(measurer->layout->words, "amount", stem_at(measurer, place)) &&
+            !says_arrived(measurer, (size_t)measurer->placing->place))
+            return refuse_rival(measurer, (int)place);
+    }
+    return true;
+}
+
+/* A whole number as a reader without units would have taken it; else 0. */
+static int64_t bare_number(const struct measurer *measurer, int place)
+{
+    struct written_number number =
+        written_number_read(measurer->arena, row_cell(&measurer->table->cursor->row, place));
+    decimal value;
+    char mark = number.decimal_mark ? number.decimal_mark : '.';
+    return number.digits && written_number_value(&number, mark, &value) ? value / DECIMAL_ONE : 0;
+}
+
+bool table_quantity(struct table *table, int64_t most, struct table_quantity *quantity,
+                    struct error *err)
+{
+    const struct layout *layout = &table->layout;
+    const struct measurer measurer = {table, layout, table_row_arena(table),
+                                      &layout->placings[layout->quantity], err};
+    int place = measurer.placing->place, planned = other_place(&measurer, ORDERED);
+    struct cell cell = row_cell(&table->cursor->row, place);
+    *quantity = (struct table_quantity){
+        0, {bare_number(&measurer, place), bare_number(&measurer, measurer.placing->runner_up)}};
+    bool was_ordered = text_at(&measurer, planned) || quantity->written[1];
+    if (!cell.text && was_ordered)
+        return true;
+    if (cell.continued)
+        return refuse(&measurer, "is merged with the row above, so each row's share is not known; "
+                                 "give each its own, or leave one out with --skip-row");
+    struct written_number number = written_number_read(measurer.arena, cell);
+    const char *unit = NULL, *in_cell = number.unit;
+    if (cell.text && (!number.digits || (in_cell && strpbrk(in_cell, "+-=.,") && table_unit_size(table, in_cell) < 0)))
+        return table_refuse_count(table, place, 1, most, err);
+    if (cell.text && !find_unit(&measurer, in_cell, &unit))
+        return false;
+    decimal value = 0;
+    __int128 pieces = 0;
+    bool scaled = unit ? table_unit_size(table, unit) != 1 : text_at(&measurer, other_place(&measurer, FACTOR)) != NULL;
+    if (!table_number(table, place, scaled, &number, &value, err) || !check_no_rival(&measurer) ||
+        (number.digits && value && !convert(&measurer, unit, value, &pieces)))
+        return false;
+    if (!number.digits || pieces % DECIMAL_ONE || pieces / DECIMAL_ONE > most || (!pieces && !was_ordered))
+        return table_refuse_count(table, place, 1, most, err);
+    quantity->pieces = (int64_t)(pieces / DECIMAL_ONE) * (number.negative ? -1 : 1);
+    return true;
+}

@@ -1,0 +1,73 @@
+#include "base/tables/survey.h"
+
+#include "base/tables/cursor.h"
+#include "base/tables/written_date.h"
+#include "base/tables/written_number.h"
+
+#include <string.h>
+
+static unsigned mark_bit(char mark)
+{
+    return mark == '.' ? MARK_POINT : mark == ',' ? MARK_COMMA : 0;
+}
+
+static void survey_column(struct survey *survey, const struct layout *layout,
+                          const struct row *row, size_t column)
+{
+    struct cell cell = layout_cell(layout, row, column);
+    enum column_content holds = layout->columns[column].holds;
+    if (cell.text && holds == HOLDS_DATE) {
+        struct written_date date =
+            written_date_read(row->arena, cell.text, layout->sheet->serial_of_1970);
+        survey->orders &= date.orders ? date.orders : ORDERS_ALL;
+        survey->continental |= date.dotted;
+    }
+    if (!cell.text || cell.kind != CELL_TEXT || (holds != HOLDS_COUNT && holds != HOLDS_QUANTITY))
+        return;
+    struct written_number number = written_number_read(row->arena, cell);
+    decimal value;
+    if (!number.digits || number.doubtful || !written_number_value(&number, number.decimal_mark, &value))
+        return;
+    survey->count_marks |= mark_bit(number.decimal_mark);
+    survey->has_bare_quantity |=
+        !number.decimal_mark && (holds == HOLDS_QUANTITY || layout->quantity < 0);
+}
+
+/* A price has two decimals, or both marks. A size such as 2.4 is written so in any country. */
+static void survey_left_out(struct survey *survey, const struct layout *layout,
+                            const struct row *row, size_t place)
+{
+    struct cell cell = row->items[place];
+    if (!survey->has_non_units[place])
+        survey->has_non_units[place] =
+            table_words_unit(layout->words, text_fold(row->arena, cell.text)) == UNIT_UNKNOWN;
+    const char *mark = cell.kind == CELL_TEXT ? strpbrk(cell.text, ".,") : NULL;
+    if (!mark)
+        return;
+    struct written_number number = written_number_read(row->arena, cell);
+    decimal value;
+    bool is_price = strlen(mark + 1) == 2 || (strchr(mark, '.') && strchr(mark, ','));
+    if (is_price && number.digits && !number.unit &&
+        written_number_value(&number, number.decimal_mark, &value))
+        survey->other_marks |= mark_bit(number.decimal_mark);
+}
+
+const struct survey *survey_take(struct arena *arena, const struct layout *layout)
+{
+    struct survey *survey = ARENA_NEW(arena, struct survey);
+    survey->orders = ORDERS_ALL;
+    survey->continental = layout->sheet->separator == ';';
+    struct arena *reading = arena_new();
+    struct error ignored;
+    struct cursor *cursor = cursor_open(reading, layout, &ignored);
+    for (bool found; cursor && cursor_next(cursor, &found, &ignored) && found;) {
+        const struct row *row = &cursor->row;
+        for (size_t column = 0; column < layout->count; column++)
+            survey_column(survey, layout, row, column);
+        for (size_t place = 0; cursor->role == ROW_OF_DATA && cursor->filled > 1 && place < row->count; place++)
+            if (row->items[place].text && layout_leaves_out(layout, place))
+                survey_left_out(survey, layout, row, place);
+    }
+    arena_free(reading);
+    return survey;
+}

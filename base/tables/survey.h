@@ -1,0 +1,22 @@
+/* What only the whole file can tell of one of its cells; for the files of this folder. */
+#ifndef BASE_TABLES_SURVEY_H
+#define BASE_TABLES_SURVEY_H
+
+#include "base/tables/layout.h"
+
+enum { MARK_POINT = 1, MARK_COMMA = 2 };
+
+struct survey {
+    unsigned orders;      /* of day, month and year: a bit for each that fits every date */
+    unsigned count_marks; /* a bit for each decimal mark that the counts show */
+    unsigned other_marks; /* the same for prices and the like, in left-out columns */
+    bool has_bare_quantity; /* one with no mark at all */
+    bool continental;       /* semicolons or dotted dates, which go with a decimal comma */
+    bool has_non_units[TABLE_COLUMNS_MAX]; /* of left-out columns: some cell there is no unit */
+};
+
+/* Reads the file once more. A broken row ends that early, and is reported when it is reached. The
+ * result lives in the arena. */
+const struct survey *survey_take(struct arena *arena, const struct layout *layout);
+
+#endif

@@ -1,0 +1,106 @@
+#include "station/workflow/receiving/list_netting.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* A list of one receipt repeated thousands of times must not take quadratic time. */
+enum { COMPARED_MAX = 200 };
+
+static const char *goods_key(struct arena *arena, const struct list_row *row)
+{
+    const struct delivery *delivery = &row->delivery;
+    return text_fold(arena, arena_format(arena, "%s|%s|%s|%" PRId64, row->spec->id, delivery->supplier,
+                                         text_or(delivery->code, ""), delivery->size));
+}
+
+/* A return cannot take back what came after it. Within a day, documents are numbered in order,
+ * whichever way the list is sorted. */
+static bool is_earlier(const struct list_row *row, const struct list_row *other)
+{
+    if (row->delivery.day != other->delivery.day)
+        return row->delivery.day < other->delivery.day;
+    const char *ours = text_or(row->receipt_key, ""), *theirs = text_or(other->receipt_key, "");
+    size_t series = strcspn(ours, "0123456789");
+    bool comparable = strlen(ours) == strlen(theirs) && strncmp(ours, theirs, series) == 0;
+    return comparable && !text_equal(ours, theirs) ? strcmp(ours, theirs) < 0
+                                                   : row->number < other->number;
+}
+
+/* The latest earlier delivery of those goods, which is taken off the shelf; or NULL. */
+static struct list_row *take_reversed(struct list_row_list *rows, json_t *shelf,
+                                      const struct list_row *back)
+{
+    struct list_row *latest = NULL;
+    size_t latest_at = 0;
+    for (size_t i = 0; i < json_array_size(shelf) && i < COMPARED_MAX; i++) {
+        struct list_row *row = &rows->items[json_integer_value(json_array_get(shelf, i))];
+        const char *po = row->delivery.po;
+        bool other_order = po && back->delivery.po && !text_equal(po, back->delivery.po);
+        if (!other_order && is_earlier(row, back) && (!latest || is_earlier(latest, row)))
+            latest = row, latest_at = i;
+    }
+    if (latest)
+        json_array_remove(shelf, latest_at);
+    return latest;
+}
+
+void list_net_returns(struct arena *arena, struct list_row_list *rows)
+{
+    struct arena *scratch = arena_new();
+    json_t *shelves = json_keep(scratch, json_object());
+    LIST_EACH (row, rows)
+        if (row->kind == ROW_RETURN)
+            json_put_list(shelves, goods_key(scratch, row));
+    LIST_EACH (row, rows)
+        if (row->kind == ROW_DELIVERY && json_object_size(shelves))
+            json_array_append_new(json_object_get(shelves, goods_key(scratch, row)),
+                                  json_integer(row - rows->items));
+    LIST_EACH (back, rows) {
+        if (back->kind != ROW_RETURN)
+            continue;
+        struct list_row *reversed =
+            take_reversed(rows, json_object_get(shelves, goods_key(scratch, back)), back);
+        back->loud = !reversed;
+        if (!reversed) {
+            back->note = arena_format(arena, "a return or reversal of %" PRId64 " units, which changes no lot",
+                                      back->delivery.size);
+            continue;
+        }
+        back->note = arena_format(arena, "takes back row %" PRId64, reversed->number);
+        reversed->kind = ROW_REVERSED;
+        reversed->note = arena_format(arena, "reversed or returned by row %" PRId64, back->number);
+    }
+    arena_free(scratch);
+}
+
+void list_join_equal_rows(struct arena *arena, struct list_row_list *rows, bool add)
+{
+    json_t *firsts = json_object();
+    LIST_EACH (row, rows) {
+        if (row->kind != ROW_DELIVERY)
+            continue;
+        struct arena *scratch = arena_new();
+        const struct delivery *delivery = &row->delivery;
+        const char *reference = row->receipt_key ? text_or(row->line_number, "")
+                                                 : text_fold(scratch, text_or(delivery->po, ""));
+        const char *key = arena_format(scratch, "%s\t%s\t%s\t%d", goods_key(scratch, row),
+                                       text_or(row->receipt_key, ""), reference, delivery->day);
+        const json_t *known = json_object_get(firsts, key);
+        struct list_row *first = known ? &rows->items[json_integer_value(known)] : NULL;
+        if (!first)
+            json_put_int(firsts, key, row - rows->items);
+        arena_free(scratch);
+        if (!first)
+            continue;
+        first->equal_row = first->equal_row ? first->equal_row : row->number;
+        row->kind = ROW_PASSED;
+        row->note = arena_format(arena, "%s row %" PRId64, add ? "added to" : "the same as", first->number);
+        if (!add)
+            continue;
+        first->delivery.size += delivery->size;
+        first->delivery.cartons += delivery->cartons;
+        LIST_EACH (code, &delivery->date_codes)
+            text_list_add_once(arena, &first->delivery.date_codes, *code);
+    }
+    json_decref(firsts);
+}
