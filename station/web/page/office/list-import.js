@@ -1,0 +1,288 @@
+// Choosing a receiving list and saying how to read it. Each change is previewed at once, and the
+// button that opens the lots belongs to one preview: it goes when anything changes.
+/** @import { ListPreview } from '../types' */
+import { newKey, post, query } from '../api.js';
+import { button, fill, h, note } from '../ui/dom.js';
+import { labelled, postSigned } from '../ui/form.js';
+import { errorText } from '../ui/notices.js';
+import { capital } from '../words.js';
+import { outcomeCard } from './list-outcome.js';
+import { encodingsView, rowsView } from './list-view.js';
+import { DATE_ORDERS, withoutOptions } from './list-words.js';
+import { card } from './parts.js';
+
+/** @type {import('../ui/form.js').Field[]} */
+const FIELDS = [
+  { name: 'file', label: 'CSV or XLSX file, or XLS', type: 'file' },
+  { name: 'supplier', label: 'Supplier', hint: 'For rows with none', optional: true },
+  {
+    name: 'date_order',
+    label: 'Date order',
+    optional: true,
+    choices: [['', 'As the file shows'], ...DATE_ORDERS],
+  },
+  {
+    name: 'decimal',
+    label: 'Decimal mark',
+    optional: true,
+    choices: [
+      ['', 'As the file shows'],
+      ['point', 'Point'],
+      ['comma', 'Comma'],
+    ],
+  },
+  { name: 'skip_unknown', label: 'Skip unknown parts', type: 'checkbox' },
+];
+
+/** A file, read once so that what is opened is what was previewed, and what was said of it. */
+class Draft {
+  /** @type {Map<string, string>} a column's token by its field; "" for none */
+  columns = new Map();
+  /** @type {Map<string, string>} */
+  units = new Map();
+  /** @type {Set<number>} */
+  leftOut = new Set();
+  sheet = '';
+  encoding = '';
+  equalRows = '';
+  fromRow = 0;
+
+  constructor(/** @type {File} */ file) {
+    this.name = file.name;
+    this.bytes = file.arrayBuffer().then((buffer) => new Blob([buffer]));
+  }
+
+  /** @type {import('./list-view.js').ViewActions['assign']} */
+  assign(column, field) {
+    for (const earlier of column.fields) this.columns.set(earlier, '');
+    if (field) this.columns.set(field, column.token);
+  }
+
+  /** @type {import('./list-view.js').ViewActions['take']} */
+  take(row, taken) {
+    if (taken) this.leftOut.delete(row);
+    else this.leftOut.add(row);
+  }
+
+  /** Columns and rows are those of one sheet. */
+  turnToSheet(/** @type {string} */ sheet) {
+    this.sheet = sheet;
+    this.columns.clear();
+    this.leftOut.clear();
+    this.fromRow = 0;
+  }
+
+  options() {
+    const pairs = (/** @type {Map<string, string>} */ map) =>
+      [...map].map((pair) => pair.join('='));
+    return {
+      name: this.name,
+      sheet: this.sheet,
+      encoding: this.encoding,
+      equal_rows: this.equalRows,
+      column: pairs(this.columns),
+      unit: pairs(this.units),
+      skip_row: [...this.leftOut].join(','),
+    };
+  }
+}
+
+/**
+ * @param {import('../ui/form.js').Field} field
+ * @param {(value: string) => unknown} changed
+ */
+function question(field, changed) {
+  const element = labelled({ ...field, optional: true });
+  element.addEventListener('change', ({ target }) =>
+    changed(/** @type {HTMLInputElement} */ (target).value.trim()),
+  );
+  return element;
+}
+
+/**
+ * The boxes that only some files need. One that was answered stays, to be changed.
+ * @param {Draft} draft
+ * @param {ListPreview} preview
+ * @param {() => unknown} refresh
+ */
+function questions(draft, { view, problem }, refresh) {
+  const units = new Set([...draft.units.keys(), ...(problem?.unit ? [problem.unit] : [])]);
+  const boxes = [...units].map((unit) =>
+    question(
+      {
+        name: `unit-${unit}`,
+        label: `Pieces in one “${unit}”`,
+        type: 'number',
+        value: draft.units.get(unit),
+      },
+      (pieces) => {
+        if (pieces) draft.units.set(unit, pieces);
+        else draft.units.delete(unit);
+        refresh();
+      },
+    ),
+  );
+  if (view.sheets.length > 1) {
+    /** @type {[string, string][]} */
+    const choices = [
+      ['', 'The one with the table'],
+      ...view.sheets.map((name) => /** @type {[string, string]} */ ([name, name])),
+    ];
+    boxes.push(
+      question({ name: 'sheet', label: 'Sheet', value: draft.sheet, choices }, (sheet) => {
+        draft.turnToSheet(sheet);
+        refresh();
+      }),
+    );
+  }
+  if (problem?.equal_rows || draft.equalRows) {
+    /** @type {[string, string][]} */
+    const choices = [
+      ['', 'Choose'],
+      ['add', 'All came: add them'],
+      ['once', 'Listed twice: count once'],
+    ];
+    boxes.push(
+      question(
+        { name: 'equal_rows', label: 'Equal rows', value: draft.equalRows, choices },
+        (how) => {
+          draft.equalRows = how;
+          refresh();
+        },
+      ),
+    );
+  }
+  return boxes.length > 0 && h('div', 'fields questions', boxes);
+}
+
+/**
+ * @param {Draft} draft
+ * @param {ListPreview} preview
+ * @param {() => unknown} refresh
+ */
+function fileCard(draft, preview, refresh) {
+  const { view, problem } = preview;
+  const marks = {
+    leftOut: draft.leftOut,
+    refused: problem?.row,
+    turned: (view.rows[0]?.row ?? 0) > (view.header_row ?? 0) + 10,
+  };
+  const change = (/** @type {() => unknown} */ edit) => {
+    edit();
+    refresh();
+  };
+  /** @type {import('./list-view.js').ViewActions} */
+  const actions = {
+    assign: (column, field) => change(() => draft.assign(column, field)),
+    take: (row, taken) => change(() => draft.take(row, taken)),
+    turnTo: (row) => change(() => (draft.fromRow = row)),
+  };
+  return card(
+    draft.name,
+    questions(draft, preview, refresh),
+    encodingsView(view, (name) => change(() => (draft.encoding = name))),
+    view.columns.length > 0 && rowsView(view, marks, actions),
+  );
+}
+
+/** Redraws a place, and keeps the focus and the scrolling that it had. */
+function redraw(/** @type {HTMLElement} */ place, /** @type {Node} */ content) {
+  const focused =
+    place.contains(document.activeElement) && document.activeElement?.getAttribute('name');
+  const { scrollLeft = 0, scrollTop = 0 } = place.querySelector('.file-rows') ?? {};
+  fill(place, content);
+  place.querySelector('.file-rows')?.scrollTo(scrollLeft, scrollTop);
+  const again = focused && place.querySelector(`[name="${CSS.escape(focused)}"]`);
+  if (again instanceof HTMLElement) again.focus({ preventScroll: true });
+  place.querySelector('.refused')?.scrollIntoView({ block: 'nearest' });
+}
+
+/**
+ * @param {[string, string][]} models
+ * @param {() => Promise<void>} taught called when a part was mapped, or choices remembered
+ */
+export function listImport(models, taught) {
+  const alert = h('div', { role: 'alert' });
+  const rows = h('div', 'stack');
+  const result = h('div', 'stack');
+  const boxes = h('form', '', h('div', 'fields', FIELDS.map(labelled)));
+  /** @type {Draft | undefined} */
+  let draft;
+  let newest = 0;
+
+  /** @param {() => Promise<unknown>} work */
+  const guarded = (work) => work().catch((error) => fill(alert, note(errorText(error), 'bad')));
+
+  /** @param {Draft} shown */
+  async function preview(shown) {
+    const turn = ++newest;
+    fill(result);
+    const typed = /** @type {Record<string, string>} */ (
+      Object.fromEntries([...new FormData(boxes)].filter(([name]) => name !== 'file'))
+    );
+    const options = { ...typed, ...shown.options() };
+    const bytes = await shown.bytes;
+    // With unknown parts skipped, they are all listed at once, to be mapped.
+    const asked = {
+      ...options,
+      skip_unknown: true,
+      from_row: shown.fromRow ? `${shown.fromRow}` : '',
+    };
+    /** @type {ListPreview} */
+    const answer = await post(`/receiving-lists/preview${query(asked)}`, bytes);
+    if (turn !== newest) return;
+    fill(alert, answer.problem && note(capital(withoutOptions(answer.problem.message)), 'bad'));
+    redraw(rows, fileCard(shown, answer, refresh));
+    if (!answer.outcome) return;
+    const key = newKey();
+    const open = async () => {
+      const opened = await post(`/receiving-lists${query(options)}`, bytes, { key });
+      fill(result, outcomeCard(opened));
+      await taught();
+    };
+    const map = async (/** @type {string} */ part, /** @type {string} */ model) => {
+      await postSigned('/parts', { part, model });
+      await Promise.all([taught(), refresh()]);
+    };
+    fill(
+      result,
+      outcomeCard(answer.outcome, {
+        models,
+        skipsUnknown: Boolean(typed.skip_unknown),
+        map: (part, model) => guarded(() => map(part, model)),
+        leaveOut: (row) => {
+          shown.take(row, false);
+          refresh();
+        },
+        open: () => guarded(open),
+      }),
+    );
+  }
+
+  async function refresh() {
+    const shown = draft;
+    if (shown) await guarded(() => preview(shown));
+  }
+
+  boxes.addEventListener('change', ({ target }) => {
+    if (target instanceof HTMLInputElement && target.files) {
+      const [file] = target.files;
+      draft = file && new Draft(file);
+      newest++;
+      for (const place of [alert, rows, result]) fill(place);
+    }
+    refresh();
+  });
+  // What is being typed is not in the preview yet.
+  boxes.addEventListener('input', () => fill(result));
+  boxes.addEventListener('submit', (event) => {
+    event.preventDefault();
+    refresh();
+  });
+  const again = h(
+    'div',
+    'row',
+    button('Preview', () => boxes.requestSubmit()),
+  );
+  return { elements: [card('Receiving list', boxes, again, alert), rows, result], refresh };
+}
