@@ -18,10 +18,11 @@ bool db_lots_of_lines(struct arena *arena, struct db *db, const char *start,
     /* A range uses the index on both engines, where LIKE does not. */
     char *beyond = arena_text(arena, start);
     beyond[strlen(beyond) - 1]++;
-    struct rows *rows = sql_query(db,
-                                  "SELECT id, supplier, line, size, day FROM lot"
-                                  " WHERE line >= ?1 AND line < ?2 AND cancelled = 0 ORDER BY key + 0",
-                                  SQL_VALUES(SQL_TEXT(start), SQL_TEXT(beyond)));
+    struct rows *rows =
+        sql_query(db,
+                  "SELECT id, supplier, line, size, day FROM lot"
+                  " WHERE line >= ?1 AND line < ?2 AND cancelled = 0 ORDER BY key + 0",
+                  SQL_VALUES(SQL_TEXT(start), SQL_TEXT(beyond)));
     while (rows_next(rows))
         *LIST_PUSH(arena, lots) = (struct line_lot){
             arena_text(arena, rows_text(rows, 0)), arena_text(arena, rows_text(rows, 1)),

@@ -32,7 +32,8 @@ static char settle_mark(struct table *table, const struct written_number *number
         return text_equal(remembered->decimal, "comma") ? ',' : '.';
     bool has_fraction = !text_ends(number->digits, "000");
     char others = mark_of(survey->other_marks);
-    /* Where prices have decimals and other quantities have none, 3,000 is likelier three thousand. */
+    /* Where prices have decimals and other quantities have none, 3,000 is likelier three thousand.
+     */
     if (others == number->doubtful && survey->has_bare_quantity && !scaled)
         return 0;
     if (others == number->doubtful && !has_fraction)
@@ -53,9 +54,10 @@ bool table_refuse_count(const struct table *table, int place, int64_t least, int
     struct arena *arena = table_row_arena(table);
     const char *text = text_or(row_cell(&table->cursor->row, place).text, "");
     error_say(err, ERROR_INPUT,
-              MESSAGE(arena, "{@what} must be a whole number from {least} to {most}, not \"{text}\"",
-                      "@what", table_title(table, place), "least", text_number(arena, least), "most",
-                      text_number(arena, most), "text", text_shorten(arena, text, 60)));
+              MESSAGE(arena,
+                      "{@what} must be a whole number from {least} to {most}, not \"{text}\"",
+                      "@what", table_title(table, place), "least", text_number(arena, least),
+                      "most", text_number(arena, most), "text", text_shorten(arena, text, 60)));
     return table_blame(table, err);
 }
 
@@ -75,11 +77,10 @@ bool table_number(struct table *table, int place, bool scaled, struct written_nu
     if (number->doubtful && !mark)
         mark = settle_mark(table, number, scaled);
     if (number->doubtful && !mark)
-        return table_refuse_cell(
-            table, place,
-            "may have decimals or a mark between thousands; say which is the "
-            "decimal mark with --decimal point or --decimal comma",
-            err);
+        return table_refuse_cell(table, place,
+                                 "may have decimals or a mark between thousands; say which is the "
+                                 "decimal mark with --decimal point or --decimal comma",
+                                 err);
     if (mark && !cell.stored)
         table->decimal_mark = mark;
     if (!number->digits || !written_number_value(number, mark, value))
@@ -115,7 +116,8 @@ bool table_count(struct table *table, size_t column, int64_t least, int64_t most
                                         : &(struct heading){0};
     int64_t own = heading->unit ? table_words_unit(table->layout.words, heading->unit) : 1;
     if (own > 1 && value)
-        return table_refuse_cell(table, place, "is not in single pieces, as this column must be", err);
+        return table_refuse_cell(table, place, "is not in single pieces, as this column must be",
+                                 err);
     bool unit_fits = !number.unit || table_unit_size(table, number.unit) == own;
     bool fits = number.digits && unit_fits && value % DECIMAL_ONE == 0;
     return (fits && *count >= least && *count <= most) ||

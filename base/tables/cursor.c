@@ -100,11 +100,11 @@ static bool is_ditto(const struct layout *layout, const char *text)
 
 /* What a row says of its document. */
 struct document_cells {
-    size_t filled;       /* of those that every document has */
+    size_t filled;        /* of those that every document has */
     bool marks_its_lines; /* the file has a number or a date, whose absence means something */
-    bool same_number;    /* as the line before */
-    bool has_line;       /* it fills a required text of its own, such as its part */
-    bool has_own;        /* it fills anything that is not the document's */
+    bool same_number;     /* as the line before */
+    bool has_line;        /* it fills a required text of its own, such as its part */
+    bool has_own;         /* it fills anything that is not the document's */
 };
 
 static struct document_cells document_cells_of(const struct cursor *cursor)

@@ -16,7 +16,8 @@ static bool refuse_ambiguous_date(const struct table *table, size_t column,
                                        day_text(arena, date->days[order]), names[order]));
     return table_refuse_cell(
         table, table->layout.placings[column].place,
-        arena_format(arena, "is ambiguous: it may be %s", text_join(arena, &readings, " or ")), err);
+        arena_format(arena, "is ambiguous: it may be %s", text_join(arena, &readings, " or ")),
+        err);
 }
 
 static unsigned remembered_orders(const struct table *table)
@@ -59,4 +60,3 @@ bool table_day(struct table *table, size_t column, int *day, struct error *err)
            (date.dotted && day_in(table, &date, fitting & ~(1U << ORDER_MDY), day)) ||
            refuse_ambiguous_date(table, column, &date, err);
 }
-

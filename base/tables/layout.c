@@ -59,7 +59,8 @@ static const char *id_of(struct arena *arena, const char *kind, const struct hea
     builder_add(&text, "%s", text_or(kind, ""));
     LIST_EACH (heading, headings)
         if (heading->text)
-            builder_add(&text, "\n%td %s", heading - headings->items, text_fold(arena, heading->text));
+            builder_add(&text, "\n%td %s", heading - headings->items,
+                        text_fold(arena, heading->text));
     struct digest digest = digest_of(builder_text(&text), text.length);
     return digest_text(arena, &digest, LAYOUT_ID_DIGITS);
 }
@@ -72,8 +73,8 @@ static const struct sought *recall(const struct search *search, struct candidate
         if (!text_equal(choice->layout, candidate->layout.id))
             continue;
         candidate->layout.remembered = choice;
-        const struct sought *recalled = sought_named(candidate->arena, search->wanted, search->usual,
-                                                     &choice->columns, &ignored);
+        const struct sought *recalled = sought_named(candidate->arena, search->wanted,
+                                                     search->usual, &choice->columns, &ignored);
         if (recalled)
             return sought_named(candidate->arena, search->wanted, recalled,
                                 &search->options->given.columns, &ignored);
@@ -153,9 +154,9 @@ static bool join_below(const struct sought *sought, const struct row *rows, stru
     struct arena *arena = tried->arena;
     bool merged = continues_above(below) || has_group(&rows[TRIED], below);
     if (!merged && !match_is_header(&tried->match)) {
-        struct match alone = match_headings(arena, layout, sought,
-                                            headings_of_row(arena, layout->words, below), below + 1,
-                                            WINDOW - BELOW - 1);
+        struct match alone =
+            match_headings(arena, layout, sought, headings_of_row(arena, layout->words, below),
+                           below + 1, WINDOW - BELOW - 1);
         if (match_is_header(&alone))
             return false;
     }
@@ -171,21 +172,23 @@ static bool join_below(const struct sought *sought, const struct row *rows, stru
     return true;
 }
 
-/* Lets the row above qualify the header, as "Ordered" over one "Qty" and "Received" over another. */
+/* Lets the row above qualify the header, as "Ordered" over one "Qty" and "Received" over another.
+ */
 static void join_above(const struct sought *sought, const struct row *rows, struct candidate *tried)
 {
     const struct layout *layout = &tried->layout;
     const struct row *above = &rows[ABOVE];
     if (!tried->match.found || above->number + 1 != rows[TRIED].number || !has_only_labels(above))
         return;
-    struct match joined = match_headings(
-        tried->arena, layout, sought,
-        headings_of_rows(tried->arena, layout->words, above, &rows[TRIED], false), &rows[BELOW],
-        WINDOW - BELOW);
+    struct match joined =
+        match_headings(tried->arena, layout, sought,
+                       headings_of_rows(tried->arena, layout->words, above, &rows[TRIED], false),
+                       &rows[BELOW], WINDOW - BELOW);
     int quantity = layout->quantity < 0 ? NO_PLACE : tried->match.placings[layout->quantity].place;
     bool was_ordered =
         quantity != NO_PLACE && joined.placings[layout->own_count + ORDERED].place == quantity;
-    if (!was_ordered && !has_group(above, &rows[TRIED]) && !(tried->match.doubt && is_clear(&joined)))
+    if (!was_ordered && !has_group(above, &rows[TRIED]) &&
+        !(tried->match.doubt && is_clear(&joined)))
         return;
     tried->match = joined;
     tried->layout.second_header = row_copy(tried->arena, above);
@@ -202,7 +205,8 @@ static struct candidate try_row(const struct search *search, const struct row *r
     layout->last_header_row = rows[TRIED].number;
     layout->id = id_of(tried.arena, search->options->kind, &headings);
     const struct sought *sought = recall(search, &tried);
-    tried.match = match_headings(tried.arena, layout, sought, headings, &rows[BELOW], WINDOW - BELOW);
+    tried.match =
+        match_headings(tried.arena, layout, sought, headings, &rows[BELOW], WINDOW - BELOW);
     if (!join_below(sought, rows, &tried))
         join_above(sought, rows, &tried);
     layout->headings = tried.match.headings;
@@ -215,7 +219,7 @@ static void keep_better(struct candidate *best, struct candidate other)
 {
     const struct match *kept = &best->match, *match = &other.match;
     bool better = match_is_header(match) != match_is_header(kept) ? match_is_header(match)
-                  : match->found != kept->found ? match->found > kept->found
+                  : match->found != kept->found                   ? match->found > kept->found
                                                 : !kept->found && other.filled > best->filled;
     arena_free(better ? best->arena : other.arena);
     if (better)
@@ -256,9 +260,10 @@ static const char *unit_of_title(const struct search *search, const struct row *
         const char *next = row_cell(row, (int)(cell - row->items) + 1).text;
         const char *unit = title_unit(arena, search->wanted->words, cell->text);
         if (!unit && next)
-            unit = title_unit(arena, search->wanted->words,
-                              arena_format(arena, "%.60s%s%.60s", cell->text,
-                                           strchr(cell->text, ':') || strstr(cell->text, "：") ? "" : ":", next));
+            unit = title_unit(
+                arena, search->wanted->words,
+                arena_format(arena, "%.60s%s%.60s", cell->text,
+                             strchr(cell->text, ':') || strstr(cell->text, "：") ? "" : ":", next));
         if (unit)
             return arena_text(search->arena, unit);
     }

@@ -6,7 +6,17 @@
 
 /* The columns that say what a quantity means. They follow the caller's own in a layout that has a
  * HOLDS_QUANTITY column. */
-enum companion { UNIT, PIECES, STOCK_UNIT, ENTERED, ENTRY_UNIT, FACTOR, PER_PACK, ORDERED, COMPANIONS };
+enum companion {
+    UNIT,
+    PIECES,
+    STOCK_UNIT,
+    ENTERED,
+    ENTRY_UNIT,
+    FACTOR,
+    PER_PACK,
+    ORDERED,
+    COMPANIONS
+};
 
 enum { NO_PLACE = -1 };
 

@@ -77,10 +77,10 @@ static int attribute_number(const struct tag *tag, const char *name)
 static const char *add_entity(struct builder *text, const char *at)
 {
     static const char *const named[][2] = {
-        {"&amp;", "&"},   {"&lt;", "<"},    {"&gt;", ">"},    {"&quot;", "\""},  {"&apos;", "'"},
-        {"&nbsp;", " "},  {"&nbsp", " "},   {"&ndash;", "–"}, {"&mdash;", "—"},  {"&minus;", "-"},
-        {"&times;", "×"}, {"&auml;", "ä"},  {"&ouml;", "ö"},  {"&uuml;", "ü"},   {"&Auml;", "Ä"},
-        {"&Ouml;", "Ö"},  {"&Uuml;", "Ü"},  {"&szlig;", "ß"}, {"&eacute;", "é"}, {"&thinsp;", " "}};
+        {"&amp;", "&"},   {"&lt;", "<"},   {"&gt;", ">"},    {"&quot;", "\""},  {"&apos;", "'"},
+        {"&nbsp;", " "},  {"&nbsp", " "},  {"&ndash;", "–"}, {"&mdash;", "—"},  {"&minus;", "-"},
+        {"&times;", "×"}, {"&auml;", "ä"}, {"&ouml;", "ö"},  {"&uuml;", "ü"},   {"&Auml;", "Ä"},
+        {"&Ouml;", "Ö"},  {"&Uuml;", "Ü"}, {"&szlig;", "ß"}, {"&eacute;", "é"}, {"&thinsp;", " "}};
     for (size_t i = 0; i < COUNT_OF(named); i++)
         if (text_starts(at, named[i][0])) {
             builder_add(text, "%s", named[i][1]);
@@ -159,9 +159,10 @@ static bool begin_cell(struct markup *page, const struct tag *tag, struct row *r
     if (place >= TABLE_COLUMNS_MAX)
         return error_set(err, ERROR_INPUT, "there are more than the limit of %d columns",
                          TABLE_COLUMNS_MAX);
-    page->cell = (struct cell){.kind = *attribute(tag, "Formula=") ? CELL_UNCOMPUTED : CELL_TEXT,
-                               .across = columns ? columns - 1 : attribute_number(tag, "MergeAcross="),
-                               .down = rows ? rows - 1 : attribute_number(tag, "MergeDown=")};
+    page->cell =
+        (struct cell){.kind = *attribute(tag, "Formula=") ? CELL_UNCOMPUTED : CELL_TEXT,
+                      .across = columns ? columns - 1 : attribute_number(tag, "MergeAcross="),
+                      .down = rows ? rows - 1 : attribute_number(tag, "MergeDown=")};
     page->place = place;
     page->next_place = place + 1 + (size_t)page->cell.across;
     for (; page->cell.down && place < page->next_place && place < TABLE_COLUMNS_MAX; place++)
@@ -175,7 +176,8 @@ static void begin_row(struct markup *page, const struct tag *tag, struct row *ro
 {
     int index = attribute_number(tag, "Index=");
     row->number = page->number = index > page->number ? index : page->number + 1;
-    row->hidden = *attribute(tag, "Hidden=") == '1' || text_starts(attribute(tag, "display:"), "none");
+    row->hidden =
+        *attribute(tag, "Hidden=") == '1' || text_starts(attribute(tag, "display:"), "none");
     page->next_place = 0;
 }
 

@@ -123,11 +123,16 @@ static bool cells_fit(const struct matcher *matcher, size_t column, int place)
     struct cell cell = first_cell(matcher, place);
     const char *text = text_or(cell.text, "");
     switch (matcher->layout->columns[column].holds) {
-    case HOLDS_QUANTITY: return reads_as_count(matcher->arena, cell);
-    case HOLDS_COUNT: return !cell.text || reads_as_count(matcher->arena, cell);
-    case HOLDS_ORDINAL: return *text && strlen(text) <= 6 && !text[strspn(text, "0123456789")];
-    case HOLDS_DOCUMENT: return strlen(text) >= 4 && strpbrk(text, "0123456789") && !strchr(text, ' ');
-    default: return is_required(matcher, column);
+    case HOLDS_QUANTITY:
+        return reads_as_count(matcher->arena, cell);
+    case HOLDS_COUNT:
+        return !cell.text || reads_as_count(matcher->arena, cell);
+    case HOLDS_ORDINAL:
+        return *text && strlen(text) <= 6 && !text[strspn(text, "0123456789")];
+    case HOLDS_DOCUMENT:
+        return strlen(text) >= 4 && strpbrk(text, "0123456789") && !strchr(text, ' ');
+    default:
+        return is_required(matcher, column);
     }
 }
 
@@ -147,8 +152,9 @@ static void offer(struct matcher *matcher, size_t column, int place, int rank, b
     }
 }
 
-/* Lower is better. A header earlier in the column's list wins, and then the closer spelling. Part of
- * a header counts only where no whole one fits, unless it tells the received from the ordered. */
+/* Lower is better. A header earlier in the column's list wins, and then the closer spelling. Part
+ * of a header counts only where no whole one fits, unless it tells the received from the ordered.
+ */
 static int rank_of(const struct matcher *matcher, size_t column, int key,
                    const struct heading *heading, const struct header_key *spelling)
 {

@@ -89,14 +89,16 @@ static bool find_stray_unit(const struct measurer *measurer, const char **unit)
             return true;
         }
         if (size == UNIT_UNKNOWN || size == 1 || (!beside && strlen(found) == 1) ||
-            table_words_has(layout->words, "packaging", text_fold(measurer->arena, text_or(header, ""))) ||
+            table_words_has(layout->words, "packaging",
+                            text_fold(measurer->arena, text_or(header, ""))) ||
             (!beside && table_survey(table)->has_non_units[place]))
             continue;
-        return refuse(measurer,
-                      arena_format(measurer->arena,
-                                   "may be in \"%s\", as %s says; give --column unit=@%d if so, and "
-                                   "else --column unit=",
-                                   found, table_title(table, place), place + 1));
+        return refuse(
+            measurer,
+            arena_format(measurer->arena,
+                         "may be in \"%s\", as %s says; give --column unit=@%d if so, and "
+                         "else --column unit=",
+                         found, table_title(table, place), place + 1));
     }
     return true;
 }
@@ -121,10 +123,11 @@ static bool find_unit(const struct measurer *measurer, const char *in_cell, cons
         *unit = in_column;
     else if (near_size >= 1 && far_size != UNIT_UNKNOWN && far_size != 1 && far_size != near_size &&
              !(in_cell && near_size == 1))
-        return refuse(measurer, arena_format(measurer->arena,
-                                             "is in \"%s\" and also in \"%s\"; say which column has "
-                                             "its unit with --column unit=HEADER, or --column unit= for none",
-                                             nearer, farther));
+        return refuse(measurer,
+                      arena_format(measurer->arena,
+                                   "is in \"%s\" and also in \"%s\"; say which column has "
+                                   "its unit with --column unit=HEADER, or --column unit= for none",
+                                   nearer, farther));
     bool may_be_stray = !*unit && column == NO_PLACE && !chosen;
     return !may_be_stray || find_stray_unit(measurer, unit);
 }
@@ -169,12 +172,13 @@ static bool ask_unit(const struct measurer *measurer, const char *unit)
 
 static bool refuse_rival(const struct measurer *measurer, int place)
 {
-    return refuse(measurer,
-                  arena_format(measurer->arena,
-                               "does not agree with %s \"%.40s\"; say which column counts the pieces "
-                               "with --column %s=@%d or @%d",
-                               table_title(measurer->table, place), text_at(measurer, place),
-                               field_name(measurer), measurer->placing->place + 1, place + 1));
+    return refuse(
+        measurer,
+        arena_format(measurer->arena,
+                     "does not agree with %s \"%.40s\"; say which column counts the pieces "
+                     "with --column %s=@%d or @%d",
+                     table_title(measurer->table, place), text_at(measurer, place),
+                     field_name(measurer), measurer->placing->place + 1, place + 1));
 }
 
 /* Converts by the row's other columns. Both numbers are in millionths; *pieces is -1 where those
@@ -279,17 +283,20 @@ bool table_quantity(struct table *table, int64_t most, struct table_quantity *qu
                                  "give each its own, or leave one out with --skip-row");
     struct written_number number = written_number_read(measurer.arena, cell);
     const char *unit = NULL, *in_cell = number.unit;
-    if (cell.text && (!number.digits || (in_cell && strpbrk(in_cell, "+-=.,") && table_unit_size(table, in_cell) < 0)))
+    if (cell.text && (!number.digits || (in_cell && strpbrk(in_cell, "+-=.,") &&
+                                         table_unit_size(table, in_cell) < 0)))
         return table_refuse_count(table, place, 1, most, err);
     if (cell.text && !find_unit(&measurer, in_cell, &unit))
         return false;
     decimal value = 0;
     __int128 pieces = 0;
-    bool scaled = unit ? table_unit_size(table, unit) != 1 : text_at(&measurer, other_place(&measurer, FACTOR)) != NULL;
+    bool scaled = unit ? table_unit_size(table, unit) != 1
+                       : text_at(&measurer, other_place(&measurer, FACTOR)) != NULL;
     if (!table_number(table, place, scaled, &number, &value, err) || !check_no_rival(&measurer) ||
         (number.digits && value && !convert(&measurer, unit, value, &pieces)))
         return false;
-    if (!number.digits || pieces % DECIMAL_ONE || pieces / DECIMAL_ONE > most || (!pieces && !was_ordered))
+    if (!number.digits || pieces % DECIMAL_ONE || pieces / DECIMAL_ONE > most ||
+        (!pieces && !was_ordered))
         return table_refuse_count(table, place, 1, most, err);
     quantity->pieces = (int64_t)(pieces / DECIMAL_ONE) * (number.negative ? -1 : 1);
     return true;

@@ -59,7 +59,8 @@ struct merge {
 };
 LIST_OF(merge_list, struct merge);
 void merges_sort(struct merge_list *merges);
-/* Sets `across` and `down` in the cells of a row. Rows must come in order, and *next starts at 0. */
+/* Sets `across` and `down` in the cells of a row. Rows must come in order, and *next starts at 0.
+ */
 void merges_mark(const struct merge_list *merges, size_t *next, struct row *row);
 
 /* The sheets of a file of any kind. */

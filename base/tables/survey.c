@@ -11,8 +11,8 @@ static unsigned mark_bit(char mark)
     return mark == '.' ? MARK_POINT : mark == ',' ? MARK_COMMA : 0;
 }
 
-static void survey_column(struct survey *survey, const struct layout *layout,
-                          const struct row *row, size_t column)
+static void survey_column(struct survey *survey, const struct layout *layout, const struct row *row,
+                          size_t column)
 {
     struct cell cell = layout_cell(layout, row, column);
     enum column_content holds = layout->columns[column].holds;
@@ -26,7 +26,8 @@ static void survey_column(struct survey *survey, const struct layout *layout,
         return;
     struct written_number number = written_number_read(row->arena, cell);
     decimal value;
-    if (!number.digits || number.doubtful || !written_number_value(&number, number.decimal_mark, &value))
+    if (!number.digits || number.doubtful ||
+        !written_number_value(&number, number.decimal_mark, &value))
         return;
     survey->count_marks |= mark_bit(number.decimal_mark);
     survey->has_bare_quantity |=
@@ -64,7 +65,8 @@ const struct survey *survey_take(struct arena *arena, const struct layout *layou
         const struct row *row = &cursor->row;
         for (size_t column = 0; column < layout->count; column++)
             survey_column(survey, layout, row, column);
-        for (size_t place = 0; cursor->role == ROW_OF_DATA && cursor->filled > 1 && place < row->count; place++)
+        for (size_t place = 0;
+             cursor->role == ROW_OF_DATA && cursor->filled > 1 && place < row->count; place++)
             if (row->items[place].text && layout_leaves_out(layout, place))
                 survey_left_out(survey, layout, row, place);
     }

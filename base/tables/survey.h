@@ -7,9 +7,9 @@
 enum { MARK_POINT = 1, MARK_COMMA = 2 };
 
 struct survey {
-    unsigned orders;      /* of day, month and year: a bit for each that fits every date */
-    unsigned count_marks; /* a bit for each decimal mark that the counts show */
-    unsigned other_marks; /* the same for prices and the like, in left-out columns */
+    unsigned orders;        /* of day, month and year: a bit for each that fits every date */
+    unsigned count_marks;   /* a bit for each decimal mark that the counts show */
+    unsigned other_marks;   /* the same for prices and the like, in left-out columns */
     bool has_bare_quantity; /* one with no mark at all */
     bool continental;       /* semicolons or dotted dates, which go with a decimal comma */
     bool has_non_units[TABLE_COLUMNS_MAX]; /* of left-out columns: some cell there is no unit */

@@ -30,7 +30,8 @@ static bool take_skipped(struct table *table, const char *rows, struct error *er
         struct row_range range = {strtoll(*text, &end, 10)};
         range.last = *end == '-' ? strtoll(end + 1, &end, 10) : range.first;
         if (*end || range.first < 1 || range.last < range.first)
-            return error_set(err, ERROR_INPUT, "--skip-row takes rows such as 7 or 7-9, not \"%.60s\"", *text);
+            return error_set(err, ERROR_INPUT,
+                             "--skip-row takes rows such as 7 or 7-9, not \"%.60s\"", *text);
         *LIST_PUSH(table->arena, &table->skipped) = range;
     }
     return true;
@@ -171,8 +172,8 @@ static void pass_row(struct table *table, const char *reason)
         if (cell->text && text.length <= SHOWN_MAX)
             builder_add(&text, "%s%s", text.length ? " " : "", cell->text);
     *LIST_PUSH(table->arena, &table->passed) = (struct passed_row){
-        table_row(table), text_printable(table->arena, text_shorten(arena, builder_text(&text), 60)),
-        .note = reason};
+        table_row(table),
+        text_printable(table->arena, text_shorten(arena, builder_text(&text), 60)), .note = reason};
 }
 
 static void warn(struct table *table, const char *warning)
@@ -301,7 +302,8 @@ bool table_code(const struct table *table, size_t column, const char **code, str
     struct cell cell = cell_of(table, column);
     *code = cell.text;
     if (cell.text && is_formula_error(cell.text))
-        return table_refuse_cell(table, place_of(table, column), "is a spreadsheet's error, not a value", err);
+        return table_refuse_cell(table, place_of(table, column),
+                                 "is a spreadsheet's error, not a value", err);
     if (cell.text && (cell.kind == CELL_DATE || is_scientific(cell.text)))
         return table_refuse_cell(
             table, place_of(table, column),

@@ -34,8 +34,8 @@ static bool is_xls(struct bytes bytes)
 static bool is_markup(const char *text)
 {
     text += strspn(text, " \t\r\n");
-    return *text == '<' && (strcasestr(text, "<table") || strcasestr(text, ":table") ||
-                            strcasestr(text, "<html"));
+    return *text == '<' &&
+           (strcasestr(text, "<table") || strcasestr(text, ":table") || strcasestr(text, "<html"));
 }
 
 /* The encoding that a web page names in its head, or NULL. */

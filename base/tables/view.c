@@ -33,7 +33,8 @@ static json_t *column_to_json(struct arena *arena, const struct table *table, si
     if (table->unheaded_unit == (int)place)
         json_array_append_new(fields, json_text("unit"));
     return json_pack("{sI so so}", "column", (json_int_t)place + 1, "header",
-                     shown(arena, layout_header_at(layout, (int)place), TEXT_NAME_MAX), "fields", fields);
+                     shown(arena, layout_header_at(layout, (int)place), TEXT_NAME_MAX), "fields",
+                     fields);
 }
 
 static const char *order_name(unsigned orders)
@@ -56,7 +57,10 @@ json_t *table_reading_to_json(const struct table *table)
     json_put_int(json, "header_row", layout->header.number);
     json_put_text(json, "layout", layout->id);
     json_put_flag(json, "remembered", layout->remembered);
-    json_put_text(json, "decimal", !table->decimal_mark ? NULL : table->decimal_mark == '.' ? "point" : "comma");
+    json_put_text(json, "decimal",
+                  !table->decimal_mark         ? NULL
+                  : table->decimal_mark == '.' ? "point"
+                                               : "comma");
     json_put_text(json, "date_order", order_name(table->orders));
     json_object_set_new(json, "units", json_texts(&table->units));
     json_t *columns = json_put_list(json, "columns");
@@ -99,10 +103,11 @@ struct table_choice table_lasting_choice(struct arena *arena, const struct table
     const struct table_choice *given = &table->options.given;
     const struct table_choice *before =
         table->layout.remembered ? table->layout.remembered : &(struct table_choice){0};
-    struct table_choice choice = {text_or(table->file.encoding, before->encoding),
-                                  given->date_order ? order_name(table->given_orders) : before->date_order,
-                                  given->decimal ? text_fold(arena, given->decimal) : before->decimal,
-                                  .layout = table->layout.id};
+    struct table_choice choice = {
+        text_or(table->file.encoding, before->encoding),
+        given->date_order ? order_name(table->given_orders) : before->date_order,
+        given->decimal ? text_fold(arena, given->decimal) : before->decimal,
+        .layout = table->layout.id};
     LIST_EACH (pair, &before->columns)
         put_pair(arena, &choice.columns, *pair);
     LIST_EACH (pair, &given->columns)
@@ -135,7 +140,8 @@ static json_t *encodings_to_json(struct arena *arena, struct bytes bytes)
         if (text)
             json_array_append_new(
                 list, json_pack("{ss so}", "name", encodings[i], "sample",
-                                shown(arena, arena_slice(decoding, line, strcspn(line, "\n")), SAMPLE_MAX)));
+                                shown(arena, arena_slice(decoding, line, strcspn(line, "\n")),
+                                      SAMPLE_MAX)));
         arena_free(decoding);
     }
     return list;
@@ -151,7 +157,8 @@ static size_t put_rows(struct arena *arena, json_t *view, const struct layout *l
     for (bool more = reader; more;) {
         struct row row = {.arena = arena_new()};
         more = reader->next(reader, &row, &more, &ignored) && more;
-        bool wanted = more && row.count && row.number > layout->last_header_row && row.number >= from;
+        bool wanted =
+            more && row.count && row.number > layout->last_header_row && row.number >= from;
         if (wanted && json_array_size(rows) == TABLE_VIEW_ROWS) {
             json_put_int(view, "next_row", row.number);
             wanted = more = false;
@@ -175,10 +182,12 @@ static void put_table(struct arena *arena, json_t *view, const struct table *tab
     json_put_text(view, "sheet", layout->sheet->name);
     json_put_int(view, "header_row", layout->header.number);
     json_t *columns = json_put_list(view, "columns");
-    for (size_t place = 0; (place < width || place < layout->headings.count) && place < COLUMNS_SHOWN_MAX; place++) {
+    for (size_t place = 0;
+         (place < width || place < layout->headings.count) && place < COLUMNS_SHOWN_MAX; place++) {
         json_t *column = column_to_json(arena, table, place);
-        json_put_text(column, "token", place < layout->headings.count ? column_token(arena, layout, place)
-                                                                     : arena_format(arena, "@%zu", place + 1));
+        json_put_text(column, "token",
+                      place < layout->headings.count ? column_token(arena, layout, place)
+                                                     : arena_format(arena, "@%zu", place + 1));
         json_array_append_new(columns, column);
     }
 }
@@ -189,7 +198,8 @@ json_t *table_view(struct bytes bytes, const struct table_column *columns, size_
     struct arena *arena = arena_new();
     struct error ignored;
     bool ok;
-    const struct table *table = table_find(arena, "", bytes, columns, count, options, &ok, &ignored);
+    const struct table *table =
+        table_find(arena, "", bytes, columns, count, options, &ok, &ignored);
     json_t *view = json_pack("{s[] s[] s[]}", "columns", "rows", "encodings");
     json_t *sheets = json_put_list(view, "sheets"), *fields = json_put_list(view, "fields");
     LIST_EACH (sheet, &table->file.sheets)

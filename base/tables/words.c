@@ -35,12 +35,14 @@ static void add_units(struct arena *arena, struct table_words *words, const stru
 static void add_lists(struct arena *arena, json_t *lists, const struct node *section, bool built_in)
 {
     NODE_EACH (list, node_map(section, NULL)) {
-        json_t *texts = built_in ? json_put_list(lists, list->key) : json_object_get(lists, list->key);
+        json_t *texts =
+            built_in ? json_put_list(lists, list->key) : json_object_get(lists, list->key);
         if (!texts) {
             struct text_list known = {0};
             for (void *at = json_object_iter(lists); at; at = json_object_iter_next(lists, at))
                 text_list_add(arena, &known, json_object_iter_key(at));
-            node_problem(list, "unknown key \"%s\"%s", list->key, text_hint(arena, list->key, &known));
+            node_problem(list, "unknown key \"%s\"%s", list->key,
+                         text_hint(arena, list->key, &known));
             continue;
         }
         struct text_list added = node_texts(list);

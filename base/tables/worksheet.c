@@ -200,7 +200,7 @@ struct row_reader *worksheet_open(struct arena *arena, const struct sheet *sheet
     *opened = (struct worksheet){.reader = {worksheet_next},
                                  .sheet = sheet,
                                  .book = file->book,
-.merges = &file->merges,
+                                 .merges = &file->merges,
                                  .rich.text = &opened->value};
     opened->part = xml_part_open(arena, opened->book->zip, sheet->part,
                                  (struct xml_handlers){on_start, on_end}, opened, err);

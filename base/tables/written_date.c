@@ -11,7 +11,7 @@
 enum { TAIWAN_YEAR_0 = 1911 };
 
 static const char months[] = "january february march april may june july august september "
-                                 "october november december ";
+                             "october november december ";
 
 struct date_parts {
     int values[3];
@@ -143,7 +143,8 @@ struct written_date written_date_read(struct arena *arena, const char *text, int
         return date;
     for (int order = 0; order < ORDER_COUNT; order++)
         date.orders |= (unsigned)day_in_order(&parts, order, &date.days[order]) << order;
-    bool plain = parts.digits[0] >= 3 || parts.year_first || parts.taiwanese || !parts.digits[0] || !parts.digits[1];
+    bool plain = parts.digits[0] >= 3 || parts.year_first || parts.taiwanese || !parts.digits[0] ||
+                 !parts.digits[1];
     return plain && written_date_day(&date, ORDERS_ALL, &day) ? certain(day) : date;
 }
 

@@ -14,8 +14,8 @@ static void read_marks(struct written_number *number)
         return;
     for (const char *at = first; (at = strpbrk(at + 1, ".,"));)
         last = at;
-    bool could_group = first - digits >= 1 && first - digits <= 3 && *digits != '0' &&
-                       strlen(last + 1) == 3;
+    bool could_group =
+        first - digits >= 1 && first - digits <= 3 && *digits != '0' && strlen(last + 1) == 3;
     if (first != last && *first == *last)
         number->decimal_mark = *last == '.' ? ',' : '.';
     else if (first == last && could_group)
@@ -47,7 +47,7 @@ struct written_number written_number_read(struct arena *arena, struct cell cell)
     if (*at == '-' && (!at[1] || at[1] == ' '))
         number.negative = true, at++;
     number.unit = text_or(text_trim(arena, cell.suffix ? text_fold(arena, cell.suffix) : at), NULL);
-    if (cell.stored && *at) /* an exponent */
+    if (text_starts(at, "e+") || text_starts(at, "e-"))
         number.digits = NULL;
     else if (cell.stored)
         number.decimal_mark = '.';

@@ -27,17 +27,21 @@ static const char *date_order_text(const char *order)
 
 void print_reading(struct arena *arena, const json_t *reading)
 {
-    const char *sheet = json_get_text(reading, "sheet"), *encoding = json_get_text(reading, "encoding");
-    const char *mark = json_get_text(reading, "decimal"), *layout = json_get_text(reading, "layout");
-    printf("\nRead by the header in row %" PRId64 "%s%s%s%s:\n", json_get_int(reading, "header_row"),
-           sheet ? " of sheet " : "", text_printable(arena, text_or(sheet, "")),
-           encoding ? ", as " : "", text_printable(arena, text_or(encoding, "")));
+    const char *sheet = json_get_text(reading, "sheet"),
+               *encoding = json_get_text(reading, "encoding");
+    const char *mark = json_get_text(reading, "decimal"),
+               *layout = json_get_text(reading, "layout");
+    printf("\nRead by the header in row %" PRId64 "%s%s%s%s:\n",
+           json_get_int(reading, "header_row"), sheet ? " of sheet " : "",
+           text_printable(arena, text_or(sheet, "")), encoding ? ", as " : "",
+           text_printable(arena, text_or(encoding, "")));
     struct grid grid = {.arena = arena, .indent = 2};
     struct text_list left_out = {0}, units = json_get_texts(arena, reading, "units");
     JSON_EACH (column, reading, "columns") {
         struct text_list fields = json_get_texts(arena, column, "fields");
-        const char *header = text_or(json_get_text(column, "header"),
-                                     arena_format(arena, "@%" PRId64, json_get_int(column, "column")));
+        const char *header =
+            text_or(json_get_text(column, "header"),
+                    arena_format(arena, "@%" PRId64, json_get_int(column, "column")));
         if (fields.count)
             GRID_ROW(&grid, text_join(arena, &fields, ", "), header);
         else
@@ -45,13 +49,16 @@ void print_reading(struct arena *arena, const json_t *reading)
     }
     grid_print(&grid);
     printf("Columns left out: %s.\n", text_or(text_join(arena, &left_out, "; "), "none"));
-    printf("Quantities: in %s; %s%s. Dates: %s.\n", text_or(text_join(arena, &units, "; "), "pieces"),
-           mark ? "decimal " : "whole numbers", text_or(mark, ""),
-           date_order_text(json_get_text(reading, "date_order")));
+    printf("Quantities: in %s; %s%s. Dates: %s.\n",
+           text_or(text_join(arena, &units, "; "), "pieces"), mark ? "decimal " : "whole numbers",
+           text_or(mark, ""), date_order_text(json_get_text(reading, "date_order")));
     if (json_get_flag(reading, "saved"))
-        printf("These choices are now remembered for such headers; lcmqc layout forget %s drops them.\n", layout);
+        printf("These choices are now remembered for such headers; lcmqc layout forget %s drops "
+               "them.\n",
+               layout);
     else if (json_get_flag(reading, "remembered"))
-        printf("Earlier choices for such headers were used; lcmqc layout forget %s drops them.\n", layout);
+        printf("Earlier choices for such headers were used; lcmqc layout forget %s drops them.\n",
+               layout);
 }
 
 void print_passed_rows(struct arena *arena, const char *title, const struct passed_row_list *rows)

@@ -39,12 +39,14 @@ bool use_table(struct arena *arena, struct bytes file)
     if (!lasting)
         options.words = table_words_load(lasting = arena_new(), NULL, &err);
     json_decref(table_view(file, columns, COUNT_OF(columns), &options, 0));
-    struct table *table = table_open(arena, "list", file, columns, COUNT_OF(columns), &options, &err);
+    struct table *table =
+        table_open(arena, "list", file, columns, COUNT_OF(columns), &options, &err);
     bool ok = table != NULL, found = false;
     while (ok && (ok = table_next(table, &found, &err)) && found)
         read_row(table);
     if (!fuzz_accepted(ok, &err))
         return false;
-    fuzz_accepted(log_read(arena, "log", file, &(struct log_options){.table = options}, &log, &err), &err);
+    fuzz_accepted(log_read(arena, "log", file, &(struct log_options){.table = options}, &log, &err),
+                  &err);
     return true;
 }

@@ -26,7 +26,8 @@ static bool print_import_json(const struct log_import *import, bool dry_run)
     return print_json(json_pack(
         "{sb sI sI sI so so so sO}", "dry_run", dry_run, "imported", (json_int_t)import->lots.count,
         "repeated", (json_int_t)import->repeated, "inspected_here", (json_int_t)import->inspected,
-        "warnings", json_texts(&import->warnings), "lots", lots, "passed_over", passed_rows_to_json(&import->passed_over), "reading", import->reading));
+        "warnings", json_texts(&import->warnings), "lots", lots, "passed_over",
+        passed_rows_to_json(&import->passed_over), "reading", import->reading));
 }
 
 static void print_import(struct arena *arena, const struct log_import *import, bool dry_run)
@@ -67,7 +68,7 @@ static bool run_import(struct call *call, struct error *err)
                                   .rejected = call_options(call, "rejected"),
                                   .dry_run = call_flag(call, "dry-run"),
                                   .once = call_flag(call, "once"),
-.progress = show_progress};
+                                  .progress = show_progress};
     struct bytes bytes;
     struct log_import import;
     bool ok = file_read(call->arena, path, TABLE_FILE_MAX, &bytes, err) &&

@@ -43,8 +43,8 @@ static bool run_import(struct call *call, struct error *err)
     struct receiving_options options = {.table = call_table_options(call),
                                         .supplier = call_option(call, "supplier"),
                                         .equal_rows = call_option(call, "equal-rows"),
-.once = call_flag(call, "once"),
-.skip_unknown = call_flag(call, "skip-unknown"),
+                                        .once = call_flag(call, "once"),
+                                        .skip_unknown = call_flag(call, "skip-unknown"),
                                         .dry_run = call_flag(call, "dry-run")};
     struct bytes bytes;
     struct receiving receiving;
@@ -105,8 +105,8 @@ const struct command receiving_list_commands[] = {
      .options = OPTIONS({"dry-run", NULL, "show what would be opened, and change nothing"},
                         {"skip-unknown", NULL, "skip and list the rows for other goods"},
                         {"supplier", "S", "the supplier of rows that name none"},
-{"equal-rows", "HOW", "add, or count once, rows that are alike in all"},
-TABLE_OPTIONS("size=Menge")),
+                        {"equal-rows", "HOW", "add, or count once, rows that are alike in all"},
+                        TABLE_OPTIONS("size=Menge")),
      .run = run_import},
     {.name = "part map",
      .arguments = "OUR-PART MODEL",

@@ -8,7 +8,8 @@
 enum { LIST_UPLOAD_MAX = 8 << 20 };
 
 #define LIST_FIELDS                                                                                \
-    "name skip_unknown? supplier date_order decimal column[] unit[] skip_row[] equal_rows sheet encoding"
+    "name skip_unknown? supplier date_order decimal column[] unit[] skip_row[] equal_rows sheet "  \
+    "encoding"
 
 static struct receiving_options options_of(const struct request *request)
 {
@@ -43,7 +44,8 @@ static bool import_list(struct request *request, struct error *err)
            reply_json(request, receiving_to_json(request->arena, &receiving));
 }
 
-/* A file that would be refused is no error here: its rows are what a person needs to settle that. */
+/* A file that would be refused is no error here: its rows are what a person needs to settle that.
+ */
 static bool preview_list(struct request *request, struct error *err)
 {
     struct arena *arena = request->arena;
@@ -62,20 +64,24 @@ static bool preview_list(struct request *request, struct error *err)
         json_object_set_new(json, "outcome", receiving_to_json(arena, &receiving));
     else
         json_object_set_new(json, "problem",
-                            json_pack("{so sI so sb}", "message", request_said(request, error_message(arena, err)),
-                                      "row", (json_int_t)receiving.refused_row, "unit",
+                            json_pack("{so sI so sb}", "message",
+                                      request_said(request, error_message(arena, err)), "row",
+                                      (json_int_t)receiving.refused_row, "unit",
                                       json_text(receiving.unit_in_doubt), "equal_rows",
                                       receiving.equal_rows_in_doubt));
     /* Unless other rows are asked for, the refused one is shown with a few before it. */
     if (!from && receiving.refused_row > TABLE_VIEW_ROWS)
         from = receiving.refused_row - 3;
     json_t *view = receiving_view(request->station, request->body, &options, from, err);
-    return view && json_object_set_new(json, "view", view) == 0 && reply_json(request, json_incref(json));
+    return view && json_object_set_new(json, "view", view) == 0 &&
+           reply_json(request, json_incref(json));
 }
 
 static bool list_layouts(struct request *request, struct error *err)
 {
-    json_t *json = request_station(request, err) ? layouts_to_json(request->arena, request->station, err) : NULL;
+    json_t *json = request_station(request, err)
+                       ? layouts_to_json(request->arena, request->station, err)
+                       : NULL;
     return json && reply_json(request, json);
 }
 
@@ -87,8 +93,10 @@ static bool forget_layout(struct request *request, struct error *err)
 }
 
 const struct route receiving_list_routes[] = {
-    {"POST", "/receiving-lists", import_list, LIST_FIELDS " dry_run? once?", LIST_UPLOAD_MAX, .heavy = true},
-    {"POST", "/receiving-lists/preview", preview_list, LIST_FIELDS " from_row#", LIST_UPLOAD_MAX, .heavy = true},
+    {"POST", "/receiving-lists", import_list, LIST_FIELDS " dry_run? once?", LIST_UPLOAD_MAX,
+     .heavy = true},
+    {"POST", "/receiving-lists/preview", preview_list, LIST_FIELDS " from_row#", LIST_UPLOAD_MAX,
+     .heavy = true},
     {"GET", "/layouts", list_layouts},
     {"POST", "/layouts/{layout}/forget", forget_layout},
     {0}};

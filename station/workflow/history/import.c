@@ -132,8 +132,9 @@ static int64_t delivery_of(struct importer *importer, const char *identity)
 static bool take_equal(struct delivery_rows *delivery, const struct old_lot *lot)
 {
     LIST_EACH (stored, &delivery->stored)
-        if (!stored->taken && stored->lot.size == lot->size && stored->lot.inspected == lot->inspected &&
-            stored->lot.defective == lot->defective && stored->lot.verdict == lot->verdict)
+        if (!stored->taken && stored->lot.size == lot->size &&
+            stored->lot.inspected == lot->inspected && stored->lot.defective == lot->defective &&
+            stored->lot.verdict == lot->verdict)
             return stored->taken = true;
     return false;
 }
@@ -146,8 +147,8 @@ static bool has_standing_lot(const struct delivery_rows *delivery)
     return false;
 }
 
-/* A row may have been imported when fewer of its columns were understood: without its lot code, from
- * its maker, or in boxes. Changes *place to such a delivery, where one is stored. */
+/* A row may have been imported when fewer of its columns were understood: without its lot code,
+ * from its maker, or in boxes. Changes *place to such a delivery, where one is stored. */
 static bool find_plainer(struct importer *importer, const struct old_lot *lot,
                          const struct plain_reading *plain, int64_t *place)
 {
@@ -162,8 +163,9 @@ static bool find_plainer(struct importer *importer, const struct old_lot *lot,
                           !(size && (!sizes[size] || sizes[size] == lot->size));
         if (!is_new_way)
             continue;
-        int64_t other = delivery_of(importer, identity_of(importer->arena, lot->day, models[model],
-                                                          suppliers[supplier], codes[code], sizes[size]));
+        int64_t other =
+            delivery_of(importer, identity_of(importer->arena, lot->day, models[model],
+                                              suppliers[supplier], codes[code], sizes[size]));
         if (other < 0)
             return false;
         if (has_standing_lot(&importer->deliveries.items[other])) {
@@ -190,8 +192,10 @@ static bool sift(struct importer *importer, struct log_import *import, size_t *d
         int64_t place = delivery_of(importer, identity);
         if (place < 0)
             return false;
-        bool unknown = importer->any_imported && !has_standing_lot(&importer->deliveries.items[place]);
-        if (unknown && !find_plainer(importer, lot, &import->plain.items[lot - import->lots.items], &place))
+        bool unknown =
+            importer->any_imported && !has_standing_lot(&importer->deliveries.items[place]);
+        if (unknown &&
+            !find_plainer(importer, lot, &import->plain.items[lot - import->lots.items], &place))
             return false;
         struct delivery_rows *delivery = &importer->deliveries.items[place];
         if (++delivery->rows > LOG_ALIKE_MAX)
@@ -215,10 +219,11 @@ static bool give_id(struct importer *importer, struct delivery_rows *delivery, s
         if (!stored->taken)
             return error_set(
                 importer->err, ERROR_REFUSED,
-                "%s row %" PRId64 ": this delivery was imported before as %s, a lot of %" PRId64 " with %" PRId64
-                " defective of %" PRId64 ", %s; to replace it, first use lcmqc history withdraw",
-                lot->file, lot->row, stored->lot.id, stored->lot.size, stored->lot.defective, stored->lot.inspected,
-                verdict_name(stored->lot.verdict));
+                "%s row %" PRId64 ": this delivery was imported before as %s, a lot of %" PRId64
+                " with %" PRId64 " defective of %" PRId64
+                ", %s; to replace it, first use lcmqc history withdraw",
+                lot->file, lot->row, stored->lot.id, stored->lot.size, stored->lot.defective,
+                stored->lot.inspected, verdict_name(stored->lot.verdict));
     lot->id = subject_of(importer->arena, delivery->identity, delivery->places++) +
               strlen(HISTORY_SUBJECT);
     return true;
@@ -258,7 +263,8 @@ static bool take_in(struct importer *importer, const struct log_options *options
             options->progress((int64_t)i + 1, (int64_t)import->lots.count);
     }
     return options->dry_run || options->once ||
-           layouts_remember(importer->station, import->table, LOG_KIND, import->reading, importer->err);
+           layouts_remember(importer->station, import->table, LOG_KIND, import->reading,
+                            importer->err);
 }
 
 bool history_import(struct arena *arena, struct station *station, const char *name,

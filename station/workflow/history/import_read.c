@@ -152,8 +152,8 @@ static bool read_counts(struct reader *reader, struct old_lot *lot)
     /* One unit may have defects of several classes, so their sum may pass the total. */
     if (worst > lot->defective)
         return error_set(reader->err, ERROR_INPUT,
-                         "one class has %" PRId64 " defectives, but the total is %" PRId64,
-                         worst, lot->defective) ||
+                         "one class has %" PRId64 " defectives, but the total is %" PRId64, worst,
+                         lot->defective) ||
                table_blame(table, reader->err);
     if (lot->inspected > lot->size)
         return error_set(reader->err, ERROR_INPUT,
@@ -196,7 +196,7 @@ static bool read_row(struct reader *reader, struct old_lot *lot, struct plain_re
         [PART] = &lot->model,          [SUPPLIER] = &lot->supplier, [RESULT] = &lot->result,
         [CODE] = &lot->code,           [DEFECT] = &lot->defect,     [INSPECTOR] = &lot->inspector,
         [DATE_CODE] = &lot->date_code, [RECEIPT] = &lot->receipt,   [PO] = &lot->po,
-        [REMARK] = &lot->remark, [MAKER] = &plain->supplier};
+        [REMARK] = &lot->remark,       [MAKER] = &plain->supplier};
     for (size_t column = 0; column < COLUMNS; column++)
         if (texts[column] && !read_text(reader, column, texts[column]))
             return false;
@@ -237,9 +237,9 @@ static bool take_row(struct reader *reader, struct old_lot lot, struct log_impor
         return false;
     if (quantity.pieces <= 0) {
         const char *part = text_shorten(arena, text_or(table_text(reader->table, PART), ""), 60);
-        *LIST_PUSH(arena, &import->passed_over) =
-            (struct passed_row){lot.row, text_printable(arena, part),
-                                .note = quantity.pieces ? "a return or reversal" : "nothing was received"};
+        *LIST_PUSH(arena, &import->passed_over) = (struct passed_row){
+            lot.row, text_printable(arena, part),
+            .note = quantity.pieces ? "a return or reversal" : "nothing was received"};
         return true;
     }
     struct plain_reading plain = {.sizes = {quantity.written[0], quantity.written[1]}};
@@ -256,10 +256,12 @@ static bool end_log(struct reader *reader, const char *name, struct log_import *
     struct arena *arena = reader->arena;
     struct table *table = import->table = reader->table;
     if (!table_header(table, SUPPLIER) && !reader->options->supplier)
-        text_list_add(arena, &import->warnings, makers_as_suppliers(arena, table_header(table, MAKER)));
+        text_list_add(arena, &import->warnings,
+                      makers_as_suppliers(arena, table_header(table, MAKER)));
     table_collect(arena, table, &import->passed_over, &import->warnings);
     import->reading = json_keep(arena, table_reading_to_json(table));
-    return import->lots.count > 0 || error_set(reader->err, ERROR_INPUT, "%s has no rows of lots", name);
+    return import->lots.count > 0 ||
+           error_set(reader->err, ERROR_INPUT, "%s has no rows of lots", name);
 }
 
 bool log_read(struct arena *arena, const char *name, struct bytes bytes,

@@ -5,7 +5,8 @@
 const char *cell_part_number(struct arena *arena, const char *cell, const char **name)
 {
     const char *end = cell && *cell == '[' ? strchr(cell, ']') : NULL;
-    const char *code = end ? text_trim(arena, arena_slice(arena, cell + 1, (size_t)(end - cell - 1))) : "";
+    const char *code =
+        end ? text_trim(arena, arena_slice(arena, cell + 1, (size_t)(end - cell - 1))) : "";
     if (name)
         *name = *code ? text_or(text_trim(arena, end + 1), NULL) : NULL;
     return *code ? code : cell;

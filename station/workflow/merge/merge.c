@@ -19,7 +19,7 @@ static const struct subject_rule rules[] = {
     {"glass/", merge_glass},
     {"fixture/", merge_fixture_check},
     {"history/", merge_old_lot},
-    {"line/"}, /* the first receipt that a lot was taken for holds */
+    {"line/"},           /* the first receipt that a lot was taken for holds */
     {"token/"},          /* a revocation holds wherever it stands */
     {"spec/"},           /* named by its digest */
     {"file/"},           /* likewise */

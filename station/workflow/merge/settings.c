@@ -127,7 +127,8 @@ bool merge_layout(struct merge *merge, const struct divergence *both)
                  *theirs = json_object_get(records_last(&both->theirs)->body, "choice");
     if ((!ours && !theirs) || json_equal(ours, theirs))
         return true;
-    json_t *forgotten = json_keep(merge->arena, json_pack("{ss?}", "layout", json_get_text(body, "layout")));
+    json_t *forgotten =
+        json_keep(merge->arena, json_pack("{ss?}", "layout", json_get_text(body, "layout")));
     return merge_restate(merge, both->subject, "layout.forgotten", forgotten) &&
            merge_conflict(merge, both->subject,
                           merge_sides(merge, ours ? json_compact(merge->arena, ours) : "no choice",

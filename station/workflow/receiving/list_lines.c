@@ -61,9 +61,11 @@ static void add_lot(struct list_lines *lines, struct arena *scratch, const char 
     if (!code)
         return;
     struct known_lot *known = ARENA_NEW(arena, struct known_lot);
-    *known = (struct known_lot){*lot, .code = arena_slice(arena, code + 1, strcspn(code + 1, "\t"))};
+    *known =
+        (struct known_lot){*lot, .code = arena_slice(arena, code + 1, strcspn(code + 1, "\t"))};
     if (model >= rest) {
-        const char *tail = arena_slice(arena, rest, (size_t)(model - rest)), *comma = strchr(tail, ',');
+        const char *tail = arena_slice(arena, rest, (size_t)(model - rest)),
+                   *comma = strchr(tail, ',');
         known->number = tail + strspn(tail, " ");
         known->po = comma ? comma + 1 + strspn(comma + 1, " ") : "";
     }
@@ -107,8 +109,9 @@ static struct text_list starts_without_receipt(struct arena *arena, const struct
     for (size_t i = 0; i < COUNT_OF(suppliers); i++) {
         const char *supplier = suppliers[i] ? text_fold(arena, suppliers[i]) : NULL;
         if (supplier && row->delivery.day)
-            text_list_add_once(arena, &starts,
-                               arena_format(arena, "%s, %s, ", supplier, day_text(arena, row->delivery.day)));
+            text_list_add_once(
+                arena, &starts,
+                arena_format(arena, "%s, %s, ", supplier, day_text(arena, row->delivery.day)));
         if (supplier)
             text_list_add_once(arena, &starts, arena_format(arena, "%s, , ", supplier));
     }
@@ -175,12 +178,18 @@ static bool passes(struct arena *arena, enum test test, const struct known_lot *
     bool any_line = same_line || !known->number || !row->line_number;
     bool same_size = known->lot.size == delivery->size;
     switch (test) {
-    case SAME_LINE_AND_ALL: return same_line && is_like_in_all(arena, known, delivery);
-    case ANY_LINE_AND_ALL: return any_line && is_like_in_all(arena, known, delivery);
-    case SAME_LINE_AND_SIZE: return same_line && same_size;
-    case ANY_LINE_AND_SIZE: return any_line && same_size;
-    case NO_RECEIPT_AND_ALL: return same_size && fits_without_receipt(arena, known, row);
-    case SAME_LINE: return same_line || (any_line && was_misread(known, row));
+    case SAME_LINE_AND_ALL:
+        return same_line && is_like_in_all(arena, known, delivery);
+    case ANY_LINE_AND_ALL:
+        return any_line && is_like_in_all(arena, known, delivery);
+    case SAME_LINE_AND_SIZE:
+        return same_line && same_size;
+    case ANY_LINE_AND_SIZE:
+        return any_line && same_size;
+    case NO_RECEIPT_AND_ALL:
+        return same_size && fits_without_receipt(arena, known, row);
+    case SAME_LINE:
+        return same_line || (any_line && was_misread(known, row));
     case NO_RECEIPT_AND_MISREAD:
         return (same_size || was_misread(known, row)) && fits_without_receipt(arena, known, row);
     case OTHER_CODE:
@@ -201,15 +210,16 @@ static bool adopt(struct list_lines *lines, struct arena *arena, const struct kn
     if (!journal_read(arena, db, subject, 0, &records, lines->err))
         return false;
     *first_time = !records.count;
-    *fits = *first_time || text_equal(json_get_text(records.items[0].body, "receipt"), row->receipt_key);
-    return !*first_time ||
-           journal_append(db, subject, "line.matched", lines->station->actor,
-                          json_pack("{ss so}", "lot", known->lot.id, "receipt", json_text(row->receipt_key)),
-                          lines->err);
+    *fits = *first_time ||
+            text_equal(json_get_text(records.items[0].body, "receipt"), row->receipt_key);
+    return !*first_time || journal_append(db, subject, "line.matched", lines->station->actor,
+                                          json_pack("{ss so}", "lot", known->lot.id, "receipt",
+                                                    json_text(row->receipt_key)),
+                                          lines->err);
 }
 
-static enum likeness likeness_after(struct arena *arena, enum test test, const struct known_lot *known,
-                                    const struct list_row *row)
+static enum likeness likeness_after(struct arena *arena, enum test test,
+                                    const struct known_lot *known, const struct list_row *row)
 {
     if (test == OTHER_CODE || !text_alike(arena, known->code, row->delivery.code))
         return LIKE_BUT_FOR_CODE;
@@ -233,11 +243,13 @@ static bool search_shelf(struct list_lines *lines, struct arena *arena, enum tes
         if (stray)
             *match = (struct line_match){.doubtful = &known->lot,
                                          .doubtful_header = arena_text(lines->arena, stray)};
-        if (without_receipt && row->receipt_key && !adopt(lines, arena, known, row, &fits, &first_time))
+        if (without_receipt && row->receipt_key &&
+            !adopt(lines, arena, known, row, &fits, &first_time))
             return false;
         if (!fits)
             continue;
-        *match = (struct line_match){&known->lot, likeness_after(arena, test, known, row), known->code};
+        *match =
+            (struct line_match){&known->lot, likeness_after(arena, test, known, row), known->code};
         if (first_time && match->likeness == LIKE_IN_ALL)
             match->likeness = LIKE_BUT_FOR_RECEIPT;
         known->taken = true;
@@ -314,7 +326,8 @@ struct list_lines *list_lines_match(struct arena *arena, struct station *station
     return lines;
 }
 
-const struct line_match *list_lines_of_row(const struct list_lines *lines, const struct list_row *row)
+const struct line_match *list_lines_of_row(const struct list_lines *lines,
+                                           const struct list_row *row)
 {
     return &lines->matches[row - lines->rows->items];
 }
@@ -324,7 +337,8 @@ bool list_lines_has_lot(const struct list_lines *lines, const char *id)
     return json_object_get(lines->taken, id);
 }
 
-const char *list_lines_take(struct arena *arena, struct list_lines *lines, const struct list_row *row)
+const char *list_lines_take(struct arena *arena, struct list_lines *lines,
+                            const struct list_row *row)
 {
     const struct delivery *delivery = &row->delivery;
     const char *head = row->receipt_key;

@@ -1,9 +1,9 @@
 /* Which rows of a receiving list have their lots already; for the files that import one.
  *
- * A lot keeps its line: "HEAD, tab, model, tab, code", folded. HEAD is the receipt, or "receipt, line
- * N", or without a receipt "supplier, date, size, order". Further tabbed fields tell the parts of a
- * split delivery apart, and those that begin with # are the row's stray numbers. Each lot stands for
- * one row at most, and the likest rows choose first. */
+ * A lot keeps its line: "HEAD, tab, model, tab, code", folded. HEAD is the receipt, or "receipt,
+ * line N", or without a receipt "supplier, date, size, order". Further tabbed fields tell the parts
+ * of a split delivery apart, and those that begin with # are the row's stray numbers. Each lot
+ * stands for one row at most, and the likest rows choose first. */
 #ifndef STATION_WORKFLOW_RECEIVING_LIST_LINES_H
 #define STATION_WORKFLOW_RECEIVING_LIST_LINES_H
 
@@ -36,10 +36,12 @@ struct list_lines;
 struct list_lines *list_lines_match(struct arena *arena, struct station *station,
                                     const struct list_row_list *rows, const char *usual_supplier,
                                     struct error *err);
-const struct line_match *list_lines_of_row(const struct list_lines *lines, const struct list_row *row);
+const struct line_match *list_lines_of_row(const struct list_lines *lines,
+                                           const struct list_row *row);
 /* Whether one of the rows has the lot with this id. */
 bool list_lines_has_lot(const struct list_lines *lines, const char *id);
 /* A line for a row's new lot, which no other lot has; it lives in `arena`. */
-const char *list_lines_take(struct arena *arena, struct list_lines *lines, const struct list_row *row);
+const char *list_lines_take(struct arena *arena, struct list_lines *lines,
+                            const struct list_row *row);
 
 #endif

@@ -9,8 +9,9 @@ enum { COMPARED_MAX = 200 };
 static const char *goods_key(struct arena *arena, const struct list_row *row)
 {
     const struct delivery *delivery = &row->delivery;
-    return text_fold(arena, arena_format(arena, "%s|%s|%s|%" PRId64, row->spec->id, delivery->supplier,
-                                         text_or(delivery->code, ""), delivery->size));
+    return text_fold(arena,
+                     arena_format(arena, "%s|%s|%s|%" PRId64, row->spec->id, delivery->supplier,
+                                  text_or(delivery->code, ""), delivery->size));
 }
 
 /* A return cannot take back what came after it. Within a day, documents are numbered in order,
@@ -62,8 +63,9 @@ void list_net_returns(struct arena *arena, struct list_row_list *rows)
             take_reversed(rows, json_object_get(shelves, goods_key(scratch, back)), back);
         back->loud = !reversed;
         if (!reversed) {
-            back->note = arena_format(arena, "a return or reversal of %" PRId64 " units, which changes no lot",
-                                      back->delivery.size);
+            back->note = arena_format(
+                arena, "a return or reversal of %" PRId64 " units, which changes no lot",
+                back->delivery.size);
             continue;
         }
         back->note = arena_format(arena, "takes back row %" PRId64, reversed->number);
@@ -94,7 +96,8 @@ void list_join_equal_rows(struct arena *arena, struct list_row_list *rows, bool 
             continue;
         first->equal_row = first->equal_row ? first->equal_row : row->number;
         row->kind = ROW_PASSED;
-        row->note = arena_format(arena, "%s row %" PRId64, add ? "added to" : "the same as", first->number);
+        row->note =
+            arena_format(arena, "%s row %" PRId64, add ? "added to" : "the same as", first->number);
         if (!add)
             continue;
         first->delivery.size += delivery->size;

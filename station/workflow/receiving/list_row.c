@@ -49,8 +49,8 @@ static const struct table_column columns[COLUMNS] = {
     [RETURN] = {"return", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
 };
 
-const struct table_column *list_columns(struct arena *arena, const struct receiving_options *options,
-                                        size_t *count)
+const struct table_column *list_columns(struct arena *arena,
+                                        const struct receiving_options *options, size_t *count)
 {
     struct table_column *wanted = arena_alloc(arena, COLUMNS, sizeof *wanted);
     memcpy(wanted, columns, sizeof columns);
@@ -72,8 +72,9 @@ bool list_check_columns(struct arena *arena, const struct table *table, const ch
     if (only_makers)
         text_list_add(arena, warnings, makers_as_suppliers(arena, table_header(table, MAKER)));
     if (!table_header(table, DATE))
-        text_list_add(arena, warnings,
-                      "the list has no column of dates, so its lots are dated today (see --column)");
+        text_list_add(
+            arena, warnings,
+            "the list has no column of dates, so its lots are dated today (see --column)");
     return true;
 }
 
@@ -176,7 +177,8 @@ static const char *reason_against(const struct table *table)
         return "cancelled";
     if (is_return(table))
         return NULL;
-    if ((numbered && !cell_is(table, MOVEMENT, "incoming")) || cell_has(table, MOVEMENT, "outgoing"))
+    if ((numbered && !cell_is(table, MOVEMENT, "incoming")) ||
+        cell_has(table, MOVEMENT, "outgoing"))
         return "another movement than a receipt";
     const char *receipt = table_text(table, RECEIPT);
     return receipt && strchr(receipt, '/') && cell_has(table, RECEIPT, "outgoing")
@@ -198,7 +200,8 @@ static bool read_references(struct table *table, const struct receiving_options 
         return false;
     bool has_suppliers = table_header(table, SUPPLIER);
     delivery->supplier = text_or(delivery->supplier, options->supplier);
-    if (!delivery->supplier && !has_suppliers && !table_code(table, MAKER, &delivery->supplier, err))
+    if (!delivery->supplier && !has_suppliers &&
+        !table_code(table, MAKER, &delivery->supplier, err))
         return false;
     if (date_codes)
         delivery->date_codes = text_split(table_row_arena(table), date_codes, ",;");
@@ -266,7 +269,8 @@ static bool read_other(struct table *table, struct parts *parts,
     }
     /* Freight has no lot code, so a "Transport display" that has one is not taken for it. */
     bool charge = !table_text(table, CODE) || cell_is(table, PART, "freight") ||
-                  strlen(table_text(table, CODE)) == 1 || text_alike(table_row_arena(table), table_text(table, CODE), "n/a");
+                  strlen(table_text(table, CODE)) == 1 ||
+                  text_alike(table_row_arena(table), table_text(table, CODE), "n/a");
     if (charge && (cell_has(table, PART, "freight") || cell_has(table, DESCRIPTION, "freight")))
         row->note = "freight";
     if (cell_is(table, PART, "total") || (!row->text && cell_is(table, DESCRIPTION, "total")))
@@ -301,10 +305,10 @@ static struct text_list kept_list(struct arena *arena, const struct text_list *t
 static void keep_texts(struct arena *arena, struct list_row *row)
 {
     struct delivery *delivery = &row->delivery;
-    const char **texts[] = {&row->text,          &row->receipt_key, &row->receipt_header, &row->line_number,
-                            &row->maker,         &row->stored_code, &delivery->supplier,
-                            &delivery->code,     &delivery->receipt, &delivery->po,
-                            &delivery->our_part};
+    const char **texts[] = {&row->text,          &row->receipt_key,  &row->receipt_header,
+                            &row->line_number,   &row->maker,        &row->stored_code,
+                            &delivery->supplier, &delivery->code,    &delivery->receipt,
+                            &delivery->po,       &delivery->our_part};
     for (size_t i = 0; i < COUNT_OF(texts); i++)
         *texts[i] = kept(arena, *texts[i]);
     delivery->date_codes = kept_list(arena, &delivery->date_codes);

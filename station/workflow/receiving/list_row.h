@@ -26,11 +26,11 @@ struct list_row {
 
     /* Of a delivery or a return: */
     const struct spec *spec;
-    struct delivery delivery; /* without its line; a day of 0 when the list has no dates */
-    const char *receipt_key;  /* the receipt, folded, as lines have it; may be NULL */
+    struct delivery delivery;   /* without its line; a day of 0 when the list has no dates */
+    const char *receipt_key;    /* the receipt, folded, as lines have it; may be NULL */
     const char *receipt_header; /* folded, as a stray number would have it; may be NULL */
-    const char *line_number;  /* on the receipt, likewise; may be NULL */
-    struct text_list strays;  /* see table_stray_numbers(); only where the list has no receipts */
+    const char *line_number;    /* on the receipt, likewise; may be NULL */
+    struct text_list strays;    /* see table_stray_numbers(); only where the list has no receipts */
     /* What a plainer reading of the row gives, under which it may have been imported before. */
     const char *maker, *stored_code; /* each may be NULL */
     int64_t written_sizes[2];
@@ -39,8 +39,8 @@ struct list_row {
 LIST_OF(list_row_list, struct list_row);
 
 /* The columns of a receiving list, in the arena, and their number. */
-const struct table_column *list_columns(struct arena *arena, const struct receiving_options *options,
-                                        size_t *count);
+const struct table_column *list_columns(struct arena *arena,
+                                        const struct receiving_options *options, size_t *count);
 /* Adds warnings about the columns that the list has, or refuses it. */
 bool list_check_columns(struct arena *arena, const struct table *table, const char *name,
                         const struct receiving_options *options, struct text_list *warnings,

@@ -83,13 +83,15 @@ static void note_repeat(struct import *import, struct arena *arena, const struct
     if (match->likeness == LIKE_BUT_FOR_CODE)
         note = arena_format(arena, "opened with the lot code %s, but the list now says %s",
                             text_upper(arena, match->code), shown(arena, delivery->code));
-    pass_row(import, &import->receiving->repeated, row, note)->lot = arena_text(import->arena, lot->id);
+    pass_row(import, &import->receiving->repeated, row, note)->lot =
+        arena_text(import->arena, lot->id);
     if (note)
-        warn(import, arena_format(arena,
-                                  "row %" PRId64 " differs from its lot %s and opened no new one (%s); "
-                                  "if the lot is wrong, cancel it and import again, and if "
-                                  "these are other goods, open their lot by hand",
-                                  row->number, lot->id, note));
+        warn(import,
+             arena_format(arena,
+                          "row %" PRId64 " differs from its lot %s and opened no new one (%s); "
+                          "if the lot is wrong, cancel it and import again, and if "
+                          "these are other goods, open their lot by hand",
+                          row->number, lot->id, note));
 }
 
 /* *refusal is NULL unless inspection of this supplier's model is discontinued. */
@@ -160,11 +162,12 @@ static bool check_doubts(struct import *import, const struct list_row *row,
     bool summed_before = match->lot && match->lot->size == row->delivery.size;
     if (row->equal_row && import->equal_rows == EQUAL_ROWS_ASK && !summed_before) {
         import->receiving->equal_rows_in_doubt = true;
-        return error_set(err, ERROR_INPUT,
-                         "row %" PRId64 " has the same delivery and quantity; give --equal-rows add "
-                         "if both came, or --equal-rows once if it is listed twice%s",
-                         row->equal_row,
-                         row->strays.count ? ", or --column receipt=HEADER if they are two receipts" : "");
+        return error_set(
+            err, ERROR_INPUT,
+            "row %" PRId64 " has the same delivery and quantity; give --equal-rows add "
+            "if both came, or --equal-rows once if it is listed twice%s",
+            row->equal_row,
+            row->strays.count ? ", or --column receipt=HEADER if they are two receipts" : "");
     }
     if (!match->lot && match->doubtful)
         return error_set(err, ERROR_INPUT,
@@ -190,7 +193,8 @@ static bool take_delivery(struct import *import, struct arena *arena, const stru
     if (!refusal)
         return open_lot(import, arena, row, err);
     pass_row(import, &import->receiving->passed_over, row, "NO LOT: inspection is discontinued");
-    warn(import, arena_format(arena, "row %" PRId64 " got no lot, so hold its goods: %s", row->number, refusal));
+    warn(import, arena_format(arena, "row %" PRId64 " got no lot, so hold its goods: %s",
+                              row->number, refusal));
     return true;
 }
 
@@ -200,10 +204,13 @@ static void take_passed(struct import *import, struct arena *arena, const struct
     struct passed_row *passed = pass_row(import, &import->receiving->passed_over, row, row->note);
     passed->lot = lot ? arena_text(import->arena, lot->id) : NULL;
     if (lot)
-        warn(import, arena_format(arena, "row %" PRId64 " is %s, but has lot %s; cancel that if its goods are gone",
+        warn(import, arena_format(arena,
+                                  "row %" PRId64
+                                  " is %s, but has lot %s; cancel that if its goods are gone",
                                   row->number, row->note, lot->id));
     if (row->loud)
-        warn(import, arena_format(arena, "row %" PRId64 ", %s: %s", row->number, passed->text, row->note));
+        warn(import,
+             arena_format(arena, "row %" PRId64 ", %s: %s", row->number, passed->text, row->note));
 }
 
 static bool take_row(struct import *import, struct arena *arena, const struct list_row *row,
@@ -214,9 +221,8 @@ static bool take_row(struct import *import, struct arena *arena, const struct li
     if (row->kind == ROW_REMARK) {
         pass_row(import, &import->receiving->remarks, row, NULL);
     } else if (row->kind == ROW_OTHER_GOODS) {
-        const struct spec *near = parts_near(import->parts, row->text);
         pass_row(import, &import->receiving->skipped, row,
-                 near ? arena_format(arena, "like %s: is it a wrong part?", near->id) : NULL);
+                 parts_doubt(arena, import->parts, row->text));
     } else {
         take_passed(import, arena, row);
     }
@@ -230,7 +236,8 @@ static bool take_rows(struct import *import, struct error *err)
     /* Two stations that import one list would each find its lines unopened. */
     if (!db_lock(station->db, "receiving", err))
         return false;
-    import->lines = list_lines_match(import->reading, station, &import->rows, options->supplier, err);
+    import->lines =
+        list_lines_match(import->reading, station, &import->rows, options->supplier, err);
     import->twins = twins_new(import->reading, station);
     bool ok = import->lines;
     for (size_t i = 0; ok && i < import->rows.count; i++) {
@@ -238,8 +245,9 @@ static bool take_rows(struct import *import, struct error *err)
         ok = take_row(import, arena, &import->rows.items[i], err);
         arena_free(arena);
     }
-    return ok && (options->dry_run || options->once ||
-                  layouts_remember(station, import->table, LIST_KIND, import->receiving->reading, err));
+    return ok &&
+           (options->dry_run || options->once ||
+            layouts_remember(station, import->table, LIST_KIND, import->receiving->reading, err));
 }
 
 static bool read_each_row(struct import *import, struct error *err)
@@ -248,8 +256,8 @@ static bool read_each_row(struct import *import, struct error *err)
         if (!found)
             return true;
         if (import->rows.count == RECEIVING_ROWS_MAX)
-            return error_set(err, ERROR_INPUT, "%s has more than the limit of %d rows", import->name,
-                             RECEIVING_ROWS_MAX);
+            return error_set(err, ERROR_INPUT, "%s has more than the limit of %d rows",
+                             import->name, RECEIVING_ROWS_MAX);
         if (!list_row_read(import->reading, import->table, import->parts, &import->options,
                            LIST_PUSH(import->reading, &import->rows), err))
             return false;
@@ -264,9 +272,10 @@ static bool read_list(struct import *import, struct bytes bytes, struct error *e
     struct receiving *receiving = import->receiving;
     size_t count;
     const struct table_column *columns = list_columns(import->reading, &import->options, &count);
-    import->table = table_open(import->reading, import->name, bytes, columns, count, &import->options.table, err);
-    if (!import->table ||
-        !list_check_columns(arena, import->table, import->name, &import->options, &receiving->warnings, err))
+    import->table = table_open(import->reading, import->name, bytes, columns, count,
+                               &import->options.table, err);
+    if (!import->table || !list_check_columns(arena, import->table, import->name, &import->options,
+                                              &receiving->warnings, err))
         return false;
     if (!read_each_row(import, err)) {
         receiving->refused_row = table_row(import->table);
@@ -289,8 +298,9 @@ static int by_row(const void *first, const void *second)
 static bool run_import(struct import *import, struct bytes bytes, struct error *err)
 {
     struct receiving_options *options = &import->options;
-    int equal_rows = options->equal_rows ? text_choice("--equal-rows", options->equal_rows, "add once", err)
-                                         : EQUAL_ROWS_ASK;
+    int equal_rows = options->equal_rows
+                         ? text_choice("--equal-rows", options->equal_rows, "add once", err)
+                         : EQUAL_ROWS_ASK;
     import->equal_rows = equal_rows;
     options->table.kind = LIST_KIND;
     if (equal_rows < 0 || !layouts_recall(import->reading, import->station, &options->table, err) ||
@@ -350,8 +360,8 @@ json_t *receiving_to_json(struct arena *arena, const struct receiving *receiving
                                               lot->code, "size", (json_int_t)lot->size, "date",
                                               day_text(arena, lot->day), "receipt", lot->receipt,
                                               "units_needed", (json_int_t)lot->units_needed));
-    return json_pack("{sb so so so so so so sO}", "dry_run", receiving->dry_run, "lots", lots, "repeated",
-                     passed_rows_to_json(&receiving->repeated), "skipped",
+    return json_pack("{sb so so so so so so sO}", "dry_run", receiving->dry_run, "lots", lots,
+                     "repeated", passed_rows_to_json(&receiving->repeated), "skipped",
                      passed_rows_to_json(&receiving->skipped), "remarks",
                      passed_rows_to_json(&receiving->remarks), "passed_over",
                      passed_rows_to_json(&receiving->passed_over), "warnings",

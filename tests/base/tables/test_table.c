@@ -38,7 +38,8 @@ static const char *read_bytes(struct test_env *env, struct bytes bytes,
 }
 
 #define READ(text, ...)                                                                            \
-    read_bytes(env, (struct bytes){(text), strlen(text)}, (struct table_options){.kind = NULL, __VA_ARGS__})
+    read_bytes(env, (struct bytes){(text), strlen(text)},                                          \
+               (struct table_options){.kind = NULL, __VA_ARGS__})
 
 static void finds_the_table_in_text_as_people_save_it(void **state)
 {
@@ -139,8 +140,10 @@ static void names_the_row_and_the_cause(void **state)
 static void options_settle_what_is_unclear(void **state)
 {
     struct test_env *env = *state;
-    assert_string_equal(READ("Lot;Qty\nA;1.200\nB;5,000\n", .given.decimal = "comma"), "A 1200;B 5;");
-    assert_string_equal(READ("Lot;Qty\nA;1,200\nB;5.000\n", .given.decimal = "point"), "A 1200;B 5;");
+    assert_string_equal(READ("Lot;Qty\nA;1.200\nB;5,000\n", .given.decimal = "comma"),
+                        "A 1200;B 5;");
+    assert_string_equal(READ("Lot;Qty\nA;1,200\nB;5.000\n", .given.decimal = "point"),
+                        "A 1200;B 5;");
     assert_contains(READ("Lot;Qty\nA;1,200\n", .given.decimal = "comma"), "whole number");
     assert_string_equal(READ("Lot;Qty\nA;1.200.000\n"), "A 1200000;");
     assert_string_equal(READ("Lot,Qty\n\xB5\xD8,1\n", .given.encoding = "Big5"), "華 1;");
@@ -208,7 +211,7 @@ static void reads_workbooks_as_they_are_shown(void **state)
         struct bytes bytes = workbook_bytes(env, inline_strings);
         assert_string_equal(
             read_bytes(env, bytes, (struct table_options){0}),
-            "0024E10 <&> 5 2026-03-04;000123 1200 2026-03-04;693000000000001 1200 2026-03-04;");
+            "0024E10 <&> 5 2026-03-04;000123 1200 2026-03-04;693000000000001 d 1200 2026-03-04;");
         assert_contains(read_bytes(env, bytes, (struct table_options){.sheet = "power"}),
                         "row 4: Batch \"2.40E+11\" was changed by a spreadsheet");
         assert_contains(read_bytes(env, bytes, (struct table_options){.sheet = "Day"}),
