@@ -15,10 +15,12 @@ static bool take_up_lot(struct bench *bench, struct error *err)
         return false;
     bench->name = bench_name_take(bench->arena, station, lot, fixture_stamp(bench->fixture)->name);
     /* Nothing is reserved for a fixture that could not test it. */
-    if (bench_could_draw(bench) && (!unit_not_discontinued(station, lot, err) ||
-                                    !unit_ready_fixture(station, lot, bench->fixture, err)))
+    if (bench_could_draw(bench, RESERVE_OWN_OR_NEXT) &&
+        (!unit_not_discontinued(station, lot, err) ||
+         !unit_ready_fixture(station, lot, bench->fixture, err)))
         return false;
-    return bench_draw(bench, false, err);
+    /* Only now: two running benches of one name would else take a unit from each other for ever. */
+    return bench_draw(bench, RESERVE_OWN_OR_NEXT, err);
 }
 
 struct bench *bench_open(struct station *station, const char *lot_id, struct fixture *fixture,
@@ -59,7 +61,8 @@ bool bench_is_stale(const struct bench *bench, bool *stale, struct error *err)
     struct record_list news = {0};
     bool ok = journal_read(arena, bench->station->db, arena_format(arena, "lot/%s", bench->lot->id),
                            bench->lot->step, &news, err);
-    bool reserving_failed = bench->work.now.step == BENCH_DONE && bench_could_draw(bench);
+    bool reserving_failed =
+        bench->work.now.step == BENCH_DONE && bench_could_draw(bench, RESERVE_NEXT);
     *stale = news.count > 0 || (ok && (reserving_failed || bench->work.kept));
     arena_free(arena);
     return ok;
@@ -91,7 +94,7 @@ static bool drop_lost_unit(struct bench *bench, struct error *err)
     bool begun = now->step != BENCH_LOOK || now->findings.count || now->hold;
     bench->lost = (struct lost_unit){bench->work.number, bench->turn};
     int64_t number = bench->work.number;
-    if (!fixture_off(bench->fixture, err) || !bench_draw(bench, false, err))
+    if (!fixture_off(bench->fixture, err) || !bench_draw(bench, RESERVE_NEXT, err))
         return false;
     struct arena *arena = bench->work.arena;
     if (bench->work.now.step != BENCH_DONE)
@@ -120,7 +123,7 @@ bool bench_refresh(struct bench *bench, struct error *err)
         return drop_lost_unit(bench, err);
     if (is_surplus(bench))
         return unit_give_back(bench->station, bench->lot, bench->token, err) &&
-               bench_draw(bench, false, err);
-    bool may_go_on = bench->work.now.step == BENCH_DONE && bench_could_draw(bench);
-    return !may_go_on || bench_draw(bench, false, err);
+               bench_draw(bench, RESERVE_NEXT, err);
+    bool may_go_on = bench->work.now.step == BENCH_DONE && bench_could_draw(bench, RESERVE_NEXT);
+    return !may_go_on || bench_draw(bench, RESERVE_NEXT, err);
 }

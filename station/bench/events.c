@@ -282,7 +282,7 @@ static bool on_restart(struct bench *bench, struct error *err)
         if (!bench_store_entries(bench, err))
             return false;
     }
-    return bench_draw(bench, false, err);
+    return bench_draw(bench, RESERVE_NEXT, err);
 }
 
 static bool on_take_over(struct bench *bench, struct error *err)
@@ -291,7 +291,7 @@ static bool on_take_over(struct bench *bench, struct error *err)
         return not_now(bench, err);
     if (!lot_refresh(bench->station, bench->lot, err) ||
         !unit_ready_fixture(bench->station, bench->lot, bench->fixture, err) ||
-        !bench_draw(bench, true, err))
+        !bench_draw(bench, RESERVE_NEXT_OR_IDLE, err))
         return false;
     return bench->work.now.step != BENCH_DONE ||
            error_say(err, ERROR_REFUSED,

@@ -70,10 +70,10 @@ bool bench_is_between_units(const struct bench *bench);
 
 /* unit.c: the unit as the lot knows it. The reservation is NULL when the bench has none. */
 const struct unit_in_hand *bench_reservation(const struct bench *bench);
-bool bench_could_draw(const struct bench *bench);
+bool bench_could_draw(const struct bench *bench, enum reserving which);
 void bench_clear_work(struct bench *bench);
 /* Takes up the bench's reserved unit, or reserves one; else it is done. */
-bool bench_draw(struct bench *bench, bool take_over, struct error *err);
+bool bench_draw(struct bench *bench, enum reserving which, struct error *err);
 struct attempt bench_attempt(const struct bench *bench, const struct test_run *run);
 struct unit_entry bench_entry(const struct bench *bench);
 /* Call after each change to the entries or the failed attempts of a unit that is not saved. */

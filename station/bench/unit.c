@@ -11,12 +11,15 @@ const struct unit_in_hand *bench_reservation(const struct bench *bench)
     return bench->lot->cancelled ? NULL : lot_in_hand_by_token(bench->lot, bench->token);
 }
 
-bool bench_could_draw(const struct bench *bench)
+bool bench_could_draw(const struct bench *bench, enum reserving which)
 {
     const struct lot *lot = bench->lot;
     if (lot->closed || lot->cancelled)
         return false;
-    return lot->free_place || lot_in_hand_at(lot, bench->station->config.station, bench->name);
+    if (which == RESERVE_OWN_OR_NEXT &&
+        lot_in_hand_at(lot, bench->station->config.station, bench->name))
+        return true;
+    return lot->free_place || (which == RESERVE_NEXT_OR_IDLE && lot_idle_unit(lot));
 }
 
 void bench_clear_work(struct bench *bench)
@@ -66,18 +69,18 @@ static void use_token(struct bench *bench, const char *token)
     snprintf(bench->token, sizeof bench->token, "%s", token);
 }
 
-bool bench_draw(struct bench *bench, bool take_over, struct error *err)
+bool bench_draw(struct bench *bench, enum reserving which, struct error *err)
 {
     struct work *work = &bench->work;
     bench_clear_work(bench);
     bench_go(bench, BENCH_DONE, 0);
-    if (!bench_reservation(bench) && (take_over || bench_could_draw(bench))) {
+    if (!bench_reservation(bench) && bench_could_draw(bench, which)) {
         /* A token that had a unit is never used again, as its entries may have been stored late. */
         if (bench->token_used)
             use_token(bench, spool_new_token(work->arena));
         bench->token_used = false;
         struct claim claim = {bench->token, bench->name};
-        if (!unit_reserve(bench->station, bench->lot, claim, take_over, err))
+        if (!unit_reserve(bench->station, bench->lot, claim, which, err))
             return false;
     }
     const struct unit_in_hand *unit = bench_reservation(bench);
@@ -150,7 +153,7 @@ bool bench_finish_unit(struct bench *bench, int64_t number, struct error *err)
     enum lamp lamp = lamp_for(lot_unit(bench->lot, number));
     bench->last_saved = number;
     bench->finished++;
-    return bench_draw(bench, false, err) && fixture_lamp(bench->fixture, lamp, err);
+    return bench_draw(bench, RESERVE_NEXT, err) && fixture_lamp(bench->fixture, lamp, err);
 }
 
 bool bench_save(struct bench *bench, struct error *err)

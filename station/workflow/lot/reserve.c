@@ -4,14 +4,15 @@
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/late.h"
 
-static bool reserve(const struct step *step, struct claim claim, bool take_over)
+static bool reserve(const struct step *step, struct claim claim, enum reserving which)
 {
     const struct lot *lot = step->lot;
     if (lot->closed || lot->cancelled || lot_in_hand_by_token(lot, claim.token))
         return true;
-    const struct unit_in_hand *unit =
-        lot_in_hand_at(lot, step->station->config.station, claim.bench);
-    if (!unit && !lot->free_place && take_over)
+    const struct unit_in_hand *unit = NULL;
+    if (which == RESERVE_OWN_OR_NEXT)
+        unit = lot_in_hand_at(lot, step->station->config.station, claim.bench);
+    if (which == RESERVE_NEXT_OR_IDLE && !lot->free_place)
         unit = lot_idle_unit(lot);
     int64_t place = unit ? unit->place : lot->free_place;
     if (!place)
@@ -28,14 +29,14 @@ static bool reserve(const struct step *step, struct claim claim, bool take_over)
 
 bool step_reserve(const struct step *step, struct claim claim)
 {
-    return reserve(step, claim, false);
+    return reserve(step, claim, RESERVE_NEXT);
 }
 
-bool unit_reserve(struct station *station, struct lot *lot, struct claim claim, bool take_over,
-                  struct error *err)
+bool unit_reserve(struct station *station, struct lot *lot, struct claim claim,
+                  enum reserving which, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin(&step) && reserve(&step, claim, take_over));
+    return step_end(&step, step_begin(&step) && reserve(&step, claim, which));
 }
 
 static bool give_back(const struct step *step, const char *token)

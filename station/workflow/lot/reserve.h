@@ -6,12 +6,18 @@
 #include "station/workflow/lot/entry.h"
 #include "station/workflow/lot/step.h"
 
-/* Reserves a unit under the claim: the one that this bench left unfinished, else the next of the
- * pick list. With `take_over` it may be one that is idle at another bench. It is no error when
- * there is none; lot_in_hand_by_token() tells. */
-bool unit_reserve(struct station *station, struct lot *lot, struct claim claim, bool take_over,
-                  struct error *err);
-/* The same, within a step and without taking over. */
+/* Which unit a bench may get when the pick list's next is not the only choice. */
+enum reserving {
+    RESERVE_NEXT,
+    RESERVE_OWN_OR_NEXT,  /* first the one that was left under the bench's name */
+    RESERVE_NEXT_OR_IDLE, /* last one that is idle at another bench */
+};
+
+/* Reserves a unit under the claim. It is no error when there is none; lot_in_hand_by_token() tells.
+ */
+bool unit_reserve(struct station *station, struct lot *lot, struct claim claim,
+                  enum reserving which, struct error *err);
+/* Reserves the next unit, within a step. */
 bool step_reserve(const struct step *step, struct claim claim);
 /* Frees the token's unit for other benches, unless anything is entered on it. */
 bool unit_give_back(struct station *station, struct lot *lot, const char *token, struct error *err);

@@ -42,7 +42,7 @@ bool unit_bench_is_free(struct station *station, const struct lot *lot, struct f
 {
     const struct unit_in_hand *unit =
         lot_in_hand_at(lot, station->config.station, fixture_stamp(fixture)->name);
-    if (!unit || unit_is_idle(unit))
+    if (!unit || !unit->attempts.count)
         return true;
     return error_say(err, ERROR_REFUSED, unfinished_message(lot->arena, lot, unit));
 }

@@ -16,7 +16,7 @@ bool unit_prepare(struct station *station, struct lot *lot, struct fixture *fixt
                   const struct unit_entry *entry, struct error *err);
 /* Refuses a lot that has not begun when inspection of its supplier is discontinued. */
 bool unit_not_discontinued(struct station *station, const struct lot *lot, struct error *err);
-/* Refuses a fixture at which a unit is unfinished, for a front that cannot resume that unit. */
+/* Refuses a fixture at which a failed unit waits, for a front that cannot resume that unit. */
 bool unit_bench_is_free(struct station *station, const struct lot *lot, struct fixture *fixture,
                         struct error *err);
 /* unit_store_entries(), but when the database server is away, they are kept on the station. */

@@ -1,6 +1,8 @@
 /* Benches that share a lot: each unit is one bench's, and no defect is lost between them. */
 #include "tests/support/bench_env.h"
 
+#include <stdlib.h>
+
 #define MAJOR "clause 1.1"
 
 static const struct bench_view *finish(struct seat seat)
@@ -36,6 +38,21 @@ static void every_pick_is_offered_once_and_keeps_its_number(void **state)
     bench_close(seats[0].bench);
     bench_close(seats[1].bench);
     LCMQC_JSON(env, 0, "db", "verify");
+}
+
+/* Two Pis as they come have the same host name and the same wiring file. */
+static void stations_of_one_name_settle_on_a_unit_each(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    struct seat one = seat_at(env, "raspberrypi", lot, 0);
+    setenv("XDG_DATA_HOME", env_path(env, "far"), 1);
+    struct seat two = seat_at(env, "raspberrypi", lot, 0);
+    assert_false(bench_refresh(one.bench, &env->err));
+    assert_int_equal(refresh(one)->number, 2);
+    assert_int_equal(refresh(two)->number, 1);
+    bench_close(one.bench);
+    bench_close(two.bench);
 }
 
 static void a_defect_is_the_lots_from_the_moment_it_is_entered(void **state)
@@ -185,6 +202,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(every_pick_is_offered_once_and_keeps_its_number),
+        ENV_TEST(stations_of_one_name_settle_on_a_unit_each),
         ENV_TEST(a_defect_is_the_lots_from_the_moment_it_is_entered),
         ENV_TEST(a_defect_on_a_unit_that_was_taken_over_holds_the_lot),
         ENV_TEST(a_bench_that_has_seen_its_lot_end_still_takes_the_defect),

@@ -153,14 +153,15 @@ export class Actions {
     const { idle_elsewhere: idle, lost } = this.view;
     const late = { label: t('Defect'), key: 'd', run: () => this.defect(), style: 'danger' };
     const takeOver = this.#event(t('Take over unit {number}', { number: idle }), 'o', 'take-over');
-    // Closing is never the key of a good unit, which the operator is still tapping.
+    // The key and the corner that pass a good unit, which the operator is still tapping, must be
+    // harmless here.
     if (lot.steps.inspect)
       return [
-        this.#units(),
-        ...this.#measurements(),
-        ...(lost ? [late] : []),
-        ...(idle ? [takeOver] : []),
         ...(lot.steps.close ? [{ ...this.#closeLot('x'), style: 'primary' }] : []),
+        ...(idle ? [takeOver] : []),
+        ...(lost ? [late] : []),
+        ...this.#measurements(),
+        this.#units(),
       ];
     return [
       ...(lost ? [late] : []),
