@@ -11,7 +11,14 @@
 
 /* Connects, and makes or migrates the tables. `target` is a file, made on first use, or a
  * postgresql:// address. Records are written in the name of `station`.
+ * A backup of an older format is read through a temporary copy, and is itself migrated only before
+ * the first transaction that writes.
  * Returns NULL and fills err on failure. The caller closes the result with db_close(). */
 struct db *db_open(const char *target, const char *station, struct error *err);
+/* The same, but it treats any file as it would a backup. */
+struct db *db_open_to_read(const char *target, const char *station, struct error *err);
+/* For a program that runs for long, beside others that may write: migrates the file now, unless it
+ * is read-only. Returns false and fills err on failure. */
+bool db_migrate_now(struct db *db, struct error *err);
 
 #endif

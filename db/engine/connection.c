@@ -34,6 +34,7 @@ void db_close(struct db *db)
 {
     if (!db)
         return;
+    db_close(db->original);
     db->engine->close(db);
     arena_free(db->arena);
 }

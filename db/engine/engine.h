@@ -63,6 +63,10 @@ struct db {
     const char *meaning; /* of the signature under the next writing transaction */
     enum db_kind kind;   /* remembered once a record has said it */
     db_watcher *watcher;
+    /* While the connection is to a temporary copy: the file that it stands in for, and what moves
+     * the connection there before a transaction that writes. */
+    struct db *original;
+    bool (*before_writing)(struct db *db, struct error *err);
     struct recent_times *recent_times; /* kept by db_recent_times() */
 };
 

@@ -6,6 +6,8 @@
 static bool begin(struct db *db, bool writing, struct error *err)
 {
     if (!db->depth) {
+        if (writing && db->before_writing && !db->before_writing(db, err))
+            return false;
         if (!db->engine->begin(db, writing, err))
             return false;
         db->writing = writing;

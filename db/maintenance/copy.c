@@ -223,5 +223,5 @@ static bool fill_from_postgres(struct db *db, const char *path, struct error *er
 bool db_backup(struct db *db, const char *path, struct error *err)
 {
     backup_filler *fill = sql_is_postgres(db) ? fill_from_postgres : backup_file_from_sqlite;
-    return backup_file_write(db, path, fill, err);
+    return backup_file_write(db->original ? db->original : db, path, fill, err);
 }

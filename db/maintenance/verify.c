@@ -18,8 +18,9 @@ bool db_verify_chains(struct db *db, struct verification *verification, struct e
 static bool check_file(struct db *db, struct verification *verification, struct error *err)
 {
     const char *state = "ok";
+    struct db *file = db->original ? db->original : db;
     if (!sql_is_postgres(db) &&
-        !sql_text(verification->arena, db, "PRAGMA integrity_check(1)", NULL, &state, err))
+        !sql_text(verification->arena, file, "PRAGMA integrity_check(1)", NULL, &state, err))
         return false;
     if (!text_equal(state, "ok"))
         verification_fault(verification, "the database file is damaged: %s", text_or(state, "?"));

@@ -12,7 +12,7 @@ enum { AUDIT_USUAL = 200, AUDIT_MAX = 100000 };
 /* Opens the database for a job that may take minutes. */
 static struct db *watched_db(struct call *call, struct error *err)
 {
-    struct db *db = station_db(call->station, err);
+    struct db *db = audit_db(call->station, err);
     if (db)
         db_watch(db, print_progress);
     return db;
@@ -203,7 +203,7 @@ static bool run_audit(struct call *call, struct error *err)
     struct audit_filter filter;
     struct record_list records;
     bool more;
-    if (!read_audit_filter(call, &filter, err) || !station_db(call->station, err) ||
+    if (!read_audit_filter(call, &filter, err) || !audit_db(call->station, err) ||
         !db_audit(arena, call->station->db, &filter, &records, &more, err))
         return false;
     if (call->json) {

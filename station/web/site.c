@@ -52,7 +52,8 @@ static bool check_database(struct site *site, struct error *err)
 {
     struct station *station = station_new(&site->config, "");
     bool exist = false;
-    bool ok = accounts_exist(station, &exist, err) && make_folder(site, station->db, err);
+    bool ok = station_db(station, err) && db_migrate_now(station->db, err) &&
+              accounts_exist(station, &exist, err) && make_folder(site, station->db, err);
     station_free(station);
     return ok && (exist || site->options.local ||
                   error_set(err, ERROR_REFUSED,

@@ -10,6 +10,21 @@
 
 enum { DIGEST_DIGITS_MIN = 12 };
 
+static void close_db(void *db)
+{
+    db_close(db);
+}
+
+struct db *audit_db(struct station *station, struct error *err)
+{
+    const struct config *config = &station->config;
+    if (station->db || !file_exists(config->db))
+        return station_db(station, err);
+    station->db = db_open_to_read(config->db, config->station, err);
+    arena_defer(station->arena, close_db, station->db);
+    return station->db;
+}
+
 static const char *outcome(struct arena *arena, const struct judgment *judgment)
 {
     struct text_list clauses = {0};

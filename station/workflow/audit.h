@@ -5,6 +5,9 @@
 #include "db/maintenance/maintenance.h"
 #include "station/workflow/merge/merge.h"
 
+/* station_db() for a job that must not migrate a file by reading it; see db_open_to_read(). */
+struct db *audit_db(struct station *station, struct error *err);
+
 /* db_verify(), and each lot judged again from its stored spec and findings. */
 bool audit_verify(struct station *station, struct verification *verification, struct error *err);
 
