@@ -498,6 +498,7 @@ the lot was ended elsewhere, so the unit in hand is not recorded; if it has a de
 what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: nội dung đã nhập ở bàn này trước khi cập nhật không được ghi; nếu đó là lỗi, hãy báo kỹ sư
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "mẫu {number} đã được nơi khác tiếp nhận hoặc hoàn tất; nếu còn lỗi chưa nhập, hãy nhập ngay"
 "unit {number} was finished elsewhere; put it back, and draw the next": "mẫu {number} đã được hoàn tất ở nơi khác; hãy đặt xuống và lấy mẫu tiếp theo"
+these goods were also worked on in another database, so they are on hold until an engineer countersigns: hàng này cũng đã được xử lý trong một cơ sở dữ liệu khác nên bị tạm giữ đến khi kỹ sư ký xác nhận
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: có lỗi được phát hiện quá muộn nên không được tính; hàng bị tạm giữ đến khi kỹ sư xử lý
 on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: theo ghi nhận ban đầu lô này không được chấp nhận, nên bị tạm giữ đến khi kỹ sư ký xác nhận
 on what was first recorded this lot would not be accepted, so an engineer may have to countersign it: theo ghi nhận ban đầu lô này không được chấp nhận, nên có thể cần kỹ sư ký xác nhận

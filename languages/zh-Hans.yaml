@@ -498,6 +498,7 @@ the lot was ended elsewhere, so the unit in hand is not recorded; if it has a de
 what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: 更新前在此检验台录入的内容未被记录；如果是缺陷，请告知工程师
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "样品 {number} 已被别处接手或完成；如有尚未录入的缺陷，请现在录入"
 "unit {number} was finished elsewhere; put it back, and draw the next": "样品 {number} 已在别处完成；请放下它，抽取下一件"
+these goods were also worked on in another database, so they are on hold until an engineer countersigns: 这批货物在另一个数据库中也有检验记录，货物暂扣，待工程师会签
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺陷发现得太晚而未计入，货物暂扣，待工程师处理
 on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: 按最初的记录此批不能接收，因此暂扣，待工程师会签
 on what was first recorded this lot would not be accepted, so an engineer may have to countersign it: 按最初的记录此批不能接收，可能需要工程师会签

@@ -498,6 +498,7 @@ the lot was ended elsewhere, so the unit in hand is not recorded; if it has a de
 what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: 更新前在此檢驗台輸入的內容未被記錄；如果是缺陷，請告知工程師
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "樣品 {number} 已被別處接手或完成；如有尚未輸入的缺點，請現在輸入"
 "unit {number} was finished elsewhere; put it back, and draw the next": "樣品 {number} 已在別處完成；請放下它，抽取下一件"
+these goods were also worked on in another database, so they are on hold until an engineer countersigns: 這批貨物在另一個資料庫中也有檢驗紀錄，貨物暫扣，待工程師會簽
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺點發現得太晚而未計入，貨物暫扣，待工程師處理
 on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: 依最初的紀錄此批不能允收，因此暫扣，待工程師會簽
 on what was first recorded this lot would not be accepted, so an engineer may have to countersign it: 依最初的紀錄此批不能允收，可能需要工程師會簽

@@ -104,6 +104,6 @@ bool aside_resolve(struct arena *arena, struct db *db, int64_t after, struct rec
     const struct record *merge = last_merge(records);
     if (merge)
         *records = pick(arena, records, merge->body, LEFT_OUT, false);
-    bool borrows = !after && records->count && aside_is_subject(records->items[0].subject);
+    bool borrows = after < 1 && records->count && aside_is_subject(records->items[0].subject);
     return !borrows || read_borrowed(arena, db, records->items[0], records, err);
 }

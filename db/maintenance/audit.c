@@ -11,7 +11,7 @@ static const char *const told[] = {
     "number", "serial",    "clause",   "item",  "piece",   "test",   "answer", "verdict",
     "passed", "approved",  "decision", "role",  "meaning", "return", "sort",   "rework",
     "scrap",  "use-as-is", "good",     "bad",   "owner",   "due",    "reason", "note",
-    "remark", "summary",   "hold",     "reply", "closure"};
+    "remark", "summary",   "hold",     "reply", "closure", "doubt"};
 
 static json_t *explanation(const char *body, int64_t unit_number)
 {
@@ -39,10 +39,13 @@ static json_t *explanation(const char *body, int64_t unit_number)
 bool db_audit(struct arena *arena, struct db *db, const struct audit_filter *filter,
               struct record_list *records, bool *more, struct error *err)
 {
-    /* A unit's number is not in its record, but is its place among the lot's. */
+    /* A unit's number need not be in its record, and is then its place among the lot's. That cannot
+     * be counted here once a merge may have set some aside. */
     const char *sql = arena_format(
         arena,
         "SELECT subject, step, kind, actor, station, at, body, CASE WHEN kind = 'unit.recorded'"
+        " AND NOT EXISTS (SELECT 1 FROM record m WHERE m.subject = newest.subject"
+        " AND m.kind = 'lot.merged')"
         " THEN (SELECT count(*) FROM record r WHERE r.subject = newest.subject"
         " AND r.step <= newest.step AND r.kind = newest.kind) ELSE 0 END"
         " FROM (SELECT seq, subject, step, kind, actor, chain, at,"

@@ -64,6 +64,7 @@ struct late_entry {
     struct change change; /* says what was found */
     bool holds;           /* it has a defect or a doubt, and so holds the lot until: */
     bool countersigned, disposed;
+    bool from_merge; /* it is not a unit, but other work on these goods that `db copy` brought */
 };
 LIST_OF(late_entry_list, struct late_entry);
 

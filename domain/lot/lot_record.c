@@ -148,6 +148,36 @@ static bool apply_countersigned(struct lot *lot, const struct record *record)
     return true;
 }
 
+/* What another database knew of the same goods is in no count, so it holds them as a late defect
+ * does. */
+static bool apply_merged(struct lot *lot, const struct record *record)
+{
+    const char *doubt = json_get_text(record->body, "doubt");
+    if (!doubt && !json_get_text(record->body, "reason"))
+        return true;
+    struct change change =
+        lot_add_change(lot, record, text_or(doubt, "merged with another database's"));
+    if (doubt)
+        *LIST_PUSH(lot->arena, &lot->late) =
+            (struct late_entry){.change = change, .holds = true, .from_merge = true};
+    lot->ever_doubted |= doubt != NULL;
+    return true;
+}
+
+/* It can only be read from now on, so it must wait for nothing. */
+static bool apply_set_aside(struct lot *lot, const struct record *record)
+{
+    lot_end_all_in_hand(lot, record);
+    lot->cancelled = true;
+    lot->closed = lot->referred = false;
+    lot->closed_by = (struct signature){0};
+    lot->disposition = NULL;
+    lot->nonconformance = NULL;
+    lot->late.count = 0;
+    lot_add_change(lot, record, "set aside");
+    return true;
+}
+
 static bool apply_found(struct lot *lot, const struct record *record)
 {
     struct lot_finding finding = {violation_from_stored(lot->arena, record->body),
@@ -271,6 +301,8 @@ static bool apply(struct lot *lot, const struct record *record)
         {"unit.entered", in_hand_apply_entered},
         {"unit.returned", in_hand_apply_returned},
         {"unit.late", in_hand_apply_late},
+        {"lot.merged", apply_merged},
+        {"lot.set-aside", apply_set_aside},
         {"lot.found", apply_found},
         {"lot.withdrawn", apply_withdrawn},
         {"lot.measured", apply_measured},
@@ -280,8 +312,10 @@ static bool apply(struct lot *lot, const struct record *record)
         {"nonconformance.answered", apply_nonconformance},
         {"nonconformance.closed", apply_nonconformance},
     };
-    if (record->step != lot->step + 1 ||
-        (record->step == 1) != text_equal(record->kind, "lot.opened"))
+    /* A merge's step is also above those of the records that it sets aside. */
+    bool follows = text_equal(record->kind, "lot.merged") ? record->step > lot->step
+                                                          : record->step == lot->step + 1;
+    if (!follows || (record->step == 1) != text_equal(record->kind, "lot.opened"))
         return false;
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (text_equal(kinds[i].kind, record->kind))

@@ -1,6 +1,7 @@
 #include "reports/lot/wording.h"
 
 #include "base/values/date.h"
+#include "domain/lot/in_hand.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -67,6 +68,9 @@ const char *wording_standing(struct arena *arena, const struct lot *lot)
         return open_standing(arena, lot);
     if (lot->waits_for == WAITS_FOR_COUNTERSIGNATURE)
         return "The goods are on hold until an engineer countersigns the corrections.";
+    if (lot->waits_for == WAITS_FOR_LATE_DEFECT && lot_open_late_entry(lot)->from_merge)
+        return "These goods were also worked on in another database. They must not be used until "
+               "an engineer has compared the two and countersigned.";
     if (lot->waits_for == WAITS_FOR_LATE_DEFECT)
         return "A defect turned up too late to be counted. The goods must not be used until an "
                "engineer has dealt with it.";

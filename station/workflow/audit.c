@@ -1,5 +1,6 @@
 #include "station/workflow/audit.h"
 
+#include "db/journal/aside.h"
 #include "db/journal/chain.h"
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
@@ -99,19 +100,11 @@ static const char *read_digest(struct arena *arena, const char *typed, struct er
     return NULL;
 }
 
-bool audit_document(struct station *station, const char *id, const char *digest,
-                    struct verification *verification, struct document_check *check,
-                    struct error *err)
+static bool find_digest(struct arena *arena, struct db *db, const char *subject, const char *digest,
+                        struct document_check *check, struct error *err)
 {
-    struct arena *arena = verification->arena;
     struct record_list records = {0};
-    const char *upper = text_upper(arena, id);
-    digest = read_digest(arena, digest, err);
-    if (!digest || !station_db(station, err))
-        return false;
-    *check = (struct document_check){arena_format(arena, "lot %s", upper)};
-    if (!journal_read(arena, station->db, arena_format(arena, LOT_SUBJECT "%s", upper), 0, &records,
-                      err))
+    if (!journal_read(arena, db, subject, 0, &records, err))
         return false;
     struct digest so_far = {0};
     LIST_EACH (record, &records) {
@@ -120,6 +113,30 @@ bool audit_document(struct station *station, const char *id, const char *digest,
         if (text_equal(digest_text(arena, &so_far, strlen(digest)), digest))
             check->printed_after = record;
     }
+    if (check->printed_after)
+        check->subject = arena_format(arena, "lot %s", subject + strlen(LOT_SUBJECT));
+    return true;
+}
+
+bool audit_document(struct station *station, const char *id, const char *digest,
+                    struct verification *verification, struct document_check *check,
+                    struct error *err)
+{
+    struct arena *arena = verification->arena;
+    const char *upper = text_upper(arena, id),
+               *subject = arena_format(arena, LOT_SUBJECT "%s", upper);
+    struct text_list asides;
+    digest = read_digest(arena, digest, err);
+    *check = (struct document_check){arena_format(arena, "lot %s", upper)};
+    if (!digest || !station_db(station, err) ||
+        !find_digest(arena, station->db, subject, digest, check, err) ||
+        !journal_subjects(arena, station->db, arena_format(arena, "%s" ASIDE_INFIX, subject),
+                          &asides, err))
+        return false;
+    /* The paper may be of a version that a merge has set aside since. */
+    LIST_EACH (aside, &asides)
+        if (!check->printed_after && !find_digest(arena, station->db, *aside, digest, check, err))
+            return false;
     return db_verify_chains(station->db, verification, err);
 }
 

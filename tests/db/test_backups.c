@@ -1,6 +1,7 @@
 /* Reading a backup never changes it, and needs no right to write. */
 #include "tests/support/lot_env.h"
 
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -80,11 +81,61 @@ static void a_backup_in_wal_mode_is_read_on_read_only_storage(void **state)
     assert_read_without_rights(env, &shelf);
 }
 
+static struct shelf kept_format_1(struct test_env *env)
+{
+    struct bytes papers;
+    assert_ok(env, file_read(env->arena, "tests/db/formats/1.papers", 4096, &papers, &env->err));
+    struct text_list words = text_split(env->arena, papers.data, " \n");
+    struct shelf shelf = {env_path(env, "shelf"), env_path(env, "shelf/1.db"), words.items[0],
+                          words.items[1]};
+    assert_ok(env, file_make_folders(shelf.folder, &env->err));
+    assert_int_equal(env_run(env, NULL, WORDS("cp", "tests/db/formats/1.db", shelf.backup)).status,
+                     0);
+    setenv("LCMQC_PASSWORD", "kept for the tests", 1);
+    return shelf;
+}
+
+static void an_older_backup_is_migrated_only_when_it_is_written_to(void **state)
+{
+    struct test_env *env = *state;
+    struct shelf shelf = kept_format_1(env);
+    assert_read_unchanged(env, &shelf);
+    assert_read_without_rights(env, &shelf);
+    assert_int_equal(chmod(shelf.backup, 0600), 0);
+    const char *lot =
+        json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", "W",
+                                 "--code", "c", "--size", "8", "--db", shelf.backup),
+                      "id");
+    assert_string_not_equal(ask_sqlite(env, shelf.backup, "SELECT format FROM lcmqc"), "1\n");
+    assert_int_equal(file_list(env->arena, shelf.folder, ".backup").count, 1);
+    LCMQC_JSON(env, 0, "lot", "show", lot, "--db", shelf.backup);
+}
+
+static void tampering_with_an_older_file_is_found_without_migrating_it(void **state)
+{
+    static const char *const cases[][2] = {
+        {"UPDATE lot SET standing = 'released'", "table lot does not agree"},
+        {"DELETE FROM history_defect", "table history_defect does not agree"},
+        {"DROP VIEW v_lots; CREATE VIEW v_lots AS SELECT 1", "view v_lots was altered"},
+        {"PRAGMA journal_mode = WAL; UPDATE record SET actor = 'x' WHERE seq = 3", "was altered"}};
+    struct test_env *env = *state;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct shelf shelf = kept_format_1(env);
+        ask_sqlite(env, shelf.backup, cases[i][0]);
+        const char *before = contents(env, &shelf);
+        json_t *verified = LCMQC_JSON(env, 1, "db", "verify", "--db", shelf.backup);
+        assert_contains(json_string_value(json_at(verified, "faults.0")), cases[i][1]);
+        assert_string_equal(contents(env, &shelf), before);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_backup_changes_only_when_something_is_stored_in_it),
         ENV_TEST(a_backup_in_wal_mode_is_read_on_read_only_storage),
+        ENV_TEST(an_older_backup_is_migrated_only_when_it_is_written_to),
+        ENV_TEST(tampering_with_an_older_file_is_found_without_migrating_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -127,14 +127,9 @@ static void copies_to_a_plant_and_back_whole(void **state)
 static void refuses_a_copy_that_would_spoil_the_target(void **state)
 {
     struct test_env *env = *state;
-    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8), *other = copy_of(env),
-               *real = env_new_db(env);
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8), *real = env_new_db(env);
     LCMQC_REFUSES(env, "the same database", "db", "copy", env->db);
     RECORD(env, 0, lot, "--looked");
-    RECORD(env, 0, lot, "--looked", "--db", other);
-    json_t *before = LCMQC_JSON(env, 0, "db", "verify", "--db", other);
-    LCMQC_REFUSES(env, "worked on in both", "db", "copy", other);
-    assert_true(json_equal(before, LCMQC_JSON(env, 0, "db", "verify", "--db", other)));
 
     struct db *db = db_open(real, "bench", &env->err);
     assert_ok(env, db_begin(db, &env->err) &&

@@ -80,7 +80,12 @@ struct change_list lot_doubts(struct arena *arena, const struct lot *lot)
 
 static void alert_release(struct arena *arena, const struct lot *lot, struct message_list *alerts)
 {
-    if (lot_open_late_entry(lot))
+    const struct late_entry *late = lot_open_late_entry(lot);
+    if (late && late->from_merge)
+        *LIST_PUSH(arena, alerts) =
+            MESSAGE(arena, "these goods were also worked on in another database, so they are on "
+                           "hold until an engineer countersigns");
+    else if (late)
         *LIST_PUSH(arena, alerts) =
             MESSAGE(arena, "a defect turned up too late to be counted, so the goods are on hold "
                            "until an engineer deals with it");

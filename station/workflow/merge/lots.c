@@ -1,8 +1,197 @@
+/* Merging a lot that was worked on in both databases. Both drew the same modules, so their units
+ * cannot be added up. The version that is worse for the goods goes on, held for an engineer, and
+ * the other is set aside as a lot that can be read and counts nowhere. */
+#include "db/journal/aside.h"
+#include "db/maintenance/derive.h"
+#include "domain/lot/lot_record.h"
+#include "station/workflow/lot/lot.h"
 #include "station/workflow/merge/rules.h"
+#include "station/workflow/supplier/ledger.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* The lot as one of the databases had it. */
+struct version {
+    const struct record_list *records;
+    struct record_list own; /* those that the other lacks */
+    struct lot *lot;
+};
+
+static bool is_work(const struct record *record)
+{
+    static const char *const idle[] = {"lot.opened", "lot.planned", "unit.begun", "unit.returned",
+                                       "lot.merged"};
+    for (size_t i = 0; i < COUNT_OF(idle); i++)
+        if (text_equal(record->kind, idle[i]))
+            return false;
+    /* A lot that gave way to its twin comes back if it turns out to have been inspected. */
+    return !json_get_text(record->body, "twin");
+}
+
+bool merge_has_work(const struct record_list *records)
+{
+    LIST_EACH (record, records)
+        if (is_work(record))
+            return true;
+    return false;
+}
+
+static bool read_version(struct arena *arena, const char *id, const struct record_list *records,
+                         const struct record_list *others, struct version *version,
+                         struct error *err)
+{
+    *version =
+        (struct version){records, records_without(arena, records, others), lot_new(arena, id)};
+    LIST_EACH (record, records)
+        if (!lot_apply(version->lot, record, err))
+            return false;
+    lot_count(version->lot);
+    return true;
+}
+
+static int64_t defective_units(const struct lot *lot)
+{
+    int64_t count = 0;
+    LIST_EACH (unit, &lot->units)
+        count += !unit->voided && (unit->held || unit->judgment.violations.count);
+    LIST_EACH (unit, &lot->in_hand)
+        count += unit->ever_doubted;
+    return count;
+}
+
+enum { CLAIMS = 9 };
+
+/* What speaks for a version going on, the weightiest first. */
+struct claims {
+    int64_t of[CLAIMS];
+};
+
+static struct claims claims_of(const struct version *version)
+{
+    const struct lot *lot = version->lot;
+    bool worked = merge_has_work(&version->own), rejected = lot->verdict == VERDICT_REJECTED;
+    /* With no work on either, a lot that gave way to its twin stays cancelled. */
+    return (struct claims){{worked, worked != lot->cancelled, rejected, rejected && lot->closed,
+                            defective_units(lot), lot->revision, lot->units_done, lot->closed,
+                            -lot->usable}};
+}
+
+static bool goes_on(const struct version *a, const struct version *b)
+{
+    const struct claims for_a = claims_of(a), for_b = claims_of(b);
+    for (size_t i = 0; i < CLAIMS; i++)
+        if (for_a.of[i] != for_b.of[i])
+            return for_a.of[i] > for_b.of[i];
+    return memcmp(&a->lot->last_hash, &b->lot->last_hash, DIGEST_SIZE) > 0;
+}
+
+const char *merge_lot_text(struct arena *arena, const struct lot *lot)
+{
+    return arena_format(arena, "%s with %" PRId64 " defective or held of %" PRId64,
+                        lot->cancelled ? "cancelled" : text_or(verdict_name(lot->verdict), "open"),
+                        defective_units(lot), lot->units_done);
+}
+
+static bool keep(struct merge *merge, const char *subject, const struct version *kept, json_t *body)
+{
+    return aside_keep_only(merge->db, subject, kept->records, "lot.merged", merge->station->actor,
+                           body, merge->err) &&
+           derive_subject(merge->db, merge->db, subject, NULL, merge->err);
+}
+
+/* The other side only had the lot on a screen, but an earlier merge's hold must not go with that.
+ */
+static bool keep_over_idle(struct merge *merge, const char *subject, const struct version *kept,
+                           const struct version *idle)
+{
+    struct text_list holds = {0};
+    LIST_EACH (record, &idle->own)
+        if (json_get_text(record->body, "doubt"))
+            text_list_add_once(merge->arena, &holds, json_get_text(record->body, "doubt"));
+    const char *doubt = holds.count ? text_join(merge->arena, &holds, "; ") : NULL;
+    return keep(merge, subject, kept, json_pack("{ss*}", "doubt", doubt));
+}
+
+/* The supplier's ledger may hold the result of the version that is set aside. */
+static bool count_for_supplier(struct merge *merge, const struct version *kept,
+                               const struct version *other)
+{
+    struct lot lot = *kept->lot;
+    if (lot.delivery.resubmits || (!other->lot->closed && !other->lot->revision))
+        return true;
+    bool final = lot.closed && !lot.referred;
+    bool still_rejected = lot.revision && lot.verdict == VERDICT_REJECTED;
+    lot.cancelled |= !final && !still_rejected;
+    struct supplier_status status;
+    return ledger_lock(merge->arena, merge->station, lot.model, lot.delivery.supplier, &status,
+                       merge->err) &&
+           ledger_append(merge->arena, merge->station, &status, SUPPLIER_LOT_COUNTED,
+                         ledger_lot_body(&lot), true, merge->err);
+}
+
+/* A nonconformance concerns the supplier whichever version goes on, so it is raised there too. */
+static bool carry_nonconformance(struct merge *merge, const char *subject,
+                                 const struct version *kept, const struct version *other)
+{
+    LIST_EACH (record, &kept->own)
+        if (text_starts(record->kind, "nonconformance."))
+            return true;
+    LIST_EACH (record, &other->own) {
+        if (!text_starts(record->kind, "nonconformance."))
+            continue;
+        json_t *body = json_deep_copy(record->body);
+        json_put_text(body, "reason",
+                      arena_format(merge->arena, "carried over from the version set aside: %s",
+                                   signature_text(merge->arena, &record->by)));
+        if (!journal_append(merge->db, subject, record->kind, merge->station->actor, body,
+                            merge->err))
+            return false;
+    }
+    return true;
+}
+
+static bool keep_over_work(struct merge *merge, const char *subject, const struct version *kept,
+                           const struct version *other, const char **outcome)
+{
+    struct arena *arena = merge->arena;
+    const char *reason = arena_format(arena, "another version of lot %s goes on", kept->lot->id);
+    const char *aside =
+        aside_make_subject(arena, merge->db, subject, other->records, "lot.set-aside",
+                           merge->station->actor, json_pack("{ss}", "reason", reason), merge->err);
+    if (!aside || !derive_subject(merge->db, merge->db, aside, NULL, merge->err))
+        return false;
+    const char *id = aside + strlen(LOT_SUBJECT);
+    const char *doubt = arena_format(arena, "another version, %s, is kept as lot %s",
+                                     merge_lot_text(arena, other->lot), id);
+    bool holds = !kept->lot->cancelled;
+    *outcome =
+        arena_format(arena, "%s, and the other is kept as lot %s",
+                     holds ? "waits for an engineer's countersignature" : "stays cancelled", id);
+    return keep(merge, subject, kept, json_pack("{ss}", holds ? "doubt" : "reason", doubt)) &&
+           carry_nonconformance(merge, subject, kept, other) &&
+           count_for_supplier(merge, kept, other);
+}
 
 bool merge_lot(struct merge *merge, const struct divergence *both)
 {
-    return error_set(merge->err, ERROR_REFUSED,
-                     "%s was worked on in both %s and %s, so they cannot be merged", both->subject,
-                     db_name(merge->source), db_name(merge->db));
+    struct arena *arena = merge->arena;
+    const char *subject = both->subject, *id = subject + strlen(LOT_SUBJECT), *outcome;
+    struct version ours, theirs;
+    if (aside_is_subject(subject))
+        return true;
+    if (!read_version(arena, id, &both->ours, &both->theirs, &ours, merge->err) ||
+        !read_version(arena, id, &both->theirs, &both->ours, &theirs, merge->err))
+        return false;
+    const struct version *kept = goes_on(&ours, &theirs) ? &ours : &theirs,
+                         *other = kept == &ours ? &theirs : &ours;
+    if (!merge_has_work(&other->own))
+        return keep_over_idle(merge, subject, kept, other);
+    const char *sides =
+        merge_sides(merge, merge_lot_text(arena, ours.lot), merge_lot_text(arena, theirs.lot));
+    return keep_over_work(merge, subject, kept, other, &outcome) &&
+           merge_conflict(merge, subject,
+                          arena_format(arena, "it was worked on in both: %s", sides),
+                          arena_format(arena, "the %s's version %s",
+                                       kept == &ours ? "target" : "source", outcome));
 }

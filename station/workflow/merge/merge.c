@@ -8,7 +8,7 @@ struct subject_rule {
 
 /* In the order of settling: a lot bears on its supplier, and a first article on its approval. */
 static const struct subject_rule rules[] = {
-    {"lot/", merge_lot},
+    {"lot/", merge_lot, merge_twins},
     {"supply/", merge_supplier},
     {"sample/", merge_first_article},
     {"approval/", merge_approval},
@@ -17,6 +17,7 @@ static const struct subject_rule rules[] = {
     {"label/", merge_label},
     {"layout/", merge_layout},
     {"glass/", merge_glass},
+    {"glass-change/", merge_glass_change},
     {"fixture/", merge_fixture_check},
     {"history/", merge_old_lot},
     {"line/"},           /* the first receipt that a lot was taken for holds */

@@ -2,6 +2,7 @@
 #ifndef STATION_WORKFLOW_MERGE_RULES_H
 #define STATION_WORKFLOW_MERGE_RULES_H
 
+#include "domain/lot/lot.h"
 #include "domain/record_list.h"
 #include "station/workflow/merge/merge.h"
 
@@ -17,8 +18,8 @@ struct merge {
 /* Settles a subject to which both databases have added records. */
 typedef bool merge_rule(struct merge *merge, const struct divergence *both);
 merge_rule merge_lot, merge_first_article, merge_approval, merge_supplier, merge_account,
-    merge_part, merge_label, merge_layout, merge_glass, merge_fixture_check, merge_old_lot,
-    merge_as_in_target;
+    merge_part, merge_label, merge_layout, merge_glass, merge_glass_change, merge_fixture_check,
+    merge_old_lot, merge_as_in_target;
 
 /* These look across the subjects of one kind, when each has been settled. */
 bool merge_twins(struct merge *merge);
@@ -41,5 +42,7 @@ json_t *merge_members(struct arena *arena, const json_t *common, const json_t *o
 
 /* Whether anybody did more to a lot in these records than open it or have it on a screen. */
 bool merge_has_work(const struct record_list *records);
+/* "rejected with 2 defective or held of 13" */
+const char *merge_lot_text(struct arena *arena, const struct lot *lot);
 
 #endif

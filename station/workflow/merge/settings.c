@@ -154,6 +154,14 @@ bool merge_glass(struct merge *merge, const struct divergence *both)
     return merge_restate(merge, both->subject, ours->kind, sizes);
 }
 
+/* Judging units again does no harm, so a change that either side has not followed up stays due. */
+bool merge_glass_change(struct merge *merge, const struct divergence *both)
+{
+    const struct record *ours = records_last(&both->ours), *theirs = records_last(&both->theirs);
+    const struct record *due = json_object_get(ours->body, "change") ? ours : theirs;
+    return merge_restate(merge, both->subject, due->kind, due->body);
+}
+
 bool merge_as_in_target(struct merge *merge, const struct divergence *both)
 {
     const struct record *ours = records_last(&both->ours), *theirs = records_last(&both->theirs);
