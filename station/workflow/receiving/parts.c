@@ -16,7 +16,7 @@ struct parts {
     struct spec_list specs; /* those that load; read when first needed */
     bool specs_read;
     json_t *makers, *ours; /* a model's id by a number's key; null for an unknown one of ours */
-    json_t *mapped;        /* see mapped_numbers() */
+    json_t *garbled;       /* a known number by the key of what another keyboard makes of it */
 };
 
 /* Word processors turn hyphens into dashes. */
@@ -115,37 +115,42 @@ bool parts_find(struct parts *parts, const char *number, const struct spec **spe
     }
 }
 
-/* Our numbers by their keys, read at once: a long list may ask about every row. */
-static const json_t *mapped_numbers(struct parts *parts)
+static void add_garblings(struct parts *parts, const char *number)
+{
+    struct arena *arena = arena_new();
+    struct text_list garblings = keyboard_readings(arena, number);
+    LIST_EACH (garbled, &garblings)
+        if (!text_equal(key_of(arena, *garbled), key_of(arena, number)))
+            json_put_text(parts->garbled, key_of(arena, *garbled), number);
+    arena_free(arena);
+}
+
+/* Garbles each known number once, since a long list asks about every row for other goods. */
+static void read_garblings(struct parts *parts)
 {
     struct part_mapping_list mappings;
     struct error ignored; /* a hint is not worth a failure */
-    if (parts->mapped)
-        return parts->mapped;
-    parts->mapped = json_keep(parts->arena, json_object());
-    if (parts_list(parts->arena, parts->station, &mappings, &ignored))
-        LIST_EACH (mapping, &mappings)
-            json_put_text(parts->mapped, key_of(parts->arena, mapping->part), mapping->part);
-    return parts->mapped;
-}
-
-static const char *known_number(struct arena *arena, struct parts *parts, const char *number)
-{
-    const char *key = key_of(arena, number), *model = json_get_text(parts->makers, key);
+    parts->garbled = json_keep(parts->arena, json_object());
+    read_specs(parts);
+    LIST_EACH (spec, &parts->specs) {
+        add_garblings(parts, (*spec)->id);
+        LIST_EACH (number, &(*spec)->part_numbers)
+            add_garblings(parts, *number);
+    }
     /* Unless it is open, the command that asks may be one that needs no database. */
-    return model || !parts->station->db ? model : json_get_text(mapped_numbers(parts), key);
+    if (parts->station->db && parts_list(parts->arena, parts->station, &mappings, &ignored))
+        LIST_EACH (mapping, &mappings)
+            add_garblings(parts, mapping->part);
 }
 
 const char *parts_garbled(struct parts *parts, const char *number)
 {
+    if (!parts->garbled)
+        read_garblings(parts);
     struct arena *arena = arena_new();
-    const char *meant = NULL;
-    read_specs(parts);
-    number = text_shorten(arena, number, TEXT_NAME_MAX);
-    struct text_list readings = keyboard_readings(arena, number);
-    if (!known_number(arena, parts, number))
-        LIST_EACH (reading, &readings)
-            meant = meant ? meant : known_number(arena, parts, *reading);
+    const char *key = key_of(arena, number);
+    const char *meant =
+        json_get_text(parts->makers, key) ? NULL : json_get_text(parts->garbled, key);
     arena_free(arena);
     return meant;
 }

@@ -27,7 +27,8 @@ struct keys {
 
 struct known_lot {
     struct recent_lot row;
-    bool loaded; /* the rest is read when the lot is first compared */
+    const char *listed_receipt; /* folded, where its line shows one for certain */
+    bool loaded;                /* the rest is read when the lot is first compared */
     struct twin twin;
     struct keys keys;
     const char *resubmits;
@@ -86,7 +87,12 @@ enum shelf { SHELF_DOUBTFUL, SHELF_CODE, SHELF_RECEIPT, SHELF_WAITING };
 static const char *shelf_name(struct arena *arena, enum shelf shelf, const char *model,
                               const char *key)
 {
-    return arena_format(arena, "%d\t%s\t%s", shelf, model, key);
+    char *name = arena_alloc(arena, strlen(model) + strlen(key) + 3, 1);
+    *name = (char)('0' + shelf);
+    char *end = stpcpy(name + 1, model);
+    *end = '\t';
+    stpcpy(end + 1, key);
+    return name;
 }
 
 static void shelve(struct twins *twins, const char *name, size_t position)
@@ -123,6 +129,9 @@ static void shelve_lots(struct twins *twins, const char *model, struct recent_lo
             shelve(twins, shelf_name(scratch, SHELF_RECEIPT, model, receipt), position);
             *number = 0;
         }
+        /* With no receipt, a line begins with a list of other fields. */
+        if (!strstr(receipt, ", "))
+            twins->lots.items[position].listed_receipt = arena_text(twins->arena, receipt);
         shelve(twins, shelf_name(scratch, SHELF_RECEIPT, model, receipt), position);
     }
     arena_free(scratch);
@@ -254,6 +263,9 @@ static bool search_shelf(struct search *search, enum shelf shelf, const char *ke
         return true;
     JSON_EACH (position, twins->shelves, shelf_name(search->arena, shelf, search->model, key)) {
         struct known_lot *lot = &twins->lots.items[json_integer_value(position)];
+        /* Most lots of a reused code are ruled out without being read. */
+        if (shelf == SHELF_CODE && differ(search->keys.receipt, lot->listed_receipt))
+            continue;
         if (!load(twins, lot, err))
             return false;
         if (lot->resubmits && shelf != SHELF_RECEIPT)
@@ -284,15 +296,18 @@ bool twins_find(struct arena *arena, struct twins *twins, const char *model,
     struct search search = {.arena = arena,
                             .twins = twins,
                             .model = model,
-                            .keys = keys_of(arena, delivery),
                             .size = delivery->size,
                             .day = delivery->day ? delivery->day : moment_day(moment_now())};
     const struct keys *keys = &search.keys;
     *found = (struct twin_list){0};
+    if (!read_model(twins, model, search.day, err))
+        return false;
+    if (!twins->lots.count)
+        return true;
+    search.keys = keys_of(arena, delivery);
     if (delivery->resubmits)
         search.resubmits = text_upper(arena, delivery->resubmits);
-    if (!read_model(twins, model, search.day, err) ||
-        !search_shelf(&search, SHELF_RECEIPT, keys->numbered, err) ||
+    if (!search_shelf(&search, SHELF_RECEIPT, keys->numbered, err) ||
         !search_shelf(&search, SHELF_RECEIPT, keys->receipt, err) ||
         !search_shelf(&search, SHELF_DOUBTFUL, keys->code, err) ||
         !search_shelf(&search, SHELF_CODE, keys->code, err) ||
