@@ -351,6 +351,12 @@ up to {high} mm: tối đa {high} mm
 "{@kind} {@where}": "{@kind} {@where}"
 "{count} {@kind} within the limits": "{count} {@kind} trong giới hạn"
 "{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} không thể đúng: mô-đun này chỉ chứa được tối đa {most}"
+the glass size of {model} was changed ({change}), so its units are judged again: kích thước kính của {model} đã đổi ({change}) nên các mẫu được đánh giá lại
+"unit {number} of lot {lot} fails on that size: take it out": "theo kích thước đó, mẫu {number} của lô {lot} không đạt: hãy lấy ra"
+unit {number} of lot {lot} has one defect less on that size: theo kích thước đó, mẫu {number} của lô {lot} bớt một lỗi
+unit {number} of lot {lot} is held, as it cannot be judged on that size: mẫu {number} của lô {lot} bị giữ lại vì không thể đánh giá theo kích thước đó
+"unit {number} of closed lot {lot} does not pass on that size: stop using the lot until an engineer has decided": "theo kích thước đó, mẫu {number} của lô đã đóng {lot} không đạt: ngừng dùng lô cho đến khi kỹ sư quyết định"
+"some units may still be judged on an earlier glass size: {+why}": "một số mẫu có thể vẫn được đánh giá theo kích thước kính cũ: {+why}"
 position: vị trí
 "the {@size} is needed: add {key}= with its value": "cần có {@size}: hãy nhập giá trị cho {key}="
 above 0: lớn hơn 0

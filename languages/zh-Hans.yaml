@@ -351,6 +351,12 @@ up to {high} mm: 不大于 {high} mm
 "{@kind} {@where}": "{@kind}{@where}"
 "{count} {@kind} within the limits": "{@kind} {count} 处，在限度内"
 "{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} 不可能：此模块最多只容得下 {most}"
+the glass size of {model} was changed ({change}), so its units are judged again: "{model} 的玻璃尺寸已更改（{change}），其样品已重新判定"
+"unit {number} of lot {lot} fails on that size: take it out": 按此尺寸，批次 {lot} 的 {number} 号样品不合格：请取出
+unit {number} of lot {lot} has one defect less on that size: 按此尺寸，批次 {lot} 的 {number} 号样品少一项缺陷
+unit {number} of lot {lot} is held, as it cannot be judged on that size: 批次 {lot} 的 {number} 号样品无法按此尺寸判定，已转为待判
+"unit {number} of closed lot {lot} does not pass on that size: stop using the lot until an engineer has decided": 按此尺寸，已结批次 {lot} 的 {number} 号样品不能判为合格：工程师决定之前请停用该批
+"some units may still be judged on an earlier glass size: {+why}": 部分样品可能仍按先前的玻璃尺寸判定：{+why}
 position: 位置
 "the {@size} is needed: add {key}= with its value": 需要{@size}：请填写 {key}= 的值
 above 0: 大于 0

@@ -351,6 +351,12 @@ up to {high} mm: 不大於 {high} mm
 "{@kind} {@where}": "{@kind}{@where}"
 "{count} {@kind} within the limits": "{@kind} {count} 處，在限度內"
 "{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} 不可能：此模組最多只容得下 {most}"
+the glass size of {model} was changed ({change}), so its units are judged again: "{model} 的玻璃尺寸已變更（{change}），其樣品已重新判定"
+"unit {number} of lot {lot} fails on that size: take it out": 依此尺寸，批次 {lot} 的 {number} 號樣品不合格：請取出
+unit {number} of lot {lot} has one defect less on that size: 依此尺寸，批次 {lot} 的 {number} 號樣品少一項缺點
+unit {number} of lot {lot} is held, as it cannot be judged on that size: 批次 {lot} 的 {number} 號樣品無法依此尺寸判定，已轉為待判
+"unit {number} of closed lot {lot} does not pass on that size: stop using the lot until an engineer has decided": 依此尺寸，已結批次 {lot} 的 {number} 號樣品不能判為合格：工程師決定之前請停用該批
+"some units may still be judged on an earlier glass size: {+why}": 部分樣品可能仍依先前的玻璃尺寸判定：{+why}
 position: 位置
 "the {@size} is needed: add {key}= with its value": 需要{@size}：請填寫 {key}= 的值
 above 0: 大於 0

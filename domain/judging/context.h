@@ -54,6 +54,7 @@ bool finding_resolve(struct arena *arena, const struct spec *spec, const struct 
 /* Finds the band of a mark whose kind has bands. */
 bool mark_classify(struct arena *arena, struct resolved_finding *mark, struct error *err);
 bool mark_counted(const struct resolved_finding *mark);
+bool mark_takes_part(const struct group_rule *rule, const struct resolved_finding *mark);
 void judge_counted_marks(struct judge_context *context);
 void judge_groups(struct judge_context *context);
 bool judge_rules(struct judge_context *context, const struct kind *kind, struct error *err);

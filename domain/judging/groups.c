@@ -1,7 +1,7 @@
 /* The rules over marks of several kinds: how many a unit may have, and how close they may lie. */
 #include "domain/judging/context.h"
 
-static bool takes_part(const struct group_rule *rule, const struct resolved_finding *mark)
+bool mark_takes_part(const struct group_rule *rule, const struct resolved_finding *mark)
 {
     return mark->band && !mark->ignored && (rule->uncounted || mark_counted(mark)) &&
            text_list_find(&rule->kinds, mark->kind->name) >= 0;
@@ -12,7 +12,7 @@ static void apply_total(struct judge_context *context, const struct group_rule *
     struct arena *arena = context->arena;
     int count = 0;
     LIST_EACH (mark, &context->findings)
-        count += takes_part(rule, mark);
+        count += mark_takes_part(rule, mark);
     if (count > rule->marks)
         judge_add_violation(context, rule->clause, "total",
                             MESSAGE(arena, "{count} {@kind} in all, {allowed} allowed", "count",
@@ -59,10 +59,10 @@ static void apply_spacing(struct judge_context *context, const struct group_rule
     LIST_EACH (finding, &context->findings) {
         answered = answered || finding->sort == FINDING_SPACING;
         close = close || (finding->sort == FINDING_SPACING && finding->close);
-        if (takes_part(rule, finding) && finding->placed)
+        if (mark_takes_part(rule, finding) && finding->placed)
             *LIST_PUSH(arena, &placed) = *finding;
         else
-            unplaced += takes_part(rule, finding);
+            unplaced += mark_takes_part(rule, finding);
     }
     /* A mark with no position could lie anywhere, and so join any cluster. */
     if (largest_cluster(&placed, rule->within, POSSIBLY) + unplaced < rule->marks)

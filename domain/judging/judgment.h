@@ -32,5 +32,7 @@ const char *judgment_class(const struct judgment *judgment);
 /* verdict, class, violations, not_tested, observations and questions, as `judge` shows them.
  * `catalogue` translates the sentences, and may be NULL. */
 json_t *judgment_to_json(const struct judgment *judgment, const json_t *catalogue);
+/* Its `questions` alone: text, yes and no. */
+json_t *questions_to_json(const struct question_list *list, const json_t *catalogue);
 
 #endif

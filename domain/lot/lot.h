@@ -181,6 +181,7 @@ struct lot {
     const char *spec; /* the digest of the stored spec */
     struct delivery delivery;
     struct message_list warnings; /* given when it was opened */
+    struct message_list notices;  /* what a step just did to other units; not stored */
     uint64_t pick_seed;
     struct signature opened_by, closed_by;
     struct class_plan_list plans; /* provisional until the first unit */

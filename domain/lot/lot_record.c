@@ -1,6 +1,7 @@
 #include "domain/lot/lot_record.h"
 
 #include "base/values/date.h"
+#include "domain/lot/ranking.h"
 #include "domain/lot/release.h"
 
 #include <inttypes.h>
@@ -62,14 +63,16 @@ static const char *text_in(const json_t *body, const char *key)
 
 static bool apply_planned(struct lot *lot, const struct record *record)
 {
-    lot->plans = (struct class_plan_list){0};
-    lot->tallies = NULL;
+    struct class_plan_list plans = {0};
     JSON_EACH (json, record->body, "plans")
-        *LIST_PUSH(lot->arena, &lot->plans) =
+        *LIST_PUSH(lot->arena, &plans) =
             (struct class_plan){text_in(json, "class"), plan_from_json(json),
                                 message_from_json(lot->arena, json_object_get(json, "why")),
                                 message_from_json(lot->arena, json_object_get(json, "next"))};
-    return lot->plans.count > 0;
+    lot_set_plans(lot, plans);
+    if (lot->units.count)
+        lot_add_change(lot, record, "classes ranked by seriousness, and units counted again");
+    return plans.count > 0;
 }
 
 static bool apply_opened(struct lot *lot, const struct record *record)

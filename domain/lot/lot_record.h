@@ -21,6 +21,9 @@ json_t *lot_planned_body(const struct class_plan_list *plans);
  * findings, photos, unseen and judgment, which is as the criteria gave it. `hold` is a reason or
  * NULL. */
 json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, const char *hold);
+/* "unit.corrected", without its reason. `serial` may be NULL. */
+json_t *unit_corrected_body(int64_t number, const char *serial, const struct finding_list *findings,
+                            const struct judgment *judgment);
 /* Adds the members that every record with a judgment has. */
 void judgment_put(json_t *body, const struct judgment *judgment);
 json_t *violation_stored(const struct violation *violation);

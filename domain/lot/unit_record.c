@@ -2,6 +2,7 @@
 #include "domain/judging/finding_json.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
+#include "domain/lot/ranking.h"
 
 #include <inttypes.h>
 
@@ -45,6 +46,7 @@ static void read_judgment(struct lot *lot, struct unit *unit, const json_t *body
 {
     unit->judgment = (struct judgment){0};
     unit->judgment.violations = violations_from_stored(lot->arena, body);
+    lot_rank_violations(lot, &unit->judgment.violations);
     JSON_EACH (json, body, "observations")
         *LIST_PUSH(lot->arena, &unit->judgment.observations) = message_from_json(lot->arena, json);
     struct text_list *not_tested = &unit->judgment.not_tested;
@@ -82,6 +84,16 @@ json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, cons
     json_put_text(body, "hold", hold);
     judgment_put(body, &draft->judgment);
     return body;
+}
+
+json_t *unit_corrected_body(int64_t number, const char *serial, const struct finding_list *findings,
+                            const struct judgment *judgment)
+{
+    json_t *body = json_pack("{sI}", "number", (json_int_t)number);
+    judgment_put(body, judgment);
+    json_put_text(body, "serial", serial);
+    findings_put_stored(body, findings);
+    return json_prune(body);
 }
 
 static void add_change(struct lot *lot, struct unit *unit, const struct record *record,

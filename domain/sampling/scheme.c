@@ -1,6 +1,7 @@
 #include "domain/sampling/scheme.h"
 
 #include "domain/sampling/standard.h"
+#include "domain/spec/ranking.h"
 
 #include <inttypes.h>
 
@@ -75,4 +76,16 @@ bool scheme_plans(struct arena *arena, const struct scheme *scheme, int64_t lot_
            (standard_plans(scheme, lot_size, severities, 0, plans, err) &&
             (!scheme->common_letter ||
              standard_plans(scheme, lot_size, severities, largest_letter(plans), plans, err)));
+}
+
+struct class_plan_list plans_ranked(struct arena *arena, const struct class_plan_list *plans)
+{
+    struct text_list names = {0};
+    LIST_EACH (plan, plans)
+        text_list_add(arena, &names, plan->class);
+    struct text_list ranking = ranking_of(arena, &names);
+    struct class_plan_list ranked = {0};
+    LIST_EACH (name, &ranking)
+        *LIST_PUSH(arena, &ranked) = plans->items[text_list_find(&names, *name)];
+    return ranked;
 }

@@ -10,5 +10,7 @@
 bool scheme_plans(struct arena *arena, const struct scheme *scheme, int64_t lot_size,
                   const enum severity *severities, struct class_plan_list *plans,
                   struct error *err);
+/* A copy in the arena, in which no class is below one that it outranks by name. */
+struct class_plan_list plans_ranked(struct arena *arena, const struct class_plan_list *plans);
 
 #endif

@@ -1,6 +1,8 @@
 /* What each of the operator's inputs does. */
 #include "base/values/date.h"
 #include "base/values/random.h"
+#include "domain/judging/entering.h"
+#include "domain/judging/fit.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_sizes.h"
@@ -99,9 +101,11 @@ static bool on_undo(struct bench *bench, struct error *err)
     struct work *work = &bench->work;
     for (; work->undo.count; work->undo.count--) {
         struct progress old = work->undo.items[work->undo.count - 1], *now = &work->now;
-        bool entered = old.findings.count != now->findings.count ||
-                       old.photos.count != now->photos.count || old.serial != now->serial ||
-                       old.hold != now->hold;
+        /* A new mark may have taken the place of an outdated answer. */
+        bool other_findings =
+            old.findings.count != now->findings.count || old.findings.items != now->findings.items;
+        bool entered = other_findings || old.photos.count != now->photos.count ||
+                       old.serial != now->serial || old.hold != now->hold;
         bool same_test = old.tests == now->tests && old.step >= BENCH_READING;
         if (!entered && !same_test)
             continue;
@@ -146,7 +150,8 @@ static bool add_finding(struct bench *bench, struct finding finding, struct erro
     const json_t *sizes =
         glass_sizes_known(work->arena, bench->station, bench->spec, &now->findings, err);
     now->glass_sizes = sizes ? sizes : now->glass_sizes;
-    now->findings = glass_sizes_apply(work->arena, bench->spec, now->glass_sizes, &now->findings);
+    now->findings = findings_without_outdated_answer(work->arena, bench->spec, &before.findings,
+                                                     &now->findings);
     if (!bench_judge(bench, err)) {
         *now = before;
         return false;
@@ -166,14 +171,14 @@ static bool on_finding(struct bench *bench, const struct bench_event *event, str
     struct finding finding = event->finding
                                  ? finding_copy(work->arena, event->finding)
                                  : finding_from_text(work->arena, text_or(event->text, ""));
+    if (!findings_fit(work->arena, bench->spec, &(struct finding_list){&finding, 1}, err))
+        return false;
     if (work->now.step != BENCH_DONE)
         return add_finding(bench, finding, err);
     if (!bench->lost.number)
         return not_now(bench, err);
     struct unit_entry entry = {0};
     *LIST_PUSH(work->arena, &entry.findings) = finding;
-    entry.findings =
-        glass_sizes_apply(work->arena, bench->spec, work->now.glass_sizes, &entry.findings);
     return bench_store_stray(bench, bench->lost.number, entry, err);
 }
 

@@ -3,6 +3,7 @@
 #include "base/values/random.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/amend.h"
+#include "station/workflow/lot/glass_sizes.h"
 
 const struct test_run *bench_run(const struct bench *bench)
 {
@@ -61,8 +62,12 @@ bool bench_to_nest(struct bench *bench, struct error *err)
 bool bench_judge(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
+    /* The findings are kept as typed. With a remembered size written into them, saving the unit
+     * would bring that size back after another bench had mended it. */
+    struct finding_list findings =
+        glass_sizes_apply(work->arena, bench->spec, work->now.glass_sizes, &work->now.findings);
     const struct judgment *judgment =
-        criteria_judge(work->arena, bench->spec, &work->now.findings, bench_run(bench), err);
+        criteria_judge(work->arena, bench->spec, &findings, bench_run(bench), err);
     work->judgment = judgment ? judgment : work->judgment;
     return judgment != NULL;
 }

@@ -4,6 +4,7 @@
 #include "db/journal/chain.h"
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
+#include "domain/lot/ranking.h"
 #include "station/workflow/lot/lot.h"
 
 #include <inttypes.h>
@@ -50,7 +51,9 @@ static void judge_unit_again(struct verification *verification, const struct spe
         return;
     struct arena *arena = arena_new();
     struct error err;
-    const struct judgment *again = criteria_judge(arena, spec, &unit->findings, run, &err);
+    struct judgment *again = criteria_judge(arena, spec, &unit->findings, run, &err);
+    if (again)
+        lot_rank_violations(lot, &again->violations);
     const char *stored = outcome(arena, &unit->judgment),
                *now = again ? outcome(arena, again) : err.text;
     if (!text_equal(stored, now))

@@ -290,6 +290,21 @@ test('marks that may be too close are asked about, in the operator’s language'
   }
 });
 
+test('marks that a correction adds are asked about too', async (t) => {
+  const { page, units } = await atBench(t, { serve: ['--fixture', 'none', '--settle', '0'] });
+  await passUnit(page);
+  await page.keyboard.press('l');
+  await button(page, /^1 /).click();
+  await button(topDialog(page), 'Correct').click();
+  for (let i = 0; i < 3; i++)
+    for (const name of ['Add a defect', 'Spot', 'up to 0.10 mm']) await button(page, name).click();
+  await button(page, 'Save').click();
+  await sees(topDialog(page), 'Are any 3 marks within 3 mm of each other?');
+  await button(topDialog(page), 'Yes').click();
+  await sees(page.locator('.panel .verdict.bad'), 'Fail');
+  assert.equal(units()[0].findings.at(-1), 'spacing close=yes');
+});
+
 test('a mark outside the viewing area is noted, and does not fail the unit', async (t) => {
   const { page, units } = await atBench(t, {
     serve: ['--fixture', 'none', '--settle', '0'],

@@ -5,6 +5,7 @@
 #include "domain/lot/in_hand.h"
 #include "domain/sampling/standard.h"
 #include "station/cli/output.h"
+#include "station/workflow/lot/amend.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -228,9 +229,11 @@ void unit_print_verdict(struct arena *arena, const struct unit *unit)
 
 bool unit_print(struct call *call, const struct lot *lot, const struct unit *unit)
 {
+    struct question_list questions = unit_questions(call->arena, call->station, lot, unit);
     if (call->json) {
         json_t *json = unit_to_json(lot, unit, NULL),
                *state = json_keep(call->arena, lot_to_json(lot, NULL));
+        json_object_set_new(json, "questions", questions_to_json(&questions, NULL));
         json_object_set(json, "lot_verdict", json_object_get(state, "verdict"));
         json_object_set(json, "alerts", json_object_get(state, "alerts"));
         json_put_int(json, "units_done", lot->units_done);
@@ -238,6 +241,9 @@ bool unit_print(struct call *call, const struct lot *lot, const struct unit *uni
         return print_json(json);
     }
     unit_print_verdict(call->arena, unit);
+    LIST_EACH (question, &questions)
+        printf("  %s Correct the unit, adding \"%s\" or \"%s\".\n",
+               message_text(call->arena, question->text), question->yes, question->no);
     lot_print_progress(call->arena, lot);
     return true;
 }

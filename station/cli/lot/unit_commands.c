@@ -1,10 +1,12 @@
 /* Commands about single units. */
 #include "base/values/random.h"
 #include "domain/judging/criteria.h"
+#include "domain/judging/fit.h"
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/options.h"
 #include "station/cli/fixture/run_print.h"
 #include "station/cli/lot/inspect.h"
+#include "station/cli/lot/keyboard.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
 #include "station/workflow/lot/glass_sizes.h"
@@ -35,12 +37,10 @@ static bool findings_are_readable(struct call *call, const struct lot *lot,
                                   const struct finding_list *findings, struct error *err)
 {
     const struct spec *spec = lot_spec(call->station, lot, err);
-    const json_t *sizes =
-        spec ? glass_sizes_known(call->arena, call->station, spec, findings, err) : NULL;
-    if (!sizes)
-        return false;
-    struct finding_list completed = glass_sizes_apply(call->arena, spec, sizes, findings);
-    return criteria_judge(call->arena, spec, &completed, NULL, err) != NULL;
+    struct finding_list completed = *findings;
+    return spec && findings_fit(call->arena, spec, findings, err) &&
+           glass_sizes_complete(call->arena, call->station, spec, &completed, err) &&
+           criteria_judge(call->arena, spec, &completed, NULL, err) != NULL;
 }
 
 LIST_OF(photo_list, struct bytes);
@@ -214,6 +214,44 @@ static bool run_release(struct call *call, struct error *err)
     return run_step(call, unit_release, err);
 }
 
+/* The finding that the answer adds; NULL when it is left open. */
+static const char *ask(struct arena *arena, struct keyboard *keyboard,
+                       const struct question *question)
+{
+    const char *prompt = arena_format(arena, "%s (y, n, or Enter to leave it open)",
+                                      message_text(arena, question->text));
+    for (;;) {
+        const char *answer = keyboard_ask(arena, keyboard, prompt);
+        if (!answer)
+            return NULL;
+        int choice = text_choice("the answer", answer, "n y no yes", &(struct error){0});
+        if (choice >= 0)
+            return choice % 2 ? question->yes : question->no;
+    }
+}
+
+/* The correction is stored before anything is asked, so that leaving loses nothing. */
+static bool ask_questions(struct call *call, struct lot *lot, int64_t number, struct error *err)
+{
+    if (call->json || !isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
+        return true;
+    struct question_list questions =
+        unit_questions(call->arena, call->station, lot, lot_unit(lot, number));
+    LIST_EACH (question, &questions) {
+        struct keyboard keyboard;
+        keyboard_open(&keyboard);
+        const char *answer = ask(call->arena, &keyboard, question);
+        keyboard_close(&keyboard);
+        if (!answer)
+            continue;
+        struct finding finding = finding_from_text(call->arena, answer);
+        if (!unit_add_finding(call->station, lot, number, &finding, call_option(call, "reason"),
+                              err))
+            return false;
+    }
+    return true;
+}
+
 static bool run_correct(struct call *call, struct error *err)
 {
     int64_t number = 0;
@@ -225,7 +263,7 @@ static bool run_correct(struct call *call, struct error *err)
     return lot &&
            unit_correct(call->station, lot, number, none || findings.count ? &findings : NULL,
                         call_option(call, "serial"), call_option(call, "reason"), err) &&
-           unit_print(call, lot, lot_unit(lot, number));
+           ask_questions(call, lot, number, err) && unit_print(call, lot, lot_unit(lot, number));
 }
 
 // clang-format off

@@ -22,6 +22,12 @@ static bool reply_unit(struct request *request, const struct lot *lot, int64_t n
     const struct unit *unit = lot_unit(lot, number);
     json_t *json = unit_to_json(lot, unit, request->catalogue);
     json_object_set_new(json, "steps", request_steps(request, lot, unit));
+    struct question_list questions = unit_questions(request->arena, request->station, lot, unit);
+    json_object_set_new(json, "questions", questions_to_json(&questions, request->catalogue));
+    json_t *notices = json_put_list(json, "notices");
+    LIST_EACH (notice, &lot->notices)
+        json_array_append_new(
+            notices, json_text(message_translate(request->arena, *notice, request->catalogue)));
     return reply_json(request, json);
 }
 

@@ -1511,6 +1511,9 @@ components:
         reason: { type: string }
     Unit:
       type: object
+      description: >-
+        A single unit also has `questions`, each with a `text` and, as `yes` and `no`, the finding
+        that a correction adds to answer it; and `notices`, on what the step did to other units.
       properties:
         lot: { type: string }
         number: { type: integer }

@@ -177,6 +177,8 @@ export interface Unit extends Judgment {
   held: boolean;
   voided: boolean;
   finding_details: Finding[];
+  questions?: { text: string; yes: string; no: string }[];
+  notices?: string[];
   steps?: Steps;
   photos: string[];
   by: Signature;

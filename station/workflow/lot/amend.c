@@ -1,10 +1,12 @@
 #include "station/workflow/lot/amend.h"
 
 #include "domain/judging/criteria.h"
-#include "domain/judging/finding_json.h"
+#include "domain/judging/entering.h"
+#include "domain/judging/fit.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/admit.h"
+#include "station/workflow/lot/glass_recheck.h"
 #include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/lot/step.h"
 
@@ -89,6 +91,22 @@ static bool same_findings(const struct finding_list *a, const struct finding_lis
     return true;
 }
 
+/* Only what is new is checked against the module, and only that can change the remembered glass. */
+static bool take_findings(const struct step *step, const struct spec *spec, const struct unit *unit,
+                          const struct finding_list *given, struct finding_list *taken)
+{
+    struct arena *arena = step->arena;
+    struct finding_list added = findings_added(arena, &unit->findings, given);
+    if (!findings_fit(arena, spec, &added, step->err) ||
+        !glass_sizes_settle(arena, step->station, spec, &added, step->err))
+        return false;
+    *taken = findings_without_outdated_answer(arena, spec, &unit->findings, given);
+    const json_t *sizes = glass_sizes_known(arena, step->station, spec, &added, step->err);
+    if (sizes)
+        *taken = glass_sizes_apply(arena, spec, sizes, taken);
+    return sizes != NULL;
+}
+
 static bool correct(const struct step *step, int64_t number, const struct finding_list *findings,
                     const char *serial, const char *reason)
 {
@@ -100,18 +118,24 @@ static bool correct(const struct step *step, int64_t number, const struct findin
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
     if (!spec)
         return false;
-    struct finding_list completed = findings ? *findings : unit->findings;
-    if (findings && !glass_sizes_settle(step->arena, step->station, spec, &completed, step->err))
+    struct finding_list completed = unit->findings;
+    if (findings && !take_findings(step, spec, unit, findings, &completed))
         return false;
     if (text_equal(serial, unit->serial) && same_findings(&completed, &unit->findings))
         return refuse(step, TERM("this would change nothing on unit {number}"), number);
-    json_t *body = judged_body(step, number, &completed, unit_run(unit));
-    if (!body)
+    const struct judgment *judgment =
+        criteria_judge(step->arena, spec, &completed, unit_run(unit), step->err);
+    return judgment && step_append_noted(step, "unit.corrected",
+                                         unit_corrected_body(number, serial, &completed, judgment),
+                                         "reason", reason);
+}
+
+static bool end_correction(struct step *step, bool ok)
+{
+    if (!step_end(step, ok))
         return false;
-    json_put_text(body, "serial", serial);
-    findings_put_stored(body, &completed);
-    return step_append_noted(step, "unit.corrected", json_incref(json_prune(body)), "reason",
-                             reason);
+    glass_recheck(step->station, step->lot);
+    return true;
 }
 
 bool unit_correct(struct station *station, struct lot *lot, int64_t number,
@@ -119,8 +143,19 @@ bool unit_correct(struct station *station, struct lot *lot, int64_t number,
                   struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin_as(&step, STEP_CORRECT, number) &&
-                               correct(&step, number, findings, serial, reason));
+    return end_correction(&step, step_begin_as(&step, STEP_CORRECT, number) &&
+                                     correct(&step, number, findings, serial, reason));
+}
+
+struct question_list unit_questions(struct arena *arena, struct station *station,
+                                    const struct lot *lot, const struct unit *unit)
+{
+    struct error err;
+    bool may_ask = unit->findings.count && !step_refusal(arena, lot, STEP_CORRECT, unit);
+    const struct spec *spec = may_ask ? lot_spec(station, lot, &err) : NULL;
+    const struct judgment *judgment =
+        spec ? criteria_judge(arena, spec, &unit->findings, NULL, &err) : NULL;
+    return judgment ? judgment->questions : (struct question_list){0};
 }
 
 static bool add_finding(const struct step *step, int64_t number, const struct finding *finding,
@@ -137,8 +172,8 @@ bool unit_add_finding(struct station *station, struct lot *lot, int64_t number,
                       const struct finding *finding, const char *reason, struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step, step_begin_as(&step, STEP_CORRECT, number) &&
-                               add_finding(&step, number, finding, reason));
+    return end_correction(&step, step_begin_as(&step, STEP_CORRECT, number) &&
+                                     add_finding(&step, number, finding, reason));
 }
 
 static bool may_retest(const struct step *step, int64_t number)

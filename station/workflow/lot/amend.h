@@ -35,5 +35,9 @@ bool unit_correct(struct station *station, struct lot *lot, int64_t number,
 /* A correction that adds one finding to those that the unit has by then. */
 bool unit_add_finding(struct station *station, struct lot *lot, int64_t number,
                       const struct finding *finding, const char *reason, struct error *err);
+/* What must still be asked about a saved unit; adding an answer's finding settles it. None when the
+ * unit can no longer be corrected. The list lives in the arena. */
+struct question_list unit_questions(struct arena *arena, struct station *station,
+                                    const struct lot *lot, const struct unit *unit);
 
 #endif

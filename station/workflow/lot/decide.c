@@ -2,6 +2,7 @@
 #include "domain/first_article/values.h"
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
+#include "station/workflow/lot/glass_recheck.h"
 #include "station/workflow/lot/step.h"
 
 #include <inttypes.h>
@@ -18,6 +19,8 @@ static bool close_lot(const struct step *step)
 
 bool lot_close(struct station *station, struct lot *lot, struct error *err)
 {
+    /* One that was cut short may have left this lot on a wrong size. */
+    glass_recheck(station, lot);
     struct step step = {station, lot, err};
     return step_end(&step, step_begin_as(&step, STEP_CLOSE, 0) && close_lot(&step));
 }

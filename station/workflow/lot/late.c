@@ -4,6 +4,7 @@
 #include "domain/judging/finding_json.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
+#include "station/workflow/lot/glass_sizes.h"
 
 static const struct test_run *last_run(const struct unit_entry *entry)
 {
@@ -19,9 +20,10 @@ bool entry_has_remarks(const struct unit_entry *entry)
 const struct judgment *entry_judge(const struct step *step, const struct unit_entry *entry)
 {
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
-    if (!spec)
+    struct finding_list findings = entry->findings;
+    if (!spec || !glass_sizes_complete(step->arena, step->station, spec, &findings, step->err))
         return NULL;
-    return criteria_judge(step->arena, spec, &entry->findings, last_run(entry), step->err);
+    return criteria_judge(step->arena, spec, &findings, last_run(entry), step->err);
 }
 
 bool step_add_late(const struct step *step, const struct unit_entry *entry)

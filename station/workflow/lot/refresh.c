@@ -2,6 +2,8 @@
 
 #include "db/lots.h"
 #include "domain/lot/in_hand.h"
+#include "domain/lot/ranking.h"
+#include "domain/sampling/scheme.h"
 #include "station/workflow/supplier/supplier.h"
 
 const struct spec *lot_spec(struct station *station, const struct lot *lot, struct error *err)
@@ -27,8 +29,18 @@ static void warn_once(struct lot *lot, const struct error *err)
     arena_free(arena);
 }
 
+/* The lot's next step stores this. */
+static void preview_ranking(struct lot *lot)
+{
+    lot->previewed = true;
+    lot_set_plans(lot, plans_ranked(lot->arena, &lot->plans));
+    lot_count(lot);
+}
+
 bool lot_preview_plans(struct station *station, struct lot *lot, struct error *err)
 {
+    if (lot_is_misranked(lot))
+        preview_ranking(lot);
     if (!lot_plans_are_provisional(lot))
         return true;
     const struct spec *spec = lot_spec(station, lot, err);

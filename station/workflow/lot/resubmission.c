@@ -37,8 +37,7 @@ static bool find_returned(struct arena *arena, struct db *db, const struct lot *
     return true;
 }
 
-/* The units that stay with the buyer or are gone. Any that wait to be sorted may prove good. */
-static int64_t units_kept(const struct lot *lot)
+int64_t lot_units_kept(const struct lot *lot)
 {
     const struct disposition *disposition = lot->disposition;
     if (!disposition)
@@ -51,7 +50,7 @@ static int64_t units_kept(const struct lot *lot)
 static bool refuse_excess(struct arena *arena, const struct lot *first,
                           const struct returned *returned, int64_t size, struct error *err)
 {
-    int64_t kept = units_kept(first), left = first->delivery.size - kept - returned->units;
+    int64_t kept = lot_units_kept(first), left = first->delivery.size - kept - returned->units;
     struct builder where = {.arena = arena};
     if (kept)
         builder_add(&where, ", %" PRId64 " are used, scrapped or being sorted", kept);
@@ -89,17 +88,15 @@ bool resubmission_admit(struct arena *arena, struct db *db, struct lot *draft, s
     struct returned returned;
     if (!find_returned(arena, db, first, &returned, err))
         return false;
-    return units_kept(first) + returned.units + delivery->size <= first->delivery.size ||
+    return lot_units_kept(first) + returned.units + delivery->size <= first->delivery.size ||
            refuse_excess(arena, first, &returned, delivery->size, err);
 }
 
 bool resubmissions_still_fit(struct arena *arena, struct db *db, const struct lot *lot,
                              struct error *err)
 {
-    int64_t kept = units_kept(lot);
+    int64_t kept = lot_units_kept(lot);
     struct returned returned;
-    if (!kept)
-        return true;
     if (!find_returned(arena, db, lot, &returned, err))
         return false;
     if (kept + returned.units <= lot->delivery.size)

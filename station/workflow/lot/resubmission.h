@@ -5,6 +5,9 @@
 
 #include "db/lots.h"
 
+/* The units that cannot come back: released, used, scrapped, or to be sorted and perhaps good. */
+int64_t lot_units_kept(const struct lot *lot);
+
 /* Call in the transaction that opens `draft`. Refuses a resubmission that the first lot cannot have
  * given, and puts that lot's id into the draft as it is stored. Passes any other draft. */
 bool resubmission_admit(struct arena *arena, struct db *db, struct lot *draft, struct error *err);

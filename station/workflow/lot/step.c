@@ -1,8 +1,11 @@
 #include "station/workflow/lot/step.h"
 
 #include "domain/lot/lot_record.h"
+#include "domain/lot/ranking.h"
 #include "domain/lot/release.h"
+#include "domain/sampling/scheme.h"
 #include "station/workflow/accounts/account.h"
+#include "station/workflow/lot/resubmission.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
@@ -10,6 +13,15 @@
 static bool is_final(const struct lot *lot)
 {
     return lot->closed && !lot->referred;
+}
+
+/* Under the wrong ranking, a unit with a critical defect and a spot would count as minor. */
+static bool mend_ranking(const struct step *step)
+{
+    if (!lot_is_misranked(step->lot))
+        return true;
+    struct class_plan_list plans = plans_ranked(step->arena, &step->lot->plans);
+    return step_append(step, "lot.planned", lot_planned_body(&plans));
 }
 
 bool step_begin(struct step *step)
@@ -24,7 +36,9 @@ bool step_begin(struct step *step)
     step->standing_before = step->lot->standing;
     step->final_before = is_final(step->lot);
     step->cancelled_before = step->lot->cancelled;
-    return true;
+    step->kept_before = lot_units_kept(step->lot);
+    step->ever_closed = step->lot->closed || step->lot->revision;
+    return mend_ranking(step);
 }
 
 bool step_is_open(const struct step *step, enum step_kind kind, int64_t number)
@@ -81,11 +95,20 @@ static bool count_for_supplier(const struct step *step)
     return (!became_final && !withdrawn) || supplier_count_lot(step->station, lot, step->err);
 }
 
+/* Only a lot that has been closed can have been resubmitted. */
+static bool keeps_no_unit_twice(const struct step *step)
+{
+    bool keeps_more = step->ever_closed && lot_units_kept(step->lot) > step->kept_before;
+    return !keeps_more || resubmissions_still_fit(step->arena, step->db, step->lot, step->err);
+}
+
 bool step_end(struct step *step, bool ok)
 {
     if (!step->db)
         return false;
-    ok = ok && apply_release_rule(step) && count_for_supplier(step);
+    /* The step may have reopened the lot. */
+    ok = ok && mend_ranking(step);
+    ok = ok && apply_release_rule(step) && keeps_no_unit_twice(step) && count_for_supplier(step);
     ok = db_end(step->db, ok, step->err);
     arena_free(step->arena);
     /* After a rollback the lot in memory may be ahead of the database. */

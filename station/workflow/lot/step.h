@@ -16,7 +16,8 @@ struct step {
     struct db *db; /* set once the transaction has begun */
     /* The lot as it was locked, for the rules that step_end() holds every step to. */
     enum standing standing_before;
-    bool final_before, cancelled_before;
+    bool final_before, cancelled_before, ever_closed;
+    int64_t kept_before;
 };
 
 bool step_begin(struct step *step);

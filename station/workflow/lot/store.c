@@ -3,6 +3,7 @@
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/admit.h"
+#include "station/workflow/lot/glass_recheck.h"
 #include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/lot/late.h"
 
@@ -143,6 +144,8 @@ struct unit *unit_store(struct station *station, struct lot *lot, const struct u
         return NULL;
     if (!number)
         late_refuse(lot, err);
+    else if (entry->findings.count)
+        glass_recheck(station, lot);
     return lot_unit(lot, number);
 }
 
@@ -167,5 +170,7 @@ struct unit *unit_confirm(struct station *station, struct lot *lot, struct error
     struct step step = {station, lot, err};
     if (!step_end(&step, step_begin_as(&step, STEP_CONFIRM, 0) && confirm(&step)))
         return NULL;
-    return lot_unit(lot, lot->last_saved);
+    int64_t number = lot->last_saved;
+    glass_recheck(station, lot);
+    return lot_unit(lot, number);
 }

@@ -102,6 +102,8 @@ static void alert_release(struct arena *arena, const struct lot *lot, struct mes
 struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
 {
     struct message_list alerts = {0};
+    LIST_EACH (notice, &lot->notices)
+        *LIST_PUSH(arena, &alerts) = *notice;
     alert_release(arena, lot, &alerts);
     if (lot->cancelled)
         return alerts;

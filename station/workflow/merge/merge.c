@@ -17,7 +17,7 @@ static const struct subject_rule rules[] = {
     {"label/", merge_label},
     {"layout/", merge_layout},
     {"glass/", merge_glass},
-    {"glass-change/", merge_glass_change},
+    {"glass-change/", NULL, merge_glass_changes},
     {"fixture/", merge_fixture_check},
     {"history/", merge_old_lot},
     {"line/"},           /* the first receipt that a lot was taken for holds */

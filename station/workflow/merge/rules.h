@@ -18,11 +18,12 @@ struct merge {
 /* Settles a subject to which both databases have added records. */
 typedef bool merge_rule(struct merge *merge, const struct divergence *both);
 merge_rule merge_lot, merge_first_article, merge_approval, merge_supplier, merge_account,
-    merge_part, merge_label, merge_layout, merge_glass, merge_glass_change, merge_fixture_check,
-    merge_old_lot, merge_as_in_target;
+    merge_part, merge_label, merge_layout, merge_glass, merge_fixture_check, merge_old_lot,
+    merge_as_in_target;
 
 /* These look across the subjects of one kind, when each has been settled. */
 bool merge_twins(struct merge *merge);
+bool merge_glass_changes(struct merge *merge);
 bool merge_all_accounts(struct merge *merge);
 
 /* Lists a conflict, and records it for the audit trail. The texts must live in merge->arena. */

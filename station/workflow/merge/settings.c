@@ -1,4 +1,5 @@
 /* Merging the subjects whose last record is their whole state. */
+#include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/merge/rules.h"
 
 static bool same(const json_t *a, const json_t *b)
@@ -154,12 +155,9 @@ bool merge_glass(struct merge *merge, const struct divergence *both)
     return merge_restate(merge, both->subject, ours->kind, sizes);
 }
 
-/* Judging units again does no harm, so a change that either side has not followed up stays due. */
-bool merge_glass_change(struct merge *merge, const struct divergence *both)
+bool merge_glass_changes(struct merge *merge)
 {
-    const struct record *ours = records_last(&both->ours), *theirs = records_last(&both->theirs);
-    const struct record *due = json_object_get(ours->body, "change") ? ours : theirs;
-    return merge_restate(merge, both->subject, due->kind, due->body);
+    return glass_changes_renew(merge->arena, merge->station, merge->err);
 }
 
 bool merge_as_in_target(struct merge *merge, const struct divergence *both)

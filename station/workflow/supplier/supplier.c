@@ -125,6 +125,7 @@ bool supplier_plans(struct arena *arena, struct station *station, const struct s
         return false;
     LIST_EACH (class, plans)
         explain(arena, &status, &scheme, delivery, class);
+    *plans = plans_ranked(arena, plans);
     return true;
 }
 

@@ -49,6 +49,24 @@ static void what_was_used_or_scrapped_cannot_come_back(void **state)
     resubmit(env, first, "210");
 }
 
+static void what_came_back_cannot_be_used_as_well(void **state)
+{
+    struct test_env *env = *state;
+    const char *first = rejected_lot(env);
+    resubmit(env, first, "300");
+    LCMQC_REFUSES(env, "but 300 came back", "lot", "dispose", first, "--use-as-is", "201",
+                  "--return", "299", "--reason", "board");
+    LCMQC_JSON(env, 0, "lot", "dispose", first, "--use-as-is", "200", "--return", "300", "--reason",
+               "board");
+
+    first = json_get_text(LCMQC_JSON(env, 0, OPEN, "1"), "id");
+    LCMQC_JSON(env, 0, "unit", "record", first, "--fixture", "none", "--looked");
+    resubmit(env, reject(env, first), "1");
+    LCMQC_JSON(env, 0, "lot", "reopen", first, "--reason", "a slip");
+    LCMQC_JSON(env, 0, "lot", "finding", first, "12.10", "--withdraw", "a slip");
+    LCMQC_REFUSES(env, "but 1 came back", "lot", "close", first);
+}
+
 static void of_several_at_once_only_one_is_opened(void **state)
 {
     struct test_env *env = *state;
@@ -65,6 +83,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ENV_TEST(the_parts_add_up_to_no_more_than_the_lot),
         ENV_TEST(what_was_used_or_scrapped_cannot_come_back),
+        ENV_TEST(what_came_back_cannot_be_used_as_well),
         ENV_TEST(of_several_at_once_only_one_is_opened),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

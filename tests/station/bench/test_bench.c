@@ -87,6 +87,40 @@ static void asks_about_spacing_when_it_could_matter(void **state)
     bench_close(seat.bench);
 }
 
+static void an_answer_does_not_cover_a_later_mark(void **state)
+{
+    struct seat seat = sit_down(*state, env_open_lot(*state, CHARACTER_MODEL, 500), 0);
+    for (int i = 0; i < 3; i++)
+        act(seat, BENCH_FINDING, "spot d=0.05");
+    act(seat, BENCH_NEXT, NULL);
+    pass_patterns(seat);
+    assert_int_equal(act(seat, BENCH_ANSWER, "no")->step, BENCH_REVIEW);
+    assert_int_equal(act(seat, BENCH_FINDING, "clause 10.6")->step, BENCH_REVIEW);
+    assert_int_equal(act(seat, BENCH_FINDING, "bubble d=0.1")->step, BENCH_QUESTION);
+    assert_int_equal(act(seat, BENCH_UNDO, NULL)->step, BENCH_REVIEW);
+    const struct lot *lot = bench_view(seat.bench)->lot;
+    assert_string_equal(lot->in_hand.items[0].findings.items[3].text, "spacing close=no");
+    bench_close(seat.bench);
+}
+
+static void a_unit_in_hand_does_not_bring_back_a_mended_glass_size(void **state)
+{
+    struct test_env *env = *state;
+    const char *other = env_open_lot(env, CHARACTER_MODEL, 500);
+    RECORD(env, 0, other, "--looked", "--finding", "chip x=1 y=0.1 z=0.1 a=84 t=1.1 k=1");
+    struct seat seat = sit_down(env, env_open_lot(env, CHARACTER_MODEL, 500), 0);
+    refuses(seat, BENCH_FINDING, "chip x=10 y=0.1 z=0.1 a=780", "cannot be right");
+    assert_int_equal(act(seat, BENCH_FINDING, "chip x=10 y=0.1 z=0.1")->judgment->violations.count,
+                     0);
+    RECORD(env, 0, other, "--looked", "--finding", "chip x=1 y=0.1 z=0.1 a=48");
+    act(seat, BENCH_NEXT, NULL);
+    pass_patterns(seat);
+    const struct unit *unit = act(seat, BENCH_NEXT, NULL)->last;
+    assert_string_equal(finding_value(&unit->findings.items[0], "a"), "48");
+    assert_int_equal(unit->judgment.violations.count, 1);
+    bench_close(seat.bench);
+}
+
 static void a_chip_with_a_note_gets_the_remembered_glass(void **state)
 {
     struct seat seat = sit_down(*state, env_open_lot(*state, CHARACTER_MODEL, 500), 0);
@@ -164,6 +198,8 @@ int main(void)
         ENV_TEST(undo_takes_back_inputs_one_by_one),
         ENV_TEST(a_skipped_pattern_is_named_with_the_verdict),
         ENV_TEST(asks_about_spacing_when_it_could_matter),
+        ENV_TEST(an_answer_does_not_cover_a_later_mark),
+        ENV_TEST(a_unit_in_hand_does_not_bring_back_a_mended_glass_size),
         ENV_TEST(a_chip_with_a_note_gets_the_remembered_glass),
         ENV_TEST(a_failed_test_survives_a_restart),
         ENV_TEST(after_the_last_retest_the_failure_stands),

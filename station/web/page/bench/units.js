@@ -2,7 +2,7 @@
 /** @import { Criteria, Finding, Lot, Unit } from '../types' */
 import { get } from '../api.js';
 import { modal, tiles } from '../ui/dialog.js';
-import { badge, button, fill, h } from '../ui/dom.js';
+import { badge, button, fill, h, note } from '../ui/dom.js';
 import { ask, askReason, postSigned } from '../ui/form.js';
 import { checkName, photos, reasons, unitVerdict, verdictBadge } from '../ui/verdict.js';
 import { capital, momentText, t, term } from '../words.js';
@@ -19,10 +19,33 @@ export const RETEST_REASONS = [term('Reseated'), term('Cleaned the contacts')];
  */
 
 /**
+ * Tells what a stored correction did to other units, and asks what it left open. A question that is
+ * dismissed stays named as not tested.
+ * @param {string} path of the correction
+ * @param {Unit} unit as it was corrected
+ * @param {string} reason
+ */
+async function followUp(path, { notices = [], questions = [], finding_details }, reason) {
+  if (notices.length) await modal(t('Correct'), () => notices.map((text) => note(capital(text))));
+  for (const { text, yes, no } of questions) {
+    /** @type {[string, string][]} */
+    const choices = [
+      [t('Yes'), yes],
+      [t('No'), no],
+    ];
+    /** @type {string | undefined} */
+    const answer = await modal(text, (done) => tiles(choices, done));
+    if (!answer) continue;
+    const findings = [...finding_details, { text: answer }];
+    ({ finding_details } = await postSigned(path, { reason, finding_details: findings }));
+  }
+}
+
+/**
  * @param {Setting} setting
  * @param {Unit} unit
  */
-function correct({ lot, criteria }, unit) {
+async function correct({ lot, criteria }, unit) {
   const findings = [...unit.finding_details];
   const list = h('ul', 'entries');
   const show = () =>
@@ -35,19 +58,20 @@ function correct({ lot, criteria }, unit) {
     );
   const send = async (/** @type {Finding} */ finding) => findings.push(finding) && show();
   const entry = { criteria, kinds: criteria.kinds, classes: Object.keys(lot.classes), send };
-  return ask(t('Correct'), {
+  const path = `/lots/${lot.id}/units/${unit.number}/correct`;
+  const stored = await ask(t('Correct'), {
     intro: [show(), button(t('Add a defect'), () => enterDefect(entry, []))],
     fields: [
       { name: 'reason', label: t('Reason'), value: t('Wrong key') },
       { name: 'serial', label: t('Serial'), value: unit.serial, optional: true },
     ],
-    send: (values, key) =>
-      postSigned(
-        `/lots/${lot.id}/units/${unit.number}/correct`,
-        { ...values, finding_details: findings },
-        key,
-      ),
+    send: async (values, key) => ({
+      reason: values.reason,
+      corrected: await postSigned(path, { ...values, finding_details: findings }, key),
+    }),
   });
+  if (stored) await followUp(path, stored.corrected, stored.reason);
+  return stored;
 }
 
 /**
