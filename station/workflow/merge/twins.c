@@ -41,15 +41,15 @@ static bool share_receipt_line(struct arena *arena, const struct lot *a, const s
            is_typed_from(arena, b, a);
 }
 
-/* With no receipt to go by, equal lots of one day may still be two deliveries. Those that one
- * station opened are taken to be. */
+/* With no receipt to go by, equal lots may still be two deliveries, and are taken to be when one
+ * station opened both. Their days may differ, as a lot opened by hand has the day of doing so. */
 static bool look_alike(const struct lot *a, const struct lot *b)
 {
     bool told_apart =
         (a->delivery.receipt && b->delivery.receipt) ||
         !text_equal(text_or(a->delivery.resubmits, ""), text_or(b->delivery.resubmits, ""));
     bool one_chain = strncmp(a->id, b->id, strcspn(a->id, "-") + 1) == 0;
-    return !told_apart && !one_chain && a->delivery.day == b->delivery.day;
+    return !told_apart && !one_chain;
 }
 
 static bool append(struct merge *merge, struct twin *twin, const char *kind, json_t *body)

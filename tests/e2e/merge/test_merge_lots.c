@@ -1,4 +1,5 @@
 /* A lot that was worked on in two databases, and a delivery that got a lot in each. */
+#include "base/values/date.h"
 #include "tests/support/copy_env.h"
 #include "tests/support/history_env.h"
 #include "tests/support/lot_env.h"
@@ -29,7 +30,9 @@ static void reject(struct test_env *env, const char *lot)
 /* The id that the first conflict's outcome ends with. */
 static const char *set_aside(const json_t *copied)
 {
-    return strrchr(json_string_value(json_at(copied, "conflicts.0.outcome")), ' ') + 1;
+    const char *outcome = text_or(json_string_value(json_at(copied, "conflicts.0.outcome")), "");
+    assert_contains(outcome, "-ASIDE-");
+    return strrchr(outcome, ' ') + 1;
 }
 
 static void a_rejection_goes_on_and_the_release_is_kept_aside(void **state)
@@ -200,7 +203,12 @@ static void goods_that_a_twin_rejected_are_held(void **state)
     release(env, listed);
     release(env, typed);
     at_bench(env);
-    const char *twin = receive(env), *alike = env_open_lot(env, CHARACTER_MODEL, 2);
+    const char *twin = receive(env);
+    const char *earlier = day_text(env->arena, moment_day(moment_now()) - 3);
+    const char *alike =
+        json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", "Winstar",
+                                 "--code", "0024E10", "--size", "2", "--date", earlier),
+                      "id");
     reject(env, twin);
     reject(env, alike);
 
