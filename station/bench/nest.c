@@ -206,8 +206,6 @@ static void *run(void *context)
             rest(nest);
     }
     pthread_mutex_unlock(&nest->lock);
-    /* Here, so that nests whose database is away all wait for it at the same time. */
-    bench_session_free(nest->session);
     return NULL;
 }
 
@@ -250,6 +248,7 @@ void nest_close(struct bench_nest *nest)
     pthread_cond_signal(&nest->asked);
     pthread_mutex_unlock(&nest->lock);
     pthread_join(nest->thread, NULL);
+    bench_session_free(nest->session);
     attendance_sign_out(&nest->attendance, NULL);
     display_clear(&nest->display);
     arena_free(nest->arena);

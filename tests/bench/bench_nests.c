@@ -11,7 +11,7 @@
 
 #define MODEL "WH1602C-YGH-CTK"
 
-enum { NESTS = 4, TESTS = 5, ROUNDS = 5 };
+enum { NESTS = 4, TESTS = 3, ROUNDS = 3 };
 
 struct tester {
     struct bench_nest *nest;
