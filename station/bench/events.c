@@ -3,6 +3,7 @@
 #include "base/values/random.h"
 #include "domain/judging/entering.h"
 #include "domain/judging/fit.h"
+#include "fixtures/fixture_watch.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_sizes.h"
@@ -21,9 +22,21 @@ static bool leave_look(struct bench *bench, struct error *err)
     return bench_to_nest(bench, err);
 }
 
+/* An over-current or a lifted unit cuts the power between two events. */
+static bool is_dark(const struct bench *bench)
+{
+    return bench->work.now.step == BENCH_PATTERN &&
+           fixture_stamp(bench->fixture)->kind == FIXTURE_REAL && !fixture_powered(bench->fixture);
+}
+
 static bool on_next(struct bench *bench, struct error *err)
 {
     const struct progress *now = &bench->work.now;
+    if (is_dark(bench))
+        return error_say(err, ERROR_REFUSED,
+                         MESSAGE(bench->work.arena,
+                                 "the module has lost its power, so this pattern cannot pass; seat "
+                                 "it again, or begin the unit again"));
     if (steady_ms() - bench->step_began_ms < bench->settle_ms)
         return true;
     switch (now->step) {
@@ -50,13 +63,15 @@ static bool on_tick(struct bench *bench, bool no_pedal, struct error *err)
 {
     int64_t turn = bench->turn;
     bool pressed = false;
+    if (!fixture_watch_is_quiet(bench->fixture, err))
+        return false;
     if (fixture_stamp(bench->fixture)->kind != FIXTURE_REAL || bench->work.now.step == BENCH_DONE)
         return true;
     if (!fixture_pedal(bench->fixture, &pressed, err))
         return false;
     if (fixture_senses(bench->fixture) && !bench_check_nest(bench, err))
         return false;
-    if (!pressed || no_pedal)
+    if (!pressed || no_pedal || is_dark(bench))
         return true;
     /* The press was meant for the step that the nest has just ended. */
     if (turn != bench->turn)

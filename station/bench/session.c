@@ -2,7 +2,6 @@
 
 #include "base/values/date.h"
 #include "station/bench/draft.h"
-#include "station/bench/watched.h"
 
 #include <strings.h>
 
@@ -147,7 +146,7 @@ static bool handle(struct bench_session *session, const struct bench_event *even
                    struct error *err)
 {
     int64_t turn = bench_view(session->bench)->turn;
-    bool ok = bench_handle_watched(session->bench, session->fixture, event, err);
+    bool ok = bench_handle(session->bench, event, err);
     if (bench_view(session->bench)->turn != turn)
         moved_on(session, ok ? NULL : err);
     return ok;

@@ -4,7 +4,6 @@
 #include "base/stop_signal.h"
 #include "base/values/date.h"
 #include "fixtures/fixture_watch.h"
-#include "station/bench/watched.h"
 #include "station/cli/clock_warning.h"
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/glass.h"
@@ -22,7 +21,6 @@ struct session {
     struct call *call;
     struct arena *arena; /* for one input */
     struct bench *bench;
-    struct fixture *fixture;
     struct keyboard keyboard;
     bool training, finished;
     int64_t retest; /* the one saved unit that this session is for, or 0 */
@@ -130,8 +128,7 @@ static void print_keys(const struct session *session)
 static bool send(struct session *session, enum bench_action action, const char *text,
                  struct error *err)
 {
-    return bench_handle_watched(session->bench, session->fixture,
-                                &(struct bench_event){action, text}, err);
+    return bench_handle(session->bench, &(struct bench_event){action, text}, err);
 }
 
 /* An empty answer backs out. */
@@ -326,7 +323,6 @@ static const struct lot *work_at_bench(struct session *session, struct error *er
     struct fixture *fixture = call_fixture(call, err);
     if (!fixture || !fixture_watch_start(fixture, err))
         return NULL;
-    session->fixture = fixture;
     session->training = fixture_stamp(fixture)->kind == FIXTURE_SIMULATED;
     stop_catch();
     keyboard_open(&session->keyboard);
