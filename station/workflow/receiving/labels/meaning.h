@@ -20,6 +20,7 @@ enum label_role {
 /* One row of a format's table, which ends with {0}. Of the rows for one role, the first that the
  * label has counts. Its fields must agree, but for date codes, which are written in several ways.
  */
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in the order that a table reads
 struct meaning {
     enum label_role role;
     const char *identifiers; /* separated by spaces, or one that has spaces in it with `whole` */
