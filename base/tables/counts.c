@@ -34,7 +34,7 @@ static char settle_mark(struct table *table, const struct written_number *number
     char others = mark_of(survey->other_marks);
     /* Where prices have decimals and other quantities have none, 3,000 is likelier three thousand.
      */
-    if (others == number->doubtful && survey->has_bare_quantity && !scaled)
+    if (others == number->doubtful && survey->has_whole_quantity && !scaled)
         return 0;
     if (others == number->doubtful && !has_fraction)
         return others == ',' || !survey->continental ? others : 0;
@@ -44,7 +44,7 @@ static char settle_mark(struct table *table, const struct written_number *number
         return 0;
     /* A comma is between thousands, unless the file is from where it is the decimal mark. Even
      * there, nobody receives 1.2 pieces, nor writes 500 beside 3 with three decimals. */
-    bool must_be_thousands = !scaled && (has_fraction || survey->has_bare_quantity);
+    bool must_be_thousands = !scaled && (has_fraction || survey->has_whole_quantity);
     return !survey->continental || must_be_thousands ? '.' : 0;
 }
 

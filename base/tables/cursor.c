@@ -161,6 +161,18 @@ static void follow_document(struct cursor *cursor)
     cursor->head = cursor->row;
 }
 
+/* A count that is merged over several rows is counted in the first of them. */
+static void drop_repeated_counts(struct cursor *cursor)
+{
+    const struct layout *layout = cursor->layout;
+    for (size_t i = 0; i < layout->own_count; i++)
+        if (layout->columns[i].holds == HOLDS_COUNT &&
+            layout_cell(layout, &cursor->row, i).continued &&
+            layout->placings[i].place !=
+                (layout->quantity < 0 ? NO_PLACE : layout->placings[layout->quantity].place))
+            cursor->row.items[layout->placings[i].place] = (struct cell){0};
+}
+
 bool cursor_next(struct cursor *cursor, bool *found, struct error *err)
 {
     do {
@@ -174,6 +186,7 @@ bool cursor_next(struct cursor *cursor, bool *found, struct error *err)
             return error_set(err, ERROR_INPUT, "there are more than the limit of %d rows",
                              TABLE_ROWS_MAX);
     } while (!has_content(cursor));
+    drop_repeated_counts(cursor);
     cursor->role = is_total(cursor) ? ROW_OF_TOTALS : ROW_OF_DATA;
     if (cursor->role == ROW_OF_DATA)
         follow_document(cursor);

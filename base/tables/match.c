@@ -122,6 +122,8 @@ static bool cells_fit(const struct matcher *matcher, size_t column, int place)
 {
     struct cell cell = first_cell(matcher, place);
     const char *text = text_or(cell.text, "");
+    if (column == matcher->layout->own_count + UNIT)
+        return cell.text && !reads_as_count(matcher->arena, cell);
     switch (matcher->layout->columns[column].holds) {
     case HOLDS_QUANTITY:
         return reads_as_count(matcher->arena, cell);
@@ -236,7 +238,7 @@ static void place_named(struct matcher *matcher, size_t column)
         }
 }
 
-/* Of several columns for units, the one that follows the quantity is its own. */
+/* Of two equal headers for units, the one that follows the quantity is its own. */
 static void prefer_adjacent_unit(struct matcher *matcher)
 {
     const struct layout *layout = matcher->layout;
@@ -245,12 +247,10 @@ static void prefer_adjacent_unit(struct matcher *matcher)
         return;
     struct placing *placing = &matcher->match.placings[unit];
     int quantity = matcher->match.placings[layout->quantity].place;
-    if (placing->place == quantity || placing->runner_up == quantity + 1) {
-        placing->place = placing->runner_up;
+    if (matcher->rivals[unit] == quantity + 1)
+        placing->place = quantity + 1;
+    if (placing->place == quantity + 1)
         matcher->rivals[unit] = NO_PLACE;
-    } else if (placing->place == quantity + 1) {
-        matcher->rivals[unit] = NO_PLACE;
-    }
 }
 
 static void judge_column(struct matcher *matcher, size_t column)

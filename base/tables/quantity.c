@@ -7,6 +7,9 @@
 
 enum { UNITS_TOLD_MAX = 12, UNIT_TEXT_MAX = 48 };
 
+/* What --unit calls an empty cell among units. */
+#define NO_UNIT "none"
+
 struct measurer {
     struct table *table;
     const struct layout *layout;
@@ -128,6 +131,8 @@ static bool find_unit(const struct measurer *measurer, const char *in_cell, cons
                                    "is in \"%s\" and also in \"%s\"; say which column has "
                                    "its unit with --column unit=HEADER, or --column unit= for none",
                                    nearer, farther));
+    if (!*unit && column != NO_PLACE && table_survey(measurer->table)->has_larger_unit)
+        *unit = NO_UNIT;
     bool may_be_stray = !*unit && column == NO_PLACE && !chosen;
     return !may_be_stray || find_stray_unit(measurer, unit);
 }
@@ -139,7 +144,9 @@ static bool companion_value(const struct measurer *measurer, enum companion comp
     int place = other_place(measurer, companion);
     struct written_number number;
     *value = 0;
-    if (!text_at(measurer, place))
+    struct cell cell = row_cell(&measurer->table->cursor->row, place);
+    bool shared = companion == PIECES && (cell.down || cell.continued);
+    if (!cell.text || shared)
         return true;
     if (!table_number(measurer->table, place, companion == FACTOR, &number, value, measurer->err))
         return false;
@@ -161,6 +168,9 @@ static bool ask_unit(const struct measurer *measurer, const char *unit)
     struct table *table = measurer->table;
     bool is_pack = table_unit_size(table, unit) == UNIT_PACK;
     table->unit_in_doubt = text_printable(table->arena, unit);
+    if (text_equal(unit, NO_UNIT))
+        return refuse(measurer, "has no unit, and not all other rows are in pieces; say how many "
+                                "pieces one is with --unit " NO_UNIT "=N");
     return refuse(measurer,
                   arena_format(measurer->arena,
                                "is in \"%s\", %s; say how many pieces one is with --unit \"%s=N\"",
@@ -181,56 +191,96 @@ static bool refuse_rival(const struct measurer *measurer, int place)
                      field_name(measurer), measurer->placing->place + 1, place + 1));
 }
 
-/* Converts by the row's other columns. Both numbers are in millionths; *pieces is -1 where those
- * say nothing. A factor and a count of pieces are in the stock's unit, which need not be pieces. */
-static bool convert_by_row(const struct measurer *measurer, const char *unit, decimal value,
-                           __int128 *pieces)
+/* What a row's other columns say of its quantity; each number is in millionths, or 0. */
+struct conversion {
+    decimal total, factor, per_pack;
+    __int128 by_factor;     /* the quantity times the factor */
+    const char *stock_unit; /* of the total and the factor; may be NULL */
+    int64_t stock_size;
+};
+
+static bool read_conversion(const struct measurer *measurer, decimal value, bool is_pack,
+                            struct conversion *row)
 {
-    decimal total, factor, per_pack = 0;
-    if (!companion_value(measurer, PIECES, &total) || !companion_value(measurer, FACTOR, &factor) ||
-        (unit && !companion_value(measurer, PER_PACK, &per_pack)))
+    row->stock_unit = unit_at(measurer, layout_companion(measurer->layout, STOCK_UNIT));
+    row->stock_size = row->stock_unit ? table_unit_size(measurer->table, row->stock_unit) : 1;
+    if (is_pack && !companion_value(measurer, PER_PACK, &row->per_pack))
         return false;
-    const char *stock_unit = unit_at(measurer, layout_companion(measurer->layout, STOCK_UNIT));
-    int64_t stock_size = stock_unit ? table_unit_size(measurer->table, stock_unit) : 1;
-    /* A factor of 1 says that the stock is kept in boxes too, unless its unit is named. */
-    bool kept_in_packs = unit && !stock_unit && (factor ? factor == DECIMAL_ONE : total == value);
-    if (stock_size < 1 || kept_in_packs)
-        total = factor = 0;
-    enum companion by = total ? PIECES : factor ? FACTOR : PER_PACK;
-    __int128 by_factor = (__int128)value * factor / DECIMAL_ONE;
-    if (total && factor && by_factor != total)
-        return refuse_rival(measurer, other_place(measurer, PIECES));
-    if (!unit && !factor && total && total != value)
-        return measurer->placing->chosen || refuse_rival(measurer, other_place(measurer, PIECES));
-    if (total || factor)
-        *pieces = (total ? total : by_factor) * stock_size;
-    else if (per_pack)
-        *pieces = (__int128)value * per_pack / DECIMAL_ONE;
-    if (*pieces >= 0)
-        tell_unit(measurer, unit,
-                  arena_format(measurer->arena, ", converted by %s",
-                               table_title(measurer->table, other_place(measurer, by))));
+    /* A quantity of the stock's own is converted already, and a stock kept in boxes says nothing.
+     */
+    if (measurer->placing->place == layout_companion(measurer->layout, PIECES) ||
+        row->stock_size < 1)
+        return true;
+    if (!companion_value(measurer, PIECES, &row->total) ||
+        !companion_value(measurer, FACTOR, &row->factor))
+        return false;
+    row->by_factor = (__int128)value * row->factor / DECIMAL_ONE;
+    bool unchanged = row->factor ? row->factor == DECIMAL_ONE : row->total == value;
+    if (unchanged && !row->stock_unit && (!row->total || row->total == value))
+        row->total = row->factor = 0;
     return true;
 }
 
+static bool take_conversion(const struct measurer *measurer, const char *unit, decimal value,
+                            const struct conversion *row, __int128 *pieces)
+{
+    if (row->total && row->factor && row->by_factor != row->total)
+        return refuse_rival(measurer, other_place(measurer, PIECES));
+    enum companion by = row->total ? PIECES : row->factor ? FACTOR : PER_PACK;
+    if (by == PER_PACK)
+        *pieces = (__int128)value * row->per_pack / DECIMAL_ONE;
+    else
+        *pieces = (by == PIECES ? row->total : row->by_factor) * row->stock_size;
+    tell_unit(measurer, unit,
+              arena_format(measurer->arena, ", converted by %s",
+                           table_title(measurer->table, other_place(measurer, by))));
+    return true;
+}
+
+/* With no unit, a total may be the whole document's, and a factor may belong to another column. */
+static bool convert_without_unit(const struct measurer *measurer, decimal value,
+                                 const struct conversion *row, __int128 *pieces)
+{
+    const struct layout *layout = measurer->layout;
+    bool factor_chosen = layout->placings[layout->own_count + FACTOR].chosen;
+    *pieces = value;
+    if (row->factor && (factor_chosen || row->by_factor == row->total))
+        return take_conversion(measurer, NULL, value, row, pieces);
+    if (row->total)
+        return row->total == value || measurer->placing->chosen ||
+               refuse_rival(measurer, other_place(measurer, PIECES));
+    int place = other_place(measurer, FACTOR);
+    return !row->factor ||
+           refuse(measurer,
+                  arena_format(
+                      measurer->arena,
+                      "has no unit, but there is %s \"%.40s\"; give --column factor=@%d to "
+                      "multiply by that, and else --column factor=",
+                      table_title(measurer->table, place), text_at(measurer, place), place + 1));
+}
+
+/* Both numbers are in millionths. */
 static bool convert(const struct measurer *measurer, const char *unit, decimal value,
                     __int128 *pieces)
 {
-    int64_t size = unit ? table_unit_size(measurer->table, unit) : UNIT_UNKNOWN;
     bool is_pack = unit && table_words_unit(measurer->layout->words, unit) < 1;
-    bool in_pieces = measurer->placing->place == layout_companion(measurer->layout, PIECES);
-    *pieces = -1;
-    /* A row's own size of a pack outweighs one given for the whole file. */
-    if ((is_pack || !unit) && !in_pieces && !convert_by_row(measurer, unit, value, pieces))
+    struct conversion row = {0};
+    if (!read_conversion(measurer, value, is_pack, &row))
         return false;
-    if (*pieces >= 0)
-        return true;
-    if (unit && size < 1)
+    if (!unit)
+        return convert_without_unit(measurer, value, &row, pieces);
+    /* A row's own size of a pack outweighs one given for the whole file. A plant's "set" may be
+     * several pieces too, where the factor leads from it to the stock's unit. */
+    bool to_stock_unit = row.stock_unit && !text_equal(row.stock_unit, unit);
+    bool factor_is_its = row.factor && (to_stock_unit || row.by_factor == row.total);
+    if (is_pack ? row.total || row.factor || row.per_pack : factor_is_its)
+        return take_conversion(measurer, unit, value, &row, pieces);
+    int64_t size = table_unit_size(measurer->table, unit);
+    if (size < 1)
         return ask_unit(measurer, unit);
-    *pieces = (__int128)value * (unit ? size : 1);
-    if (unit)
-        tell_unit(measurer, unit,
-                  size == 1 ? "" : arena_format(measurer->arena, " of %" PRId64 " pieces", size));
+    *pieces = (__int128)value * size;
+    tell_unit(measurer, unit,
+              size == 1 ? "" : arena_format(measurer->arena, " of %" PRId64 " pieces", size));
     return true;
 }
 
@@ -275,9 +325,12 @@ bool table_quantity(struct table *table, int64_t most, struct table_quantity *qu
     struct cell cell = row_cell(&table->cursor->row, place);
     *quantity = (struct table_quantity){
         0, {bare_number(&measurer, place), bare_number(&measurer, measurer.placing->runner_up)}};
-    bool was_ordered = text_at(&measurer, planned) || quantity->written[1];
-    if (!cell.text && was_ordered)
+    if (!cell.text && text_at(&measurer, planned))
         return true;
+    /* Beside what was received, a plain quantity is what was ordered. */
+    bool was_ordered = text_at(&measurer, planned) ||
+                       (quantity->written[1] && says_arrived(&measurer, (size_t)place) &&
+                        !says_arrived(&measurer, (size_t)measurer.placing->runner_up));
     if (cell.continued)
         return refuse(&measurer, "is merged with the row above, so each row's share is not known; "
                                  "give each its own, or leave one out with --skip-row");

@@ -26,12 +26,14 @@ static void survey_column(struct survey *survey, const struct layout *layout, co
         return;
     struct written_number number = written_number_read(row->arena, cell);
     decimal value;
+    bool is_quantity = holds == HOLDS_QUANTITY || layout->quantity < 0;
+    if (is_quantity && number.doubtful == ',' && !number.unit && !text_ends(number.digits, "000"))
+        survey->has_whole_quantity = true;
     if (!number.digits || number.doubtful ||
         !written_number_value(&number, number.decimal_mark, &value))
         return;
     survey->count_marks |= mark_bit(number.decimal_mark);
-    survey->has_bare_quantity |=
-        !number.decimal_mark && (holds == HOLDS_QUANTITY || layout->quantity < 0);
+    survey->has_whole_quantity |= is_quantity && !number.decimal_mark;
 }
 
 /* A price has two decimals, or both marks. A size such as 2.4 is written so in any country. */
@@ -53,6 +55,26 @@ static void survey_left_out(struct survey *survey, const struct layout *layout,
         survey->other_marks |= mark_bit(number.decimal_mark);
 }
 
+/* Adds the row's units to `seen`, by column. Returns false when one differs from an earlier row's.
+ */
+static bool survey_units(struct survey *survey, const struct layout *layout, const struct row *row,
+                         json_t *seen)
+{
+    static const enum companion columns[] = {UNIT, STOCK_UNIT, ENTRY_UNIT};
+    bool same = true;
+    for (size_t i = 0; i < COUNT_OF(columns); i++) {
+        const char *text = row_cell(row, layout_companion(layout, columns[i])).text;
+        if (!text)
+            continue;
+        const char *unit = text_fold(row->arena, text), *key = text_number(row->arena, columns[i]);
+        int64_t size = table_words_unit(layout->words, unit);
+        survey->has_larger_unit |= size != 1 && size != UNIT_UNKNOWN;
+        same &= text_equal(text_or(json_get_text(seen, key), unit), unit);
+        json_put_text(seen, key, unit);
+    }
+    return same;
+}
+
 const struct survey *survey_take(struct arena *arena, const struct layout *layout)
 {
     struct survey *survey = ARENA_NEW(arena, struct survey);
@@ -61,8 +83,11 @@ const struct survey *survey_take(struct arena *arena, const struct layout *layou
     struct arena *reading = arena_new();
     struct error ignored;
     struct cursor *cursor = cursor_open(reading, layout, &ignored);
+    json_t *units = json_keep(reading, json_object());
+    bool one_unit = true;
     for (bool found; cursor && cursor_next(cursor, &found, &ignored) && found;) {
         const struct row *row = &cursor->row;
+        one_unit &= survey_units(survey, layout, row, units);
         for (size_t column = 0; column < layout->count; column++)
             survey_column(survey, layout, row, column);
         for (size_t place = 0;
@@ -70,6 +95,7 @@ const struct survey *survey_take(struct arena *arena, const struct layout *layou
             if (row->items[place].text && layout_leaves_out(layout, place))
                 survey_left_out(survey, layout, row, place);
     }
+    survey->has_whole_quantity &= one_unit;
     arena_free(reading);
     return survey;
 }

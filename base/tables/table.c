@@ -325,12 +325,18 @@ void table_doubt_code(struct table *table, size_t column)
                                  text_printable(arena, code)));
 }
 
-/* Not a price, a date, a time or a sentence; nor a row's own short number. */
-static bool reads_as_document_number(struct arena *arena, struct cell cell)
+/* Not a price, a date, a time or a sentence; nor a row's own short number, unless its header
+ * speaks of a document. */
+static bool reads_as_document_number(const struct table *table, size_t place)
 {
-    const char *text = cell.text;
+    struct arena *arena = table_row_arena(table);
+    const char *text = table->cursor->row.items[place].text;
     size_t length = strlen(text);
-    if (length < 3 || length > 40 || !strpbrk(text, "0123456789") || strpbrk(text, " \t\n:=,"))
+    if (length > 40 || !strpbrk(text, "0123456789") || strpbrk(text, "\t\n:=,"))
+        return false;
+    if ((length < 3 || strchr(text, ' ')) &&
+        !table_words_within(table->layout.words, "document",
+                            text_fold(arena, table_title(table, (int)place))))
         return false;
     bool is_amount = strchr(text, '.') && !text[strspn(text, "0123456789.-")];
     bool only_digits = !text[strspn(text, "0123456789")];
@@ -344,7 +350,7 @@ struct text_list table_stray_numbers(const struct table *table)
     struct text_list numbers = {0};
     for (size_t place = 0; place < row->count && numbers.count < STRAY_NUMBERS_MAX; place++)
         if (row->items[place].text && layout_leaves_out(&table->layout, place) &&
-            reads_as_document_number(row->arena, row->items[place]))
+            reads_as_document_number(table, place))
             text_list_add(row->arena, &numbers,
                           text_fold(row->arena, arena_format(row->arena, "%s=%s",
                                                              table_title(table, (int)place),

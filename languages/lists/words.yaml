@@ -23,23 +23,27 @@ shared:
          lot/serial number name, lot/serial, date code/lot no, charge, charg]
   received: [qty received, received qty, quantity received, received quantity, qty rcvd, qty recd, rcvd qty,
              实收数量, 實收數量, 实收数, 實收數, 实收, 實收, 实际数量, 實際數量, 实到数量, 实际收货数量, 本次接收数量,
-             接收数量, 收货数量, 收貨數量, 收料数量, 收料數量, 進貨數量, 进货数量, 到货数量, 到貨數量, 入库数量,
-             入庫數量, 实际入库数量, actual qty, actual quantity, receipt qty, gr qty, gr quantity,
+             接收数量, 收货数量, 收貨數量, 收料数量, 收料數量, 進貨數量, 进货数量, 到货数量, 到貨數量,
+             actual qty, actual quantity, receipt qty, gr qty, gr quantity,
              quantity done, qty done, done qty, "done?", "received?", "rcvd?", "recd?", delivered qty,
              qty delivered, delivered quantity, quantity delivered, "delivered?"]
+  # In a log these are what passed the inspection, and so come after the lot's own quantity.
+  stocked: [实际入库数量, 入库数量, 入庫數量]
   last-resort: [menge, qty shipped, shipped qty, quantity shipped, shipped quantity, 送货数量, 送貨數量,
                 来料数量, 來料數量, +entered, +pieces, accepted quantity, 驗收數量, 验收数量, kpcs,
                 cartons, boxes, 箱数, 箱數]
   entered: [qty in unit of entry, quantity in unit of entry, qty in une, quantity in une, erfmg]
   pieces: [received qty in stock uom, total pcs, total pieces, total units, qty in base unit, base qty,
-           base quantity, 基本单位实收数量, 基本单位数量, 库存基本数量, 主数量, 总片数, 总个数, "pcs?", "pieces?"]
+           base quantity, 基本单位实收数量, 基本单位数量, 库存基本数量, 主数量, 总片数, 总个数, "pcs?", "pieces?",
+           "units?"]
   arrival: [入库日期, 入庫日期, 進貨日期, 进货日期, 到货日期, 到貨日期, 来料日期, 來料日期, 收料日期, 进料日期,
             進料日期, 入库时间, 收货时间, pstng date, budat, buchungsdatum, effective date, date of transfer,
             date done]
   paper-date: [单据日期, 單據日期, 业务日期, document date, scheduled date, datum]
   receipt: [入库单号, 入庫單號, 進貨單號, 进货单号, 到货单号, 收料单号, 收料單號, 驗收單號, 单据编号, 單據編號, 单据号,
             單據號碼, 单号, 單號, mat doc, mblnr, materialbeleg, purchase receipt, "document no?",
-            "doc no?", "voucher no?", "transfer?", "reference?", "id?"]
+            "doc no?", "voucher no?", "transfer?", "reference?", "id?", "delivery note no?",
+            "packing slip no?", 送货单号, 送貨單號]
   po: [采购订单号, 采购订单, 采购单号, 採購單號, 订单单号, 订单编号, 源单编号, purchasing document, ebeln,
        source document]
 
@@ -56,7 +60,8 @@ receiving:
                       tme symbol]
   code: [supplier lot code, supplier lot, vendor lot, supplier batch, vendor batch, lot code, batch code,
          lot no, batch no, lot/batch, batch/lot, lot id, batch id, code, 批号, 批號, +code]
-  size: [+received, lot size, lot qty, qty, quantity, size, pcs, pieces, units, count, 数量, 數量, +last-resort]
+  size: [+received, +stocked, lot size, lot qty, qty, quantity, size, pcs, pieces, units, count, 数量, 數量,
+         +last-resort]
   date: [date received, received date, received on, receipt date, receiving date, receive date, received,
          date rcvd, date recd, rcvd, recd, gr date, delivery date, arrival date, posting date, date,
          收货日期, 收貨日期, 日期, +arrival, +paper-date]
@@ -81,7 +86,7 @@ log:
   supplier: [supplier name, vendor name, supplier, vendor, 供应商, 供應商, 厂商, 廠商, lieferant, +supplier]
   maker: [+maker]
   quantity: [lot size, lot qty, lot quantity, +received, batch size, qty, quantity, size, 批量, 来料数量,
-             來料數量, 数量, 數量, 进料数量, 進料數量, 送检数量, 送驗數量, +last-resort]
+             來料數量, 数量, 數量, 进料数量, 進料數量, 送检数量, 送驗數量, +stocked, +last-resort]
   sampled: [sampled, sample size, sample qty, sample quantity, qty sampled, sampled qty, qty inspected,
             inspected qty, quantity inspected, inspected, samples, sample, checked, tested, n, 抽样数, 抽樣數,
             抽检数, 抽檢數, 抽样数量, 抽樣數量, stichprobe, 抽检数量, 抽檢數量, 抽驗數量, 本次检测数量, 检测数量,
@@ -112,7 +117,7 @@ log:
 # The columns that say what a quantity means, in both kinds of file.
 quantity:
   unit: [uom, unit, unit of measure, unit of measurement, product unit of measure, u/m, qty unit, qty uom,
-         purchase uom, units, 单位, 單位, 计量单位, 計量單位, 主计量单位, 主计量, 库存单位, 進貨單位, 数量单位, einheit,
+         purchase uom, "units?", 单位, 單位, 计量单位, 計量單位, 主计量单位, 主计量, 库存单位, 進貨單位, 数量单位, einheit,
          mengeneinheit, 采购单位, 採購單位]
   pieces: [+pieces]
   stock-unit: [stock uom, base unit of measure, base unit, base uom, bun, meins, 基本单位, 基本计量单位, 主单位,
@@ -142,7 +147,8 @@ units:
          pallet, pallets, pal, plt, 箱, 箱数, 箱數, 盒, 盘, 盤, 包, 袋, 卷, 捲, 托, 托盘]
 
 words:
-  total: [total, totals, subtotal, sum, summe, gesamt, 合计, 合計, 总计, 總計, 小计, 小計, 本页合计, итого, всего, tổng]
+  total: [total, totals, subtotal, sum, summe, gesamt, 合计, 合計, 总计, 總計, 小计, 小計, 本页合计, 汇总,
+          итого, всего, tổng]
   ditto: ['"', 〃, 同上, ditto]
   # What an export puts before the headers of a document's lines, as in Operations/Product.
   group: [operations, detailed operations, operations without package, stock moves, stock move,
@@ -155,6 +161,8 @@ words:
   # An unknown header with one word of each of these two may be what really came.
   arrived: [receiv, rcvd, recd, actual, deliver, arriv, counted, 实, 實, 到, 入库, 入庫, 收货, 收貨]
   amount: [qty, quantity, pcs, pieces, menge, 数量, 數量]
+  # An unknown header with one of these may head the receipt's number.
+  document: [id, ref, doc, receipt, grn, slip, voucher, ticket, beleg, schein, 单, 單]
   freight: [freight, shipping, carriage, postage, handling fee, handling charge, delivery charge, surcharge,
             transport, fracht, versand, 运费, 運費, 快递费, 物流费, 运输费, 手续费, 手續費]
   cancelled: [cancelled, canceled, cancel, void, voided, storniert, 作废, 作廢, 已作废, 已作廢, 已取消, 取消]

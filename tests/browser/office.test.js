@@ -81,7 +81,7 @@ test('a receiving list is previewed, and opens its lots once', async (t) => {
     .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   await page.getByLabel('Skip unknown parts').check();
   await button(page, 'Preview').click();
-  await sees(page.getByRole('alert'), /list.csv row 2.*03\/04\/2026/i);
+  await sees(page.getByRole('alert'), /file row 2.*03\/04\/2026/i);
   await page.getByLabel('Date order').selectOption('dmy');
   await button(page, 'Preview').click();
   await sees(page, 'Skipped as other goods');
@@ -140,7 +140,8 @@ test('a list is explained in place, and the command line then knows its layout',
   const [lot] = station.run('lot', 'import', join(folder, 'next.csv')).lots;
   assert.deepEqual([lot.size, lot.receipt], [70, 'W-1003']);
   await take(page, 'Forget choices');
-  await sees(page.getByRole('alert'), /no column for size/);
+  await button(page, 'Forget choices').waitFor({ state: 'detached' });
+  assert.deepEqual(station.run('list-layout', 'list').layouts, []);
 });
 
 test('another file takes the old preview away, and mapping a part keeps the file', async (t) => {

@@ -6,7 +6,7 @@
 enum { PART, SIZE, DATE };
 static const struct table_column columns[] = {
     [PART] = {"part", "part no|part", .required = true},
-    [SIZE] = {"size", "qty|quantity", .required = true, .holds = HOLDS_QUANTITY},
+    [SIZE] = {"size", "qty received|qty|quantity", .required = true, .holds = HOLDS_QUANTITY},
     [DATE] = {"date", "date|received", .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
 };
 

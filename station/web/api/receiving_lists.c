@@ -97,6 +97,6 @@ const struct route receiving_list_routes[] = {
      .heavy = true},
     {"POST", "/receiving-lists/preview", preview_list, LIST_FIELDS " from_row#", LIST_UPLOAD_MAX,
      .heavy = true},
-    {"GET", "/layouts", list_layouts},
-    {"POST", "/layouts/{layout}/forget", forget_layout},
+    {"GET", "/list-layouts", list_layouts},
+    {"POST", "/list-layouts/{layout}/forget", forget_layout},
     {0}};

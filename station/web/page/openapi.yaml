@@ -348,13 +348,13 @@ paths:
       responses:
         '200': { $ref: "#/components/responses/ListPreview" }
         default: { $ref: "#/components/responses/Refusal" }
-  /layouts:
+  /list-layouts:
     get:
       summary: The choices that are remembered for layouts of lists and logs
       responses:
         '200': { $ref: "#/components/responses/Layouts" }
         default: { $ref: "#/components/responses/Refusal" }
-  /layouts/{layout}/forget:
+  /list-layouts/{layout}/forget:
     post:
       summary: Forget the choices for one layout
       parameters: [{ name: layout, in: path, required: true, schema: { type: string } }]

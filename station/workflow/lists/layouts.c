@@ -129,8 +129,8 @@ bool layouts_forget(struct station *station, const char *id, struct error *err)
     const struct record *last = NULL;
     bool ok = db && journal_last(arena, db, subject, &last, err);
     if (ok && (!last || !text_equal(last->kind, LAYOUT_REMEMBERED)))
-        ok = error_set(err, ERROR_NOT_FOUND, "no layout %s is remembered; see lcmqc layout list",
-                       id);
+        ok = error_set(err, ERROR_NOT_FOUND,
+                       "no layout %s is remembered; see lcmqc list-layout list", id);
     ok = ok && journal_append(db, subject, LAYOUT_FORGOTTEN, station->actor,
                               json_pack("{ss}", "layout", id), err);
     arena_free(arena);

@@ -14,7 +14,7 @@ bool layouts_recall(struct arena *arena, struct station *station, struct table_o
  * "saved" in `reading`, which table_reading_to_json() gave. */
 bool layouts_remember(struct station *station, const struct table *table, const char *kind,
                       json_t *reading, struct error *err);
-/* New JSON, as `layout list` gives it; NULL with an error. */
+/* New JSON, as `list-layout list` gives it; NULL with an error. */
 json_t *layouts_to_json(struct arena *arena, struct station *station, struct error *err);
 bool layouts_forget(struct station *station, const char *id, struct error *err);
 

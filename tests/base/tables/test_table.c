@@ -285,13 +285,13 @@ static void a_damaged_file_is_read_or_refused(void **state)
     struct bytes files[] = {{text, sizeof text - 1}, workbook_bytes(env, false)};
     struct random random = {376};
     int refused = 0;
+    struct table_options options = {.words = table_words_load(env->arena, NULL, &env->err)};
     for (int trial = 0; trial < 600; trial++) {
         struct bytes whole = files[trial % 4 == 0];
         char *copy = arena_slice(env->arena, whole.data, whole.size);
         for (int i = 0; i < 2; i++)
             copy[random_below(&random, whole.size)] = "\",;\n=.0/\xFF("[random_below(&random, 11)];
-        refused += read_bytes(env, (struct bytes){copy, whole.size}, (struct table_options){0}) ==
-                   env->err.text;
+        refused += read_bytes(env, (struct bytes){copy, whole.size}, options) == env->err.text;
     }
     assert_in_range(refused, 100, 590);
 }

@@ -67,6 +67,17 @@ static void a_label_taught_in_two_ways_is_forgotten(void **state)
     assert_json(layouts, "0.supplier", "'Bolt'");
 }
 
+static void a_list_explained_in_two_ways_is_asked_about_again(void **state)
+{
+    struct test_env *env = *state;
+    const char *list = env_file(env, "list.csv", "Vendor,Model,Lot,Soll,Ist\n");
+    LCMQC_JSON(env, 0, "lot", "import", list, "--column", "size=Soll");
+    at_bench(env);
+    LCMQC_JSON(env, 0, "lot", "import", list, "--column", "size=Ist");
+    assert_contains(conflicts_text(env, copy_to_plant(env)), "layout/");
+    LCMQC_REFUSES(env, "no column for size", "lot", "import", list);
+}
+
 static void a_part_with_two_models_has_none(void **state)
 {
     struct test_env *env = *state;
@@ -192,6 +203,7 @@ int main(void)
         ENV_TEST(every_subject_in_the_manual_has_a_rule),
         ENV_TEST(a_subject_with_no_rule_stays_as_in_the_target),
         ENV_TEST(a_label_taught_in_two_ways_is_forgotten),
+        ENV_TEST(a_list_explained_in_two_ways_is_asked_about_again),
         ENV_TEST(a_part_with_two_models_has_none),
         ENV_TEST(a_glass_size_with_two_values_is_asked_for_again),
         ENV_TEST(a_failed_fixture_check_outweighs_passes_elsewhere),

@@ -73,6 +73,10 @@ static void discontinued_inspection_waits_for_an_engineer(void **state)
     deliver(env, "RRRRR");
     assert_json(supplier_status(env), "severity", "'discontinued'");
     LCMQC_REFUSES(env, "discontinued", "lot", "open", OURS, "--code", "B", "--size", "9");
+    const char *list = "Vendor,Model,Lot,Qty\nWinstar," MODEL ",B,9\nOther," MODEL ",C,9\n";
+    json_t *imported = LCMQC_JSON(env, 0, "lot", "import", env_file(env, "list.csv", list));
+    assert_json(imported, "lots.0.code", "'C'");
+    assert_contains(json_string_value(json_at(imported, "warnings.1")), "row 2 got no lot");
     LCMQC_REFUSES(env, "discontinued", "unit", "record", waiting, "--fixture", "none", "--looked");
     LCMQC_REFUSES(env, "the reason", "supply", "resume", OURS, "--reason", " ");
     struct output output =

@@ -225,6 +225,7 @@ export function listImport(models, taught) {
     // With unknown parts skipped, they are all listed at once, to be mapped.
     const asked = {
       ...options,
+      name: 'the file',
       skip_unknown: true,
       from_row: shown.fromRow ? `${shown.fromRow}` : '',
     };

@@ -44,12 +44,12 @@ async function partsCard(screen, models) {
 /** @param {import('./parts.js').Screen} screen */
 async function layoutsCard(screen) {
   /** @type {{ layouts: Layout[] }} */
-  const { layouts } = await get('/layouts');
+  const { layouts } = await get('/list-layouts');
   const rows = layouts.map(({ layout, headers, choice, by }) => [
     headers.join(' · '),
     choiceTexts(choice).join('; '),
     by,
-    step(screen, 'Forget choices', `/layouts/${layout}/forget`, [], {
+    step(screen, 'Forget choices', `/list-layouts/${layout}/forget`, [], {
       style: 'small',
       intro: h('p', '', headers.join(' · ')),
     }),

@@ -1,4 +1,4 @@
-/* The commands `layout ...`, for the choices that are remembered of lists and logs. */
+/* The commands `list-layout ...`, for the choices that are remembered of lists and logs. */
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 #include "station/workflow/lists/layouts.h"
@@ -50,14 +50,14 @@ static bool run_forget(struct call *call, struct error *err)
     return true;
 }
 
-const struct command layout_commands[] = {
-    {.name = "layout list",
+const struct command list_layout_commands[] = {
+    {.name = "list-layout list",
      .summary = "List the choices remembered for lists and logs",
-     .example = "lcmqc layout list",
+     .example = "lcmqc list-layout list",
      .run = run_list},
-    {.name = "layout forget",
+    {.name = "list-layout forget",
      .arguments = "LAYOUT",
      .summary = "Forget the choices for one layout of headers",
-     .example = "lcmqc layout forget 3f9a12c4",
+     .example = "lcmqc list-layout forget 3f9a12c4",
      .run = run_forget},
     {0}};
