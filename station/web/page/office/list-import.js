@@ -52,13 +52,19 @@ class Draft {
     this.bytes = file.arrayBuffer().then((buffer) => new Blob([buffer]));
   }
 
-  /** @type {import('./list-view.js').ViewActions['assign']} */
+  /**
+   * @param {ListPreview['view']['columns'][number]} column
+   * @param {string} field
+   */
   assign(column, field) {
     for (const earlier of column.fields) this.columns.set(earlier, '');
     if (field) this.columns.set(field, column.token);
   }
 
-  /** @type {import('./list-view.js').ViewActions['take']} */
+  /**
+   * @param {number} row
+   * @param {boolean} taken
+   */
   take(row, taken) {
     if (taken) this.leftOut.delete(row);
     else this.leftOut.add(row);
