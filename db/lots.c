@@ -3,7 +3,10 @@
 #include "db/engine/sql.h"
 #include "db/history/index.h"
 #include "db/journal/chain.h"
+#include "db/lot_checkpoint.h"
+#include "domain/lot/checkpoint.h"
 #include "domain/lot/lot_record.h"
+#include "domain/lot/outline.h"
 
 #include <string.h>
 
@@ -12,37 +15,47 @@ static const char *subject_of(struct arena *arena, const struct lot *lot)
     return arena_format(arena, LOT_SUBJECT "%s", lot->id);
 }
 
-/* Reads from the last record applied, to see that the database still has that very record. */
-static bool apply_new_records(struct arena *scratch, struct db *db, struct lot *lot,
+/* `records` begin at the lot's last step, to show that the database still has that very record. */
+static bool can_go_on(const struct lot *lot, const struct record_list *records)
+{
+    if (!records->count || lot->previewed ||
+        memcmp(&records->items[0].hash, &lot->last_hash, sizeof lot->last_hash) != 0)
+        return false;
+    for (size_t i = 1; lot->outline.is_abridged && i < records->count; i++)
+        if (!record_is_routine(records->items[i].kind))
+            return false;
+    return true;
+}
+
+static bool apply_new_records(struct arena *scratch, struct db *db, struct lot *lot, bool afresh,
                               struct error *err)
 {
-    struct record_list records;
-    if (!journal_read(scratch, db, subject_of(scratch, lot), lot->step - 1, &records, err))
+    const char *subject = subject_of(scratch, lot);
+    struct record_list records = {0};
+    if (!afresh && !journal_read(scratch, db, subject, lot->step - 1, &records, err))
         return false;
-    bool in_step = records.count && !lot->previewed &&
-                   memcmp(&records.items[0].hash, &lot->last_hash, sizeof lot->last_hash) == 0;
-    if (lot->step && !in_step) {
+    if (!can_go_on(lot, &records)) {
         *lot = (struct lot){.arena = lot->arena, .id = lot->id};
-        if (!journal_read(scratch, db, subject_of(scratch, lot), 0, &records, err))
+        if (!journal_read(scratch, db, subject, 0, &records, err))
             return false;
     }
     if (!records.count)
         return error_set(err, ERROR_NOT_FOUND, "there is no lot %.60s (see lcmqc lot list)",
                          lot->id);
-    if (lot->step && records.count == 1)
-        return true;
+    bool is_counted = lot->tallies && records.count == 1;
     for (size_t i = lot->step ? 1 : 0; i < records.count; i++)
         if (!lot_apply(lot, &records.items[i], err))
             return false;
-    lot_count(lot);
+    if (!is_counted)
+        lot_count(lot);
     return true;
 }
 
-bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err)
+static bool read_lot(struct db *db, struct lot *lot, bool afresh, struct error *err)
 {
     struct arena *scratch = arena_new();
     const struct lot before = *lot;
-    bool ok = apply_new_records(scratch, db, lot, err);
+    bool ok = apply_new_records(scratch, db, lot, afresh, err);
     /* If the database could not be read, the screen keeps showing the lot as it last was. */
     if (!ok && !lot->step)
         *lot = before;
@@ -50,10 +63,30 @@ bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err)
     return ok;
 }
 
+bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err)
+{
+    return read_lot(db, lot, !lot->step, err);
+}
+
+bool db_lot_make_whole(struct db *db, struct lot *lot, struct error *err)
+{
+    return !lot->outline.is_abridged || read_lot(db, lot, true, err);
+}
+
 struct lot *db_lot_load(struct arena *arena, struct db *db, const char *id, struct error *err)
 {
     struct lot *lot = lot_new(arena, text_upper(arena, id));
     return db_lot_refresh(db, lot, err) ? lot : NULL;
+}
+
+struct lot *db_lot_load_abridged(struct arena *arena, struct db *db, const char *id,
+                                 struct error *err)
+{
+    struct lot *lot = lot_new(arena, text_upper(arena, id));
+    if (db_checkpoint_read(db, lot, err) && db_lot_refresh(db, lot, err))
+        return lot;
+    /* Only the whole journal can say whether the fault is its own. */
+    return err->kind == ERROR_OFFLINE ? NULL : db_lot_load(arena, db, id, err);
 }
 
 bool db_lot_lock(struct db *db, struct lot *lot, struct error *err)
@@ -64,12 +97,21 @@ bool db_lot_lock(struct db *db, struct lot *lot, struct error *err)
     return ok;
 }
 
+static bool find_key(struct arena *scratch, struct db *db, struct lot *lot, struct error *err)
+{
+    return lot->key || journal_key(db, subject_of(scratch, lot), &lot->key, err);
+}
+
 bool db_lot_write(struct db *db, struct lot *lot, struct record *record, struct error *err)
 {
+    if (!record_is_routine(record->kind) && !db_lot_make_whole(db, lot, err))
+        return false;
     struct arena *scratch = arena_new();
     record->subject = subject_of(scratch, lot);
     record->step = lot->step + 1;
     bool ok = chain_append(db, record, err) && lot_apply(lot, record, err);
+    if (ok && checkpoint_is_due(record))
+        ok = find_key(scratch, db, lot, err) && db_checkpoint_write(db, lot->key, lot, err);
     record->subject = NULL;
     arena_free(scratch);
     return ok;
@@ -110,8 +152,7 @@ static bool index_summary(struct db *db, struct lot *lot, struct error *err)
 {
     struct arena *scratch = arena_new();
     lot_count(lot);
-    bool ok = (lot->key || journal_key(db, subject_of(scratch, lot), &lot->key, err)) &&
-              write_row(scratch, db, lot, err);
+    bool ok = find_key(scratch, db, lot, err) && write_row(scratch, db, lot, err);
     arena_free(scratch);
     return ok;
 }
@@ -141,7 +182,7 @@ static bool append(struct db *db, struct lot *lot, struct record *record, struct
     static const char *const in_no_table[] = {"unit.begun", "unit.returned", NULL};
     static const char *const not_in_history[] = {"unit.attempted", "unit.entered",      "unit.late",
                                                  "lot.referred",   "lot.countersigned", NULL};
-    size_t units = lot->units.count;
+    int64_t units = lot_units_saved(lot);
     int64_t samples = sum_of_samples(lot);
     if (!db_lot_write(db, lot, record, err))
         return false;
@@ -154,9 +195,12 @@ static bool append(struct db *db, struct lot *lot, struct record *record, struct
     if (is_one_of(record->kind, not_in_history))
         return true;
     /* A unit that opens a double plan's second stage changes what stored units count for. */
-    bool only_added = lot->units.count > units && sum_of_samples(lot) == samples;
-    return history_index_lot(db, lot->key, lot, only_added ? lot_unit(lot, lot->last_saved) : NULL,
-                             err);
+    bool only_added = lot_units_saved(lot) > units && sum_of_samples(lot) == samples;
+    const struct unit *added = only_added ? lot_unit(lot, lot->last_saved) : NULL;
+    int64_t key = lot->key;
+    if (added && history_only_adds(lot, added))
+        return history_index_lot(db, key, lot, added, err);
+    return db_lot_make_whole(db, lot, err) && history_index_lot(db, key, lot, NULL, err);
 }
 
 bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char *actor,
@@ -172,13 +216,15 @@ bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char 
 static bool fill_format_2(struct db *db, const char *id, struct error *err)
 {
     struct arena *arena = arena_new();
-    const struct lot *lot = db_lot_load(arena, db, id, err);
-    bool ok = lot ? sql_run(db,
-                            "UPDATE lot SET waits_for = ?2, needs_decision = ?3, usable = ?4"
-                            " WHERE id = ?1",
-                            SQL_VALUES(SQL_TEXT(id), SQL_TEXT(lot_wait_name(lot->waits_for)),
-                                       SQL_INT(lot->needs_decision), SQL_INT(lot->usable)),
-                            err)
+    struct lot *lot = db_lot_load(arena, db, id, err);
+    bool ok = lot ? find_key(arena, db, lot, err) &&
+                        db_checkpoint_rebuild(db, db, lot->key, lot, err) &&
+                        sql_run(db,
+                                "UPDATE lot SET waits_for = ?2, needs_decision = ?3, usable = ?4"
+                                " WHERE id = ?1",
+                                SQL_VALUES(SQL_TEXT(id), SQL_TEXT(lot_wait_name(lot->waits_for)),
+                                           SQL_INT(lot->needs_decision), SQL_INT(lot->usable)),
+                                err)
                   : err->kind != ERROR_OFFLINE;
     arena_free(arena);
     return ok;

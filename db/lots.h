@@ -7,6 +7,12 @@
 
 /* The id may be in any letter case. The lot lives in the arena. */
 struct lot *db_lot_load(struct arena *arena, struct db *db, const char *id, struct error *err);
+/* The same, only for adding units: a long lot comes abridged (see domain/lot/checkpoint.h). It is
+ * read whole as soon as a record, its own or another station's, does more than that. */
+struct lot *db_lot_load_abridged(struct arena *arena, struct db *db, const char *id,
+                                 struct error *err);
+/* Reads an abridged lot again from all its records, and leaves any other alone. */
+bool db_lot_make_whole(struct db *db, struct lot *lot, struct error *err);
 /* Applies what other stations have stored since. */
 bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err);
 /* Locks the lot for this transaction, and refreshes it. */
@@ -23,7 +29,7 @@ bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char 
 bool db_lot_write(struct db *db, struct lot *lot, struct record *record, struct error *err);
 bool db_lot_index(struct db *db, struct lot *lot, const struct unit *added, struct error *err);
 
-/* For the migration: works out the columns that format 2 adds to each lot's row. */
+/* For the migration: works out what format 2 adds to each lot's derived rows. */
 bool db_lots_fill_format_2(struct db *db, struct error *err);
 
 /* One row of the derived table `lot`. */

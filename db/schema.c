@@ -38,9 +38,13 @@ static bool make_format_1(struct db *db, struct error *err)
 }
 
 /* Its lots also have kinds of record that the programs of format 1 must not work on. */
-static const char format_2[] = "ALTER TABLE lot ADD COLUMN waits_for TEXT;"
-                               "ALTER TABLE lot ADD COLUMN needs_decision BIGINT;"
-                               "ALTER TABLE lot ADD COLUMN usable BIGINT;";
+static const char format_2[] =
+    "ALTER TABLE lot ADD COLUMN waits_for TEXT;"
+    "ALTER TABLE lot ADD COLUMN needs_decision BIGINT;"
+    "ALTER TABLE lot ADD COLUMN usable BIGINT;"
+    "CREATE TABLE lot_checkpoint(lot BIGINT PRIMARY KEY, body TEXT NOT NULL) STRICT;"
+    "CREATE INDEX history_unit_small_serial ON history_unit (upper(serial))"
+    " WHERE serial <> upper(serial);";
 
 static bool make_format_2(struct db *db, struct error *err)
 {

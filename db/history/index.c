@@ -4,6 +4,7 @@
 #include "db/history/packing.h"
 #include "db/history/schema.h"
 #include "domain/history/old_log.h"
+#include "domain/lot/outline.h"
 
 enum { TOTALS_COLUMNS = 10, TOTALS_AT_ONCE = 4 };
 
@@ -43,27 +44,9 @@ const char *history_unit_verdict(const struct unit *unit)
     return unit->judgment.violations.count ? "fail" : "pass";
 }
 
-static const struct check *next_reading(const struct test_run *run, size_t *at)
-{
-    while (*at < run->checks.count)
-        if (run->checks.items[(*at)++].has_value)
-            return &run->checks.items[*at - 1];
-    return NULL;
-}
-
 static bool same_sheet(const struct unit *one, const struct unit *other)
 {
-    for (size_t i = 0, k = 0;;) {
-        const struct check *a = next_reading(unit_run(one), &i);
-        const struct check *b = next_reading(unit_run(other), &k);
-        if (!a || !b)
-            return a == b;
-        const struct limit *x = &a->limit, *y = &b->limit;
-        if (!text_equal(a->id, b->id) || x->dimension != y->dimension || x->has_min != y->has_min ||
-            x->has_max != y->has_max || (x->has_min && x->min != y->min) ||
-            (x->has_max && x->max != y->max))
-            return false;
-    }
+    return runs_read_alike(unit_run(one), unit_run(other));
 }
 
 static int64_t sheet_of(struct writer *w, const struct unit *unit)
@@ -95,7 +78,7 @@ static void collect_values(struct writer *w, const struct unit *first, const cha
     LIST_EACH (unit, &w->lot->units) {
         if (!text_equal(history_unit_verdict(unit), verdict) || !same_sheet(first, unit))
             continue;
-        for (size_t at = 0, slot = 0; (check = next_reading(unit_run(unit), &at)); slot++)
+        for (size_t at = 0, slot = 0; (check = run_next_reading(unit_run(unit), &at)); slot++)
             *LIST_PUSH(w->arena, &values[slot]) = check->value;
     }
 }
@@ -112,7 +95,7 @@ static void write_sheet(struct writer *w, const struct unit *first)
         collect_values(w, first, "fail", values);
     }
     const struct check *check;
-    for (size_t at = 0, slot = 0; (check = next_reading(run, &at)); slot++)
+    for (size_t at = 0, slot = 0; (check = run_next_reading(run, &at)); slot++)
         write_series(w, first->number, slot, check->id, &check->limit, &values[slot], passed);
 }
 
@@ -288,7 +271,7 @@ static void write_afresh(struct writer *w)
 
 /* The first unit fixes the plans, and one that is saved out of turn may become the first of a sheet
  * that others share. Any other new unit leaves the rows of the rest as they are. */
-static bool leaves_others_alone(const struct lot *lot, const struct unit *added)
+bool history_only_adds(const struct lot *lot, const struct unit *added)
 {
     if (lot->units.count == 1 || lot->closed)
         return false;
@@ -302,7 +285,7 @@ bool history_index_lot(struct db *db, int64_t key, const struct lot *lot, const 
                        struct error *err)
 {
     struct writer w = {arena_new(), db, key, lot, .err = err, .ok = true};
-    if (added && leaves_others_alone(lot, added)) {
+    if (added && history_only_adds(lot, added)) {
         const struct unit *first = lot->units.items;
         while (!same_sheet(first, added))
             first++;
@@ -382,4 +365,21 @@ bool history_find_serial(struct arena *arena, struct db *db, const char *serial,
             (struct sighting){arena_text(arena, rows_text(rows, 0)), rows_int(rows, 1),
                               text_equal(rows_text(rows, 2), "voided"), rows_int(rows, 3) != 0};
     return rows_end(rows, err);
+}
+
+/* Few serials have small letters, so their index costs little. "+ 0" keeps the planner from walking
+ * the lot's units instead. */
+bool history_lot_has_serial(struct db *db, const char *lot, const char *serial, bool *has,
+                            struct error *err)
+{
+    int64_t found = 0;
+    bool ok =
+        sql_number(db,
+                   "SELECT 1 FROM (SELECT lot FROM history_unit WHERE serial = upper(?2) UNION ALL"
+                   " SELECT lot FROM history_unit WHERE serial <> upper(serial)"
+                   " AND upper(serial) = upper(?2)) u"
+                   " WHERE u.lot + 0 = (SELECT key FROM lot WHERE id = ?1)",
+                   SQL_VALUES(SQL_TEXT(lot), SQL_TEXT(serial)), &found, err);
+    *has = found != 0;
+    return ok;
 }

@@ -10,6 +10,8 @@
  * more than add it; NULL writes the lot's rows afresh. */
 bool history_index_lot(struct db *db, int64_t key, const struct lot *lot, const struct unit *added,
                        struct error *err);
+/* Whether that writes the added unit's rows alone, which an abridged lot is enough for. */
+bool history_only_adds(const struct lot *lot, const struct unit *added);
 /* Call for each record of a subject "history/...". It writes the row of `lot` too. */
 bool history_index_import(struct db *db, int64_t key, const struct record *record,
                           struct error *err);
@@ -26,5 +28,8 @@ LIST_OF(sighting_list, struct sighting);
 /* Every unit that has exactly this serial, oldest first. */
 bool history_find_serial(struct arena *arena, struct db *db, const char *serial,
                          struct sighting_list *sightings, struct error *err);
+/* Whether a unit of the lot has the serial in any letter case. */
+bool history_lot_has_serial(struct db *db, const char *lot, const char *serial, bool *has,
+                            struct error *err);
 
 #endif

@@ -71,6 +71,26 @@ bool journal_read(struct arena *arena, struct db *db, const char *subject, int64
            aside_resolve(arena, db, after, records, err);
 }
 
+bool journal_read_steps(struct arena *arena, struct db *db, const char *subject,
+                        const int64_t *steps, size_t count, struct record_list *records,
+                        struct error *err)
+{
+    /* OFFSET makes the server look each step up, whatever it believes of the subject's length. */
+    static const char on_postgres[] =
+        "SELECT k.* FROM json_array_elements_text(CAST(?2 AS json)) s, LATERAL (" SELECT_RECORDS
+        " AND r.step = CAST(s.value AS BIGINT) OFFSET 0) k ORDER BY k.step";
+    static const char on_sqlite[] =
+        SELECT_RECORDS " AND r.step IN (SELECT value FROM json_each(?2)) ORDER BY r.step";
+    json_t *list = json_keep(arena, json_array());
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(list, json_integer(steps[i]));
+    const struct sql_value *values =
+        SQL_VALUES(SQL_TEXT(subject), SQL_TEXT(json_compact(arena, list)));
+    struct rows *rows = sql_query(db, sql_is_postgres(db) ? on_postgres : on_sqlite, values);
+    return read_records(arena, rows, subject, records, err) &&
+           aside_resolve(arena, db, 0, records, err);
+}
+
 bool journal_last(struct arena *arena, struct db *db, const char *subject,
                   const struct record **record, struct error *err)
 {

@@ -15,6 +15,10 @@ bool journal_read(struct arena *arena, struct db *db, const char *subject, int64
 /* The same with no regard for what a merge has set aside; see db/journal/aside.h. */
 bool journal_read_stored(struct arena *arena, struct db *db, const char *subject, int64_t after,
                          struct record_list *records, struct error *err);
+/* Only those at these steps, which rise and must include every record of a merge. */
+bool journal_read_steps(struct arena *arena, struct db *db, const char *subject,
+                        const int64_t *steps, size_t count, struct record_list *records,
+                        struct error *err);
 /* The newest record; *record is NULL when there is none. */
 bool journal_last(struct arena *arena, struct db *db, const char *subject,
                   const struct record **record, struct error *err);

@@ -3,6 +3,7 @@
 #include "db/engine/engine.h"
 #include "db/history/index.h"
 #include "db/history/schema.h"
+#include "db/lot_checkpoint.h"
 #include "db/lots.h"
 #include "domain/history/old_lot_state.h"
 #include "domain/lot/lot_record.h"
@@ -13,6 +14,7 @@ struct text_list derived_tables(struct arena *arena)
 {
     struct text_list tables = {0};
     text_list_add(arena, &tables, "lot");
+    text_list_add(arena, &tables, "lot_checkpoint");
     for (const char *const *table = history_tables; *table; table++)
         text_list_add(arena, &tables, *table);
     return tables;
@@ -62,6 +64,7 @@ static bool derive(struct arena *arena, struct db *source, struct db *target, co
         if (verification)
             verification->lots++;
         return db_lot_index(target, lot, NULL, err) &&
+               db_checkpoint_rebuild(source, target, key, lot, err) &&
                (!verification || !verification->check_lot ||
                 verification->check_lot(verification, lot, err));
     }

@@ -47,8 +47,7 @@ struct unit_in_hand *lot_unfinished_unit(const struct lot *lot)
 
 bool lot_all_drawn(const struct lot *lot)
 {
-    int64_t size = lot->delivery.size;
-    return (int64_t)lot->units.count >= size && lot->units.items[size - 1].number == size;
+    return spans_first_missing(&lot->outline.numbers, 1) > lot->delivery.size;
 }
 
 bool lot_drew_again(const struct lot *lot, const struct unit *voided)

@@ -62,11 +62,21 @@ struct unit *lot_unit(const struct lot *lot, int64_t number)
 {
     if (number < 1)
         return NULL;
-    /* Gaps are few, so it is at or a little before the position that its number gives. */
-    size_t at = (size_t)number < lot->units.count ? (size_t)number : lot->units.count;
-    while (at && lot->units.items[at - 1].number > number)
-        at--;
-    return at && lot->units.items[at - 1].number == number ? &lot->units.items[at - 1] : NULL;
+    struct unit *units = lot->units.items;
+    size_t low = 0, high = (size_t)number < lot->units.count ? (size_t)number : lot->units.count;
+    /* With no gap below it, it is at the position that its number gives. */
+    if (high && units[high - 1].number <= number)
+        low = high - 1;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (units[middle].number == number)
+            return &units[middle];
+        if (units[middle].number < number)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NULL;
 }
 
 struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place)

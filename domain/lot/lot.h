@@ -7,6 +7,7 @@
 #include "domain/judging/test_run.h"
 #include "domain/lot/attempt.h"
 #include "domain/lot/delivery.h"
+#include "domain/lot/spans.h"
 #include "domain/record.h"
 #include "domain/sampling/plan.h"
 
@@ -38,6 +39,7 @@ struct unit {
     /* Worked out: the class it counts as defective in. NULL for a good or voided unit, and for one
      * whose defects all lie outside their classes' samples. */
     const char *counted_class;
+    bool is_repeat; /* see outline.h */
 };
 LIST_OF(unit_list, struct unit);
 
@@ -175,6 +177,31 @@ const char *lot_wait_name(enum lot_wait wait);
 
 LIST_OF(test_run_list, const struct test_run *);
 
+LIST_OF(number_list, int64_t);
+
+/* A record that was applied. */
+struct trail_entry {
+    int64_t step, units_before;
+    int64_t number; /* of the unit that it drew, entered or added; else 0 */
+};
+LIST_OF(trail, struct trail_entry);
+
+/* See outline.h. */
+struct outline {
+    struct trail trail;
+    struct span_list eventful; /* numbers of units whose records left a trace in the lot */
+    json_t *serials;           /* all that its saved units have had, in capitals */
+
+    bool is_sorted;                        /* these are up to date: */
+    struct number_list notable, exemplars; /* the second are those that repeats repeat */
+    struct span_list numbers, filled, repeat_places;
+
+    /* An abridged lot lacks some of its repeats, and is only for adding units; see checkpoint.h. */
+    bool is_abridged;
+    int64_t left_out;
+    struct span_list left_out_places;
+};
+
 struct lot {
     struct arena *arena;
     const char *id, *model;
@@ -204,6 +231,7 @@ struct lot {
     struct change countersignature; /* the last; its kind is NULL when there is none */
     /* What stored runs have in common: their checks, limits and fixture. */
     struct test_run_list sheets;
+    struct outline outline;
     int64_t step;         /* of the last record applied */
     struct digest digest; /* over all its records; reports print it */
     struct digest last_hash;

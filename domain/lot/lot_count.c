@@ -1,47 +1,31 @@
 /* Works out where a lot stands: its verdict, the unit to draw next, what it waits for, and how
  * many of its goods may be used. */
 #include "domain/lot/in_hand.h"
+#include "domain/lot/outline.h"
 #include "domain/lot/release.h"
 #include "domain/lot/tally.h"
 
-static int64_t first_unmarked(const bool *marked)
+static bool number_is_in_hand(const struct lot *lot, int64_t number)
 {
-    int64_t at = 1;
-    while (marked[at])
-        at++;
-    return at;
-}
-
-static int64_t first_open_place(const struct lot *lot, const bool *filled)
-{
-    int64_t place = first_unmarked(filled);
-    return place > lot->units_needed ? 0 : place;
+    LIST_EACH (unit, &lot->in_hand)
+        if (unit->number == number)
+            return true;
+    return false;
 }
 
 /* Places and numbers are given out lowest first, so a gap left by a bench is filled again. */
 static void find_places(struct lot *lot)
 {
-    struct arena *scratch = arena_new();
-    /* So many units cannot fill more than this, and there is a gap below any that lies higher. */
-    int64_t most = (int64_t)(lot->units.count + lot->in_hand.count);
-    bool *filled = arena_alloc(scratch, (size_t)most + 2, sizeof *filled);
-    bool *numbered = arena_alloc(scratch, (size_t)most + 2, sizeof *numbered);
-    LIST_EACH (unit, &lot->units) {
-        if (unit->place <= most)
-            filled[unit->place] |= !unit->voided || unit->written_off;
-        if (unit->number <= most)
-            numbered[unit->number] = true;
-    }
-    lot->next_place = first_open_place(lot, filled);
-    LIST_EACH (unit, &lot->in_hand) {
-        if (unit->place <= most)
-            filled[unit->place] = true;
-        if (unit->number <= most)
-            numbered[unit->number] = true;
-    }
-    lot->free_place = first_open_place(lot, filled);
-    lot->free_number = first_unmarked(numbered);
-    arena_free(scratch);
+    const struct outline *outline = &lot->outline;
+    int64_t place = spans_first_missing(&outline->filled, 1);
+    lot->next_place = place > lot->units_needed ? 0 : place;
+    while (lot_in_hand_by_place(lot, place))
+        place = spans_first_missing(&outline->filled, place + 1);
+    lot->free_place = place > lot->units_needed ? 0 : place;
+
+    lot->free_number = spans_first_missing(&outline->numbers, 1);
+    while (number_is_in_hand(lot, lot->free_number))
+        lot->free_number = spans_first_missing(&outline->numbers, lot->free_number + 1);
 }
 
 static enum lot_wait wait_before_closing(const struct lot *lot)
@@ -102,7 +86,7 @@ static enum standing standing_of(const struct lot *lot)
 static int64_t unfit_modules(const struct lot *lot)
 {
     int64_t count = 0;
-    LIST_EACH (unit, &lot->units)
+    NOTABLE_EACH (unit, lot)
         if (unit->voided)
             count += !lot_drew_again(lot, unit);
         else
@@ -124,6 +108,7 @@ static int64_t usable_of(const struct lot *lot)
 
 void lot_count(struct lot *lot)
 {
+    outline_update(lot);
     lot_tally(lot);
     find_places(lot);
     lot->rests_on_corrections = release_rests_on_corrections(lot);

@@ -1,6 +1,7 @@
 #include "domain/lot/lot_record.h"
 
 #include "base/values/date.h"
+#include "domain/lot/outline.h"
 #include "domain/lot/ranking.h"
 #include "domain/lot/release.h"
 
@@ -330,9 +331,12 @@ static bool apply_watched(struct lot *lot, const struct record *record)
 {
     struct arena *scratch = arena_new();
     const struct evidence before = release_look(scratch, lot, record);
+    const struct outline_look look = outline_look(lot, record);
     bool fits = apply(lot, record);
-    if (fits)
+    if (fits) {
         release_compare(lot, record, &before);
+        outline_note(lot, record, &look);
+    }
     arena_free(scratch);
     return fits;
 }

@@ -1,6 +1,7 @@
 #include "domain/lot/tally.h"
 
 #include "domain/lot/in_hand.h"
+#include "domain/lot/outline.h"
 
 static bool violates(const struct unit *unit, const char *class)
 {
@@ -14,8 +15,9 @@ static bool violates(const struct unit *unit, const char *class)
 static bool count_places(struct lot *lot, const char *class, struct tally *tally)
 {
     int64_t written_off = 0;
-    tally->inspected = tally->count = 0;
-    LIST_EACH (unit, &lot->units) {
+    tally->inspected = spans_count(&lot->outline.repeat_places, tally->needed);
+    tally->count = 0;
+    NOTABLE_EACH (unit, lot) {
         if (unit->place > tally->needed)
             continue;
         written_off += unit->written_off;
@@ -83,7 +85,7 @@ static void count_units(struct lot *lot)
 {
     const char *least_serious =
         lot->plans.count ? lot->plans.items[lot->plans.count - 1].class : NULL;
-    LIST_EACH (unit, &lot->units) {
+    NOTABLE_EACH (unit, lot) {
         if (unit->written_off)
             text_list_add_once(lot->arena, &lot->not_tested,
                                TERM("a unit that could not be replaced"));
@@ -105,10 +107,11 @@ static void count_units(struct lot *lot)
 void lot_tally(struct lot *lot)
 {
     lot->verdict = VERDICT_OPEN;
-    lot->units_needed = lot->units_done = lot->units_held = lot->units_pulled = 0;
+    lot->units_needed = lot->units_held = lot->units_pulled = 0;
+    lot->units_done = spans_count(&lot->outline.repeat_places, INT64_MAX);
     lot->needs_disposition = false;
     lot->not_tested.count = 0;
-    LIST_EACH (unit, &lot->units)
+    NOTABLE_EACH (unit, lot)
         unit->counted_class = NULL;
     if (!lot->tallies)
         lot->tallies = arena_alloc(lot->arena, lot->plans.count, sizeof *lot->tallies);

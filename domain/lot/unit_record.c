@@ -2,6 +2,7 @@
 #include "domain/judging/finding_json.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
+#include "domain/lot/outline.h"
 #include "domain/lot/ranking.h"
 
 #include <inttypes.h>
@@ -60,7 +61,7 @@ static void read_judgment(struct lot *lot, struct unit *unit, const json_t *body
 json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, const char *hold)
 {
     json_t *body = json_object(), *earlier = json_array();
-    int64_t next = (int64_t)lot->units.count + 1, number = draft->number ? draft->number : next;
+    int64_t next = lot_units_saved(lot) + 1, number = draft->number ? draft->number : next;
     if (number != next)
         json_put_int(body, "number", number);
     if (draft->place != number)
@@ -122,7 +123,7 @@ static int64_t int_or(const json_t *body, const char *key, int64_t otherwise)
 static bool apply_recorded(struct lot *lot, const struct record *record)
 {
     const json_t *body = record->body;
-    int64_t number = int_or(body, "number", (int64_t)lot->units.count + 1);
+    int64_t number = int_or(body, "number", lot_units_saved(lot) + 1);
     const char *hold = json_get_text(body, "hold");
     struct unit unit = {.number = number,
                         .draw = int_or(body, "draw", number),

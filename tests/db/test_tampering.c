@@ -71,6 +71,9 @@ static void a_change_to_any_column_is_found(void **state)
     text_list_add(env->arena, &tables, "chain");
     assert_null(fault_after(env, db, "UPDATE lot SET size = size"));
     LIST_EACH (table, &tables) {
+        /* Only a long lot has one, so test_long_lots.c alters it. */
+        if (text_equal(*table, "lot_checkpoint"))
+            continue;
         assert_found(env, db, arena_format(env->arena, "DELETE FROM %s", *table));
         /* A chain's home says only which database may add to it. */
         struct rows *columns =

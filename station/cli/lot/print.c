@@ -12,12 +12,16 @@
 #include <string.h>
 #include <strings.h>
 
-struct lot *call_lot(struct call *call, struct error *err)
+const char *call_lot_id(const struct call *call)
 {
     const char *id = call->arguments.items[0];
     size_t prefix = strlen(NONCONFORMANCE_PREFIX);
-    return lot_load(call->arena, call->station,
-                    strncasecmp(id, NONCONFORMANCE_PREFIX, prefix) == 0 ? id + prefix : id, err);
+    return strncasecmp(id, NONCONFORMANCE_PREFIX, prefix) == 0 ? id + prefix : id;
+}
+
+struct lot *call_lot(struct call *call, struct error *err)
+{
+    return lot_load(call->arena, call->station, call_lot_id(call), err);
 }
 
 bool photo_read(struct arena *arena, const char *path, struct bytes *jpeg, struct error *err)

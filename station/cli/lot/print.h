@@ -17,6 +17,7 @@ bool unit_print(struct call *call, const struct lot *lot, const struct unit *uni
 void changes_print(struct arena *arena, const struct change_list *changes);
 
 /* The lot that the first argument names. */
+const char *call_lot_id(const struct call *call);
 struct lot *call_lot(struct call *call, struct error *err);
 /* A PNG or JPEG file, as a photo is stored. */
 bool photo_read(struct arena *arena, const char *path, struct bytes *jpeg, struct error *err);

@@ -83,7 +83,7 @@ static bool run_record(struct call *call, struct error *err)
                                .findings = call_findings(call),
                                .hold = call_option(call, "hold")};
     struct photo_list photos = {0};
-    struct lot *lot = call_lot(call, err);
+    struct lot *lot = lot_load_abridged(call->arena, call->station, call_lot_id(call), err);
     struct fixture *fixture = lot && findings_are_readable(call, lot, &entry.findings, err)
                                   ? call_fixture(call, err)
                                   : NULL;

@@ -2,6 +2,7 @@
 
 #include "db/history/index.h"
 #include "db/lots.h"
+#include "domain/lot/outline.h"
 #include "station/workflow/fixture_check.h"
 #include "station/workflow/lot/refresh.h"
 
@@ -23,6 +24,26 @@ static bool share_serials(const struct lot *a, const struct lot *b)
            text_equal(a->delivery.supplier, b->delivery.supplier);
 }
 
+/* Letter case is ignored, because Caps Lock changes what a scanner types. */
+static bool check_saved_units(struct arena *arena, struct db *db, const struct lot *lot,
+                              const char *serial, int64_t own, struct error *err)
+{
+    bool seen = lot_has_seen_serial(lot, serial);
+    if (lot->outline.is_abridged && !seen &&
+        !history_lot_has_serial(db, lot->id, serial, &seen, err))
+        return false;
+    if (!seen)
+        return true;
+    const struct lot *whole = lot->outline.is_abridged ? db_lot_load(arena, db, lot->id, err) : lot;
+    if (!whole)
+        return false;
+    LIST_EACH (unit, &whole->units)
+        if (unit->serial && !unit->voided && unit->number != own &&
+            strcasecmp(unit->serial, serial) == 0)
+            return refuse_serial(arena, serial, unit->number, lot->id, err);
+    return true;
+}
+
 bool unit_check_serial(struct arena *arena, struct station *station, const struct lot *lot,
                        const char **serial, int64_t own, struct error *err)
 {
@@ -34,11 +55,8 @@ bool unit_check_serial(struct arena *arena, struct station *station, const struc
     *serial = text_field(arena, "the serial", *serial, TEXT_NAME_MAX, err);
     if (!*serial || !history_find_serial(arena, station->db, *serial, &sightings, err))
         return false;
-    /* Letter case is ignored, because Caps Lock changes what a scanner types. */
-    LIST_EACH (unit, &lot->units)
-        if (unit->serial && !unit->voided && unit->number != own &&
-            strcasecmp(unit->serial, *serial) == 0)
-            return refuse_serial(arena, *serial, unit->number, lot->id, err);
+    if (!check_saved_units(arena, station->db, lot, *serial, own, err))
+        return false;
     LIST_EACH (unit, &lot->in_hand)
         if (unit->serial && unit->number != own && strcasecmp(unit->serial, *serial) == 0)
             return refuse_serial(arena, *serial, unit->number, lot->id, err);

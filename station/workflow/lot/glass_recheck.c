@@ -134,7 +134,8 @@ static bool recheck_model(struct arena *arena, struct station *station, struct l
     const char *reason =
         arena_format(arena, "the model's glass size was changed (%s)", change->text);
     struct lot_summary_list lots;
-    if (!db_lot_list(arena, station->db, &(struct lot_filter){origin->model}, &lots, err))
+    if (!db_lot_make_whole(station->db, origin, err) ||
+        !db_lot_list(arena, station->db, &(struct lot_filter){origin->model}, &lots, err))
         return false;
     origin->notices = (struct message_list){0};
     *LIST_PUSH(origin->arena, &origin->notices) =

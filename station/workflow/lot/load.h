@@ -9,5 +9,8 @@
  * arena; NULL on an error. */
 struct lot *lot_load(struct arena *arena, struct station *station, const char *id,
                      struct error *err);
+/* The same for a command that only adds a unit; see db_lot_load_abridged(). */
+struct lot *lot_load_abridged(struct arena *arena, struct station *station, const char *id,
+                              struct error *err);
 
 #endif

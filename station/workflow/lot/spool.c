@@ -110,6 +110,9 @@ struct text_list spool_waiting(struct arena *arena, const struct station *statio
 static bool store_entry(struct station *station, struct lot *lot, const struct unit_entry *entry,
                         bool finished, struct error *err)
 {
+    /* It may be stored already, which only its token can tell. */
+    if (!db_lot_make_whole(station->db, lot, err))
+        return false;
     if (finished ? unit_store(station, lot, entry, err) != NULL
                  : unit_store_entries(station, lot, entry, err))
         return true;

@@ -60,7 +60,8 @@ const struct message *step_overtaken_message(const struct step *step)
 bool step_begin_as(struct step *step, enum step_kind kind, int64_t number)
 {
     struct lot *lot = step->lot;
-    if (!lot_refresh(step->station, lot, step->err))
+    if (!lot_refresh(step->station, lot, step->err) ||
+        !db_lot_make_whole(step->station->db, lot, step->err))
         return false;
     /* Asked before the lock is taken, as a password may have to be typed. */
     const char *meaning = step_signature(lot, kind, lot_unit(lot, number));

@@ -1,5 +1,6 @@
 /* What an operator is told about a lot. */
 #include "domain/lot/in_hand.h"
+#include "domain/lot/outline.h"
 #include "station/workflow/lot/step.h"
 
 enum { SAME_PIN_ALERT = 3 };
@@ -45,7 +46,7 @@ static void count_suspects(struct arena *arena, const struct attempt_list *attem
 static void alert_same_pin(struct arena *arena, const struct lot *lot, struct message_list *alerts)
 {
     json_t *counts = json_keep(arena, json_object()), *count;
-    LIST_EACH (unit, &lot->units)
+    NOTABLE_EACH (unit, lot)
         count_suspects(arena, &unit->attempts, counts);
     LIST_EACH (unit, &lot->in_hand)
         count_suspects(arena, &unit->attempts, counts);

@@ -363,6 +363,7 @@ static void two_thousand_units_and_the_longest_names_fit(void **state)
         copy.number = copy.place = (int64_t)lot->units.count + 1;
         *LIST_PUSH(lot->arena, &lot->units) = copy;
     }
+    lot->outline.is_sorted = false;
     lot_count(lot);
     job.station->config.letter_paper = true;
 
