@@ -102,6 +102,10 @@ bool text_valid(const char *text)
 
 char *text_trim(struct arena *arena, const char *text)
 {
+    size_t length = strlen(text);
+    if (length && text[0] > ' ' && text[0] <= '~' && text[length - 1] > ' ' &&
+        text[length - 1] <= '~')
+        return arena_slice(arena, text, length);
     const char *first = NULL, *end = text;
     for (const char *at = text; *at;) {
         const char *start = at;

@@ -3,6 +3,10 @@
 #include "base/tables/written_date.h"
 #include "base/values/date.h"
 
+#include <string.h>
+
+enum { DAYS_KEPT = 4096, DAY_TEXT_KEPT = 40 };
+
 static bool refuse_ambiguous_date(const struct table *table, size_t column,
                                   const struct written_date *date, struct error *err)
 {
@@ -40,7 +44,7 @@ static bool day_in(struct table *table, const struct written_date *date, unsigne
     return true;
 }
 
-bool table_day(struct table *table, size_t column, int *day, struct error *err)
+static bool read_day(struct table *table, size_t column, int *day, struct error *err)
 {
     int place = table->layout.placings[column].place;
     struct written_date date =
@@ -59,4 +63,20 @@ bool table_day(struct table *table, size_t column, int *day, struct error *err)
            day_in(table, &date, fitting & remembered_orders(table), day) ||
            (date.dotted && day_in(table, &date, fitting & ~(1U << ORDER_MDY), day)) ||
            refuse_ambiguous_date(table, column, &date, err);
+}
+
+/* A long list has few days, and each is read once. */
+bool table_day(struct table *table, size_t column, int *day, struct error *err)
+{
+    const char *text = text_or(table_stored_text(table, column), "");
+    const json_t *known = json_object_get(table->days, text);
+    if (known) {
+        *day = (int)json_integer_value(known);
+        return true;
+    }
+    if (!read_day(table, column, day, err))
+        return false;
+    if (json_object_size(table->days) < DAYS_KEPT && strlen(text) <= DAY_TEXT_KEPT)
+        json_put_int(table->days, text, *day);
+    return true;
 }

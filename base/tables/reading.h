@@ -26,6 +26,8 @@ struct table {
     struct row_range_list skipped;
     json_t *unit_sizes; /* by a unit's folded name */
 
+    json_t *days; /* those read so far, by their text */
+
     /* What was found so far, to be told. */
     char decimal_mark;
     unsigned orders; /* those that fit the dates; 0 until one needed an order */

@@ -92,6 +92,7 @@ struct table *table_find(struct arena *arena, const char *name, struct bytes byt
     table->arena = arena;
     table->name = arena_text(arena, name);
     table->unit_sizes = json_keep(arena, json_object());
+    table->days = json_keep(arena, json_object());
     table->unheaded_unit = NO_PLACE;
     if (options)
         table->options = *options;

@@ -64,7 +64,9 @@ static bool split(const char *at, struct date_parts *parts)
     const char *era_end = past_one_of(at, "民國 民国 中華民國");
     parts->taiwanese = era_end > at;
     for (at = era_end; *at && parts->count < 3;) {
-        size_t digits = strspn(at, DIGITS), letters = strspn(at, "abcdefghijklmnopqrstuvwxyz");
+        size_t digits = strspn(at, DIGITS), letters = 0;
+        while (at[letters] >= 'a' && at[letters] <= 'z')
+            letters++;
         int value =
             digits && digits <= 4 ? (int)strtol(at, NULL, 10) : name_place(months, at, letters);
         if (value || (digits && digits <= 4)) {

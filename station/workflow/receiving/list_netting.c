@@ -83,10 +83,11 @@ void list_join_equal_rows(struct arena *arena, struct list_row_list *rows, bool 
             continue;
         struct arena *scratch = arena_new();
         const struct delivery *delivery = &row->delivery;
-        const char *reference = row->receipt_key ? text_or(row->line_number, "")
-                                                 : text_fold(scratch, text_or(delivery->po, ""));
-        const char *key = arena_format(scratch, "%s\t%s\t%s\t%d", goods_key(scratch, row),
-                                       text_or(row->receipt_key, ""), reference, delivery->day);
+        const char *reference = text_or(row->receipt_key ? row->line_number : delivery->po, "");
+        const char *key = text_fold(
+            scratch, arena_format(scratch, "%s|%s|%s|%" PRId64 "|%s|%s|%d", row->spec->id,
+                                  delivery->supplier, delivery->code, delivery->size,
+                                  text_or(row->receipt_key, ""), reference, delivery->day));
         const json_t *known = json_object_get(firsts, key);
         struct list_row *first = known ? &rows->items[json_integer_value(known)] : NULL;
         if (!first)

@@ -315,16 +315,42 @@ static void keep_texts(struct arena *arena, struct list_row *row)
     row->strays = kept_list(arena, &row->strays);
 }
 
-bool list_row_read(struct arena *arena, struct table *table, struct parts *parts,
-                   const struct receiving_options *options, struct list_row *row, struct error *err)
+static bool recall_part(struct list_reader *reader, struct list_row *row, struct error *err)
 {
+    struct table *table = reader->table;
+    const char *key = arena_format(
+        table_row_arena(table), "%.900s\n%.900s\n%.900s", text_or(table_text(table, PART), ""),
+        text_or(table_text(table, OUR_PART), ""), text_or(table_text(table, SPECIFICATION), ""));
+    if (!reader->places)
+        reader->places = json_keep(reader->arena, json_object());
+    const json_t *place = json_object_get(reader->places, key);
+    if (place) {
+        const struct known_part *known = &reader->known.items[json_integer_value(place)];
+        row->spec = known->spec;
+        row->text = known->text;
+        row->delivery.our_part = known->our_part;
+        return true;
+    }
+    if (!read_part(table, reader->parts, row, err))
+        return false;
+    if (!row->spec)
+        return true;
+    json_put_int(reader->places, key, (int64_t)reader->known.count);
+    *LIST_PUSH(reader->arena, &reader->known) = (struct known_part){
+        row->spec, kept(reader->arena, row->text), kept(reader->arena, row->delivery.our_part)};
+    return true;
+}
+
+bool list_row_read(struct list_reader *reader, struct list_row *row, struct error *err)
+{
+    struct table *table = reader->table;
     *row = (struct list_row){ROW_PASSED, table_row(table), .note = reason_against(table)};
     if (row->note)
         row->text = text_or(table_text(table, PART), "");
-    else if (!read_part(table, parts, row, err) ||
-             !(row->spec ? read_delivery(table, options, row, err)
-                         : read_other(table, parts, options, row, err)))
+    else if (!recall_part(reader, row, err) ||
+             !(row->spec ? read_delivery(table, reader->options, row, err)
+                         : read_other(table, reader->parts, reader->options, row, err)))
         return false;
-    keep_texts(arena, row);
+    keep_texts(reader->arena, row);
     return true;
 }

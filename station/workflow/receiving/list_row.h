@@ -45,9 +45,25 @@ const struct table_column *list_columns(struct arena *arena,
 bool list_check_columns(struct arena *arena, const struct table *table, const char *name,
                         const struct receiving_options *options, struct text_list *warnings,
                         struct error *err);
-/* The table's present row, with its texts copied into the arena. */
-bool list_row_read(struct arena *arena, struct table *table, struct parts *parts,
-                   const struct receiving_options *options, struct list_row *row,
-                   struct error *err);
+
+/* What a row's part numbers were found to be. */
+struct known_part {
+    const struct spec *spec;
+    const char *text, *our_part;
+};
+LIST_OF(known_part_list, struct known_part);
+
+struct list_reader {
+    struct arena *arena; /* for the rows' texts */
+    struct table *table;
+    struct parts *parts;
+    const struct receiving_options *options;
+    /* A long list has few parts. Both start zeroed. */
+    struct known_part_list known;
+    json_t *places; /* in `known`, by a row's part numbers */
+};
+
+/* The table's present row. */
+bool list_row_read(struct list_reader *reader, struct list_row *row, struct error *err);
 
 #endif

@@ -252,14 +252,14 @@ static bool take_rows(struct import *import, struct error *err)
 
 static bool read_each_row(struct import *import, struct error *err)
 {
+    struct list_reader reader = {import->reading, import->table, import->parts, &import->options};
     for (bool found; table_next(import->table, &found, err);) {
         if (!found)
             return true;
         if (import->rows.count == RECEIVING_ROWS_MAX)
             return error_set(err, ERROR_INPUT, "%s has more than the limit of %d rows",
                              import->name, RECEIVING_ROWS_MAX);
-        if (!list_row_read(import->reading, import->table, import->parts, &import->options,
-                           LIST_PUSH(import->reading, &import->rows), err))
+        if (!list_row_read(&reader, LIST_PUSH(import->reading, &import->rows), err))
             return false;
     }
     return false;
