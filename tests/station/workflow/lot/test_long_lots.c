@@ -330,6 +330,14 @@ static void a_script_adds_units_without_reading_them_all(void **state)
     copy_to_plant(env);
     load(&job, true);
     assert_string_equal(faults_of(&job), "");
+
+    /* Now both databases go on, so the copy sets one's unit aside. */
+    save(&job, load(&job, true), NULL);
+    at_bench(env);
+    RECORD(env, 1, id, "--looked", "--finding", "spot d=1.5");
+    copy_to_plant(env);
+    save(&job, load(&job, true), NULL);
+    assert_string_equal(faults_of(&job), "");
 }
 
 static void set_checkpoint(struct job *job, const char *text)
