@@ -94,7 +94,8 @@ static const char *make_lot(struct plant *plant, int units)
     struct arena *arena = arena_new();
     const struct spec *spec = station_spec(plant->station, MODEL, &err);
     struct delivery delivery = {.supplier = "Winstar", .code = new_serial(plant), .size = SIZE};
-    struct lot *lot = spec ? lot_open(arena, plant->station, spec, &delivery, &err) : NULL;
+    measure_need(spec, &err);
+    struct lot *lot = lot_open(arena, plant->station, spec, &delivery, &err);
     measure_need(lot, &err);
     if (!plant->good) {
         plant->good = simulate(plant, lot, NULL);
@@ -146,8 +147,7 @@ static void crew_close(struct crew *crew)
 }
 
 /* From the key that saves until the next unit is reserved and every bench has its new view. */
-static __attribute__((noinline)) double press_and_show(struct crew *crew,
-                                                       struct bench_session *session)
+static double press_and_show(struct crew *crew, struct bench_session *session)
 {
     double start = measure_now_ms();
     press(session, BENCH_NEXT, NULL);

@@ -60,7 +60,8 @@ static void save(struct job *job, struct lot *lot, const char *finding)
     assert_ok(job->env, unit_save(job->station, lot, &entry, &job->env->err));
 }
 
-/* Opens a lot, saves its first unit, and gives every class a double plan of these stages. */
+/* Opens a lot, saves its first unit, and gives every class a double plan of these stages. In a
+ * short lot the minor class has a smaller sample, as it usually does. */
 static void open_lot(struct job *job, int64_t size, struct stage first, struct stage second)
 {
     struct test_env *env = job->env;
@@ -76,6 +77,8 @@ static void open_lot(struct job *job, int64_t size, struct stage first, struct s
         class->plan.stage_count = 2;
         class->plan.stages[0] = first;
         class->plan.stages[1] = second;
+        if (size < SIZE && text_equal(class->class, "minor"))
+            class->plan.stages[0].sample_size /= 2;
     }
     assert_ok(env, db_begin(job->station->db, &env->err));
     bool ok = db_lot_append(job->station->db, job->lot, "lot.planned", "tester",
@@ -217,7 +220,8 @@ static int64_t compare_after_each_record(struct job *job, json_t *kinds)
     const char *id = job->lot->id;
     assert_ok(env, journal_read(arena, job->station->db, arena_format(arena, "lot/%s", id), 0,
                                 &records, &env->err));
-    struct lot *quick = lot_new(arena, id), *slow = lot_new(arena, id), *abridged = NULL;
+    struct lot *quick = lot_new(arena, id), *slow = lot_new(arena, id),
+               *abridged = lot_new(arena, id);
     /* With no repeats, counting walks every unit. */
     spans_add(arena, &slow->outline.eventful, 1, LOT_SIZE_MAX);
     int64_t most = 0;
