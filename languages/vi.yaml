@@ -491,6 +491,10 @@ close a nonconformance: đóng báo cáo không phù hợp
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: mất kết nối máy chủ dữ liệu. Mẫu này được giữ tại trạm và sẽ lưu khi có kết nối lại; đừng thử lại
 a unit kept on the station was not stored, because {cause}; its results are in {file}: một mẫu giữ tại trạm không lưu được vì {cause}; kết quả nằm trong {file}
 lot {lot} is cancelled: lô {lot} đã bị hủy
+raise the good count of a sorting: tăng số hàng tốt sau phân loại
+the database server is away, so no test can begin; what you have entered is kept: máy chủ cơ sở dữ liệu mất kết nối nên chưa thể bắt đầu thử; nội dung đã nhập vẫn được giữ
+"lot {lot} waits for a countersignature; if you do not agree with its corrections, reopen it and correct it back": "lô {lot} đang chờ ký xác nhận; nếu không đồng ý với các sửa đổi, hãy mở lại và sửa về như cũ"
+"lot {lot} is undecided; countersign it when it is accepted": "lô {lot} chưa có kết luận; hãy ký xác nhận khi lô được chấp nhận"
 May be used: Được phép dùng
 "{@check} failed before, and this test did not repeat it": "{@check} đã không đạt trước đó và lần thử này không lặp lại"
 "{@check} failed before, so it cannot be skipped": "{@check} đã không đạt trước đó nên không thể bỏ qua"
@@ -503,7 +507,7 @@ countersign a lot: ký xác nhận một lô
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: lô đã kết thúc ở nơi khác nên mẫu đang cầm không được ghi; nếu có lỗi, hãy nhập ngay
 what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: nội dung đã nhập ở bàn này trước khi cập nhật không được ghi; nếu đó là lỗi, hãy báo kỹ sư
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "mẫu {number} đã được nơi khác tiếp nhận hoặc hoàn tất; nếu còn lỗi chưa nhập, hãy nhập ngay"
-"unit {number} was finished elsewhere; put it back, and draw the next": "mẫu {number} đã được hoàn tất ở nơi khác; hãy đặt xuống và lấy mẫu tiếp theo"
+"unit {number} was taken over or finished elsewhere; set it aside if it has a defect, and go on with the next": "mẫu {number} đã được nơi khác tiếp nhận hoặc hoàn tất; nếu có lỗi hãy để riêng, rồi làm mẫu tiếp theo"
 these goods were also worked on in another database, so they are on hold until an engineer countersigns: hàng này cũng đã được xử lý trong một cơ sở dữ liệu khác nên bị tạm giữ đến khi kỹ sư ký xác nhận
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: có lỗi được phát hiện quá muộn nên không được tính; hàng bị tạm giữ đến khi kỹ sư xử lý
 on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: theo ghi nhận ban đầu lô này không được chấp nhận, nên bị tạm giữ đến khi kỹ sư ký xác nhận

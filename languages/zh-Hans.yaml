@@ -491,6 +491,10 @@ close a nonconformance: 关闭不合格报告
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: 数据库服务器未连接。此样品已暂存在本工位，恢复后自动保存；请勿重测
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暂存在工位的一件样品未能保存，原因：{cause}；其结果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
+raise the good count of a sorting: 调高挑选的良品数
+the database server is away, so no test can begin; what you have entered is kept: 数据库服务器未连接，无法开始测试；已录入的内容已保存
+"lot {lot} waits for a countersignature; if you do not agree with its corrections, reopen it and correct it back": "批次 {lot} 等待会签；如不同意其更正，请重开并改回"
+"lot {lot} is undecided; countersign it when it is accepted": "批次 {lot} 尚未判定；请在接收后会签"
 May be used: 可用数量
 "{@check} failed before, and this test did not repeat it": "{@check}先前不合格，本次未重测"
 "{@check} failed before, so it cannot be skipped": "{@check}先前不合格，不能跳过"
@@ -503,7 +507,7 @@ countersign a lot: 会签批次
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: 该批次已在别处结束，手上这件未记录；如有缺陷，请现在录入
 what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: 更新前在此检验台录入的内容未被记录；如果是缺陷，请告知工程师
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "样品 {number} 已被别处接手或完成；如有尚未录入的缺陷，请现在录入"
-"unit {number} was finished elsewhere; put it back, and draw the next": "样品 {number} 已在别处完成；请放下它，抽取下一件"
+"unit {number} was taken over or finished elsewhere; set it aside if it has a defect, and go on with the next": "样品 {number} 已被别处接手或完成；如有缺陷请单独放置，然后继续下一件"
 these goods were also worked on in another database, so they are on hold until an engineer countersigns: 这批货物在另一个数据库中也有检验记录，货物暂扣，待工程师会签
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺陷发现得太晚而未计入，货物暂扣，待工程师处理
 on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: 按最初的记录此批不能接收，因此暂扣，待工程师会签

@@ -491,6 +491,10 @@ close a nonconformance: 將品質異常單結案
 the database server is away. This unit is kept on the station and will be stored when the server is back; do not test it again: 資料庫伺服器未連線。此樣品已暫存於本站，恢復後自動儲存；請勿重測
 a unit kept on the station was not stored, because {cause}; its results are in {file}: 暫存於本站的一件樣品未能儲存，原因：{cause}；其結果在 {file}
 lot {lot} is cancelled: 批次 {lot} 已取消
+raise the good count of a sorting: 調高挑選的良品數
+the database server is away, so no test can begin; what you have entered is kept: 資料庫伺服器未連線，無法開始測試；已輸入的內容已保存
+"lot {lot} waits for a countersignature; if you do not agree with its corrections, reopen it and correct it back": "批次 {lot} 等候會簽；如不同意其更正，請重開並改回"
+"lot {lot} is undecided; countersign it when it is accepted": "批次 {lot} 尚未判定；請在允收後會簽"
 May be used: 可用數量
 "{@check} failed before, and this test did not repeat it": "{@check}先前不合格，本次未重測"
 "{@check} failed before, so it cannot be skipped": "{@check}先前不合格，不能略過"
@@ -503,7 +507,7 @@ countersign a lot: 會簽批次
 the lot was ended elsewhere, so the unit in hand is not recorded; if it has a defect, enter it now: 該批次已在別處結束，手上這件未記錄；如有缺點，請現在輸入
 what was entered on this bench before the update is not recorded; if it was a defect, tell an engineer: 更新前在此檢驗台輸入的內容未被記錄；如果是缺陷，請告知工程師
 "unit {number} was taken over or finished elsewhere; if it has a defect that you have not entered, enter it now": "樣品 {number} 已被別處接手或完成；如有尚未輸入的缺點，請現在輸入"
-"unit {number} was finished elsewhere; put it back, and draw the next": "樣品 {number} 已在別處完成；請放下它，抽取下一件"
+"unit {number} was taken over or finished elsewhere; set it aside if it has a defect, and go on with the next": "樣品 {number} 已被別處接手或完成；如有缺點請另外放置，然後繼續下一件"
 these goods were also worked on in another database, so they are on hold until an engineer countersigns: 這批貨物在另一個資料庫中也有檢驗紀錄，貨物暫扣，待工程師會簽
 a defect turned up too late to be counted, so the goods are on hold until an engineer deals with it: 有缺點發現得太晚而未計入，貨物暫扣，待工程師處理
 on what was first recorded this lot would not be accepted, so it is on hold until an engineer countersigns: 依最初的紀錄此批不能允收，因此暫扣，待工程師會簽

@@ -29,6 +29,12 @@ const char *selection_text(struct selection *selection, const char *text)
     return json_string_value(kept);
 }
 
+static bool waits_for_signature(const char *wait)
+{
+    return text_equal(wait, lot_wait_name(WAITS_FOR_COUNTERSIGNATURE)) ||
+           text_equal(wait, lot_wait_name(WAITS_FOR_LATE_DEFECT));
+}
+
 static int by_key(const void *one, const void *other)
 {
     const struct past_lot *a = one, *b = other;
@@ -50,7 +56,7 @@ bool history_select(struct selection *selection, struct error *err)
         statement_new(arena, &selection->filter,
                       "l.key, l.id, l.model, l.supplier, l.code, l.verdict_text, l.standing,"
                       " x.receipt, x.po, x.disposition, l.day, l.size, l.units_done, l.verdict,"
-                      " l.closed, l.imported, l.resubmitted",
+                      " l.closed, l.imported, l.resubmitted, l.waits_for",
                       "history_delivery x"));
     while (rows_next(rows))
         *LIST_PUSH(arena, &selection->lots) =
@@ -70,7 +76,8 @@ bool history_select(struct selection *selection, struct error *err)
                               .verdict = verdict_of(rows_text(rows, 13)),
                               .closed = rows_int(rows, 14) != 0,
                               .imported = rows_int(rows, 15) != 0,
-                              .resubmitted = rows_int(rows, 16) != 0};
+                              .resubmitted = rows_int(rows, 16) != 0,
+                              .unsigned_doubt = waits_for_signature(rows_text(rows, 17))};
     if (selection->lots.count)
         qsort(selection->lots.items, selection->lots.count, sizeof(struct past_lot), by_key);
     return rows_end(rows, err);

@@ -47,6 +47,7 @@ struct past_lot {
     /* Worked out by the question. */
     size_t order; /* by date received */
     int64_t inspected, defective;
+    bool unsigned_doubt; /* it is held for a countersignature or a late defect */
 };
 /* By key. */
 LIST_OF(past_lot_list, struct past_lot);

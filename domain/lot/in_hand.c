@@ -116,3 +116,15 @@ struct late_entry *lot_late_entry(const struct lot *lot, const char *token)
             return entry;
     return NULL;
 }
+
+bool late_entry_adds_defective(const struct lot *lot, const struct late_entry *entry)
+{
+    const struct unit *unit = lot_unit(lot, entry->number);
+    if (!entry->holds || !entry->violations.count ||
+        (unit && (unit->voided || unit->judgment.violations.count)))
+        return false;
+    for (const struct late_entry *earlier = lot->late.items; earlier < entry; earlier++)
+        if (entry->number && earlier->number == entry->number && earlier->violations.count)
+            return false;
+    return true;
+}

@@ -26,6 +26,9 @@ int64_t lot_gap_for(const struct lot *lot, const struct unit *unit);
 
 /* The oldest late entry that holds the lot and that no engineer has dealt with, or NULL. */
 const struct late_entry *lot_open_late_entry(const struct lot *lot);
+/* Whether this is the first late entry with a defect on its module, and the lot's units do not show
+ * that module as defective or voided anyway. Such a module must not reach the line. */
+bool late_entry_adds_defective(const struct lot *lot, const struct late_entry *entry);
 /* The late entry of the unit with this token, or NULL. */
 struct late_entry *lot_late_entry(const struct lot *lot, const char *token);
 

@@ -86,6 +86,7 @@ bool in_hand_apply_begun(struct lot *lot, const struct record *record)
     unit->station = record->by.station;
     unit->bench = bench;
     unit->revision = 0;
+    unit->found_by = NULL;
     return true;
 }
 
@@ -121,6 +122,10 @@ bool in_hand_apply_entered(struct lot *lot, const struct record *record)
     unit->hold = json_get_text(body, "hold");
     if (!unit->hold || !before.hold)
         unit->held_by = unit->hold ? record->by.name : NULL;
+    if (!before.findings.count)
+        unit->found_by = record->by.name;
+    else if (!text_equal(unit->found_by, record->by.name))
+        unit->found_by = NULL;
     take_violations(lot, unit, body);
     if (unit->findings.count < before.findings.count || (before.hold && !unit->hold))
         lot_add_change(lot, record,
@@ -159,7 +164,12 @@ bool in_hand_apply_late(struct lot *lot, const struct record *record)
     if (!entry)
         entry = LIST_PUSH(arena, &lot->late);
     if (holds || !entry->holds)
-        *entry = (struct late_entry){token, .change = change, .holds = holds};
+        *entry = (struct late_entry){token,
+                                     .change = change,
+                                     .holds = holds,
+                                     .number = json_get_int(body, "unit"),
+                                     .violations = violations,
+                                     .lot_revision = lot->revision};
     entry->revision = json_get_int(body, "revision");
     lot->ever_doubted |= holds;
     return true;

@@ -55,6 +55,7 @@ struct unit_in_hand {
     struct text_list photos;
     const char *serial, *hold, *held_by;
     struct violation_list violations;
+    const char *found_by; /* who entered its defects; NULL if several did, or the bench restarted */
     bool ever_doubted;
 };
 LIST_OF(unit_in_hand_list, struct unit_in_hand);
@@ -67,6 +68,9 @@ struct late_entry {
     bool holds;           /* it has a defect or a doubt, and so holds the lot until: */
     bool countersigned, disposed;
     bool from_merge; /* it is not a unit, but other work on these goods that `db copy` brought */
+    int64_t number;  /* of the unit that it was seen on; 0 when a script handed it in */
+    struct violation_list violations;
+    int lot_revision; /* when it came */
 };
 LIST_OF(late_entry_list, struct late_entry);
 

@@ -91,6 +91,8 @@ static int64_t unfit_modules(const struct lot *lot)
             count += !lot_drew_again(lot, unit);
         else
             count += unit->judgment.violations.count > 0;
+    LIST_EACH (entry, &lot->late)
+        count += late_entry_adds_defective(lot, entry);
     return count;
 }
 

@@ -20,8 +20,10 @@ struct evidence release_look(struct arena *arena, const struct lot *lot,
         evidence.unit = *unit;
     const struct unit_in_hand *in_hand =
         lot_in_hand_by_token(lot, json_get_text(record->body, "token"));
+    if (!in_hand)
+        in_hand = lot_in_hand_by_place(lot, json_get_int(record->body, "place"));
     if (in_hand)
-        evidence.failed_in_hand = in_hand->violations;
+        evidence.in_hand = *in_hand;
     COPY_LIST(arena, &evidence.findings);
     COPY_LIST(arena, &evidence.measurements);
     return evidence;
@@ -134,7 +136,7 @@ static void compare_new_unit(struct lot *lot, const struct record *record,
     bool complete = !unit->unseen.count && !attempts_uncleared(&earlier, run, NULL);
     if (!earlier.count || test_run_failed(run) || complete)
         return;
-    struct violation_list failures = before->failed_in_hand;
+    struct violation_list failures = before->in_hand.violations;
     if (!failures.count)
         *LIST_PUSH(lot->arena, &failures) = (struct violation){"", lot->plans.items[0].class};
     lot_add_change(lot, record,
@@ -142,6 +144,34 @@ static void compare_new_unit(struct lot *lot, const struct record *record,
                                 "unit %s failed, and passed a retest that was not complete",
                                 text_number(lot->arena, unit->number)));
     ease(lot, (struct easing){EASED_BY_UNSEEN_TEST, unit->number, failures});
+}
+
+/* Undoing one's own key is part of entering. Taking back what somebody else entered, or what was
+ * there before the bench restarted, is a correction. */
+static void compare_in_hand(struct lot *lot, const struct unit_in_hand *before)
+{
+    const struct unit_in_hand *unit = lot_in_hand_by_place(lot, before->place);
+    if (!unit || unit->found_by || unit->findings.count >= before->findings.count)
+        return;
+    struct violation_list lost = {0};
+    LIST_EACH (violation, &before->violations)
+        if (!has_violation(&unit->violations, violation))
+            *LIST_PUSH(lot->arena, &lost) = *violation;
+    if (lost.count)
+        ease(lot, (struct easing){EASED_UNIT, unit->number, lost});
+}
+
+/* A late defect is dealt with once an engineer has reopened the lot and it is put on its unit. */
+static void count_late_entries(struct lot *lot, const struct unit *unit)
+{
+    LIST_EACH (entry, &lot->late) {
+        if (entry->number != unit->number || entry->lot_revision == lot->revision)
+            continue;
+        bool counted = entry->violations.count > 0;
+        LIST_EACH (violation, &entry->violations)
+            counted = counted && has_violation(&unit->judgment.violations, violation);
+        entry->holds = entry->holds && !counted;
+    }
 }
 
 static int64_t values_outside(const struct measurement *measurement,
@@ -177,7 +207,9 @@ void release_compare(struct lot *lot, const struct record *record, const struct 
         compare_new_unit(lot, record, before, unit);
     else if (unit)
         compare_unit(lot, record, &before->unit, unit);
+    compare_in_hand(lot, &before->in_hand);
     if (unit) {
+        count_late_entries(lot, unit);
         bool failed_once = test_run_failed(unit->attempts.items[0].run);
         unit->ever_doubted |= unit->held || unit->judgment.violations.count || failed_once;
         lot->ever_doubted |= unit->ever_doubted;
@@ -202,7 +234,7 @@ static void undo_easing(struct lot *lot, const struct easing *easing, const char
         if (values_outside(measurement, &easing->values) >
             values_outside(measurement, &measurement->values))
             measurement->values = easing->values;
-    } else {
+    } else if (lot_unit(lot, easing->number)) {
         struct violation_list *now = &lot_unit(lot, easing->number)->judgment.violations;
         if (weight_for(&easing->violations, class) > weight_for(now, class))
             *now = easing->violations;

@@ -11,7 +11,7 @@
 /* What stood against a lot, and the unit that a record names, before that record. */
 struct evidence {
     struct unit unit; /* a copy; its number is 0 when the record is about no saved unit */
-    struct violation_list failed_in_hand;
+    struct unit_in_hand in_hand; /* likewise a copy; its place is 0 when there is none */
     size_t units;
     struct lot_finding_list findings;
     struct measurement_list measurements;

@@ -117,6 +117,11 @@ static const struct message *has_finding(const struct asking *asking)
 
 static const struct message *may_dispose(const struct asking *asking)
 {
+    if (asking->lot->referred && !lot_needs_review(asking->lot))
+        return refuse_if(
+            asking, true,
+            TERM("lot {lot} waits for a countersignature; if you do not agree with its "
+                 "corrections, reopen it and correct it back"));
     return refuse_if(asking, !lot_needs_review(asking->lot),
                      TERM("lot {lot} is accepted and released, and needs no disposition"));
 }
@@ -180,6 +185,9 @@ static const struct message *may_write_off(const struct asking *asking)
 static const struct message *may_countersign(const struct asking *asking)
 {
     const struct lot *lot = asking->lot;
+    if (!lot->verdict && !lot->cancelled && lot->easings.count && !lot_open_late_entry(lot))
+        return refuse_if(asking, true,
+                         TERM("lot {lot} is undecided; countersign it when it is accepted"));
     return refuse_if(asking, !lot->rests_on_corrections && !lot_open_late_entry(lot),
                      TERM("lot {lot} has nothing to countersign"));
 }

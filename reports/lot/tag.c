@@ -1,5 +1,6 @@
 /* The tag that goes on the pallet, to be read from across the store. */
 #include "base/values/date.h"
+#include "domain/lot/in_hand.h"
 #include "reports/lot/sections/sections.h"
 #include "reports/pdf/canvas.h"
 
@@ -68,18 +69,35 @@ static void draw_identity(const struct lot_content *content)
     document_space(document, fmaxf(text.y - room.y, QR_SIDE) + 4);
 }
 
-/* An accepted lot may hold the sample's defective units, which must not reach the line. */
+static void add_units(struct arena *arena, struct text_list *parts, const struct text_list *numbers,
+                      const char *noun)
+{
+    if (numbers->count)
+        text_list_add(arena, parts,
+                      arena_format(arena, "%s of the sample (no. %s)",
+                                   wording_count(arena, (int64_t)numbers->count, noun),
+                                   wording_brief(arena, text_join(arena, numbers, ", "))));
+}
+
+/* An accepted lot may hold the sample's defective and damaged units, which must not reach the line.
+ */
 static const char *units_to_remove(struct arena *arena, const struct lot *lot)
 {
-    struct text_list numbers = {0};
-    LIST_EACH (unit, &lot->units)
-        if (!unit->voided && unit->judgment.violations.count)
-            text_list_add(arena, &numbers, text_number(arena, unit->number));
-    if (!numbers.count || lot->standing != STANDING_RELEASED)
+    struct text_list defective = {0}, voided = {0}, parts = {0};
+    if (lot->standing != STANDING_RELEASED)
         return NULL;
-    return arena_format(arena, "%s of the sample (no. %s)",
-                        wording_count(arena, (int64_t)numbers.count, "defective unit"),
-                        wording_brief(arena, text_join(arena, &numbers, ", ")));
+    LIST_EACH (unit, &lot->units)
+        if (unit->voided && !lot_drew_again(lot, unit))
+            text_list_add(arena, &voided, text_number(arena, unit->number));
+        else if (!unit->voided && unit->judgment.violations.count)
+            text_list_add(arena, &defective, text_number(arena, unit->number));
+    LIST_EACH (entry, &lot->late)
+        if (late_entry_adds_defective(lot, entry))
+            text_list_add(arena, &defective,
+                          entry->number ? text_number(arena, entry->number) : "unnumbered");
+    add_units(arena, &parts, &defective, "defective unit");
+    add_units(arena, &parts, &voided, "voided unit");
+    return text_or(text_join(arena, &parts, "; "), NULL);
 }
 
 static void add_storage(const struct lot_content *content)

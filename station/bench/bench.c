@@ -98,10 +98,11 @@ static bool drop_lost_unit(struct bench *bench, struct error *err)
         return false;
     struct arena *arena = bench->work.arena;
     if (bench->work.now.step != BENCH_DONE)
-        return error_say(
-            err, ERROR_REFUSED,
-            MESSAGE(arena, "unit {number} was finished elsewhere; put it back, and draw the next",
-                    "number", text_number(arena, number)));
+        return error_say(err, ERROR_REFUSED,
+                         MESSAGE(arena,
+                                 "unit {number} was taken over or finished elsewhere; set it aside "
+                                 "if it has a defect, and go on with the next",
+                                 "number", text_number(arena, number)));
     return !begun || error_say(err, ERROR_REFUSED, lost_unit_message(arena, bench->lot, number));
 }
 

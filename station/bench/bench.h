@@ -44,6 +44,8 @@ struct bench_event {
     int64_t turn;
     bool no_pedal;                 /* for a tick: the operator is busy entering something */
     const struct finding *finding; /* the bench makes its own copy */
+    /* The saved unit to retest; or the unit that a finding was seen on, so that it is kept as late,
+     * and not put on the next, if the bench has moved on meanwhile. */
     int64_t number;
 };
 

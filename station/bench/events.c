@@ -180,6 +180,17 @@ static bool add_finding(struct bench *bench, struct finding finding, struct erro
     return true;
 }
 
+/* The unit that a finding was meant for, when that is no longer the one in hand; else 0. */
+static int64_t stray_number(const struct bench *bench, const struct bench_event *event)
+{
+    if (event->action != BENCH_FINDING)
+        return 0;
+    if (event->number)
+        return event->number == bench->work.number ? 0 : event->number;
+    bool seen_before_loss = event->turn && event->turn == bench->lost.turn;
+    return seen_before_loss || bench->work.now.step == BENCH_DONE ? bench->lost.number : 0;
+}
+
 static bool on_finding(struct bench *bench, const struct bench_event *event, struct error *err)
 {
     struct work *work = &bench->work;
@@ -188,13 +199,16 @@ static bool on_finding(struct bench *bench, const struct bench_event *event, str
                                  : finding_from_text(work->arena, text_or(event->text, ""));
     if (!findings_fit(work->arena, bench->spec, &(struct finding_list){&finding, 1}, err))
         return false;
-    if (work->now.step != BENCH_DONE)
-        return add_finding(bench, finding, err);
-    if (!bench->lost.number)
-        return not_now(bench, err);
-    struct unit_entry entry = {0};
-    *LIST_PUSH(work->arena, &entry.findings) = finding;
-    return bench_store_stray(bench, bench->lost.number, entry, err);
+    struct unit_entry stray = {.number = stray_number(bench, event)};
+    if (!stray.number)
+        return work->now.step == BENCH_DONE ? not_now(bench, err)
+                                            : add_finding(bench, finding, err);
+    /* An event that is sent again, after a lost reply, is stored once. */
+    if (event->turn)
+        stray.token =
+            arena_format(work->arena, "%s %s", text_number(work->arena, event->turn), finding.text);
+    *LIST_PUSH(work->arena, &stray.findings) = finding;
+    return bench_store_stray(bench, stray, err);
 }
 
 static bool on_reading(struct bench *bench, const char *text, struct error *err)
@@ -362,11 +376,8 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
 
 bool bench_handle(struct bench *bench, const struct bench_event *event, struct error *err)
 {
-    bool for_lost_unit = event->action == BENCH_FINDING && event->turn == bench->lost.turn;
-    if (event->turn && event->turn != bench->turn && !for_lost_unit)
+    if (event->turn && event->turn != bench->turn && !stray_number(bench, event))
         return true;
-    if (for_lost_unit)
-        bench->lost.turn = 0;
     if (dispatch(bench, event, err))
         return true;
     /* The refusal may be that another station has taken the unit, or finished the lot. */

@@ -156,7 +156,15 @@ static bool prepare(struct bench *bench, struct error *err)
     if (bench->work.saved)
         return unit_may_retest(bench->station, bench->lot, bench->work.number, bench->fixture, err);
     const struct unit_entry entry = bench_entry(bench);
-    return unit_prepare(bench->station, bench->lot, bench->fixture, &entry, err);
+    if (unit_prepare(bench->station, bench->lot, bench->fixture, &entry, err))
+        return true;
+    if (err->kind != ERROR_OFFLINE)
+        return false;
+    /* Only the database knows whether the fixture may still be used. */
+    return error_say(err, ERROR_OFFLINE,
+                     MESSAGE(bench->work.arena,
+                             "the database server is away, so no test can begin; "
+                             "what you have entered is kept"));
 }
 
 bool bench_test(struct bench *bench, struct error *err)

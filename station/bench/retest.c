@@ -46,7 +46,8 @@ static bool keep_refused(struct bench *bench, struct unit_entry entry, struct er
     if (err->kind != ERROR_REFUSED && err->kind != ERROR_OFFLINE)
         return false;
     entry.reason = found_in_retest;
-    return bench_store_stray(bench, bench->work.number, entry, err);
+    entry.number = bench->work.number;
+    return bench_store_stray(bench, entry, err);
 }
 
 bool bench_add_to_saved(struct bench *bench, const struct finding *finding, struct error *err)

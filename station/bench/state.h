@@ -80,8 +80,7 @@ struct unit_entry bench_entry(const struct bench *bench);
 bool bench_store_entries(struct bench *bench, struct error *err);
 /* Stores what was found on a unit that the bench does not have. It becomes a late entry, so this
  * always returns false, with what the operator must be told. */
-bool bench_store_stray(struct bench *bench, int64_t number, struct unit_entry entry,
-                       struct error *err);
+bool bench_store_stray(struct bench *bench, struct unit_entry entry, struct error *err);
 bool bench_save(struct bench *bench, struct error *err);
 /* Shows a saved unit's result, and goes on to the next. */
 bool bench_finish_unit(struct bench *bench, int64_t number, struct error *err);

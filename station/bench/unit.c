@@ -87,7 +87,6 @@ bool bench_draw(struct bench *bench, enum reserving which, struct error *err)
     if (!unit)
         return true;
     bench->token_used = true;
-    bench->lost = (struct lost_unit){0};
     work->number = unit->number;
     work->draw = unit->draw;
     work->place = unit->place;
@@ -127,11 +126,10 @@ bool bench_store_entries(struct bench *bench, struct error *err)
     return unit_save_entries(bench->station, bench->lot, &entry, err);
 }
 
-bool bench_store_stray(struct bench *bench, int64_t number, struct unit_entry entry,
-                       struct error *err)
+bool bench_store_stray(struct bench *bench, struct unit_entry entry, struct error *err)
 {
-    entry.token = spool_new_token(bench->work.arena);
-    entry.number = number;
+    entry.token = entry.token ? entry.token : spool_new_token(bench->work.arena);
+    bench->turn++;
     entry.revision = 1;
     if (!unit_save_entries(bench->station, bench->lot, &entry, err))
         return false;
@@ -151,6 +149,7 @@ static enum lamp lamp_for(const struct unit *unit)
 bool bench_finish_unit(struct bench *bench, int64_t number, struct error *err)
 {
     enum lamp lamp = lamp_for(lot_unit(bench->lot, number));
+    bench->lost = (struct lost_unit){0};
     bench->last_saved = number;
     bench->finished++;
     return bench_draw(bench, RESERVE_NEXT, err) && fixture_lamp(bench->fixture, lamp, err);

@@ -98,6 +98,7 @@ const struct command review_commands[] = {
          {"use-as-is", "N", "units used all the same"}, {"reason", "TEXT", "why", OPTION_REQUIRED}),
      .run = run_dispose},
     {"lot sorted", "LOT", "Record the outcome of sorting",
+     "Raising the good count afterwards needs an engineer.",
      .example = "lcmqc lot sorted K7QFX-12 --good 188 --bad 12",
      .options = OPTIONS({"good", "N", "units found good", OPTION_REQUIRED},
                         {"bad", "N", "units found bad", OPTION_REQUIRED}),

@@ -178,7 +178,7 @@ const struct route lot_routes[] = {
     {"POST", "/lots/{lot}/measurements", measure, "!measurement values[] replace" SIGNED},
     {"POST", "/lots/{lot}/disposition", dispose,
      "return# sort# rework# scrap# use-as-is# !reason" SIGNED},
-    {"POST", "/lots/{lot}/sorting", record_sorting, "!good# !bad#"},
+    {"POST", "/lots/{lot}/sorting", record_sorting, "!good# !bad#" SIGNED},
     {"POST", "/lots/{lot}/nonconformance", open_nonconformance, "!owner !due" SIGNED},
     {"POST", "/lots/{lot}/nonconformance/reply", record_reply, "!reply"},
     {"POST", "/lots/{lot}/nonconformance/close", close_nonconformance, "!reason" SIGNED},

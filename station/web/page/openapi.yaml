@@ -513,7 +513,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /lots/{lot}/sorting:
     post:
-      summary: Record the outcome of sorting
+      summary: Record the outcome of sorting. Raising the good count afterwards needs an engineer
       parameters: [{ $ref: "#/components/parameters/lot" }]
       requestBody:
         content:
@@ -524,6 +524,7 @@ paths:
               properties:
                 good: { type: integer }
                 bad: { type: integer }
+                signed_by: { $ref: "#/components/schemas/Signature" }
       responses:
         '200': { $ref: "#/components/responses/Lot" }
         default: { $ref: "#/components/responses/Refusal" }
@@ -757,7 +758,7 @@ paths:
                 text: { type: string, description: The finding or answer or serial or photo id or reason or faults }
                 finding: { $ref: "#/components/schemas/Finding" }
                 turn: { type: integer }
-                number: { type: integer, description: The saved unit that retest-saved is for }
+                number: { type: integer, description: "The saved unit that retest-saved is for; or the unit that a finding was seen on, which is kept as a late defect if the bench no longer has that unit" }
       responses:
         '200': { $ref: "#/components/responses/Bench" }
         default: { $ref: "#/components/responses/Refusal" }

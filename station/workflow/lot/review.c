@@ -53,8 +53,16 @@ bool lot_dispose(struct station *station, struct lot *lot, const int64_t quantit
                     step_begin_as(&step, STEP_DISPOSE, 0) && dispose(&step, quantities, reason));
 }
 
-static bool record_sorting(const struct step *step, int64_t good, int64_t bad)
+/* A wrong key that lowers the number of good units is anybody's to mend. */
+static bool turns_bad_to_good(const struct lot *lot, int64_t good)
 {
+    return lot->disposition && lot->disposition->sorted && good > lot->disposition->good;
+}
+
+static bool record_sorting(const struct step *step, int64_t good, int64_t bad, bool is_signed)
+{
+    if (turns_bad_to_good(step->lot, good) && !is_signed)
+        return error_say(step->err, ERROR_REFUSED, step_overtaken_message(step));
     int64_t to_sort = step->lot->disposition->quantities[ACTION_SORT];
     if (good < 0 || good > to_sort || bad != to_sort - good)
         return error_set(step->err, ERROR_REFUSED,
@@ -69,8 +77,12 @@ bool lot_record_sorting(struct station *station, struct lot *lot, int64_t good, 
                         struct error *err)
 {
     struct step step = {station, lot, err};
+    bool is_signed = turns_bad_to_good(lot, good);
+    if (is_signed &&
+        !station_require(station, ROLE_ENGINEER, TERM("raise the good count of a sorting"), err))
+        return false;
     return step_end(&step, step_begin_as(&step, STEP_RECORD_SORTING, 0) &&
-                               record_sorting(&step, good, bad));
+                               record_sorting(&step, good, bad, is_signed));
 }
 
 /* Opening it again gives it another owner or date. */

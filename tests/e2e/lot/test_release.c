@@ -52,6 +52,8 @@ static void a_defect_that_is_corrected_away_needs_a_countersignature(void **stat
     assert_json(LCMQC_JSON(env, 0, "lot", "list", "--waiting"), "lots.0.needs_decision", "true");
     assert_json(LCMQC_JSON(env, 0, "supplier", "list"), "supplies", "[]");
     assert_contains(report_text(env, lot), "on hold until an engineer countersigns");
+    LCMQC_REFUSES(env, "waits for a countersignature", "lot", "dispose", lot, "--return", "all",
+                  BY_ENGINEER);
     LCMQC_REFUSES(env, "only an engineer", "lot", "countersign", lot, "--reason", "mine",
                   "--operator", "Day shift");
 
@@ -203,6 +205,10 @@ static void a_disposition_says_how_many_may_be_used(void **state)
                 "usable", "100");
     assert_json(LCMQC_JSON(env, 0, "lot", "sorted", lot, "--good", "290", "--bad", "10"), "usable",
                 "390");
+    env_add_accounts(env);
+    LCMQC_REFUSES(env, "only an engineer", "lot", "sorted", lot, "--good", "300", "--bad", "0");
+    assert_json(LCMQC_JSON(env, 0, "lot", "sorted", lot, "--good", "280", "--bad", "20"), "usable",
+                "380");
 }
 
 int main(void)

@@ -120,6 +120,49 @@ static void a_bench_that_has_seen_its_lot_end_still_takes_the_defect(void **stat
     bench_close(seat.bench);
 }
 
+static void a_defect_is_never_put_on_the_next_unit_nor_dropped(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 2), *pdf = env_path(env, "tag.pdf");
+    struct seat seat = seat_at(env, "bench-1", lot, 0);
+    const struct bench_event entering = {
+        BENCH_FINDING, MAJOR, act(seat, BENCH_FINDING, "spot d=0.15")->turn, .number = 1};
+    LCMQC_JSON(env, 0, "unit", "confirm", lot);
+    assert_false(bench_refresh(seat.bench, &env->err));
+    for (int sent = 0; sent < 2; sent++)
+        assert_false(bench_handle(seat.bench, &entering, &env->err));
+    assert_int_equal(bench_view(seat.bench)->findings.count, 0);
+    assert_int_equal(finish(seat)->lot->late.count, 1);
+    bench_close(seat.bench);
+    assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "waits_for", "'late-defect'");
+    assert_json(LCMQC_JSON(env, 0, "history", "suppliers"), "rows.0.accepted", "0");
+
+    assert_json(LCMQC_JSON(env, 0, "lot", "countersign", lot, "--reason", "x"), "usable", "1");
+    LCMQC_JSON(env, 0, "report", "tag", lot, "-o", pdf);
+    assert_contains(env_run(env, NULL, WORDS("pdftotext", pdf, "-")).out, "(no. 1)");
+    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "to count it");
+    LCMQC_JSON(env, 0, "unit", "correct", lot, "1", "--finding", MAJOR, "--reason", "late");
+    assert_json(LCMQC_JSON(env, 1, "lot", "close", lot), "waits_for", "'disposition'");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void only_ones_own_entry_is_undone_without_a_countersignature(void **state)
+{
+    struct test_env *env = *state;
+    for (int restarted = 0; restarted <= 1; restarted++) {
+        const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+        struct seat seat = seat_at(env, "bench-1", lot, 0);
+        act(seat, BENCH_FINDING, MAJOR);
+        if (restarted) {
+            bench_close(seat.bench);
+            seat = seat_at(env, "bench-1", lot, 0);
+        }
+        act(seat, BENCH_RESTART, NULL);
+        assert_int_equal(finish(seat)->lot->rests_on_corrections, restarted);
+        bench_close(seat.bench);
+    }
+}
+
 static void a_lot_inspected_in_full_offers_only_the_voided_module_again(void **state)
 {
     struct test_env *env = *state;
@@ -206,6 +249,8 @@ int main(void)
         ENV_TEST(a_defect_is_the_lots_from_the_moment_it_is_entered),
         ENV_TEST(a_defect_on_a_unit_that_was_taken_over_holds_the_lot),
         ENV_TEST(a_bench_that_has_seen_its_lot_end_still_takes_the_defect),
+        ENV_TEST(a_defect_is_never_put_on_the_next_unit_nor_dropped),
+        ENV_TEST(only_ones_own_entry_is_undone_without_a_countersignature),
         ENV_TEST(a_lot_inspected_in_full_offers_only_the_voided_module_again),
         ENV_TEST(a_saved_unit_is_retested_through_the_same_steps),
         ENV_TEST(a_retest_with_a_skipped_pattern_does_not_release_the_lot)};

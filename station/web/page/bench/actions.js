@@ -27,12 +27,10 @@ export class Actions {
     this.fixture = fixture;
   }
 
-  /** The bench may have gone on to another unit while the defect was being entered. */
+  /** It names its unit, as the bench may have gone on while the defect was being entered. */
   #sendFinding(/** @type {Finding} */ finding) {
-    const now = this.line.view;
-    const meant = this.view.number || this.view.lost;
-    if (now?.lot && now.lot.id === this.view.lot.id && (now.number || now.lost) === meant)
-      return this.line.send('finding', finding);
+    if (this.line.view?.lot?.id === this.view.lot.id)
+      return this.line.send('finding', finding, this.view.number || this.view.lost);
     return Promise.reject(new Refusal(409, t('The bench has moved on, so this was not entered.')));
   }
 

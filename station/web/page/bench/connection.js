@@ -63,7 +63,7 @@ export class Connection {
   /**
    * @param {string} action
    * @param {string | Finding} [input]
-   * @param {number} [number] of a saved unit
+   * @param {number} [number] of the unit that it is meant for
    */
   async send(action, input, number) {
     const body = typeof input === 'object' ? { action, finding: input } : { action, text: input };

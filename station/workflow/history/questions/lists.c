@@ -16,6 +16,8 @@ static const char *lot_remark(const struct past_lot *lot)
 {
     if (lot->imported || lot->resubmitted)
         return lot->imported ? "imported" : "resubmitted";
+    if (lot->unsigned_doubt)
+        return "on hold for an engineer";
     return lot->closed || lot->verdict == VERDICT_OPEN ? NULL : "not closed";
 }
 

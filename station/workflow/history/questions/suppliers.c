@@ -24,6 +24,12 @@ struct score {
 };
 LIST_OF(score_list, struct score);
 
+/* An acceptance that an engineer has still to sign must not flatter the supplier. */
+static enum verdict scored_verdict(const struct past_lot *lot)
+{
+    return lot->unsigned_doubt && lot->verdict == VERDICT_ACCEPTED ? VERDICT_OPEN : lot->verdict;
+}
+
 /* Gives each lot's place among the scores, by the lot's order. */
 static size_t *group_lots(struct inquiry *inquiry, struct score_list *scores)
 {
@@ -38,7 +44,7 @@ static size_t *group_lots(struct inquiry *inquiry, struct score_list *scores)
             *LIST_PUSH(arena, scores) = (struct score){lot->supplier, by_model ? lot->model : NULL};
         struct score *score = &scores->items[places[i]];
         *LIST_PUSH(arena, &score->lots) = lot;
-        score->verdicts[lot->verdict]++;
+        score->verdicts[scored_verdict(lot)]++;
         score->inspected += lot->inspected;
         score->defective += lot->defective;
         if (!lot->imported)
