@@ -35,6 +35,7 @@ struct table {
     struct passed_row_list passed;
     int unheaded_unit; /* the place of a column of units that has no header, or NO_PLACE */
     const char *unit_in_doubt;
+    bool has_begun; /* a row with a count was met */
 };
 
 /* The first part of table_open(): up to the header, or the row that comes nearest. The table is

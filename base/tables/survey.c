@@ -6,17 +6,21 @@
 
 #include <string.h>
 
+enum { DATES_KEPT = 4096, DATE_TEXT_KEPT = 40 };
+
 static unsigned mark_bit(char mark)
 {
     return mark == '.' ? MARK_POINT : mark == ',' ? MARK_COMMA : 0;
 }
 
 static void survey_column(struct survey *survey, const struct layout *layout, const struct row *row,
-                          size_t column)
+                          size_t column, json_t *dates)
 {
     struct cell cell = layout_cell(layout, row, column);
     enum column_content holds = layout->columns[column].holds;
-    if (cell.text && holds == HOLDS_DATE) {
+    if (cell.text && holds == HOLDS_DATE && !json_object_get(dates, cell.text)) {
+        if (json_object_size(dates) < DATES_KEPT && strlen(cell.text) <= DATE_TEXT_KEPT)
+            json_put_flag(dates, cell.text, true);
         struct written_date date =
             written_date_read(row->arena, cell.text, layout->sheet->serial_of_1970);
         survey->orders &= date.orders ? date.orders : ORDERS_ALL;
@@ -84,12 +88,13 @@ const struct survey *survey_take(struct arena *arena, const struct layout *layou
     struct error ignored;
     struct cursor *cursor = cursor_open(reading, layout, &ignored);
     json_t *units = json_keep(reading, json_object());
+    json_t *dates = json_keep(reading, json_object()); /* those that have been looked at */
     bool one_unit = true;
     for (bool found; cursor && cursor_next(cursor, &found, &ignored) && found;) {
         const struct row *row = &cursor->row;
         one_unit &= survey_units(survey, layout, row, units);
         for (size_t column = 0; column < layout->count; column++)
-            survey_column(survey, layout, row, column);
+            survey_column(survey, layout, row, column, dates);
         for (size_t place = 0;
              cursor->role == ROW_OF_DATA && cursor->filled > 1 && place < row->count; place++)
             if (row->items[place].text && layout_leaves_out(layout, place))

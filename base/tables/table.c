@@ -184,6 +184,29 @@ static void warn(struct table *table, const char *warning)
                       arena_format(table->arena, "row %" PRId64 "%s", table_row(table), warning));
 }
 
+/* Labels over the numbers, further down than a header's second row, may say what those mean. */
+static bool check_not_header(struct table *table, struct error *err)
+{
+    const struct layout *layout = &table->layout;
+    const struct row *row = &table->cursor->row;
+    bool has_digits = false;
+    LIST_EACH (cell, row)
+        has_digits |= cell->text && strpbrk(cell->text, "0123456789");
+    for (size_t i = 0; i < layout->own_count; i++) {
+        enum column_content holds = layout->columns[i].holds;
+        if ((holds != HOLDS_QUANTITY && holds != HOLDS_COUNT) || !layout_cell(layout, row, i).text)
+            continue;
+        table->has_begun |= has_digits;
+        if (!has_digits && table->cursor->filled > 1)
+            return table_refuse_cell(
+                table, layout->placings[i].place,
+                "reads like a further row of the header; name the right column by its place, as in "
+                "--column NAME=@7, and leave this row out with --skip-row",
+                err);
+    }
+    return true;
+}
+
 static bool check_row(struct table *table, struct error *err)
 {
     const struct layout *layout = &table->layout;
@@ -212,7 +235,7 @@ static bool check_row(struct table *table, struct error *err)
         }
     if (row->hidden)
         warn(table, " is hidden in the file, and was read like the others (see --skip-row)");
-    return true;
+    return table->has_begun || check_not_header(table, err);
 }
 
 bool table_next(struct table *table, bool *found, struct error *err)

@@ -81,7 +81,7 @@ test('a receiving list is previewed, and opens its lots once', async (t) => {
     .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   await page.getByLabel('Skip unknown parts').check();
   await button(page, 'Preview').click();
-  await sees(page.getByRole('alert'), /file row 2.*03\/04\/2026/i);
+  await sees(page.getByRole('alert'), /Row 2.*03\/04\/2026/i);
   await page.getByLabel('Date order').selectOption('dmy');
   await button(page, 'Preview').click();
   await sees(page, 'Skipped as other goods');
@@ -117,7 +117,7 @@ test('a list is explained in place, and the command line then knows its layout',
   await page.getByLabel('Column Anzahl').selectOption('Quantity');
   await page.getByLabel('Pieces in one “box”').fill('100');
   await page.keyboard.press('Enter');
-  await sees(page.getByRole('alert'), /row 4: Anzahl/);
+  await sees(page.getByRole('alert'), /Row 4: Anzahl/);
   await inspectScreen(page, 'office-receiving-asks');
   await page.getByLabel('Take row 4').uncheck();
   await sees(page, 'Unknown parts');

@@ -52,6 +52,7 @@ function orderName(/** @type {string | null | undefined} */ order) {
  */
 export function withoutOptions(text) {
   return text
+    .replace(/^the file (?=row )/, '')
     .replace(/ \((see )?--[^)]*\)/g, '')
     .replace(/ \(lcmqc [^)]*\)/g, '')
     .replace(/(;[^;]*|, or leave the row out with )--[a-z][^;]*$/, '');

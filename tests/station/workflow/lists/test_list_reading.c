@@ -121,6 +121,8 @@ static void received_outranks_ordered(void **state)
         {",,,,,Ordered,Received\n" HEAD "Qty,Qty\n" ROW "5000,150\n", "A 150"},
         {HEAD "Qty\n,,,,,(KPCS)\n" ROW "2\n", "A 2000"},
         {HEAD "Qty,\n,,,,,Good,Bad\n" ROW "140,10\n", "?no column for size"},
+        {HEAD "Qty,\nMarch 2026\n,,,,,Ordered,Received\n" ROW "5000,150\n",
+         "?further row of the header"},
         {"Supplier,Acme\n" HEAD "Qty\n" ROW "5\n", "A 5"},
     };
     check_lists(*state, trials, COUNT_OF(trials));
