@@ -120,7 +120,7 @@ bool in_hand_apply_entered(struct lot *lot, const struct record *record)
     unit->photos = json_get_texts(lot->arena, body, "photos");
     unit->serial = json_get_text(body, "serial");
     unit->hold = json_get_text(body, "hold");
-    if (!unit->hold || !before.hold)
+    if (!text_equal(unit->hold, before.hold))
         unit->held_by = unit->hold ? record->by.name : NULL;
     if (!before.findings.count)
         unit->found_by = record->by.name;

@@ -145,11 +145,12 @@ static bool apply_recorded(struct lot *lot, const struct record *record)
     read_judgment(lot, &unit, body);
     const struct unit_in_hand *in_hand = lot_in_hand_by_place(lot, unit.place);
     unit.ever_doubted = in_hand && in_hand->ever_doubted;
-    if (hold && in_hand && in_hand->held_by)
-        text_list_add(lot->arena, &unit.held_by, in_hand->held_by);
+    /* Whoever only saves another's hold, as at a change of shift, can give the second opinion. */
+    bool held_before = in_hand && in_hand->held_by && text_equal(hold, in_hand->hold);
+    const char *holder = held_before ? in_hand->held_by : record->by.name;
     lot_end_in_hand(lot, unit.place);
     if (hold) {
-        text_list_add(lot->arena, &unit.held_by, record->by.name);
+        text_list_add(lot->arena, &unit.held_by, holder);
         struct record holding = *record;
         holding.kind = "unit.held";
         holding.body = json_keep(lot->arena, json_pack("{ss}", "reason", hold));

@@ -85,7 +85,7 @@ static bool is_surplus(const struct bench *bench)
     const struct unit_in_hand *unit = bench_reservation(bench);
     const struct work *work = &bench->work;
     bool untouched = work->now.step == BENCH_LOOK && !work->undo.count;
-    return unit && untouched && unit->place > bench->lot->units_needed;
+    return unit && untouched && !unit->ever_doubted && unit->place > bench->lot->units_needed;
 }
 
 static bool drop_lost_unit(struct bench *bench, struct error *err)

@@ -42,7 +42,8 @@ bool unit_reserve(struct station *station, struct lot *lot, struct claim claim,
 static bool give_back(const struct step *step, const char *token)
 {
     const struct unit_in_hand *unit = lot_in_hand_by_token(step->lot, token);
-    if (!unit || !unit_is_idle(unit) || unit->serial || unit->photos.count)
+    /* A defect that was undone goes with the unit, so that voiding it still needs an engineer. */
+    if (!unit || !unit_is_idle(unit) || unit->ever_doubted || unit->serial || unit->photos.count)
         return true;
     return step_append(step, "unit.returned", json_pack("{sI}", "place", (json_int_t)unit->place));
 }
