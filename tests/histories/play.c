@@ -137,7 +137,7 @@ static struct told conclude(struct play *play, int station, struct told told, co
     if (*told.error)
         play_tell(play, "      ! %s", told.error);
     if (!told.done && !told.refused && !told.mishap && !cables->cut[station])
-        play_fail(play, "the station reports a fault, although nothing is wrong with it");
+        play_fail(play, "nothing is wrong with the station, but it says: %s", told.error);
     return told;
 }
 

@@ -1,6 +1,7 @@
 #include "tests/histories/surroundings.h"
 
 #include "base/language.h"
+#include "base/thread.h"
 #include "base/values/date.h"
 #include "base/values/random.h"
 #include "db/engine/engine.h"
@@ -19,7 +20,7 @@
 static atomic_int station, mishap;
 static atomic_bool typed_meter;
 static _Atomic uint64_t seeds;
-static _Atomic int64_t time_passed_ms;
+static _Atomic int64_t time_passed_ms = 1000000;
 static _Thread_local bool loses_reply;
 static char folder[PATH_MAX];
 
@@ -41,6 +42,7 @@ void surroundings_set(const json_t *order)
         snprintf(folder, sizeof folder, "%s", json_get_text(order, "folder"));
     snprintf(path, sizeof path, "%s/%s", folder, name);
     set_variable("XDG_DATA_HOME", path);
+    set_variable("TMPDIR", folder);
     set_variable("LCMQC_STATION", name);
     set_variable("LCMQC_DB", json_get_text(order, "db"));
 }
@@ -50,10 +52,18 @@ void surroundings_pass_time(void)
     time_passed_ms += 1000;
 }
 
+/* Time stands still, or on a busy machine a screen would give up waiting for its bench. */
 WRAP(steady_ms);
 int64_t wrap_steady_ms(void)
 {
-    return real_steady_ms() + time_passed_ms;
+    return time_passed_ms;
+}
+
+WRAP(thread_wait_until);
+void wrap_thread_wait_until(pthread_cond_t *condition, pthread_mutex_t *lock, int64_t deadline_ms)
+{
+    if (deadline_ms > time_passed_ms)
+        pthread_cond_wait(condition, lock);
 }
 
 /* So that a replay has the same picks and tokens. */
