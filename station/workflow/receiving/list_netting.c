@@ -75,11 +75,21 @@ void list_net_returns(struct arena *arena, struct list_row_list *rows)
     arena_free(scratch);
 }
 
+static size_t slot_of(const struct list_row *row, size_t slots)
+{
+    return ((size_t)row->delivery.size * 7919 + (size_t)row->delivery.day * 104729) % slots;
+}
+
 void list_join_equal_rows(struct arena *arena, struct list_row_list *rows, bool add)
 {
+    /* Most rows are alone with their size and day, and need no closer look. */
+    size_t slots = 8 * rows->count + 1;
+    uint32_t *sharing = arena_alloc(arena, slots, sizeof *sharing);
+    LIST_EACH (row, rows)
+        sharing[slot_of(row, slots)]++;
     json_t *firsts = json_object();
     LIST_EACH (row, rows) {
-        if (row->kind != ROW_DELIVERY)
+        if (row->kind != ROW_DELIVERY || sharing[slot_of(row, slots)] < 2)
             continue;
         struct arena *scratch = arena_new();
         const struct delivery *delivery = &row->delivery;
