@@ -89,6 +89,7 @@ static void begin_unit(struct lot_play *lot, struct seat *seat, bool taking_over
         play_fail(lot->play, "unit %d was taken over, although it has entries", number);
     seat->hand = (struct hand){++lot->hands, number, module_of(seat->screen), unit->marks};
     seat->earlier = 0;
+    memset(seat->own, 0, sizeof seat->own);
     seat->passed = seat->skipped_patterns = 0;
     model_reserve(model, &seat->hand);
 }
@@ -211,7 +212,9 @@ static void risk(struct lot_play *lot, const struct seat *seat)
 
 static void send_stray(struct lot_play *lot, const struct seat *seat, struct marks marks)
 {
-    lot_send(lot, seat->station, (struct parcel){{.marks = marks}, .stray = true});
+    int number = shown(seat, is_retesting(seat) ? "number" : "lost");
+    lot_send(lot, seat->station,
+             (struct parcel){{.number = number, .marks = marks}, .stray = true});
 }
 
 static void enter_finding(struct lot_play *lot, struct seat *seat)
@@ -228,6 +231,7 @@ static void enter_finding(struct lot_play *lot, struct seat *seat)
         both.findings[class] |= found.findings[class];
     if (on_hand && was_taken(told)) {
         seat->hand.marks = both;
+        seat->own[seat->person] |= marks_findings(&found);
         send_hand(lot, seat, told);
     } else if (told.done) {
         model_correct(model, number, both.findings);
@@ -252,6 +256,20 @@ static void enter_hold(struct lot_play *lot, struct seat *seat)
     go_on(lot, seat, told, NEWS_NONE);
 }
 
+static void take_back(struct lot_play *lot, struct seat *seat, struct told told, entry_set gone)
+{
+    struct marks *marks = &seat->hand.marks;
+    for (int class = 0; class <= ALLOWED; class ++) {
+        bool of_another = marks->findings[class] & gone & ~seat->own[seat->person];
+        marks->findings[class] &= ~gone;
+        if (of_another && class != ALLOWED && !marks->findings[class])
+            seat->hand.corrected |= 1U << class;
+    }
+    marks->hold = gone & ENTRY(marks->hold) ? 0 : marks->hold;
+    send_hand(lot, seat, told);
+    seat->hand.corrected = 0;
+}
+
 /* Only the screen says what an undo took back, and it may be one entry at most. */
 static void undo(struct lot_play *lot, struct seat *seat)
 {
@@ -264,11 +282,8 @@ static void undo(struct lot_play *lot, struct seat *seat)
         entry_set gone = (marks_findings(marks) | ENTRY(marks->hold)) & ~left & ~ENTRY(0);
         if (__builtin_popcountll(gone) > 1)
             play_fail(lot->play, "nothing entered is lost, but one undo took back several");
-        for (int class = 0; class <= ALLOWED; class ++)
-            marks->findings[class] &= left;
-        marks->hold = left & ENTRY(marks->hold) ? marks->hold : 0;
         if (gone)
-            send_hand(lot, seat, told);
+            take_back(lot, seat, told, gone);
     } else if (stale && is_kept(told)) {
         /* The screen has moved on, so nobody can tell which entry it was. */
         lot_model(lot, seat->station)->late &= ~seat->earlier;
@@ -286,10 +301,8 @@ static void restart(struct lot_play *lot, struct seat *seat)
     struct told told = act(lot, seat, "restart", "b", NULL, 0);
     if (told.done)
         seat->passed = seat->skipped_patterns = 0;
-    if (told.done && owns && !is_retesting(seat) && (marks_findings(marks) || marks->hold)) {
-        *marks = (struct marks){.failure = marks->failure, .failing = marks->failing};
-        send_hand(lot, seat, told);
-    }
+    if (told.done && owns && !is_retesting(seat) && (marks_findings(marks) || marks->hold))
+        take_back(lot, seat, told, ~(entry_set)0);
     go_on(lot, seat, told, NEWS_READ);
 }
 

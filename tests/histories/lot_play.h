@@ -27,7 +27,8 @@ struct seat {
     enum person person;
     const json_t *screen;
     struct hand hand;
-    entry_set earlier; /* all that the hand has had */
+    entry_set own[PEOPLE]; /* what each person has entered since the bench took it up */
+    entry_set earlier;     /* all that the hand has had */
     /* Of the test under way, on the hand or on a saved unit. */
     unsigned passed, skipped_patterns;
 };

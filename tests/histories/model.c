@@ -37,6 +37,13 @@ static entry_set doubts_of(const struct marks *marks)
 
 static void note_step(struct model *lot)
 {
+    /* A late defect is dealt with when an engineer has reopened the lot and its unit has it. */
+    for (int entry = 1; entry < ENTRIES_MAX; entry++) {
+        const struct model_unit *unit = &lot->units[lot->late_on[entry].number];
+        bool has_it = marks_classes(&unit->marks) & lot->late_on[entry].classes;
+        if (lot->late_reopened & ENTRY(entry) && unit->state == UNIT_SAVED && has_it)
+            lot->late &= ~ENTRY(entry);
+    }
     lot->all_signed = false;
     lot->steps++;
 }
@@ -76,9 +83,15 @@ bool model_has_hand(const struct model *lot, const struct hand *hand)
     return unit->state == UNIT_IN_HAND && unit->hand == hand->id;
 }
 
-void model_receive_late(struct model *lot, const struct marks *marks, entry_set earlier)
+void model_receive_late(struct model *lot, const struct hand *hand, entry_set earlier)
 {
+    const struct marks *marks = &hand->marks;
     entry_set news = doubts_of(marks) & ~lot->stored;
+    for (int entry = 1; entry < ENTRIES_MAX; entry++)
+        if (news & ENTRY(entry)) {
+            lot->late_on[entry].number = hand->number;
+            lot->late_on[entry].classes = marks_classes(marks);
+        }
     lot->late = (lot->late & ~(earlier & ~doubts_of(marks))) | news;
     lot->may_be_late |= !marks_are_idle(marks);
     if (!marks_are_idle(marks))
@@ -91,11 +104,12 @@ void model_receive(struct model *lot, const struct hand *hand, entry_set earlier
     if (unit->state == UNIT_SAVED && unit->hand == hand->id)
         return;
     if (!model_has_hand(lot, hand)) {
-        model_receive_late(lot, &hand->marks, earlier);
+        model_receive_late(lot, hand, earlier);
         return;
     }
     unit->suspected_hold |= unit->marks.hold && unit->marks.hold != hand->marks.hold;
     unit->marks = hand->marks;
+    unit->taken_back |= hand->corrected;
     note_unit(lot, unit);
     if (!hand->finished)
         return;
@@ -227,6 +241,7 @@ void model_cancel(struct model *lot)
 
 void model_reopen(struct model *lot)
 {
+    lot->late_reopened = lot->late;
     lot->closed = lot->disposed = false;
     note_step(lot);
     lot->late_disposed = 0;

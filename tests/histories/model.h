@@ -34,9 +34,10 @@ struct hand {
     int id;             /* 0 for none */
     int number, module; /* as the screen named them; 0 for a script that has not been told yet */
     struct marks marks;
-    unsigned passed; /* checks that the test under way has passed */
-    bool finished;   /* it was given to be saved */
-    bool skipped;    /* a pattern */
+    unsigned passed;    /* checks that the test under way has passed */
+    unsigned corrected; /* classes taken back that were another's, or from before a restart */
+    bool finished;      /* it was given to be saved */
+    bool skipped;       /* a pattern */
 };
 
 struct model_unit {
@@ -83,9 +84,14 @@ struct model {
     bool all_signed; /* nothing but closing has happened since the countersignature */
 
     entry_set late, late_disposed; /* defects that no signature covers; and a disposition does */
-    bool may_be_late;              /* something came late that need not hold the lot */
-    bool merged;                   /* it was worked on in two databases, and is not signed for */
-    bool merge_disposed;           /* but a disposition has been given since */
+    entry_set late_reopened;       /* those that came before the lot was last reopened */
+    struct {
+        int number;
+        unsigned classes;
+    } late_on[ENTRIES_MAX];
+    bool may_be_late;    /* something came late that need not hold the lot */
+    bool merged;         /* it was worked on in two databases, and is not signed for */
+    bool merge_disposed; /* but a disposition has been given since */
 
     bool disposed;
     int use_as_is, to_sort, good;
@@ -97,7 +103,7 @@ bool model_has_hand(const struct model *lot, const struct hand *hand);
 /* The hand's entries reach the lot, and a finished one is saved; or else they are late. `earlier`
  * are all entries that this hand has had. */
 void model_receive(struct model *lot, const struct hand *hand, entry_set earlier);
-void model_receive_late(struct model *lot, const struct marks *marks, entry_set earlier);
+void model_receive_late(struct model *lot, const struct hand *hand, entry_set earlier);
 void model_confirm(struct model *lot, int number);
 void model_correct(struct model *lot, int number, const entry_set findings[CLASSES + 1]);
 /* `failure` is its entry, if a check failed. */

@@ -4,7 +4,7 @@
 static void deliver(struct model *model, const struct parcel *parcel)
 {
     if (parcel->stray)
-        model_receive_late(model, &parcel->hand.marks, 0);
+        model_receive_late(model, &parcel->hand, 0);
     else
         model_receive(model, &parcel->hand, parcel->earlier);
 }
@@ -50,7 +50,7 @@ static void deliver_scripted(struct lot_play *lot, int station, const struct han
     if (unit)
         lot_take_scripted(lot, station, *hand, unit);
     else
-        model_receive_late(lot_model(lot, station), &hand->marks, 0);
+        model_receive_late(lot_model(lot, station), hand, 0);
 }
 
 void lot_reconnect(struct lot_play *lot, int station)
