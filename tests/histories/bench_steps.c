@@ -287,6 +287,8 @@ static void undo(struct lot_play *lot, struct seat *seat)
     } else if (stale && is_kept(told)) {
         /* The screen has moved on, so nobody can tell which entry it was. */
         lot_model(lot, seat->station)->late &= ~seat->earlier;
+        lot_model(lot, seat->station)->late_standing &= ~seat->earlier;
+        lot_model(lot, seat->station)->late_arrivals++;
         lot_model(lot, seat->station)->may_be_late = true;
     }
     go_on(lot, seat, told, NEWS_NONE);

@@ -176,9 +176,9 @@ static const char *compare_release(struct lot_play *lot, const struct model *mod
         return "a late defect must stay visible, but the lot needs no decision";
     if (why || (model_may_hold(model) && !released && !usable))
         return NULL;
-    if (usable != model_usable(model))
+    if (usable > model_usable_at_most(model) || usable < model_usable_at_least(model))
         return SAY("%d units may be used, but the lot says %d and waits for %s",
-                   model_usable(model), usable,
+                   model_usable_at_most(model), usable,
                    text_or(json_get_text(seen, "waits_for"), "nothing"));
     if (!released && !model->disposed)
         return SAY("nothing about the lot is doubtful, but it waits for %s",

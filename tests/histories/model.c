@@ -93,6 +93,8 @@ void model_receive_late(struct model *lot, const struct hand *hand, entry_set ea
             lot->late_on[entry].classes = marks_classes(marks);
         }
     lot->late = (lot->late & ~(earlier & ~doubts_of(marks))) | news;
+    lot->late_standing = (lot->late_standing & ~(earlier & ~doubts_of(marks))) | news;
+    lot->late_arrivals += marks_classes(marks) != 0;
     lot->may_be_late |= !marks_are_idle(marks);
     if (!marks_are_idle(marks))
         note_marks(lot, marks);
@@ -242,6 +244,7 @@ void model_cancel(struct model *lot)
 void model_reopen(struct model *lot)
 {
     lot->late_reopened = lot->late;
+    lot->late_standing = 0;
     lot->closed = lot->disposed = false;
     note_step(lot);
     lot->late_disposed = 0;

@@ -84,7 +84,9 @@ struct model {
     bool all_signed; /* nothing but closing has happened since the countersignature */
 
     entry_set late, late_disposed; /* defects that no signature covers; and a disposition does */
-    entry_set late_reopened;       /* those that came before the lot was last reopened */
+    entry_set late_standing;       /* signed for or not, since the lot was last reopened */
+    int late_arrivals;
+    entry_set late_reopened; /* those that came before the lot was last reopened */
     struct {
         int number;
         unsigned classes;
@@ -132,7 +134,9 @@ const char *model_why_sign(const struct model *lot);
 /* Why none of its goods may be used, or NULL. */
 const char *model_why_hold(const struct model *lot);
 bool model_may_hold(const struct model *lot);
-/* How many may be used, when nothing holds it. */
-int model_usable(const struct model *lot);
+/* How many may be used, when nothing holds it. Whether what came late was on a module that is out
+ * already cannot always be told. */
+int model_usable_at_most(const struct model *lot);
+int model_usable_at_least(const struct model *lot);
 
 #endif

@@ -14,8 +14,10 @@ enum reckoning {
     AT_ITS_WORST, /* and a unit counts in every class that it was ever suspected of */
 };
 
+// NOLINTBEGIN(bugprone-macro-parentheses): `unit` is a name being declared
 #define UNITS_EACH(unit, lot)                                                                      \
     for (const struct model_unit *unit = (lot)->units; unit < (lot)->units + UNITS_MAX; unit++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static bool is_in_sample(const struct model_unit *unit)
 {
@@ -202,13 +204,37 @@ static bool is_inspected_again(const struct model *lot, const struct model_unit 
     return false;
 }
 
-int model_usable(const struct model *lot)
+static bool has_late_defect(const struct model *lot, int number)
+{
+    for (int entry = 1; entry < ENTRIES_MAX; entry++)
+        if (lot->late_standing & ENTRY(entry) && lot->late_on[entry].number == number &&
+            lot->late_on[entry].classes)
+            return true;
+    return false;
+}
+
+static int unfit_modules(const struct model *lot, bool with_late)
+{
+    int count = 0;
+    UNITS_EACH(unit, lot)
+    {
+        bool late = with_late && has_late_defect(lot, (int)(unit - lot->units));
+        if (is_in_sample(unit))
+            count += marks_classes(&unit->marks) || late;
+        else if (unit->state == UNIT_SAVED)
+            count += !is_inspected_again(lot, unit);
+    }
+    return count;
+}
+
+int model_usable_at_most(const struct model *lot)
+{
+    return lot->disposed ? lot->use_as_is + lot->good : lot->size - unfit_modules(lot, true);
+}
+
+int model_usable_at_least(const struct model *lot)
 {
     if (lot->disposed)
-        return lot->use_as_is + lot->good;
-    int usable = lot->size;
-    UNITS_EACH(unit, lot)
-    if (unit->state == UNIT_SAVED)
-        usable -= unit->voided ? !is_inspected_again(lot, unit) : marks_classes(&unit->marks) != 0;
-    return usable;
+        return model_usable_at_most(lot);
+    return lot->size - unfit_modules(lot, false) - lot->late_arrivals;
 }
