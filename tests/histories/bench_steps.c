@@ -26,9 +26,10 @@ static bool is_cut_off(const struct seat *seat)
     return cables->cut[seat->station];
 }
 
+/* The step was stored as late, or on the station. The operator has only the words to go by. */
 static bool is_kept(struct told told)
 {
-    return strstr(told.error, "is kept") != NULL;
+    return strstr(told.error, "is kept") && !strstr(told.error, "no test can begin");
 }
 
 static void vacate(struct seat *seat)
@@ -225,7 +226,9 @@ static void enter_finding(struct lot_play *lot, struct seat *seat)
     bool on_hand = !is_retesting(seat) && !is_at(seat, "done");
     int number = shown(seat, "number");
     risk(lot, seat);
-    struct told told = act(lot, seat, "finding", "d", text, 0);
+    int seen_on = number ? number : shown(seat, "lost");
+    struct told told =
+        act(lot, seat, "finding", "d", text, seat->front == SEAT_AT_PAGE ? seen_on : 0);
     struct marks both = on_hand ? seat->hand.marks : model->units[number].marks;
     for (int class = 0; class <= ALLOWED; class ++)
         both.findings[class] |= found.findings[class];

@@ -404,6 +404,8 @@ void desk_sort(struct lot_play *lot, int station)
     int good = play_below(lot->play, model->to_sort + 1), bad = model->to_sort - good;
     struct errand errand = {SAY("lot|sorted|%s|--good|%d|--bad|%d", lot->id, good, bad), "/sorting",
                             json_pack("{si si}", "good", good, "bad", bad), .is_due = true};
+    if (model->sorted && good > model->good)
+        errand.right = NEEDS_ENGINEER;
     if (run(lot, station, &errand))
         model_sort(model, good);
 }

@@ -153,11 +153,13 @@ void model_retest(struct model *lot, int number, unsigned passed, unsigned faile
     unsigned cleared = marks_classes(&(struct marks){.failing = unit->marks.failing & passed});
     unit->marks.failing = (unit->marks.failing & ~passed) | failed;
     unit->marks.failure = failure ? failure : unit->marks.failure;
-    /* A test that fails shows no patterns, and a later full one settles what an earlier left. */
-    if (!unit->marks.failing && !all_seen) {
+    if (unit->marks.failing) {
+        /* It shows no patterns, and the manual does not say whether that makes it a full one. */
+        unit->suspected |= cleared;
+    } else if (!all_seen) {
         take_back(unit, before, &unit->unseen);
         unit->suspected |= cleared;
-    } else if (!unit->marks.failing) {
+    } else {
         unit->unseen = 0;
         unit->first = unit->taken_back ? unit->first & (unit->taken_back | before) & ~cleared : 0;
     }
@@ -270,6 +272,7 @@ void model_dispose(struct model *lot, int use_as_is, int to_sort)
     lot->use_as_is = use_as_is;
     lot->to_sort = to_sort;
     lot->good = 0;
+    lot->sorted = false;
     lot->late_disposed = lot->late;
     lot->merge_disposed = lot->merged;
 }
@@ -277,5 +280,6 @@ void model_dispose(struct model *lot, int use_as_is, int to_sort)
 void model_sort(struct model *lot, int good)
 {
     lot->good = good;
+    lot->sorted = true;
     lot->steps++;
 }

@@ -95,7 +95,7 @@ struct model {
     bool merged;         /* it was worked on in two databases, and is not signed for */
     bool merge_disposed; /* but a disposition has been given since */
 
-    bool disposed;
+    bool disposed, sorted;
     int use_as_is, to_sort, good;
 };
 
