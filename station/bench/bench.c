@@ -74,9 +74,11 @@ bool bench_has_lost_unit(const struct bench *bench)
     const struct work *work = &bench->work;
     if (work->now.step == BENCH_DONE)
         return false;
-    if (work->saved)
-        return lot->closed || lot->cancelled || lot_unit(lot, work->number)->voided;
-    return !bench_reservation(bench);
+    if (!work->saved)
+        return !bench_reservation(bench);
+    /* `db copy` may have set aside the version of the lot that had the unit. */
+    const struct unit *unit = lot_unit(lot, work->number);
+    return lot->closed || lot->cancelled || !unit || unit->voided;
 }
 
 /* A correction elsewhere may have made a second sample needless. */

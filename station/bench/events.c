@@ -381,7 +381,8 @@ bool bench_handle(struct bench *bench, const struct bench_event *event, struct e
     if (dispatch(bench, event, err))
         return true;
     /* The refusal may be that another station has taken the unit, or finished the lot. */
-    if (err->kind == ERROR_REFUSED && bench_has_lost_unit(bench))
+    bool refused = err->kind == ERROR_REFUSED || err->kind == ERROR_NOT_FOUND;
+    if (refused && bench_has_lost_unit(bench))
         bench_refresh(bench, &(struct error){0});
     bench->view.turn = 0;
     return false;

@@ -40,10 +40,11 @@ bool bench_begin_retest(struct bench *bench, int64_t number, const char *reason,
            (!real || bench_to_nest(bench, err));
 }
 
-/* The lot was closed, the unit voided or the server lost in mid-retest. What was found is kept. */
+/* In mid-retest the lot was closed, the unit voided or set aside by a copy, or the server lost.
+ * What was found is kept. */
 static bool keep_refused(struct bench *bench, struct unit_entry entry, struct error *err)
 {
-    if (err->kind != ERROR_REFUSED && err->kind != ERROR_OFFLINE)
+    if (err->kind != ERROR_REFUSED && err->kind != ERROR_NOT_FOUND && err->kind != ERROR_OFFLINE)
         return false;
     entry.reason = found_in_retest;
     entry.number = bench->work.number;
@@ -77,6 +78,9 @@ bool bench_store_failed_retest(struct bench *bench, const struct attempt *attemp
 bool bench_save_retest(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
+    if (!lot_unit(bench->lot, work->number))
+        return error_say(err, ERROR_REFUSED,
+                         lost_unit_message(work->arena, bench->lot, work->number));
     /* A run that failed was stored when it did. */
     if (work->now.run && !unit_store_retest(bench->station, bench->lot, work->number, work->now.run,
                                             &work->now.unseen, work->retest_reason, err))

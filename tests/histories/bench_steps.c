@@ -417,7 +417,8 @@ static void go_forward(struct lot_play *lot, struct seat *seat)
     else
         pass(lot, seat,
              is_at(seat, "reading") ||
-                 (is_at(seat, "pattern") && play_chance(play, is_retesting(seat) ? 25 : 5)));
+                 (is_at(seat, "pattern") &&
+                  play_chance(play, is_retesting(seat) || seat->hand.marks.failure ? 30 : 5)));
 }
 
 static void take_over(struct lot_play *lot, struct seat *seat)

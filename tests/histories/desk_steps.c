@@ -308,7 +308,7 @@ void desk_measure(struct lot_play *lot, int station)
         return;
     bool replace = model->values == MEASURED_PIECES || model->bad_values;
     int count = replace ? MEASURED_PIECES : 1 + play_below(play, MEASURED_PIECES - model->values);
-    int bad = play_chance(play, lot->defects * 2);
+    int bad = play_chance(play, replace ? 10 : 30);
     struct text_list values = {0};
     for (int i = 0; i < count; i++)
         text_list_add(play->arena, &values, i < bad ? "59" : "58.5");

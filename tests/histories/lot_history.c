@@ -153,6 +153,8 @@ static void bring_to_a_close(struct lot_play *lot, int station)
         lot_reconnect(lot, station);
         if (wants_it_through && model_outcome(model) == OUTCOME_REJECTED && i < CLOSING_STEPS / 2)
             flatter(lot, station);
+        else if (waits_for(lot, station, "closing") && play_chance(lot->play, 20))
+            desk_void(lot, station);
         else
             do_what_is_due(lot, station);
         lot_check(lot, station);
