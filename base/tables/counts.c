@@ -21,24 +21,25 @@ static char mark_of(unsigned marks)
     return marks == MARK_POINT ? '.' : marks == MARK_COMMA ? ',' : 0;
 }
 
-/* The decimal mark under which to read 1,200 or 1.200; 0 when the file does not say. */
-static char settle_mark(struct table *table, const struct written_number *number, bool scaled)
+static char usual_mark(const struct survey *survey)
 {
-    const struct survey *survey = table_survey(table);
-    if (survey->count_marks)
-        return mark_of(survey->count_marks);
-    const struct table_choice *remembered = table->layout.remembered;
-    if (remembered && remembered->decimal)
-        return text_equal(remembered->decimal, "comma") ? ',' : '.';
+    return survey->continental ? ',' : '.';
+}
+
+/* What prices and the file's origin say of 1,200 or 1.200; 0 when they do not settle it. */
+static char likely_mark(const struct survey *survey, const struct written_number *number,
+                        bool scaled)
+{
     bool has_fraction = !text_ends(number->digits, "000");
     char others = mark_of(survey->other_marks);
     /* Where prices have decimals and other quantities have none, 3,000 is likelier three thousand.
      */
     if (others == number->doubtful && survey->has_whole_quantity && !scaled)
         return 0;
-    if (others == number->doubtful && !has_fraction)
-        return others == ',' || !survey->continental ? others : 0;
-    if (others && (others != number->doubtful || scaled))
+    /* A reading that is a thousand times smaller needs the prices and the origin to agree. */
+    if (others == number->doubtful && (!has_fraction || scaled))
+        return others == usual_mark(survey) ? others : 0;
+    if (others && others != number->doubtful)
         return others;
     if (number->doubtful == '.')
         return 0;
@@ -46,6 +47,24 @@ static char settle_mark(struct table *table, const struct written_number *number
      * there, nobody receives 1.2 pieces, nor writes 500 beside 3 with three decimals. */
     bool must_be_thousands = !scaled && (has_fraction || survey->has_whole_quantity);
     return !survey->continental || must_be_thousands ? '.' : 0;
+}
+
+/* The decimal mark under which to read 1,200 or 1.200; 0 when it must be asked. Another sender may
+ * use the same headers, so a remembered mark holds only where nothing in this file is against it.
+ */
+static char settle_mark(struct table *table, const struct written_number *number, bool scaled)
+{
+    const struct survey *survey = table_survey(table);
+    if (survey->count_marks)
+        return mark_of(survey->count_marks);
+    char likely = likely_mark(survey, number, scaled);
+    const struct table_choice *choice = table->layout.remembered;
+    if (!choice || !choice->decimal)
+        return likely;
+    char remembered = text_equal(choice->decimal, "comma") ? ',' : '.';
+    bool makes_smaller = remembered == number->doubtful;
+    bool is_unlikely = remembered != usual_mark(survey) || (survey->has_whole_quantity && !scaled);
+    return (likely && likely != remembered) || (makes_smaller && is_unlikely) ? 0 : remembered;
 }
 
 bool table_refuse_count(const struct table *table, int place, int64_t least, int64_t most,
@@ -73,6 +92,11 @@ bool table_number(struct table *table, int place, bool scaled, struct written_nu
                                  "header; put quotes around a number such as 1,200",
                                  err);
     *number = written_number_read(table_row_arena(table), cell);
+    if (number->several)
+        return table_refuse_cell(table, place,
+                                 "holds more than one number; correct the file, or leave the row "
+                                 "out with --skip-row",
+                                 err);
     char mark = !cell.stored && table->given_mark ? table->given_mark : number->decimal_mark;
     if (number->doubtful && !mark)
         mark = settle_mark(table, number, scaled);
@@ -87,7 +111,8 @@ bool table_number(struct table *table, int place, bool scaled, struct written_nu
         number->digits = NULL;
     /* A calculated 499.99999 that the sheet shows as 500 is 500. */
     bool whole = number->digits && *value % DECIMAL_ONE == 0;
-    if (!whole && !scaled && cell.stored && !cell.text[strspn(cell.text, "0123456789")]) {
+    if (!whole && !scaled && cell.stored && !cell.shift &&
+        !cell.text[strspn(cell.text, "0123456789")]) {
         *number = (struct written_number){cell.text};
         if (!written_number_value(number, 0, value))
             number->digits = NULL;

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { DAYS_KEPT = 4096, DAY_TEXT_KEPT = 40 };
+enum { DAYS_KEPT = 4096, DAY_TEXT_KEPT = 40, NEARLY_A_YEAR = 334 };
 
 static bool refuse_ambiguous_date(const struct table *table, size_t column,
                                   const struct written_date *date, struct error *err)
@@ -24,14 +24,28 @@ static bool refuse_ambiguous_date(const struct table *table, size_t column,
         err);
 }
 
-static unsigned remembered_orders(const struct table *table)
+/* Another sender may use the same headers, and another order. That shows where this one gives a day
+ * to come and another does not, or one that is a year further from today. */
+static bool is_plausible(const struct written_date *date, int order, unsigned fitting)
+{
+    int today = moment_day(moment_now()), day = date->days[order];
+    for (int other = 0; other < ORDER_COUNT; other++) {
+        if (!(date->orders & fitting & 1U << other) || date->days[other] > today + 1)
+            continue;
+        if (day > today + 1 || date->days[other] - day >= NEARLY_A_YEAR)
+            return false;
+    }
+    return !date->dotted || order != ORDER_MDY;
+}
+
+/* -1 for none. */
+static int remembered_order(const struct table *table)
 {
     const struct table_choice *choice = table->layout.remembered;
     struct error ignored;
-    int order = choice && choice->date_order
-                    ? text_choice("date order", choice->date_order, DATE_ORDERS, &ignored)
-                    : -1;
-    return order < 0 ? 0 : 1U << order;
+    return choice && choice->date_order
+               ? text_choice("date order", choice->date_order, DATE_ORDERS, &ignored)
+               : -1;
 }
 
 /* Reads a date in the orders given, and notes them to be told. */
@@ -59,9 +73,13 @@ static bool read_day(struct table *table, size_t column, int *day, struct error 
         return true;
     /* The file's own dates outweigh what is remembered of another file. */
     unsigned fitting = table_survey(table)->orders;
-    return day_in(table, &date, fitting, day) ||
-           day_in(table, &date, fitting & remembered_orders(table), day) ||
-           (date.dotted && day_in(table, &date, fitting & ~(1U << ORDER_MDY), day)) ||
+    if (day_in(table, &date, fitting, day))
+        return true;
+    int order = remembered_order(table);
+    if (order >= 0 && date.orders & fitting & 1U << order)
+        return (is_plausible(&date, order, fitting) && day_in(table, &date, 1U << order, day)) ||
+               refuse_ambiguous_date(table, column, &date, err);
+    return (date.dotted && day_in(table, &date, fitting & ~(1U << ORDER_MDY), day)) ||
            refuse_ambiguous_date(table, column, &date, err);
 }
 

@@ -85,7 +85,11 @@ static void spell_without_unit(struct speller *speller, const char *folded)
         if (pieces == UNIT_UNKNOWN || (pieces == UNIT_PACK && *at == '/'))
             continue;
         note_unit(speller, at + 1);
+        struct header_key_list *spellings = &speller->heading.spellings;
+        size_t first = spellings->count;
         spell(speller, arena_slice(speller->arena, folded, (size_t)(at - folded)), true);
+        for (size_t i = first; i < spellings->count; i++)
+            spellings->items[i].measured = true;
         return;
     }
 }

@@ -8,9 +8,10 @@
 struct header_key {
     const char *stem;
     bool numbered;
-    bool weak;    /* of a wanted header: it was listed with a "?" */
-    bool loose;   /* of a spelling: a remark in brackets was dropped */
-    bool derived; /* of a spelling: it is only a part of the header */
+    bool weak;     /* of a wanted header: it was listed with a "?" */
+    bool loose;    /* of a spelling: a remark in brackets was dropped */
+    bool derived;  /* of a spelling: it is only a part of the header */
+    bool measured; /* of a spelling: a unit was dropped, so it can head only numbers */
 };
 LIST_OF(header_key_list, struct header_key);
 struct header_key header_key_of(struct arena *arena, const char *header);

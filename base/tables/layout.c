@@ -20,6 +20,7 @@ static const struct table_column companions[COMPANIONS] = {
     [FACTOR] = {"factor", .holds = HOLDS_COUNT},
     [PER_PACK] = {"per-pack", .holds = HOLDS_COUNT, .aside = true},
     [ORDERED] = {"ordered", .holds = HOLDS_COUNT, .aside = true},
+    [TOTAL] = {"total", .holds = HOLDS_COUNT, .aside = true},
 };
 
 struct search {
@@ -390,6 +391,14 @@ const char *layout_header_at(const struct layout *layout, int place)
 {
     return place >= 0 && (size_t)place < layout->headings.count ? layout->headings.items[place].text
                                                                 : NULL;
+}
+
+const char *layout_stem_at(const struct layout *layout, int place)
+{
+    if (!layout_header_at(layout, place))
+        return "";
+    const struct header_key_list *spellings = &layout->headings.items[place].spellings;
+    return spellings->count ? spellings->items[0].stem : "";
 }
 
 int layout_companion(const struct layout *layout, enum companion companion)

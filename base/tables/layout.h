@@ -15,6 +15,7 @@ enum companion {
     FACTOR,
     PER_PACK,
     ORDERED,
+    TOTAL,
     COMPANIONS
 };
 
@@ -56,6 +57,8 @@ bool layout_find(struct arena *arena, const struct sheet_list *sheets,
 struct cell layout_cell(const struct layout *layout, const struct row *row, size_t column);
 /* NULL when the file has no header at that place. */
 const char *layout_header_at(const struct layout *layout, int place);
+/* The stem of that header's fullest spelling; "" for none. */
+const char *layout_stem_at(const struct layout *layout, int place);
 /* A companion's place, or NO_PLACE. */
 int layout_companion(const struct layout *layout, enum companion companion);
 /* Whether no column is at that place. */

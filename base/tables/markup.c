@@ -26,6 +26,9 @@ struct markup {
     size_t place, next_place;
     struct cell cell;
     struct builder text;
+    bool after_tag;    /* nothing but spaces has come since a tag */
+    struct tag hiding; /* the element that is not displayed, while hidden_depth is not 0 */
+    int hidden_depth;
 };
 
 static const char *past(const char *at, const char *mark)
@@ -106,12 +109,22 @@ static void add_space(struct builder *text)
         builder_bytes(text, " ", 1);
 }
 
+static bool ends_with_digit(const struct builder *text)
+{
+    size_t length = text->length;
+    while (length && text->text[length - 1] == ' ')
+        length--;
+    return length && isdigit((unsigned char)text->text[length - 1]);
+}
+
 /* Reads up to the next tag. */
 static bool read_text(struct markup *page, struct error *err)
 {
-    if (!page->in_cell)
+    if (!page->in_cell || page->hidden_depth) {
         page->at = strchrnul(page->at + 1, '<');
-    for (bool first = true; page->in_cell && *page->at && (first || *page->at != '<');) {
+        return true;
+    }
+    for (bool first = true; *page->at && (first || *page->at != '<');) {
         first = false;
         if (*page->at == '&') {
             page->at = add_entity(&page->text, page->at);
@@ -119,6 +132,9 @@ static bool read_text(struct markup *page, struct error *err)
             add_space(&page->text);
             page->at++;
         } else {
+            page->cell.parted |= page->after_tag && isdigit((unsigned char)*page->at) &&
+                                 ends_with_digit(&page->text);
+            page->after_tag = false;
             builder_bytes(&page->text, page->at++, 1);
         }
         if (page->text.length > TABLE_CELL_MAX)
@@ -169,15 +185,35 @@ static bool begin_cell(struct markup *page, const struct tag *tag, struct row *r
         page->taken_until[place] = row->number + page->cell.down;
     page->text = (struct builder){.arena = row->arena};
     page->in_cell = true;
+    page->hidden_depth = 0;
     return true;
+}
+
+static bool is_undisplayed(const struct tag *tag)
+{
+    return text_starts(attribute(tag, "display:"), "none") ||
+           text_starts(attribute(tag, "visibility:"), "hidden");
+}
+
+/* A cell may hold what nobody sees, such as a key to sort by. */
+static void follow_hiding(struct markup *page, const struct tag *tag)
+{
+    if (tag->end[-2] == '/' || is_tag(tag, "input") || is_tag(tag, "img") || is_tag(tag, "br"))
+        return;
+    if (!page->hidden_depth) {
+        page->hiding = *tag;
+        page->hidden_depth = !tag->closing && is_undisplayed(tag);
+    } else if (tag->name_length == page->hiding.name_length &&
+               strncasecmp(tag->name, page->hiding.name, tag->name_length) == 0) {
+        page->hidden_depth += tag->closing ? -1 : 1;
+    }
 }
 
 static void begin_row(struct markup *page, const struct tag *tag, struct row *row)
 {
     int index = attribute_number(tag, "Index=");
     row->number = page->number = index > page->number ? index : page->number + 1;
-    row->hidden =
-        *attribute(tag, "Hidden=") == '1' || text_starts(attribute(tag, "display:"), "none");
+    row->hidden = *attribute(tag, "Hidden=") == '1' || is_undisplayed(tag);
     page->next_place = 0;
 }
 
@@ -188,6 +224,8 @@ static bool take_tag(struct markup *page, const struct tag *tag, struct row *row
         end_cell(page, row);
         return tag->closing || begin_cell(page, tag, row, err);
     }
+    page->after_tag = true;
+    follow_hiding(page, tag);
     if (is_tag(tag, "data") && !tag->closing) {
         const char *type = attribute(tag, "Type=");
         page->cell.kind = text_starts(type, "Number")     ? CELL_NUMBER

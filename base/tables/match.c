@@ -206,6 +206,8 @@ static void offer_place(struct matcher *matcher, int place, const struct header_
         int key = sought->named ? -1 : key_index(sought, spelling);
         if (key < 0 || sought->keys.items[key].weak != weak)
             continue;
+        if (spelling->measured && !holds_number(wanted))
+            continue;
         if (weak && (is_taken(matcher, place) || !cells_fit(matcher, column, place)))
             continue;
         if (holds_number(wanted) && (strchr(heading->text, '%') || strstr(heading->text, "％")))

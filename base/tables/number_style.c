@@ -11,7 +11,8 @@ enum { CODE_MAX = 255, DECIMALS_MAX = 15 };
 struct format_reader {
     struct number_style style;
     struct builder mask, literal;
-    bool in_fraction, has_digits;
+    bool in_fraction, has_digits, past_literal_point;
+    int commas; /* since the last digit */
 };
 
 static const char *take_literal(struct format_reader *reader)
@@ -29,11 +30,20 @@ static void add_digit(struct format_reader *reader, char digit)
         reader->style.prefix = before;
     else if (before && !reader->in_fraction && !strpbrk(before, "0#"))
         builder_add(&reader->mask, "%s", before);
+    reader->past_literal_point |= reader->has_digits && text_equal(before, ".");
+    reader->style.after_point += reader->past_literal_point;
     reader->has_digits = true;
+    reader->commas = 0;
     if (!reader->in_fraction)
         builder_bytes(&reader->mask, digit == '0' ? "0" : "#", 1);
     else if (reader->style.decimals + reader->style.optional_decimals < DECIMALS_MAX)
         ++*(digit == '0' ? &reader->style.decimals : &reader->style.optional_decimals);
+}
+
+static void end_digits(struct format_reader *reader)
+{
+    reader->style.thousands += reader->commas;
+    reader->commas = 0;
 }
 
 /* Reads one element of a format, and gives what follows it. */
@@ -45,11 +55,11 @@ static const char *read_element(struct format_reader *reader, const char *at)
             builder_bytes(&reader->literal, at + 1, (size_t)(end - at - 1));
         return end + (*end != 0);
     }
-    if (strchr("\\_*", *at) && at[1]) {
+    if (strchr("\\!_*", *at) && at[1]) {
         size_t length = 1;
         while ((at[1 + length] & 0xC0) == 0x80)
             length++;
-        if (*at == '\\')
+        if (*at == '\\' || *at == '!')
             builder_bytes(&reader->literal, at + 1, length);
         return at + 1 + length;
     }
@@ -58,6 +68,8 @@ static const char *read_element(struct format_reader *reader, const char *at)
         reader->has_digits = true;
         return at + strlen("general");
     }
+    if (*at == '.')
+        end_digits(reader);
     if (strchr("dDyY", *at))
         reader->style.date = true;
     else if (strchr("eE", *at) && at[1] == '+')
@@ -66,7 +78,9 @@ static const char *read_element(struct format_reader *reader, const char *at)
         add_digit(reader, *at);
     else if (*at == '.')
         reader->in_fraction = true;
-    else if (*at != ',' && *at != '@')
+    else if (*at == ',')
+        reader->commas += reader->has_digits;
+    else if (*at != '@')
         builder_bytes(&reader->literal, at, 1);
     return at + 1;
 }
@@ -79,6 +93,7 @@ static struct number_style style_of_code(struct arena *arena, const char *code)
         reader.style.padded_to = (int)strlen(code);
     for (const char *at = code; *at && *at != ';';)
         at = read_element(&reader, at);
+    end_digits(&reader);
     reader.style.suffix = reader.has_digits ? take_literal(&reader) : NULL;
     reader.style.mask = reader.mask.length ? builder_text(&reader.mask) : NULL;
     return reader.style;
@@ -142,10 +157,11 @@ struct cell number_style_cell(struct arena *arena, const struct number_style *st
     if (style->date || style->scientific)
         return cell;
     if (style->mask && number >= 0 && number < 1e15)
-        cell.text = shown_digits(arena, style, number);
+        cell.text = shown_digits(arena, style, number / pow(1000, style->thousands));
     if (style->prefix || style->suffix)
         cell.text = text_trim(arena, arena_format(arena, "%s%s%s", text_or(style->prefix, ""),
                                                   cell.text, text_or(style->suffix, "")));
     cell.suffix = style->suffix;
+    cell.shift = 3 * style->thousands + style->after_point;
     return cell;
 }

@@ -14,6 +14,8 @@ struct number_style {
      * the format has none. */
     const char *mask;
     int decimals, optional_decimals;
+    int thousands;   /* commas after the digits, each of which divides by 1,000: #,##0,"K" */
+    int after_point; /* digits after a point that is only a literal, as in 0\.0,"万" */
     const char *prefix, *suffix; /* literals; each may be NULL */
 };
 LIST_OF(number_style_list, struct number_style);

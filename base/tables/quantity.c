@@ -1,14 +1,10 @@
 /* A row's quantity in pieces. It is converted where the file says how, and never guessed. */
-#include "base/tables/reading.h"
+#include "base/tables/quantity_doubts.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
-enum { UNITS_TOLD_MAX = 12, UNIT_TEXT_MAX = 48 };
-
-/* What --unit calls an empty cell among units. */
-#define NO_UNIT "none"
+enum { UNITS_TOLD_MAX = 12 };
 
 struct measurer {
     struct table *table;
@@ -25,10 +21,7 @@ static const char *text_at(const struct measurer *measurer, int place)
 
 static const char *unit_at(const struct measurer *measurer, int place)
 {
-    const char *text = text_at(measurer, place);
-    if (!text || text_equal(text, "-"))
-        return NULL;
-    return text_fold(measurer->arena, text_shorten(measurer->arena, text, UNIT_TEXT_MAX));
+    return table_unit_at(measurer->table, place);
 }
 
 /* A companion's place, unless that is the quantity's own. */
@@ -41,11 +34,6 @@ static int other_place(const struct measurer *measurer, enum companion companion
 static bool refuse(const struct measurer *measurer, const char *why)
 {
     return table_refuse_cell(measurer->table, measurer->placing->place, why, measurer->err);
-}
-
-static const char *field_name(const struct measurer *measurer)
-{
-    return measurer->layout->columns[measurer->layout->quantity].name;
 }
 
 /* SAP gives a quantity as it was entered and again in the base unit, each with its own unit. */
@@ -63,47 +51,6 @@ static int unit_place(const struct measurer *measurer)
     if (unit != NO_PLACE || stock != NO_PLACE)
         return unit != NO_PLACE ? unit : stock;
     return layout_companion(layout, ENTERED) == NO_PLACE ? entry : NO_PLACE;
-}
-
-static const char *stem_at(const struct measurer *measurer, size_t place)
-{
-    const struct heading_list *headings = &measurer->layout->headings;
-    bool has_stem = place < headings->count && headings->items[place].spellings.count;
-    return has_stem ? headings->items[place].spellings.items[0].stem : "";
-}
-
-/* A column of units under an unknown header must not be left out in silence. One with no header,
- * beside the quantity, is its unit. */
-static bool find_stray_unit(const struct measurer *measurer, const char **unit)
-{
-    struct table *table = measurer->table;
-    const struct layout *layout = measurer->layout;
-    const struct row *row = &table->cursor->row;
-    for (int place = 0; (size_t)place < row->count; place++) {
-        const char *text = text_at(measurer, place), *header = layout_header_at(layout, place);
-        if (!text || strlen(text) > UNIT_TEXT_MAX || !layout_leaves_out(layout, (size_t)place))
-            continue;
-        bool beside = place == measurer->placing->place + 1;
-        const char *found = unit_at(measurer, place);
-        int64_t size = found ? table_unit_size(table, found) : UNIT_UNKNOWN;
-        if (found && beside && !header && !isdigit((unsigned char)*found) && size != UNIT_UNKNOWN) {
-            table->unheaded_unit = place;
-            *unit = found;
-            return true;
-        }
-        if (size == UNIT_UNKNOWN || size == 1 || (!beside && strlen(found) == 1) ||
-            table_words_has(layout->words, "packaging",
-                            text_fold(measurer->arena, text_or(header, ""))) ||
-            (!beside && table_survey(table)->has_non_units[place]))
-            continue;
-        return refuse(
-            measurer,
-            arena_format(measurer->arena,
-                         "may be in \"%s\", as %s says; give --column unit=@%d if so, and "
-                         "else --column unit=",
-                         found, table_title(table, place), place + 1));
-    }
-    return true;
 }
 
 /* *unit is NULL where the file names none. The nearer a unit is written, the more it counts. */
@@ -131,10 +78,15 @@ static bool find_unit(const struct measurer *measurer, const char *in_cell, cons
                                    "is in \"%s\" and also in \"%s\"; say which column has "
                                    "its unit with --column unit=HEADER, or --column unit= for none",
                                    nearer, farther));
-    if (!*unit && column != NO_PLACE && table_survey(measurer->table)->has_larger_unit)
+    struct table *table = measurer->table;
+    bool none_was_given = chosen && column == NO_PLACE && table_is_given(table, "unit");
+    if (!*unit && !none_was_given && !doubt_stray_unit(table, unit, measurer->err))
+        return false;
+    if (!*unit &&
+        (table->met_larger_unit || (column != NO_PLACE && table_survey(table)->has_larger_unit)))
         *unit = NO_UNIT;
-    bool may_be_stray = !*unit && column == NO_PLACE && !chosen;
-    return !may_be_stray || find_stray_unit(measurer, unit);
+    table->met_larger_unit |= *unit && table_unit_size(table, *unit) != 1;
+    return true;
 }
 
 /* A companion's number; *value is 0 where the row has none. */
@@ -182,13 +134,7 @@ static bool ask_unit(const struct measurer *measurer, const char *unit)
 
 static bool refuse_rival(const struct measurer *measurer, int place)
 {
-    return refuse(
-        measurer,
-        arena_format(measurer->arena,
-                     "does not agree with %s \"%.40s\"; say which column counts the pieces "
-                     "with --column %s=@%d or @%d",
-                     table_title(measurer->table, place), text_at(measurer, place),
-                     field_name(measurer), measurer->placing->place + 1, place + 1));
+    return doubt_refuse_rival(measurer->table, place, measurer->err);
 }
 
 /* What a row's other columns say of its quantity; each number is in millionths, or 0. */
@@ -267,6 +213,8 @@ static bool convert(const struct measurer *measurer, const char *unit, decimal v
     struct conversion row = {0};
     if (!read_conversion(measurer, value, is_pack, &row))
         return false;
+    if (text_equal(unit, NO_UNIT))
+        row.per_pack = 0; /* Nothing says that this row counts packs. */
     if (!unit)
         return convert_without_unit(measurer, value, &row, pieces);
     /* A row's own size of a pack outweighs one given for the whole file. A plant's "set" may be
@@ -279,29 +227,21 @@ static bool convert(const struct measurer *measurer, const char *unit, decimal v
     if (size < 1)
         return ask_unit(measurer, unit);
     *pieces = (__int128)value * size;
+    if (row.total && (__int128)row.total * row.stock_size != *pieces &&
+        !measurer->placing->chosen && !table_survey(measurer->table)->adds_up[PIECES])
+        return refuse_rival(measurer, other_place(measurer, PIECES));
     tell_unit(measurer, unit,
               size == 1 ? "" : arena_format(measurer->arena, " of %" PRId64 " pieces", size));
     return true;
 }
 
-static bool says_arrived(const struct measurer *measurer, size_t place)
+/* A format may show 5000 as 5 K, or as 5 under "Qty (K)". A unit then goes with what is shown. */
+static bool shift_as_shown(const struct measurer *measurer, int shift, decimal *value)
 {
-    return table_words_within(measurer->layout->words, "arrived", stem_at(measurer, place));
-}
-
-/* Beside a plain "Qty", an unknown "Qty actually received" may be what came. */
-static bool check_no_rival(const struct measurer *measurer)
-{
-    const struct row *row = &measurer->table->cursor->row;
-    const char *own = text_at(measurer, measurer->placing->place);
-    for (size_t place = 0; !measurer->placing->chosen && place < row->count; place++) {
-        const char *text = row->items[place].text;
-        if (text && isdigit((unsigned char)*text) && !text_equal(text, own) &&
-            layout_leaves_out(measurer->layout, place) && says_arrived(measurer, place) &&
-            table_words_within(measurer->layout->words, "amount", stem_at(measurer, place)) &&
-            !says_arrived(measurer, (size_t)measurer->placing->place))
-            return refuse_rival(measurer, (int)place);
-    }
+    for (; shift; shift--, *value /= 10)
+        if (*value % 10)
+            return refuse(measurer, "is shown far smaller than it is stored; format it as a "
+                                    "plain number");
     return true;
 }
 
@@ -328,14 +268,17 @@ bool table_quantity(struct table *table, int64_t most, struct table_quantity *qu
     if (!cell.text && text_at(&measurer, planned))
         return true;
     /* Beside what was received, a plain quantity is what was ordered. */
-    bool was_ordered = text_at(&measurer, planned) ||
-                       (quantity->written[1] && says_arrived(&measurer, (size_t)place) &&
-                        !says_arrived(&measurer, (size_t)measurer.placing->runner_up));
+    bool was_ordered =
+        text_at(&measurer, planned) || (quantity->written[1] && table_says_arrived(table, place) &&
+                                        !table_says_arrived(table, measurer.placing->runner_up));
     if (cell.continued)
         return refuse(&measurer, "is merged with the row above, so each row's share is not known; "
                                  "give each its own, or leave one out with --skip-row");
     struct written_number number = written_number_read(measurer.arena, cell);
     const char *unit = NULL, *in_cell = number.unit;
+    /* After a shifted number, an unknown word such as M only names the shift. */
+    if (cell.shift && in_cell && table_unit_size(table, in_cell) == UNIT_UNKNOWN)
+        in_cell = NULL;
     if (cell.text && (!number.digits || (in_cell && strpbrk(in_cell, "+-=.,") &&
                                          table_unit_size(table, in_cell) < 0)))
         return table_refuse_count(table, place, 1, most, err);
@@ -345,8 +288,12 @@ bool table_quantity(struct table *table, int64_t most, struct table_quantity *qu
     __int128 pieces = 0;
     bool scaled = unit ? table_unit_size(table, unit) != 1
                        : text_at(&measurer, other_place(&measurer, FACTOR)) != NULL;
-    if (!table_number(table, place, scaled, &number, &value, err) || !check_no_rival(&measurer) ||
-        (number.digits && value && !convert(&measurer, unit, value, &pieces)))
+    if (!table_number(table, place, scaled, &number, &value, err) || !doubt_rival(table, err) ||
+        (unit && scaled && !shift_as_shown(&measurer, cell.shift, &value)))
+        return false;
+    if (number.digits && value &&
+        (!convert(&measurer, unit, value, &pieces) || !doubt_total(table, value, pieces, err) ||
+         (!unit && pieces == value && !doubt_pack_size(table, value, err))))
         return false;
     if (!number.digits || pieces % DECIMAL_ONE || pieces / DECIMAL_ONE > most ||
         (!pieces && !was_ordered))

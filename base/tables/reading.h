@@ -6,6 +6,9 @@
 #include "base/tables/survey.h"
 #include "base/tables/written_number.h"
 
+/* What --unit calls an empty cell among units. */
+#define NO_UNIT "none"
+
 struct row_range {
     int64_t first, last;
 };
@@ -35,7 +38,8 @@ struct table {
     struct passed_row_list passed;
     int unheaded_unit; /* the place of a column of units that has no header, or NO_PLACE */
     const char *unit_in_doubt;
-    bool has_begun; /* a row with a count was met */
+    bool met_larger_unit; /* a quantity above was not in single pieces */
+    bool has_begun;       /* a row with a count was met */
 };
 
 /* The first part of table_open(): up to the header, or the row that comes nearest. The table is
@@ -57,5 +61,11 @@ bool table_refuse_count(const struct table *table, int place, int64_t least, int
                         struct error *err);
 /* The pieces in a folded unit, as the person or else the words say; see table_words_unit(). */
 int64_t table_unit_size(const struct table *table, const char *unit);
+/* The row's cell at a place as a folded unit, in the row's arena; NULL for none. */
+const char *table_unit_at(const struct table *table, int place);
+/* Whether a column was chosen for this very file, and not just remembered. */
+bool table_is_given(const struct table *table, const char *column);
+/* Whether the header at a place speaks of what came, as against what was ordered. */
+bool table_says_arrived(const struct table *table, int place);
 
 #endif

@@ -16,6 +16,8 @@ struct cell {
     enum cell_kind kind;
     const char *stored; /* of a number: all its digits, without its format's rounding and words */
     const char *suffix; /* of a number: the words that its format puts after it; may be NULL */
+    int shift;          /* of a number: how many places its format moves the point to the left */
+    bool parted;        /* markup stands between two of its digits */
     int across, down;   /* how many further columns and rows it is merged over */
     bool continued;     /* it repeats a merged cell that begins in a row above */
 };

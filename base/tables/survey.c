@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { DATES_KEPT = 4096, DATE_TEXT_KEPT = 40 };
+enum { DATES_KEPT = 4096, DATE_TEXT_KEPT = 40, NON_UNITS_ENOUGH = 50 };
 
 static unsigned mark_bit(char mark)
 {
@@ -40,16 +40,13 @@ static void survey_column(struct survey *survey, const struct layout *layout, co
     survey->has_whole_quantity |= is_quantity && !number.decimal_mark;
 }
 
-/* A price has two decimals, or both marks. A size such as 2.4 is written so in any country. */
-static void survey_left_out(struct survey *survey, const struct layout *layout,
-                            const struct row *row, size_t place)
+/* A price has two decimals, or both marks. Under another header, 11,12 may be two cartons. */
+static void survey_price(struct survey *survey, const struct layout *layout, const struct row *row,
+                         size_t place)
 {
     struct cell cell = row->items[place];
-    if (!survey->has_non_units[place])
-        survey->has_non_units[place] =
-            table_words_unit(layout->words, text_fold(row->arena, cell.text)) == UNIT_UNKNOWN;
     const char *mark = cell.kind == CELL_TEXT ? strpbrk(cell.text, ".,") : NULL;
-    if (!mark)
+    if (!mark || !table_words_within(layout->words, "price", layout_stem_at(layout, (int)place)))
         return;
     struct written_number number = written_number_read(row->arena, cell);
     decimal value;
@@ -57,6 +54,38 @@ static void survey_left_out(struct survey *survey, const struct layout *layout,
     if (is_price && number.digits && !number.unit &&
         written_number_value(&number, number.decimal_mark, &value))
         survey->other_marks |= mark_bit(number.decimal_mark);
+}
+
+static void survey_cell(struct survey *survey, const struct layout *layout, const struct row *row,
+                        size_t place)
+{
+    if (layout_leaves_out(layout, place))
+        survey_price(survey, layout, row, place);
+    if (survey->unit_lead[place] <= -NON_UNITS_ENOUGH)
+        return;
+    const char *text = text_fold(row->arena, row->items[place].text);
+    survey->unit_lead[place] += table_words_unit(layout->words, text) == UNIT_UNKNOWN ? -1 : 1;
+}
+
+/* A total, and how much of it the rows so far have not made up. */
+struct tally {
+    enum companion column;
+    decimal total, owed;
+    bool broken;
+};
+
+static void tally_row(struct tally *tally, const struct layout *layout, const struct row *row)
+{
+    int place = layout_companion(layout, tally->column);
+    if (place == NO_PLACE || tally->broken)
+        return;
+    decimal total = written_number_guess(row->arena, row_cell(row, place));
+    if (!tally->owed)
+        tally->owed = tally->total = total;
+    if (tally->total)
+        tally->owed -=
+            written_number_guess(row->arena, layout_cell(layout, row, (size_t)layout->quantity));
+    tally->broken = tally->owed < 0 || (total && total != tally->total);
 }
 
 /* Adds the row's units to `seen`, by column. Returns false when one differs from an earlier row's.
@@ -90,6 +119,7 @@ const struct survey *survey_take(struct arena *arena, const struct layout *layou
     json_t *units = json_keep(reading, json_object());
     json_t *dates = json_keep(reading, json_object()); /* those that have been looked at */
     bool one_unit = true;
+    struct tally tallies[] = {{PIECES}, {TOTAL}};
     for (bool found; cursor && cursor_next(cursor, &found, &ignored) && found;) {
         const struct row *row = &cursor->row;
         one_unit &= survey_units(survey, layout, row, units);
@@ -97,9 +127,13 @@ const struct survey *survey_take(struct arena *arena, const struct layout *layou
             survey_column(survey, layout, row, column, dates);
         for (size_t place = 0;
              cursor->role == ROW_OF_DATA && cursor->filled > 1 && place < row->count; place++)
-            if (row->items[place].text && layout_leaves_out(layout, place))
-                survey_left_out(survey, layout, row, place);
+            if (row->items[place].text)
+                survey_cell(survey, layout, row, place);
+        for (size_t i = 0; cursor->role != ROW_OF_TOTALS && i < COUNT_OF(tallies); i++)
+            tally_row(&tallies[i], layout, row);
     }
+    for (size_t i = 0; i < COUNT_OF(tallies); i++)
+        survey->adds_up[tallies[i].column] = !tallies[i].broken && !tallies[i].owed;
     survey->has_whole_quantity &= one_unit;
     arena_free(reading);
     return survey;

@@ -9,13 +9,16 @@ enum { MARK_POINT = 1, MARK_COMMA = 2 };
 struct survey {
     unsigned orders;      /* of day, month and year: a bit for each that fits every date */
     unsigned count_marks; /* a bit for each decimal mark that the counts show */
-    unsigned other_marks; /* the same for prices and the like, in left-out columns */
+    unsigned other_marks; /* the same for prices */
     /* All quantities have one unit, and some are written as 500 or 1,200. Three decimals would have
      * made the first 500,000, and the second no whole number of pieces. */
     bool has_whole_quantity;
     bool has_larger_unit; /* some row's unit is a pack, or several pieces */
     bool continental;     /* semicolons or dotted dates, which go with a decimal comma */
-    bool has_non_units[TABLE_COLUMNS_MAX]; /* of left-out columns: some cell there is no unit */
+    /* Of a column of totals: each is the sum of the quantities from its row on, as a document's. */
+    bool adds_up[COMPANIONS];
+    /* Of each column: how many more of its cells are units than are not. */
+    int unit_lead[TABLE_COLUMNS_MAX];
 };
 
 /* Reads the file once more. A broken row ends that early, and is reported when it is reached. The

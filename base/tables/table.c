@@ -1,10 +1,13 @@
 #include "base/tables/reading.h"
 #include "base/tables/written_date.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+enum { UNIT_TEXT_MAX = 48 };
 enum { UNIT_SIZE_MAX = 1000000, NOTES_MAX = 1000, SHOWN_MAX = 120, STRAY_NUMBERS_MAX = 8 };
 
 static bool take_units(struct table *table, const struct text_list *pairs, struct error *err)
@@ -207,10 +210,40 @@ static bool check_not_header(struct table *table, struct error *err)
     return true;
 }
 
+/* A header that is repeated exactly never comes here. Another may change what the rows mean. */
+static bool check_no_second_table(const struct table *table, struct error *err)
+{
+    const struct layout *layout = &table->layout;
+    const struct row *row = &table->cursor->row;
+    const char *quantity =
+        layout->quantity < 0 ? NULL : layout_cell(layout, row, (size_t)layout->quantity).text;
+    if (!quantity || isdigit((unsigned char)*quantity))
+        return true;
+    size_t headers = 0;
+    LIST_EACH (cell, row)
+        for (size_t i = 0; cell->text && !cell->continued && i < layout->own_count; i++) {
+            const char *header = layout_cell(layout, &layout->header, i).text;
+            if (header && strcasecmp(header, cell->text) == 0) {
+                headers++;
+                break;
+            }
+        }
+    if (headers < 2)
+        return true;
+    error_set(err, ERROR_INPUT,
+              "it is a second header, which differs from that in row %" PRId64
+              ", so the rows below it need a file of their own; to import those above, give "
+              "--skip-row %" PRId64 "-%d",
+              layout->header.number, row->number, TABLE_ROWS_MAX);
+    return table_blame(table, err);
+}
+
 static bool check_row(struct table *table, struct error *err)
 {
     const struct layout *layout = &table->layout;
     const struct row *row = &table->cursor->row;
+    if (!check_no_second_table(table, err))
+        return false;
     /* A separator inside an unquoted cell has moved all that follows it into the wrong columns. */
     char separator = layout->sheet->separator;
     for (size_t i = layout->header.width; separator && i < row->count; i++)
@@ -281,6 +314,30 @@ const char *table_header(const struct table *table, size_t column)
 bool table_was_chosen(const struct table *table, size_t column)
 {
     return table->layout.placings[column].chosen;
+}
+
+bool table_is_given(const struct table *table, const char *column)
+{
+    size_t length = strlen(column);
+    LIST_EACH (pair, &table->options.given.columns)
+        if (strncasecmp(*pair, column, length) == 0 && strchr("= ", (*pair)[length]))
+            return true;
+    return false;
+}
+
+bool table_says_arrived(const struct table *table, int place)
+{
+    return table_words_within(table->layout.words, "arrived",
+                              layout_stem_at(&table->layout, place));
+}
+
+const char *table_unit_at(const struct table *table, int place)
+{
+    struct arena *arena = table_row_arena(table);
+    const char *text = row_cell(&table->cursor->row, place).text;
+    if (!text || text_equal(text, "-"))
+        return NULL;
+    return text_fold(arena, text_shorten(arena, text, UNIT_TEXT_MAX));
 }
 
 const struct table_words *table_words(const struct table *table)

@@ -118,7 +118,7 @@ struct table_choice table_lasting_choice(struct arena *arena, const struct table
     LIST_EACH (pair, &given->units) {
         const char *name = pair_name(arena, *pair);
         if (table_words_unit(table->layout.words, name) == UNIT_UNKNOWN &&
-            table_unit_size(table, name) == 1)
+            table_unit_size(table, name) == 1 && !text_equal(name, NO_UNIT))
             put_pair(arena, &choice.units, *pair);
     }
     return choice;

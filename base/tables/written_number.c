@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #define DIGITS "0123456789"
 
@@ -24,11 +25,30 @@ static void read_marks(struct written_number *number)
         number->decimal_mark = *last;
 }
 
+/* Folding would make one number of two lines, or of 500 and a footnote's raised 1. Only a single
+ * space stands between thousands. */
+static bool has_several_numbers(const char *text)
+{
+    for (const char *at = text; *at; at++) {
+        if (!isdigit((unsigned char)*at))
+            continue;
+        size_t gap = strspn(at + 1, " \t\r\n");
+        const char *next = at + 1 + gap;
+        int32_t character = 0;
+        utf8proc_iterate((const uint8_t *)next, -1, &character);
+        bool is_apart = gap > 1 || (gap && at[1] != ' ');
+        if ((is_apart && isdigit((unsigned char)*next)) ||
+            utf8proc_category(character) == UTF8PROC_CATEGORY_NO)
+            return true;
+    }
+    return false;
+}
+
 struct written_number written_number_read(struct arena *arena, struct cell cell)
 {
     struct written_number number = {0};
     const char *text = text_or(cell.stored, text_or(cell.text, ""));
-    if (*text && !text[strspn(text, DIGITS)] && !cell.suffix)
+    if (*text && !text[strspn(text, DIGITS)] && !cell.suffix && !cell.parted)
         return (struct written_number){text};
     char *at = text_fold(arena, text_shorten(arena, text, NUMBER_TEXT_MAX)), *end = strchr(at, 0);
     if (*at == '(' && end[-1] == ')')
@@ -43,6 +63,7 @@ struct written_number written_number_read(struct arena *arena, struct cell cell)
     if (!length || cell.kind == CELL_DATE)
         return number;
     number.digits = arena_slice(arena, at, length);
+    number.several = cell.parted || has_several_numbers(text);
     at += length;
     if (*at == '-' && (!at[1] || at[1] == ' '))
         number.negative = true, at++;
@@ -82,5 +103,12 @@ bool written_number_value(const struct written_number *number, char decimal_mark
             fraction += place * (*at - '0');
         }
     *value = whole * DECIMAL_ONE + fraction;
-    return !*at;
+    return !*at && !number->several;
+}
+
+decimal written_number_guess(struct arena *arena, struct cell cell)
+{
+    struct written_number number = written_number_read(arena, cell);
+    decimal value;
+    return number.digits && written_number_value(&number, number.decimal_mark, &value) ? value : 0;
 }

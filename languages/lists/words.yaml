@@ -123,12 +123,17 @@ quantity:
   stock-unit: [stock uom, base unit of measure, base unit, base uom, bun, meins, 基本单位, 基本计量单位, 主单位,
                庫存單位]
   entered: [+entered]
-  entry-unit: [unit of entry, eun, une, erfme]
+  entry-unit: [unit of entry, eun, une, erfme, order unit, oun, bstme, bestellmengeneinheit]
   factor: [conversion factor, uom conversion factor, 换算率, 換算率, 换算系数]
   per-pack: [pcs per carton, pcs per box, pcs per ctn, pcs per tray, pcs per pack, pieces per carton,
              pieces per box, qty per carton, qty per box, qty per ctn, qty per tray, qty per pack,
              quantity per carton, quantity per box, units per carton, units per box, units per pack,
-             pack size, 每箱数量, 每箱數量, 装箱数, 裝箱數, 装箱数量, 每盒数量, 每盘数量, 数量 per 箱, 數量 per 箱]
+             pack size, 每箱数量, 每箱數量, 装箱数, 裝箱數, 装箱数量, 每盒数量, 每盘数量, 数量 per 箱, 數量 per 箱,
+             pcs per reel, qty per reel, pcs per case, qty per case, units per case, case pack, pcs per bag,
+             pieces per tray, pieces per pack, quantity per pack, 每箱, 每包数量, 每包數量]
+  # A line's own total, or its document's.
+  total: [total qty, total quantity, qty total, quantity total, ttl qty, tot qty, total count, gesamtmenge, 总数量,
+          總數量, 总数, 總數, 合计数量, 合計數量, 数量合计, 數量合計]
   ordered: [qty ordered, ordered qty, quantity ordered, ordered quantity, order qty, order quantity, po qty,
             po quantity, ordered, demand, initial demand, expected qty, qty expected, 应收数量, 應收數量, 应收,
             應收, 订单数量, 訂單數量, 订购数量, 訂購數量, 采购数量, 採購數量]
@@ -161,6 +166,8 @@ words:
   # An unknown header with one word of each of these two may be what really came.
   arrived: [receiv, rcvd, recd, actual, deliver, arriv, counted, 实, 實, 到, 入库, 入庫, 收货, 收貨]
   amount: [qty, quantity, pcs, pieces, menge, 数量, 數量]
+  # Only a column with one of these in its header shows the file's decimal mark.
+  price: [price, amount, cost, value, preis, betrag, wert, prix, montant, precio, importe, 价, 價, 金额, 金額]
   # An unknown header with one of these may head the receipt's number.
   document: [id, ref, doc, receipt, grn, slip, voucher, ticket, beleg, schein, 单, 單]
   freight: [freight, shipping, carriage, postage, handling fee, handling charge, delivery charge, surcharge,

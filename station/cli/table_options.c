@@ -53,10 +53,9 @@ void print_reading(struct arena *arena, const json_t *reading)
            text_or(text_join(arena, &units, "; "), "pieces"), mark ? "decimal " : "whole numbers",
            text_or(mark, ""), date_order_text(json_get_text(reading, "date_order")));
     if (json_get_flag(reading, "saved"))
-        printf(
-            "These choices are now remembered for such headers; lcmqc list-layout forget %s drops "
-            "them.\n",
-            layout);
+        printf("Columns, formats and encoding are now remembered for such headers, but no pack's "
+               "size or supplier; lcmqc list-layout forget %s drops them.\n",
+               layout);
     else if (json_get_flag(reading, "remembered"))
         printf(
             "Earlier choices for such headers were used; lcmqc list-layout forget %s drops them.\n",

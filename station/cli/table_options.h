@@ -14,7 +14,7 @@
     {"skip-row", "ROWS", "rows to leave out, as 7 or 7-9", OPTION_REPEATED},                       \
     {"sheet", "NAME", "the sheet of a workbook"},                                                  \
     {"encoding", "NAME", "of a file that is not Unicode, such as GBK or Big5"},                    \
-    {"once", NULL, "do not remember these choices for files with the same headers"}
+    {"once", NULL, "do not remember --column, --date-order, --decimal and --encoding"}
 // clang-format on
 
 struct table_options call_table_options(const struct call *call);

@@ -144,6 +144,23 @@ test('a list is explained in place, and the command line then knows its layout',
   assert.deepEqual(station.run('list-layout', 'list').layouts, []);
 });
 
+test('a question is answered by a button, and no answer goes on to the next file', async (t) => {
+  const { station, page } = await setUp(t, AS_ENGINEER);
+  await page.goto('/#/receiving');
+  const head = 'Date,Part No,Batch,Qty,Packaging,Total Qty\n';
+  await chooseList(page, 'first.csv', `${head}03/04/2026,WG12864A,A,5,Box of 100,600\n`);
+  await page.locator('[name=supplier]').fill('Acme');
+  await page.getByLabel('Date order').selectOption('dmy');
+  await button(page, 'Unit: no column').click();
+  await button(page, 'Quantity: Total Qty').click();
+  await button(page, 'Open 1 lot').click();
+  await sees(page, 'a pack’s size and the supplier never are');
+  assert.equal(station.run('lot', 'list').lots[0].size, 600);
+  await chooseList(page, 'next.csv', 'Part No,Batch,Qty,Date\nWG12864A,B,60,05/06/2026\n');
+  await sees(page.getByRole('alert'), /no column for supplier/);
+  assert.equal(await page.getByLabel('Date order').inputValue(), '');
+});
+
 test('another file takes the old preview away, and mapping a part keeps the file', async (t) => {
   const { station, page } = await setUp(t, AS_ENGINEER);
   await page.goto('/#/receiving');

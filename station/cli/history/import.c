@@ -99,7 +99,8 @@ const struct command history_import_commands[] = {
      .summary = "Take in an old inspection log (CSV, XLSX or XLS)",
      .details =
          "It needs a row for each lot, with date, part, supplier, quantity, sampled, defects and\n"
-         "result. All rows are taken or none, and no row is taken twice.",
+         "result. All rows are taken or none, and no row is taken twice.\n"
+         "The manual's docs/lists.md has the headers and units, and how to add your own.",
      .example = "lcmqc history import examples/inspection-log.csv --dry-run",
      .options = OPTIONS({"dry-run", NULL, "show what would be imported, and change nothing"},
                         {"supplier", "S", "the supplier of rows that name none"},

@@ -100,7 +100,8 @@ const struct command receiving_list_commands[] = {
      .summary = "Open the lots of a receiving list (CSV, XLSX or XLS)",
      .details =
          "It needs columns for the part, supplier, lot code and quantity, under their usual\n"
-         "names. All rows are taken or none, and a line that has its lot is not opened again.",
+         "names. All rows are taken or none, and a line that has its lot is not opened again.\n"
+         "The manual's docs/lists.md has the headers and units, and how to add your own.",
      .example = "lcmqc lot import examples/receiving.csv --skip-unknown --dry-run",
      .options = OPTIONS({"dry-run", NULL, "show what would be opened, and change nothing"},
                         {"skip-unknown", NULL, "skip and list the rows for other goods"},

@@ -8,7 +8,7 @@ import { errorText } from '../ui/notices.js';
 import { capital } from '../words.js';
 import { outcomeCard } from './list-outcome.js';
 import { encodingsView, rowsView } from './list-view.js';
-import { DATE_ORDERS, withoutOptions } from './list-words.js';
+import { columnAnswers, DATE_ORDERS, fieldName, withoutOptions } from './list-words.js';
 import { card } from './parts.js';
 
 /** @type {import('../ui/form.js').Field[]} */
@@ -33,6 +33,8 @@ const FIELDS = [
   },
   { name: 'skip_unknown', label: 'Skip unknown parts', type: 'checkbox' },
 ];
+
+const OF_ONE_FILE = '[name=supplier], [name=date_order], [name=decimal]';
 
 /** A file, read once so that what is opened is what was previewed, and what was said of it. */
 class Draft {
@@ -166,6 +168,23 @@ function questions(draft, { view, problem }, refresh) {
  * @param {ListPreview} preview
  * @param {() => unknown} refresh
  */
+function answers(draft, { view, problem }, refresh) {
+  const buttons = columnAnswers(problem?.message ?? '').map(({ field, column }) => {
+    const chosen = view.columns[column - 1];
+    const title = column ? (chosen?.header ?? `column ${column}`) : 'no column';
+    return button(`${fieldName(field)}: ${title}`, () => {
+      draft.columns.set(field, column ? (chosen?.token ?? `@${column}`) : '');
+      refresh();
+    });
+  });
+  return buttons.length > 0 && h('div', 'row', buttons);
+}
+
+/**
+ * @param {Draft} draft
+ * @param {ListPreview} preview
+ * @param {() => unknown} refresh
+ */
 function fileCard(draft, preview, refresh) {
   const { view, problem } = preview;
   const marks = {
@@ -185,6 +204,7 @@ function fileCard(draft, preview, refresh) {
   };
   return card(
     draft.name,
+    answers(draft, preview, refresh),
     questions(draft, preview, refresh),
     encodingsView(view, (name) => change(() => (draft.encoding = name))),
     view.columns.length > 0 && rowsView(view, marks, actions),
@@ -274,6 +294,10 @@ export function listImport(models, taught) {
   boxes.addEventListener('change', ({ target }) => {
     if (target instanceof HTMLInputElement && target.files) {
       const [file] = target.files;
+      // What was said of one file is not true of the next.
+      for (const box of draft ? boxes.querySelectorAll(OF_ONE_FILE) : []) {
+        /** @type {HTMLInputElement} */ (box).value = '';
+      }
       draft = file && new Draft(file);
       newest++;
       for (const place of [alert, rows, result]) fill(place);

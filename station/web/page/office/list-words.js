@@ -29,6 +29,7 @@ const FIELD_NAMES = {
   factor: 'Conversion factor',
   'per-pack': 'Pieces in a pack',
   ordered: 'Quantity ordered',
+  total: 'Total quantity',
 };
 
 /** @type {[string, string][]} */
@@ -37,6 +38,8 @@ export const DATE_ORDERS = [
   ['mdy', 'Month, day, year'],
   ['ymd', 'Year, month, day'],
 ];
+
+const SAVED = 'Columns and formats are now remembered; a pack’s size and the supplier never are';
 
 export function fieldName(/** @type {string} */ field) {
   return FIELD_NAMES[field] ?? field;
@@ -58,6 +61,23 @@ export function withoutOptions(text) {
     .replace(/(;[^;]*|, or leave the row out with )--[a-z][^;]*$/, '');
 }
 
+/**
+ * The columns that a question offers for a field. A menu cannot confirm what it already shows, so
+ * these become buttons.
+ * @param {string} text
+ * @returns {{ field: string, column: number }[]} column 0 is none
+ */
+export function columnAnswers(text) {
+  const advice = text.slice(text.lastIndexOf(';') + 1);
+  return [...advice.matchAll(/--column ([a-z-]+)=(?:@(\d+)(?: or @(\d+))?|(?= |$))/g)].flatMap(
+    ([, field = '', first, second]) =>
+      (second ? [first, second] : [first]).map((column) => ({
+        field,
+        column: Number(column ?? 0),
+      })),
+  );
+}
+
 /** @returns {[string, string | null | undefined][]} */
 export function readingFacts(/** @type {Reading} */ reading) {
   const leftOut = reading.columns.filter(({ fields }) => !fields.length);
@@ -67,7 +87,7 @@ export function readingFacts(/** @type {Reading} */ reading) {
     ['Dates', orderName(reading.date_order) ?? 'Need no order'],
     ['Columns left out', leftOut.map(({ header }) => header).join('; ') || 'None'],
     ['Encoding', reading.encoding],
-    ['Choices', reading.saved ? 'Now remembered' : reading.remembered ? 'As remembered' : null],
+    ['Choices', reading.saved ? SAVED : reading.remembered ? 'As remembered' : null],
   ];
 }
 

@@ -138,6 +138,25 @@ static void a_layout_is_explained_once(void **state)
     assert_false(layouts_forget(station, id, &env->err));
 }
 
+static void a_remembered_choice_that_does_not_fit_is_asked_about(void **state)
+{
+    struct test_env *env = *state;
+    struct station *station = list_station(env);
+#define PLAIN "Vendor,Model,Lot,Qty,Date,Kind\nAcme,WG12864A,"
+    struct table_choice choice = {NULL, "dmy", "comma", ONE("unit=")};
+    assert_string_equal(IMPORT(PLAIN "A,1.200,03/04/2024,Box\n", .table.given = choice).lots,
+                        "A 1200");
+    assert_string_equal(IMPORT(PLAIN "B,2.400,05/04/24,Box\n").lots, "B 2400");
+    assert_contains(IMPORT(PLAIN "C,\"2,000\",2024-04-05,Box\n").lots, "--decimal");
+    assert_contains(IMPORT(PLAIN "C,20,24/04/15,Box\n").lots, "--date-order ymd");
+    assert_contains(IMPORT(PLAIN "C,2,2024-04-05,KPCS\n").lots, "--column unit=@6");
+
+#define BLANK "Vendor,Model,Lot,Qty,Unit\nAcme,WG12864A,D,3,KPCS\nAcme,WG12864A,"
+    assert_string_equal(IMPORT(BLANK "E,2,\n", .table.given.units = ONE("none=1")).lots,
+                        "D 3000; E 2");
+    assert_contains(IMPORT(BLANK "F,2,\n").lots, "--unit none=N");
+}
+
 static void a_plant_adds_its_own_headers_and_units(void **state)
 {
     struct test_env *env = *state;
@@ -163,6 +182,7 @@ int main(void)
         ENV_TEST(a_corrected_batch_opens_no_second_lot),
         ENV_TEST(a_reversal_of_an_opened_lot_is_warned_of),
         ENV_TEST(a_layout_is_explained_once),
+        ENV_TEST(a_remembered_choice_that_does_not_fit_is_asked_about),
         ENV_TEST(a_plant_adds_its_own_headers_and_units),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -109,6 +109,55 @@ static void a_quantity_in_doubt_is_asked_about(void **state)
     assert_string_equal(TRY_TEXT(trials[15][0], .equal_rows = "once").lots, "A 500");
 }
 
+static void what_stands_beside_a_quantity_is_heeded(void **state)
+{
+    static const trial trials[] = {
+        {HEAD "Qty,Pcs/Ctn\n" ROW "4,50\n", "?--column factor=@7"},
+        {HEAD "Qty,Packaging\n" ROW "4,Tray of 50\n", "?--column unit=@7"},
+        {HEAD "Qty,Pcs/Ctn,Total Qty\n" ROW "4,50,200\n", "?--column size=@6 or @8"},
+        {HEAD "箱数,数量,总数量\n" ROW "4,50,200\n", "?--column size=@7 or @8"},
+        {HEAD "Qty,Unit,Total pcs\n" ROW "50,pcs,200\n", "?does not agree"},
+        {HEAD "Qty,Total Quantity\n" ROW "50,200\n" NEXT "150,\n", "A 50; B 150"},
+        {HEAD "Qty,Total Qty\n" ROW "50,200\n" NEXT "50,200\n", "?does not agree"},
+        {HEAD "Qty,Packaging\n" ROW "480,Tray of 50\n", "A 480"},
+        {HEAD "Qty,Pcs/Ctn,Cartons\n" ROW "40,50,1\n", "A 40"},
+        {HEAD "Qty,Order Unit\n" ROW "4,BOX\n", "?--unit \"box=N\""},
+        {HEAD "Qty,Receipt Unit\n" ROW "4,KPCS\n", "?--column unit=@7"},
+        {HEAD "Qty,Note,Description\n" ROW "4,,KPCS\n", "?--column unit=@8"},
+        {HEAD "Qty,Note,Maß\n" ROW "4,,KPCS\n" NEXT "9,,kg\n", "?--column unit=@8"},
+        {HEAD "Qty\n" ROW "3 KPCS\n" NEXT "2\n", "?--unit none=N"},
+        {HEAD "Qty,\n" ROW "3,KPCS\n" NEXT "2,\n", "?--unit none=N"},
+        {HEAD "Qty,Unit,Pcs/Box\n" ROW "3,Box,50\n" NEXT "2,,50\n", "?--unit none=N"},
+        {HEAD "Qty\n" ROW "40\n" HEAD "Qty (KPCS)\n" NEXT "3\n", "?row 3: it is a second header"},
+    };
+    struct test_env *env = *state;
+    check_lists(env, trials, COUNT_OF(trials));
+    struct station *station = list_station(env);
+    assert_string_equal(TRY_TEXT(trials[0][0], .table.given.columns = ONE("factor=@7")).lots,
+                        "A 200");
+    assert_string_equal(TRY_TEXT(trials[0][0], .table.given.columns = ONE("per-pack=")).lots,
+                        "A 4");
+    assert_string_equal(TRY_TEXT(trials[1][0], .table.given.columns = ONE("unit=@7")).lots,
+                        "A 200");
+    assert_string_equal(TRY_TEXT(trials[2][0], .table.given.columns = ONE("size=@8")).lots,
+                        "A 200");
+}
+
+static void two_numbers_in_a_cell_are_not_one(void **state)
+{
+#define PAGE "<table><tr><td>Vendor<td>Model<td>Lot<td>Qty<tr><td>S<td>WG12864A<td>A<td>"
+    static const trial trials[] = {
+        {HEAD "Qty\n" ROW "\"120\n240\"\n", "?more than one number"},
+        {HEAD "Qty\n" ROW "120²\n", "?more than one number"},
+        {PAGE "4<br>120", "?more than one number"},
+        {PAGE "<del>120</del> 110", "?more than one number"},
+        {PAGE "120<sup>2</sup>", "?more than one number"},
+        {PAGE "<span style='display: none'><span>0</span>120</span>120", "A 120"},
+        {PAGE "<div>1 200</div><div>pcs</div>", "A 1200"},
+    };
+    check_lists(*state, trials, COUNT_OF(trials));
+}
+
 static void received_outranks_ordered(void **state)
 {
     static const trial trials[] = {
@@ -146,6 +195,8 @@ static void one_number_format_holds_for_a_file(void **state)
         {SEMI "1,500 KPCS", "?--decimal"},
         {SEMI "2,000" THEN "1.200,00\nWG12864A;Acme;C;1,200.00", "?--decimal"},
         {HEAD "Qty\n" ROW "\"5,000\"\n", "A 5000"},
+        {HEAD "Qty,Carton No\n" ROW "\"2,000\",\"21,22\"\n", "A 2000"},
+        {HEAD "Qty,Price\n" ROW "\"2,000\",\"4,20\"\n", "?--decimal"},
     };
     check_lists(*state, trials, COUNT_OF(trials));
 }
@@ -252,6 +303,10 @@ static void workbooks_are_read_as_a_person_sees_them(void **state)
         {SHEET_HEAD "Qty\nG|2026-03-16|S|WG12864A|#2611.1~0.00|#1200~#,##0", "", "2611.10 1200"},
         {SHEET_HEAD "Qty\nG|2026-03-16|S|WG12864A|#26117~0000\\-0|#3~0\" KPCS\"", "",
          "2611-7 3000"},
+        {SHEET_HEAD "Qty\n" SHEET_ROW "#2400~#,##0,\"K\"", "", "A 2400"},
+        {SHEET_HEAD "Qty\n" SHEET_ROW "#24000~0\\.0,\"万\"", "", "A 24000"},
+        {SHEET_HEAD "Qty\n" SHEET_ROW "#24000~0.00,,\"M\"", "", "A 24000"},
+        {SHEET_HEAD "Qty (KPCS)\n" SHEET_ROW "#2400~0.0,", "", "A 2400"},
         {SHEET_HEAD "Qty (boxes)|Total pcs\n" SHEET_ROW
                     "#2|#500\nG-1|2026-03-16|Acme|WG12864A|B|#3",
          "G2:G3", "?--unit"},
@@ -338,6 +393,8 @@ static void old_logs_are_read_by_the_same_rules(void **state)
 {
     static const trial trials[] = {
         {LOG_HEAD "Qty,Unit,Defects\n" LOG_ROW "3,KPCS,2\n", "A 3000 2"},
+        {LOG_HEAD "Qty,Total Qty,Defects\n" LOG_ROW "50,200,2\n", "?--column quantity=@7 or @8"},
+        {LOG_HEAD "Qty,Defects\n" LOG_ROW "280,\"1\n002\"\n", "?more than one number"},
         {LOG_HEAD "Qty,Unit,Defects\n" LOG_ROW "50,Box,2\n", "?--unit"},
         {LOG_HEAD "数量,实收数量,Defects\n" LOG_ROW "5000,150,2\n" LOG_ROW "-50,-50,0\n",
          "A 150 2"},
@@ -376,6 +433,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ENV_TEST(units_are_converted_where_the_file_says_how),
         ENV_TEST(a_quantity_in_doubt_is_asked_about),
+        ENV_TEST(what_stands_beside_a_quantity_is_heeded),
+        ENV_TEST(two_numbers_in_a_cell_are_not_one),
         ENV_TEST(received_outranks_ordered),
         ENV_TEST(one_number_format_holds_for_a_file),
         ENV_TEST(the_usual_systems_need_no_options),
