@@ -4,6 +4,7 @@
 #include "tests/support/postgres_relay.h"
 #include "tests/support/site_env.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define LINE(...) arena_format(env->arena, __VA_ARGS__)
@@ -136,12 +137,32 @@ static void a_commit_that_never_arrived_is_carried_out_by_the_retry(void **state
     assert_int_equal(lots_stored(env), 2);
 }
 
+static void a_reply_does_not_outlive_the_restoring_of_a_backup(void **state)
+{
+    struct test_env *env = *state;
+    const char *backup = LINE("%s/backup.db", env->folder);
+    struct visitor visitor = keyed(operator_arrives(env), "GR-1");
+    LCMQC_JSON(env, 0, "db", "copy", backup, "--operator", "Admin");
+    visitor_expect(visitor, 200, "POST /lots", DELIVERY);
+    const char *replies = LINE("%s/replies", visitor.site->folder);
+    env->db = backup;
+    setenv("LCMQC_DB", backup, 1);
+    visitor_restart(&visitor);
+    /* The keys stay when the backup is restored under the database's own name. */
+    assert_int_equal(rename(replies, LINE("%s/replies", visitor.site->folder)), 0);
+    visitor = visitor_sign_in(visitor, "1001", "4711");
+    const json_t *lot = visitor_expect(visitor, 200, "POST /lots", DELIVERY);
+    assert_int_equal(lots_stored(env), 1);
+    assert_true(json_equal(lot, visitor_expect(visitor, 200, "POST /lots", DELIVERY)));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(another_delivery_under_the_same_key_is_refused),
         ENV_TEST(a_signature_does_not_make_it_another_request),
         ENV_TEST(keys_that_the_first_release_kept_still_hold),
+        ENV_TEST(a_reply_does_not_outlive_the_restoring_of_a_backup),
         ENV_TEST(a_lost_commit_reply_is_made_good_at_once),
         ENV_TEST(a_retry_after_an_outage_gets_what_was_stored),
         ENV_TEST(a_commit_that_never_arrived_is_carried_out_by_the_retry),

@@ -159,16 +159,21 @@ static bool answer_again(struct idempotency *claim, const json_t *earlier, const
                         err);
 }
 
-/* Whether an earlier request under this key has changed anything, or may have. */
+/* Whether an earlier request under this key has changed anything, or may have. The database decides
+ * even after a reply, as a backup may have been restored since; while it is away, the reply stands.
+ */
 static bool left_trace(struct request *request, const json_t *earlier, bool *trace,
                        struct error *err)
 {
     const json_t *mark = json_object_get(earlier, "commit");
-    *trace = json_get_text(earlier, "reply") || json_get_flag(earlier, "unsure");
-    if (*trace || !mark)
+    bool answered = json_get_text(earlier, "reply");
+    *trace = answered || json_get_flag(earlier, "unsure");
+    if (!mark || json_get_flag(earlier, "unsure"))
         return true;
-    return request_station(request, err) &&
-           commit_mark_find(request->station->db, mark, trace, err);
+    if (request_station(request, err) && commit_mark_find(request->station->db, mark, trace, err))
+        return true;
+    *trace = answered;
+    return answered;
 }
 
 bool idempotency_claim(struct request *request, struct idempotency *claim, struct error *err)
