@@ -351,6 +351,7 @@ up to {high} mm: tối đa {high} mm
 "{@kind} {@where}": "{@kind} {@where}"
 "{count} {@kind} within the limits": "{count} {@kind} trong giới hạn"
 "{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} không thể đúng: mô-đun này chỉ chứa được tối đa {most}"
+"correct unit {number} before the lot is closed: {+why}": "hãy sửa mẫu {number} trước khi đóng lô: {+why}"
 the glass size of {model} was changed ({change}), so its units are judged again: kích thước kính của {model} đã đổi ({change}) nên các mẫu được đánh giá lại
 "unit {number} of lot {lot} fails on that size: take it out": "theo kích thước đó, mẫu {number} của lô {lot} không đạt: hãy lấy ra"
 unit {number} of lot {lot} has one defect less on that size: theo kích thước đó, mẫu {number} của lô {lot} bớt một lỗi

@@ -351,6 +351,7 @@ up to {high} mm: 不大于 {high} mm
 "{@kind} {@where}": "{@kind}{@where}"
 "{count} {@kind} within the limits": "{@kind} {count} 处，在限度内"
 "{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} 不可能：此模块最多只容得下 {most}"
+"correct unit {number} before the lot is closed: {+why}": "关闭批次前请先更正 {number} 号样品：{+why}"
 the glass size of {model} was changed ({change}), so its units are judged again: "{model} 的玻璃尺寸已更改（{change}），其样品已重新判定"
 "unit {number} of lot {lot} fails on that size: take it out": 按此尺寸，批次 {lot} 的 {number} 号样品不合格：请取出
 unit {number} of lot {lot} has one defect less on that size: 按此尺寸，批次 {lot} 的 {number} 号样品少一项缺陷

@@ -351,6 +351,7 @@ up to {high} mm: 不大於 {high} mm
 "{@kind} {@where}": "{@kind}{@where}"
 "{count} {@kind} within the limits": "{@kind} {count} 處，在限度內"
 "{@what} {size} cannot be right: this module has room for {most}": "{@what} {size} 不可能：此模組最多只容得下 {most}"
+"correct unit {number} before the lot is closed: {+why}": "關閉批次前請先更正 {number} 號樣品：{+why}"
 the glass size of {model} was changed ({change}), so its units are judged again: "{model} 的玻璃尺寸已變更（{change}），其樣品已重新判定"
 "unit {number} of lot {lot} fails on that size: take it out": 依此尺寸，批次 {lot} 的 {number} 號樣品不合格：請取出
 unit {number} of lot {lot} has one defect less on that size: 依此尺寸，批次 {lot} 的 {number} 號樣品少一項缺點

@@ -82,3 +82,16 @@ bool findings_fit(struct arena *arena, const struct spec *spec, const struct fin
             return finding_refused(arena, finding->text, err);
     return true;
 }
+
+bool findings_glass_fits(struct arena *arena, const struct spec *spec,
+                         const struct finding_list *findings, struct error *err)
+{
+    LIST_EACH (given, findings) {
+        struct resolved_finding finding;
+        finding_resolve(arena, spec, given, &finding, &(struct error){0});
+        LIST_EACH (value, &finding.values)
+            if (!glass_size_fits(arena, spec, value->key, value->size.low, err))
+                return false;
+    }
+    return true;
+}

@@ -10,6 +10,9 @@
  * mistake in a finding is left to the judge. */
 bool findings_fit(struct arena *arena, const struct spec *spec, const struct finding_list *findings,
                   struct error *err);
+/* The same for their glass sizes alone: one that is too large widens the limits. */
+bool findings_glass_fits(struct arena *arena, const struct spec *spec,
+                         const struct finding_list *findings, struct error *err);
 /* The same for one of the criteria's glass terms. True when `key` is not one of them. */
 bool glass_size_fits(struct arena *arena, const struct spec *spec, const char *key, decimal size,
                      struct error *err);

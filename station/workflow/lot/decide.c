@@ -1,15 +1,36 @@
 /* The steps that bear on a lot's verdict, other than its units. */
 #include "domain/first_article/values.h"
 #include "domain/judging/criteria.h"
+#include "domain/judging/fit.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/glass_recheck.h"
 #include "station/workflow/lot/step.h"
 
 #include <inttypes.h>
 
+/* Format 1 stored any glass size, so an open lot may have a unit that passed on an impossible one.
+ */
+static bool passed_on_possible_glass(const struct step *step, const struct unit *unit)
+{
+    if (unit->voided || unit->counted_class || !unit->findings.count)
+        return true;
+    struct error why;
+    const struct spec *spec = lot_spec(step->station, step->lot, step->err);
+    if (!spec || findings_glass_fits(step->arena, spec, &unit->findings, &why))
+        return spec != NULL;
+    struct message *message =
+        MESSAGE(step->arena, "correct unit {number} before the lot is closed: {+why}", "number",
+                text_number(step->arena, unit->number));
+    message_add_message(step->arena, message, "+why", error_whole_message(step->arena, &why));
+    return error_say(step->err, ERROR_REFUSED, message);
+}
+
 static bool close_lot(const struct step *step)
 {
     const struct lot *lot = step->lot;
+    LIST_EACH (unit, &lot->units)
+        if (lot->verdict == VERDICT_ACCEPTED && !passed_on_possible_glass(step, unit))
+            return false;
     /* A lot rejected for its packaging can be closed even when inspection has been discontinued. */
     if (!step_fix_plans(step) && step->err->kind != ERROR_REFUSED)
         return false;

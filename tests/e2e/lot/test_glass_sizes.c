@@ -1,5 +1,6 @@
 /* A model's glass sizes are remembered, so a wrong one must not outlive its mending. A chip may be
  * an eighth of the glass side long: 10 mm passes on a side of 87 mm, and fails on one of 78. */
+#include "domain/lot/lot_record.h"
 #include "station/workflow/lot/glass_sizes.h"
 #include "tests/support/lot_env.h"
 
@@ -105,6 +106,23 @@ static void an_impossible_size_is_neither_entered_nor_recalled(void **state)
                   "--finding", CHIP);
 }
 
+static void a_unit_that_passed_on_an_impossible_size_stops_the_closing(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, MODEL, 1);
+    RECORD(env, 0, lot, "--looked");
+    struct finding stored = finding_from_text(env->arena, CHIP " a=780 t=1.1 k=1");
+    json_t *body =
+        unit_corrected_body(1, NULL, &(struct finding_list){&stored, 1}, &(struct judgment){0});
+    json_put_text(body, "reason", "a chip");
+    assert_ok(env, journal_append(station_db(env_station(env, "Ann"), &env->err),
+                                  arena_format(env->arena, "lot/%s", lot), "unit.corrected", "Ann",
+                                  body, &env->err));
+    LCMQC_REFUSES(env, "correct unit 1 before the lot is closed", "lot", "close", lot);
+    LCMQC(env, "unit", "correct", lot, "1", "--finding", CHIP " a=78 t=1.1 k=1", "--reason", "78");
+    assert_json(LCMQC_JSON(env, 1, "lot", "close", lot), "verdict", "'rejected'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -112,6 +130,7 @@ int main(void)
         ENV_TEST(a_new_entry_changes_the_size_but_a_kept_finding_does_not),
         ENV_TEST(closing_a_lot_finishes_a_recheck_that_was_cut_short),
         ENV_TEST(an_impossible_size_is_neither_entered_nor_recalled),
+        ENV_TEST(a_unit_that_passed_on_an_impossible_size_stops_the_closing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
