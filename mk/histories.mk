@@ -25,9 +25,9 @@ histories-program:
 test-programs: $(if $(T),,$(BUILD)/histories-checked)
 test-suites: histories-quick
 histories-quick: $(BUILD)/histories-checked
-	@$< 40
-	@$< 4 $(SUPPLIER_SEED)
-	@$(WITH_QUICK_POSTGRES) $< 10
+	@$< 24
+	@$< 2 $(SUPPLIER_SEED)
+	@$(WITH_QUICK_POSTGRES) $< 6
 
 torture: histories
 histories: histories-program

@@ -193,9 +193,11 @@ static void send_hand(struct lot_play *lot, struct seat *seat, struct told told)
     const struct marks *marks = &seat->hand.marks;
     const struct parcel parcel = {seat->hand, seat->earlier};
     seat->earlier |= marks_findings(marks) | ENTRY(marks->hold);
+    /* With no reply the station keeps it too, and it comes late if the unit is finished meanwhile.
+     */
     if (told.mishap == MISHAP_COMMIT_REPLY_LOST)
         model_receive(lot_model(lot, seat->station), &parcel.hand, parcel.earlier);
-    else if (told.mishap != MISHAP_KILLED_BEFORE_COMMIT)
+    if (told.mishap != MISHAP_KILLED_BEFORE_COMMIT)
         lot_send(lot, seat->station, parcel);
 }
 

@@ -195,6 +195,23 @@ static void count_ending(struct lot_play *lot, int station)
                                                            : "lots that must be free to use");
 }
 
+/* A lot that is held for two reasons shows nothing of either. So some histories have only failed
+ * tests, or only defects that are undone at the bench. */
+static void keep_to_one_trouble(struct lot_play *lot, int *weights)
+{
+    bool failing = play_chance(lot->play, 50);
+    lot->play->apart = false;
+    lot->late_defects = 0;
+    lot->failures = failing ? 30 : 0;
+    lot->defects = failing ? 0 : 12;
+    lot->undos = failing ? 0 : 400;
+    for (size_t i = 0; i < COUNT_OF(menu); i++) {
+        bool helps =
+            menu[i].step == leave_bench || menu[i].step == (failing ? desk_retest : desk_void);
+        weights[i] = menu[i].always ? menu[i].weight : helps ? 15 : 0;
+    }
+}
+
 void play_lot_history(struct play *play)
 {
     static const int tempers[] = {0, 4, 10, 10, 20};
@@ -216,6 +233,8 @@ void play_lot_history(struct play *play)
         int favourite = 1 + play_below(play, COUNT_OF(menu) - 1);
         weights[favourite] = menu[favourite].weight + 15;
     }
+    if (play_chance(play, 25))
+        keep_to_one_trouble(lot, weights);
 
     play_set_up(play);
     open_lot(lot);
