@@ -62,9 +62,12 @@ static char settle_mark(struct table *table, const struct written_number *number
     if (!choice || !choice->decimal)
         return likely;
     char remembered = text_equal(choice->decimal, "comma") ? ',' : '.';
+    if (likely)
+        return likely == remembered ? likely : 0;
     bool makes_smaller = remembered == number->doubtful;
-    bool is_unlikely = remembered != usual_mark(survey) || (survey->has_whole_quantity && !scaled);
-    return (likely && likely != remembered) || (makes_smaller && is_unlikely) ? 0 : remembered;
+    bool may_be_smaller = choice->three_decimals && remembered == usual_mark(survey) &&
+                          (!survey->has_whole_quantity || scaled);
+    return !makes_smaller || may_be_smaller ? remembered : 0;
 }
 
 bool table_refuse_count(const struct table *table, int place, int64_t least, int64_t most,
@@ -105,6 +108,7 @@ bool table_number(struct table *table, int place, bool scaled, struct written_nu
                                  "may have decimals or a mark between thousands; say which is the "
                                  "decimal mark with --decimal point or --decimal comma",
                                  err);
+    table->met_three_decimals |= number->doubtful && number->doubtful == mark;
     if (mark && !cell.stored)
         table->decimal_mark = mark;
     if (!number->digits || !written_number_value(number, mark, value))

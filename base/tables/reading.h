@@ -33,7 +33,8 @@ struct table {
 
     /* What was found so far, to be told. */
     char decimal_mark;
-    unsigned orders; /* those that fit the dates; 0 until one needed an order */
+    bool met_three_decimals; /* a mark that might stand between thousands was the decimal one */
+    unsigned orders;         /* those that fit the dates; 0 until one needed an order */
     struct text_list units, warnings;
     struct passed_row_list passed;
     int unheaded_unit; /* the place of a column of units that has no header, or NO_PLACE */

@@ -60,6 +60,7 @@ struct table_choice {
     struct text_list columns;
     struct text_list units; /* "box=100" */
     const char *layout;     /* of a remembered choice: the table_layout_id() that it is for */
+    bool three_decimals;    /* of a remembered `decimal`: its file wrote 5 as 5.000 or 5,000 */
 };
 LIST_OF(table_choice_list, struct table_choice);
 

@@ -108,6 +108,8 @@ struct table_choice table_lasting_choice(struct arena *arena, const struct table
         given->date_order ? order_name(table->given_orders) : before->date_order,
         given->decimal ? text_fold(arena, given->decimal) : before->decimal,
         .layout = table->layout.id};
+    choice.three_decimals = (given->decimal && table->met_three_decimals) ||
+                            (before->three_decimals && text_equal(choice.decimal, before->decimal));
     LIST_EACH (pair, &before->columns)
         put_pair(arena, &choice.columns, *pair);
     LIST_EACH (pair, &given->columns)

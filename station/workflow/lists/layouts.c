@@ -58,7 +58,8 @@ bool layouts_recall(struct arena *arena, struct station *station, struct table_o
                                   .decimal = json_get_text(choice, "decimal"),
                                   .columns = json_get_texts(arena, choice, "columns"),
                                   .units = json_get_texts(arena, choice, "units"),
-                                  .layout = json_get_text(layout->body, "layout")};
+                                  .layout = json_get_text(layout->body, "layout"),
+                                  .three_decimals = json_get_flag(choice, "three_decimals")};
     }
     return true;
 }
@@ -76,6 +77,8 @@ static bool remember(struct arena *arena, struct station *station, const struct 
 {
     struct table_choice lasting = table_lasting_choice(arena, table);
     json_t *choice = json_keep(arena, choice_to_json(&lasting));
+    if (lasting.three_decimals)
+        json_put_flag(choice, "three_decimals", true);
     const char *subject = arena_format(arena, LAYOUT_SUBJECT "%s", lasting.layout);
     const struct record *last;
     if (!json_object_size(choice))

@@ -150,6 +150,12 @@ static void a_remembered_choice_that_does_not_fit_is_asked_about(void **state)
     assert_contains(IMPORT(PLAIN "C,\"2,000\",2024-04-05,Box\n").lots, "--decimal");
     assert_contains(IMPORT(PLAIN "C,20,24/04/15,Box\n").lots, "--date-order ymd");
     assert_contains(IMPORT(PLAIN "C,2,2024-04-05,KPCS\n").lots, "--column unit=@6");
+    struct table_choice point = {.decimal = "point"};
+    assert_string_equal(IMPORT(PLAIN "G,\"2,000\",2024-04-05,\n", .table.given = point).lots,
+                        "G 2000");
+    assert_contains(IMPORT(PLAIN "H,3.000,2024-04-05,\n").lots, "--decimal");
+    assert_string_equal(IMPORT(PLAIN "H,3.000,2024-04-05,\n", .table.given = point).lots, "H 3");
+    assert_string_equal(IMPORT(PLAIN "I,4.000,2024-04-05,\n").lots, "I 4");
 
 #define BLANK "Vendor,Model,Lot,Qty,Unit\nAcme,WG12864A,D,3,KPCS\nAcme,WG12864A,"
     assert_string_equal(IMPORT(BLANK "E,2,\n", .table.given.units = ONE("none=1")).lots,
