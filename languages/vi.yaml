@@ -562,6 +562,8 @@ this is not a carton label of format 05 or 06, the formats of ISO/IEC 15434 that
 the scan holds {count} labels ({labels}); open each lot by itself, giving its lot code or model with the scan: lần quét chứa {count} nhãn ({labels}); hãy mở riêng từng lô, kèm mã lô hoặc model của lô đó
 the scan also holds {part}, code {code}, which is not in this lot: lần quét còn có {part}, mã {code}, không thuộc lô này
 a scan held the same label twice, which counts once: một lần quét chứa cùng một nhãn hai lần, chỉ tính một lần
+a master label was scanned with cartons inside it, whose units count once: nhãn kiện lớn được quét cùng các thùng bên trong, số lượng chỉ tính một lần
+a master label and other cartons were added up; if they are inside it, the lot is smaller: nhãn kiện lớn và các thùng khác đã được cộng lại; nếu các thùng nằm trong kiện thì lô nhỏ hơn
 package {package} was scanned twice, and counts once: kiện {package} được quét hai lần, chỉ tính một lần
 package {package} was scanned with two quantities: kiện {package} được quét với hai số lượng khác nhau
 the label counts in {unit}, not in pieces; open its lot without it: nhãn tính theo {unit}, không phải theo cái; hãy mở lô mà không dùng nhãn

@@ -562,6 +562,8 @@ this is not a carton label of format 05 or 06, the formats of ISO/IEC 15434 that
 the scan holds {count} labels ({labels}); open each lot by itself, giving its lot code or model with the scan: 扫描内容含 {count} 个标签（{labels}）；请逐批开立，并随扫描给出批号或型号
 the scan also holds {part}, code {code}, which is not in this lot: 扫描内容还有 {part}（批号 {code}），不属于本批
 a scan held the same label twice, which counts once: 一次扫描中同一标签出现两次，只计一次
+a master label was scanned with cartons inside it, whose units count once: 外箱标签与其内的纸箱一同扫描，数量只计一次
+a master label and other cartons were added up; if they are inside it, the lot is smaller: 外箱标签与其他纸箱的数量已相加；若这些纸箱在外箱内，批量应更小
 package {package} was scanned twice, and counts once: 包装 {package} 扫描了两次，只计一次
 package {package} was scanned with two quantities: 包装 {package} 扫出了两个不同的数量
 the label counts in {unit}, not in pieces; open its lot without it: 标签的单位是 {unit}，不是件；请不用标签开立此批

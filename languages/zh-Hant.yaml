@@ -562,6 +562,8 @@ this is not a carton label of format 05 or 06, the formats of ISO/IEC 15434 that
 the scan holds {count} labels ({labels}); open each lot by itself, giving its lot code or model with the scan: 掃描內容含 {count} 個標籤（{labels}）；請逐批開立，並隨掃描給出批號或型號
 the scan also holds {part}, code {code}, which is not in this lot: 掃描內容還有 {part}（批號 {code}），不屬於本批
 a scan held the same label twice, which counts once: 一次掃描中同一標籤出現兩次，只計一次
+a master label was scanned with cartons inside it, whose units count once: 外箱標籤與其內的紙箱一同掃描，數量只計一次
+a master label and other cartons were added up; if they are inside it, the lot is smaller: 外箱標籤與其他紙箱的數量已相加；若這些紙箱在外箱內，批量應更小
 package {package} was scanned twice, and counts once: 包裝 {package} 掃描了兩次，只計一次
 package {package} was scanned with two quantities: 包裝 {package} 掃出了兩個不同的數量
 the label counts in {unit}, not in pieces; open its lot without it: 標籤的單位是 {unit}，不是件；請不用標籤開立此批

@@ -3,6 +3,7 @@
 #include "specs/parts/part.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/receiving/carton.h"
+#include "station/workflow/receiving/master_packs.h"
 #include "station/workflow/receiving/twins.h"
 
 struct identifying {
@@ -86,7 +87,8 @@ static bool check_package(struct identifying *so_far, const struct label *label,
     *again = false;
     for (size_t i = 0; label->package && i < so_far->in_earlier_cartons; i++) {
         const struct label *earlier = &so_far->taken.items[i];
-        if (text_equal(earlier->package, label->package)) {
+        if (text_equal(earlier->package, label->package) &&
+            earlier->is_master == label->is_master) {
             *again |= earlier->quantity == label->quantity;
             differs |= earlier->quantity != label->quantity;
         }
@@ -186,6 +188,7 @@ static bool take_scan(struct identifying *so_far, const char *scan, struct error
                      &labels, err) ||
         (is_mixed(so_far->arena, &labels) && !choose_lot(so_far, &labels, err)))
         return false;
+    master_packs_link(&labels);
     LIST_EACH (label, &labels) {
         if (!label->shares_carton)
             so_far->in_earlier_cartons = so_far->taken.count;
@@ -208,9 +211,25 @@ static bool take_our_part(struct identifying *so_far, const char *number, struct
     return so_far->spec || parts_refuse(so_far->parts, number, NULL, err);
 }
 
+static struct master_overlap discount_masters(struct identifying *so_far)
+{
+    struct arena *arena = so_far->arena;
+    struct master_overlap overlap = master_packs_overlap(&so_far->taken);
+    so_far->labelled -= overlap.units;
+    so_far->cartons -= overlap.packages;
+    if (overlap.units)
+        note_once(so_far, MESSAGE(arena, "a master label was scanned with cartons inside it, whose "
+                                         "units count once"));
+    if (overlap.in_doubt)
+        note_once(so_far, MESSAGE(arena, "a master label and other cartons were added up; if they "
+                                         "are inside it, the lot is smaller"));
+    return overlap;
+}
+
 static bool settle_size(struct identifying *so_far, struct error *err)
 {
     struct delivery *delivery = so_far->delivery;
+    struct master_overlap overlap = discount_masters(so_far);
     if (delivery->size && delivery->size < so_far->labelled)
         return error_say(err, ERROR_INPUT,
                          MESSAGE(so_far->arena,
@@ -219,7 +238,10 @@ static bool settle_size(struct identifying *so_far, struct error *err)
                                  text_number(so_far->arena, delivery->size)));
     if (delivery->size || so_far->uncounted)
         return true;
-    if (so_far->cartons == 1) {
+    if (overlap.is_partial) {
+        /* A number of cartons could be of masters or of what is in them. */
+        delivery->size = delivery->cartons ? 0 : so_far->labelled;
+    } else if (so_far->cartons == 1) {
         delivery->size = so_far->labelled * (delivery->cartons ? delivery->cartons : 1);
     } else if (!delivery->cartons || delivery->cartons == so_far->cartons) {
         delivery->size = so_far->labelled;

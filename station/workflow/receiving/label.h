@@ -18,7 +18,9 @@ struct label {
     const char *supplier; /* for whom its layout was taught */
     const char *part, *our_part, *lot, *date_code, *order;
     const char *package; /* an id that no other carton has */
+    const char *master;  /* the id of the master pack that it is, or is in */
     int64_t quantity;
+    bool is_master;
     bool part_may_be_ours; /* the format does not say whose number `part` is */
     /* Other numbers of the goods, such as a GTIN. They count only where the station knows them. */
     struct text_list aliases;

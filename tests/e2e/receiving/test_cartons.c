@@ -59,6 +59,39 @@ static void a_package_counts_once(void **state)
                   "[)>06|1PWG12864A|1TB|Q6|3S1");
 }
 
+static void a_master_and_its_cartons_count_once(void **state)
+{
+#define GOODS "06|1PWG12864A|1TB|"
+    struct test_env *env = *state;
+    const char *master = "[)>" GOODS "Q120|4SM";
+    const char *first = "[)>" GOODS "Q60|3S1", *second = "[)>" GOODS "Q60|3S2";
+    const char *whole = "[)>~" GOODS "Q120|4SM~" GOODS "Q60|3S1~" GOODS "Q60|3S2~";
+    const char *part = "[)>~" GOODS "Q120|4SM~" GOODS "Q60|3S1~";
+    json_t *lot = LCMQC_JSON(env, 0, OPEN, "--label", whole);
+    assert_json(lot, "size", "120");
+    assert_json(lot, "cartons", "2");
+    assert_json(LCMQC_JSON(env, 0, OPEN, "--label", part), "size", "120");
+    LCMQC_REFUSES(env, "needs --size", OPEN, "--label", part, "--cartons", "2");
+    lot = LCMQC_JSON(env, 0, OPEN, "--label", first, "--label", master, "--label", second);
+    assert_json(lot, "size", "120");
+    assert_contains(LCMQC(env, OPEN, "--label", master, "--label", first).err, "were added up");
+
+    const char *one = "[)>" GOODS "Q60|4SD|13Q1/2", *two = "[)>" GOODS "Q60|4SD|13Q2/2";
+    lot = LCMQC_JSON(env, 0, OPEN, "--label", one, "--label", two, "--label", one);
+    assert_json(lot, "size", "120");
+}
+
+static void a_unit_counts_under_any_key(void **state)
+{
+#define THREE "{\"mpn\":\"WG12864A\",\"qty\":3,"
+    struct test_env *env = *state;
+    const char *named = THREE "\"unitName\":\"tray\"}", *unnamed = THREE "\"u\":\"KPCS\"}";
+    const char *pieces = THREE "\"baseUom\":\"PCS\",\"weightUnit\":\"kg\",\"unitPrice\":2.5}";
+    LCMQC_REFUSES(env, "counts in tray", "label", named);
+    LCMQC_REFUSES(env, "counts in KPCS", "label", unnamed);
+    check_label(LCMQC_JSON(env, 0, "label", pieces), "3", "null");
+}
+
 static void each_lot_of_a_mixed_carton_is_opened_by_its_code(void **state)
 {
     struct test_env *env = *state;
@@ -174,6 +207,8 @@ int main(void)
         ENV_TEST(json_with_plain_keys_needs_no_teaching),
         ENV_TEST(a_bare_number_or_a_mapped_gtin_names_the_model),
         ENV_TEST(a_package_counts_once),
+        ENV_TEST(a_master_and_its_cartons_count_once),
+        ENV_TEST(a_unit_counts_under_any_key),
         ENV_TEST(each_lot_of_a_mixed_carton_is_opened_by_its_code),
         ENV_TEST(a_label_is_taught_once_and_forgotten),
         ENV_TEST(keyed_labels_are_taught_by_their_keys),

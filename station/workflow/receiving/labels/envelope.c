@@ -57,7 +57,12 @@ static void merge(struct arena *arena, struct label *label, const struct label *
     complete(label, rest);
     label->lot = text_or(label->lot, rest->lot);
     label->date_code = text_or(label->date_code, rest->date_code);
-    label->package = text_or(label->package, rest->package);
+    /* A master's id with no quantity only heads the cartons that follow it. */
+    if (!label->package || (label->is_master && !label->quantity && rest->package)) {
+        label->package = rest->package;
+        label->is_master = rest->is_master;
+    }
+    label->master = text_or(label->master, rest->master);
     label->quantity = label->quantity ? label->quantity : rest->quantity;
     LIST_EACH (alias, &rest->aliases)
         text_list_add_once(arena, &label->aliases, *alias);

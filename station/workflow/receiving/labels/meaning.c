@@ -9,6 +9,10 @@
 /* H87 and C62 are UN/ECE's codes for a piece. */
 #define PIECES                                                                                     \
     "pcs pc pce piece pieces ea each unit units nos st stk szt h87 c62 个 個 片 件 只 块 塊 cái"
+/* Unlike a box, these can be nothing but the quantity's unit, whatever their field is called. */
+#define MULTIPLES                                                                                                      \
+    "kpcs kpc kpce kea dozen dozens doz 千个 千個 千片 千只 千件 千pcs 仟個 仟片 万个 萬個 万片 " \
+    "萬片"
 
 void label_field_add(struct arena *arena, struct label_field_list *fields, const char *identifier,
                      const char *value)
@@ -57,7 +61,7 @@ static const struct meaning *meaning_of(struct arena *arena, const struct meanin
     return may_be_none && label_word_among(folded, "n/t n/a") ? NULL : row;
 }
 
-static bool check_unit(struct arena *arena, const char *unit, struct error *err)
+bool label_check_unit(struct arena *arena, const char *unit, struct error *err)
 {
     return !unit || label_word_among(text_fold(arena, unit), PIECES) ||
            error_say(err, ERROR_INPUT,
@@ -137,7 +141,10 @@ bool meaning_apply(struct arena *arena, const struct meaning *table,
     label->date_code = values[LABEL_DATE_CODE];
     label->order = values[LABEL_ORDER];
     label->package = values[LABEL_PACKAGE];
+    LIST_EACH (field, &label->others)
+        if (values[LABEL_QUANTITY] && label_word_among(text_fold(arena, field->value), MULTIPLES))
+            return label_check_unit(arena, field->value, err);
     return !values[LABEL_QUANTITY] ||
-           (check_unit(arena, values[LABEL_UNIT], err) &&
+           (label_check_unit(arena, values[LABEL_UNIT], err) &&
             read_quantity(arena, values[LABEL_QUANTITY], &label->quantity, err));
 }

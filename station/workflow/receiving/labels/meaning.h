@@ -30,6 +30,8 @@ struct meaning {
 /* Fills in the label. Fields with no meaning, and package ids, are listed in label->others. */
 bool meaning_apply(struct arena *arena, const struct meaning *table,
                    const struct label_field_list *fields, struct label *label, struct error *err);
+/* Refuses any unit but pieces. Takes NULL. */
+bool label_check_unit(struct arena *arena, const char *unit, struct error *err);
 bool label_names_goods(const struct label *label);
 
 void label_field_add(struct arena *arena, struct label_field_list *fields, const char *identifier,

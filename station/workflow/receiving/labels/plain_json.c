@@ -48,6 +48,26 @@ static bool is_other_count(const char *key)
     return false;
 }
 
+/* As `unitName` or `baseUom`. A price's unit or a plant's is not the quantity's. */
+static bool is_unit(const struct label_field *field)
+{
+    static const char *const signs[] = {"unit",     "uom",      "measure",  "einheit",
+                                        "计量",     "計量",     "单位名称", "單位名稱",
+                                        "库存单位", "庫存單位", "基本单位"};
+    static const char *const others[] = {"price",    "cost", "weight",   "wt",
+                                         "length",   "size", "dim",      "volume",
+                                         "business", "org",  "handling", "serial"};
+    const char *key = field->identifier;
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (strstr(key, others[i]))
+            return false;
+    bool is_number = !field->value[strspn(field->value, "0123456789.")];
+    for (size_t i = 0; i < COUNT_OF(signs) && !is_number; i++)
+        if (strstr(key, signs[i]))
+            return true;
+    return label_word_among(key, "um u/m meins") && !is_number;
+}
+
 bool plain_json_read(struct arena *arena, const struct scan *scan, struct label_list *labels,
                      struct error *err)
 {
@@ -71,6 +91,9 @@ bool plain_json_read(struct arena *arena, const struct scan *scan, struct label_
                                  "the label's {field} field leaves in doubt what the carton holds; "
                                  "an engineer can teach this label",
                                  "field", text_shorten(arena, other_count, 40)));
+    LIST_EACH (field, &label.others)
+        if (label.quantity && is_unit(field) && !label_check_unit(arena, field->value, err))
+            return false;
     *LIST_PUSH(arena, labels) = label;
     return true;
 }
