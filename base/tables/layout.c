@@ -271,6 +271,19 @@ static const char *unit_of_title(const struct search *search, const struct row *
     return NULL;
 }
 
+static void note_title(const struct search *search, const struct row *row, struct text_list *titles)
+{
+    const char *title = NULL;
+    size_t filled = 0;
+    LIST_EACH (cell, row) {
+        title = text_or(title, cell->text);
+        filled += cell->text != NULL;
+    }
+    if (filled == 1)
+        text_list_add(search->arena, titles,
+                      arena_text(search->arena, text_shorten(row->arena, title, TEXT_NAME_MAX)));
+}
+
 /* Gives the header, or else the row that comes nearest. */
 static bool search_sheet(const struct search *search, const struct sheet *sheet,
                          struct candidate *best, struct error *err)
@@ -278,6 +291,7 @@ static bool search_sheet(const struct search *search, const struct sheet *sheet,
     struct arena *reading = arena_new();
     struct window window = {sheet_read(reading, sheet, err)};
     const char *unit = NULL;
+    struct text_list titles = {0};
     bool ok = window.reader;
     for (int i = TRIED + 1; ok && i < WINDOW; i++)
         slide(&window);
@@ -291,7 +305,9 @@ static bool search_sheet(const struct search *search, const struct sheet *sheet,
         struct candidate tried = try_row(search, window.rows);
         tried.layout.sheet = sheet;
         tried.layout.title_unit = unit;
+        tried.layout.titles = titles;
         keep_better(best, tried);
+        note_title(search, &window.rows[TRIED], &titles);
         if (search->wanted->quantity >= 0 && !match_is_header(&best->match))
             unit = text_or(unit_of_title(search, &window.rows[TRIED]), unit);
     }

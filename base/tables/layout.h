@@ -41,6 +41,7 @@ struct layout {
     struct heading_list headings;
     struct placing *placings; /* of each column */
     const char *title_unit;   /* stated above the header; may be NULL */
+    struct text_list titles;  /* the rows above the header that hold one text */
     const char *id;
     const struct table_choice *remembered; /* for this id; may be NULL */
 };

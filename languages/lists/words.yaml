@@ -73,8 +73,13 @@ receiving:
   cartons: [cartons, no of cartons, carton qty, ctns, boxes, 箱数, 箱數]
   movement: [movement type, mvt, bwart, bewegungsart, operation type, document type, 单据类型, 單據類型, 红蓝字,
              红蓝标志, 业务类型]
-  status: [作废状态, status, state, document status, 单据状态, 單據狀態, 状态, 狀態]
-  return: [is return, 是否退货, 退货标志]
+  status: [作废状态, status, state, document status, 单据状态, 單據狀態, 状态, 狀態, receipt status,
+           delivery status, line status, 收货状态, 到货状态, 入库状态]
+  return: [is return, 是否退货, 退货标志, 是否退貨, return flag]
+  # These may as well say what kind of display it is, so only their words for movements count.
+  type: [transaction type, trans type, txn type, entry type, voucher type, receipt type, doc type,
+         transaction, movement, type, 入库类型, 入庫類型, 入库类别, 收发类别, 事务类型, 交易类型, 異動別, 單別, 单别,
+         單據名稱, 单据名称, 类型, 類型]
 
 log:
   date: [date received, received date, receipt date, receiving date, inspection date, date inspected,
@@ -97,11 +102,16 @@ log:
             不合格数量, 不合格數量, 不良品数, 不良品數, defects qty, defects total, total defects]
   # 严重 is the worst class where 主要 stands beside it, and else the middle one.
   critical: [critical, critical defects, cr, 致命, 致命缺陷, 致命缺陷数, 致命缺陷数量, 嚴重, 嚴重缺點, crit, "严重?",
-             "严重缺陷?", "严重缺陷数?", "严重缺陷数量?"]
+             "严重缺陷?", "严重缺陷数?", "严重缺陷数量?", critical qty, critical defects qty, critical defect qty,
+             critical count, 致命不良, 致命不良数, 致命不良數, 致命缺點, "严重不良?", "严重不良数?", "严重不良数量?",
+             "嚴重不良?", "嚴重不良數?", "嚴重不良數量?"]
   major: [major, major defects, maj, ma, 主要, 主缺, 主要缺陷, 主要缺陷数, 主要缺陷数量, 主要缺點, 严重, 严重缺陷,
-          严重缺陷数, 严重缺陷数量]
+          严重缺陷数, 严重缺陷数量, major qty, major defects qty, major defect qty, major count, "主要不良?",
+          主要不良数, 主要不良数量, 主要不良數, 主要不良數量, 严重不良数, 严重不良数量]
   minor: [minor, minor defects, min, mi, 次要, 次缺, 次要缺陷, 次要缺陷数, 次要缺陷数量, 次要缺點, 轻微, 輕微,
-          轻微缺陷, 轻微缺陷数, 轻微缺陷数量]
+          轻微缺陷, 轻微缺陷数, 轻微缺陷数量, minor qty, minor defects qty, minor defect qty, minor count,
+          "次要不良?", 次要不良数, 次要不良数量, 次要不良數, 次要不良數量, "轻微不良?", 轻微不良数, 轻微不良数量, "輕微不良?",
+          輕微不良數, 輕微不良數量]
   result: [result, inspection result, verdict, judgement, judgment, decision, accept/reject, acc/rej,
            pass/fail, outcome, status, disposition, 判定, 判定结果, 判定結果, 结果, 結果, ergebnis, 检验结果,
            檢驗結果, 检测结果, 檢測結果, 检验结论]
@@ -153,7 +163,8 @@ units:
 
 words:
   total: [total, totals, subtotal, sum, summe, gesamt, 合计, 合計, 总计, 總計, 小计, 小計, 本页合计, 汇总,
-          итого, всего, tổng]
+          итого, всего, tổng, sub-total, zwischensumme, 共计, 共計, 累计, 累計]
+  nothing: ["-", "--", –, —, /, ., "0", n/a, na, none, 无, 無]
   ditto: ['"', 〃, 同上, ditto]
   # What an export puts before the headers of a document's lines, as in Operations/Product.
   group: [operations, detailed operations, operations without package, stock moves, stock move,
@@ -169,13 +180,61 @@ words:
   # Only a column with one of these in its header shows the file's decimal mark.
   price: [price, amount, cost, value, preis, betrag, wert, prix, montant, precio, importe, 价, 價, 金额, 金額]
   # An unknown header with one of these may head the receipt's number.
-  document: [id, ref, doc, receipt, grn, slip, voucher, ticket, beleg, schein, 单, 單]
+  document: [id, ref, doc, receipt, grn, slip, voucher, ticket, beleg, schein, 单, 單, eingang, delivery note, dn, asn,
+             waybill, invoice, shipment, 凭证, 憑證, phiếu]
+  row-number: ["#", "no", no., nr, nr., row, row no, s/n, sn, sr, sr no, sr. no., sl no, seq, index, pos, pos.,
+               stt, column 1, 序号, 序號, 序]
   freight: [freight, shipping, carriage, postage, handling fee, handling charge, delivery charge, surcharge,
             transport, fracht, versand, 运费, 運費, 快递费, 物流费, 运输费, 手续费, 手續費]
-  cancelled: [cancelled, canceled, cancel, void, voided, storniert, 作废, 作廢, 已作废, 已作廢, 已取消, 取消]
+  # In a name, what follows one of these is not the goods themselves.
+  including: [incl, inkl, "with ", w/, w/o, without, "free ", 含, 带, 帶, 免, 无, 無, 包运, 包運]
+  display: [lcd, lcm, display, oled, tft, module, 液晶, 显示, 顯示, 屏, 模组, 模組, 模块, 模塊]
+  accessory: [backlight, back light, bezel, frame, bracket, cable, connector, pin header, pcb, fpc, polarizer,
+              polariser, zebra, gasket, film, touch panel, label, carton, tray, tooling, 背光, 导光, 導光, 铁框,
+              鐵框, 胶框, 膠框, 支架, 排线, 排線, 排针, 排針, 连接器, 連接器, 线路板, 電路板, 电路板, 偏光片, 导电胶,
+              導電膠, 斑马条, 保护膜, 保護膜, 触摸屏, 标签, 標籤, 纸箱, 紙箱, 包装, 包裝, 吸塑, 模具]
+  # Statuses. One that is in none of `came`, `awaited`, `cancelled` and `returned` is warned of.
+  came: [done, received, arrived, delivered, posted, complete, completed, closed, finished, submitted, approved,
+         released, accepted, ok, to bill, partly billed, billed, invoiced, partially received, in stock,
+         in inspection, to inspect, pending inspection, awaiting inspection, quarantine, erledigt, gebucht,
+         已审核, 已審核, 审核, 已核准, 已確認, 已确认, 已入库, 已入庫, 已收货, 已收貨, 已到货, 已到貨, 完成, 已完成, 已关闭,
+         已结案, 已結案, 待检, 待檢, 待验, 待驗, 未作废, 未作廢, 正常, 否]
+  awaited: [draft, not received, not yet received, not arrived, not delivered, in transit, in-transit,
+            on the way, ordered, on order, expected, expected deliveries, planned, scheduled, to receive,
+            to receive and bill, awaiting delivery, awaiting receipt, backorder, backorders, backordered,
+            back order, entwurf, unterwegs, bestellt, 草稿, 暂存, 暫存, 在途, 运输中, 運輸中, 未到货, 未到貨, 未收货,
+            未收貨, 待收货, 待收貨, 待到货, 待到貨, 未发货, 待发货]
+  # So it is with Odoo's transfers. In other lists these may speak of the inspection.
+  awaited-transfer: [ready, waiting, waiting another operation, waiting another move, waiting availability,
+                     available, partially available, new, assigned, confirmed, bereit, 就绪, 就緒, 准备好, 正在等待,
+                     等待]
+  cancelled: [cancelled, canceled, cancel, void, voided, storniert, 作废, 作廢, 已作废, 已作廢, 已取消, 取消,
+              deleted, 已删除, 已刪除]
   returned: [return, returns, purchase return, reversal, 退货, 退貨, 退料, 采购退货, 采购退料, 退货单, 退貨單, 红字, 紅字,
+             returned, reversed, returned to vendor, returned to supplier, return to vendor, return to supplier,
+             rtv, 已退货, 已退貨, 已退料, 已退回, 退回, 已冲销, 已红冲,
              "102", "104", "106", "108", "110", "122", "124", "161", "502", "504", "506", "512"]
+  # A document's type, or a title between the rows, is a return's if it holds one of the first and none
+  # of the second. A title with one of the third ends the returns.
+  returning: [return, reversal, rtv, credit memo, credit note, debit note, retoure, rücklieferung, storno,
+              trả hàng, 退货, 退貨, 退料, 退回, 退库, 退庫, 验退, 驗退, 红字, 紅字, 红冲, 冲销, 沖銷]
+  not-returning: [returnable, no return, not return, non-return, none, and return, "& return", replacement, 不退, 未退,
+                  非退, 补货, 補貨, 补料, 補料]
+  receipts: [receipt, receiv, deliver, arriv, goods in, purchase, eingang, 入库, 入庫, 收货, 收貨, 进货, 進貨, 到货,
+             到貨, 收料]
   # SAP's movement types for goods that come in. Any other number is no delivery.
   incoming: ["101", "103", "105", "107", "109", "501", "503", "505", "511", "561"]
-  outgoing: [delivery orders, internal transfers, /out/, /int/]
+  # Goods come into blocked stock by one of the first, and leave it by one of the second.
+  blocked: ["103", "107"]
+  unblocked: ["105", "109"]
+  outgoing: [delivery orders, internal transfers, /out/, /int/, /ret/, goods issue, material issue,
+             sales shipment, 销售出库, 銷售出庫, 其他出库, 材料出库, 领料, 領料]
+  # In a log, an unknown header with one of these may count defects, unless it has one of `no-count`.
+  defective: [defect, nonconform, ng qty, fehler, 不良, 不合格, 缺陷, 缺點]
+  critical: [critical, 致命, 严重, 嚴重]
+  major: [major, maj., 主要, 主缺]
+  minor: [minor, 次要, 次缺, 轻微, 輕微]
+  no-count: ["%", rate, ratio, percent, ppm, aql, max, limit, allow, accept, ac/re, sample, code, type,
+             description, name, level, cost, report, 率, 最大, 允收, 拒收, 标准, 標準, 代码, 代碼, 编号, 編號, 现象, 現象,
+             描述, 原因, 类型, 類型]
   affirmed: ["1", "yes", y, "true", x, 是]

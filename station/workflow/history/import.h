@@ -1,4 +1,4 @@
-/* Taking in an old inspection log, which has a row for each lot. */
+/* Taking in an old inspection log, which has a row for each lot, or for each of its defects. */
 #ifndef STATION_WORKFLOW_HISTORY_IMPORT_H
 #define STATION_WORKFLOW_HISTORY_IMPORT_H
 

@@ -1,33 +1,14 @@
 /* The rows of an old log, as people kept them. */
+#include "base/tables/left_out.h"
 #include "base/tables/view.h"
 #include "base/values/date.h"
 #include "station/workflow/history/import.h"
+#include "station/workflow/history/import_columns.h"
+#include "station/workflow/history/import_defects.h"
 #include "station/workflow/lists/cells.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-enum {
-    DATE,
-    PART,
-    SUPPLIER,
-    SIZE,
-    SAMPLED,
-    DEFECTIVE,
-    CRITICAL,
-    MAJOR,
-    MINOR,
-    RESULT,
-    CODE,
-    DEFECT,
-    INSPECTOR,
-    DATE_CODE,
-    RECEIPT,
-    PO,
-    REMARK,
-    MAKER,
-    COLUMNS
-};
 
 /* The headers are in languages/lists/words.yaml. */
 static const struct table_column columns[COLUMNS] = {
@@ -51,8 +32,6 @@ static const struct table_column columns[COLUMNS] = {
     [MAKER] = {"maker", .aside = true},
 };
 
-static const char *const class_names[] = {"critical", "major", "minor"};
-
 /* Goods that were sorted or taken on concession had first been rejected. */
 #define ACCEPTED_WORDS                                                                              \
     "accepted|accept|acc|ac|a|pass|passed|p|ok|good|approved|released|yes|y|✓|✔|合格|允收|" \
@@ -68,6 +47,13 @@ struct reader {
     const struct log_options *options;
     struct text_list accepted, rejected;
     struct error *err;
+    struct log_import *import;
+    json_t *inspections; /* the place in import->lots of each that names a defect */
+    bool counts_defects; /* some column does */
+    /* The lot of the row above, where that has one, and whether the row gave its total. */
+    bool lot_is_above, total_is_above;
+    size_t above;
+    int64_t last_row;
 };
 
 /* "Acc." is "acc". */
@@ -116,45 +102,13 @@ static bool read_text(struct reader *reader, size_t column, const char **text)
     return cell || table_blame(reader->table, reader->err);
 }
 
-static bool is_blank(const char *cell)
-{
-    return !cell || text_equal(cell, "-") || text_equal(cell, "–") || text_equal(cell, "—") ||
-           text_equal(cell, "/");
-}
-
-/* People write a count of zero as a blank or a dash. */
-static bool read_defectives(struct reader *reader, size_t column, int64_t *count)
-{
-    *count = 0;
-    return is_blank(table_text(reader->table, column)) ||
-           table_count(reader->table, column, 0, LOT_SIZE_MAX, count, reader->err);
-}
-
 static bool read_counts(struct reader *reader, struct old_lot *lot)
 {
     struct table *table = reader->table;
-    int64_t classed = 0, worst = 0, count;
     if (!table_count(table, SAMPLED, 0, LOT_SIZE_MAX, &lot->inspected, reader->err) ||
-        !read_defectives(reader, DEFECTIVE, &lot->defective))
+        !log_read_defects(reader->arena, table, lot, &reader->import->warnings, reader->err))
         return false;
-    for (size_t column = CRITICAL; column <= MINOR; column++) {
-        if (!table_header(table, column))
-            continue;
-        if (!read_defectives(reader, column, &count))
-            return false;
-        *LIST_PUSH(reader->arena, &lot->classes) =
-            (struct class_count){class_names[column - CRITICAL], count};
-        classed += count;
-        worst = count > worst ? count : worst;
-    }
-    if (!table_text(table, DEFECTIVE))
-        lot->defective = classed;
-    /* One unit may have defects of several classes, so their sum may pass the total. */
-    if (worst > lot->defective)
-        return error_set(reader->err, ERROR_INPUT,
-                         "one class has %" PRId64 " defectives, but the total is %" PRId64, worst,
-                         lot->defective) ||
-               table_blame(table, reader->err);
+    reader->counts_defects = reader->counts_defects || log_has_defect_group(table);
     if (lot->inspected > lot->size)
         return error_set(reader->err, ERROR_INPUT,
                          "%" PRId64 " were sampled from a lot of %" PRId64, lot->inspected,
@@ -209,7 +163,7 @@ static bool read_row(struct reader *reader, struct old_lot *lot, struct plain_re
         plain->code = arena_text(reader->arena, stored_code);
     lot->model = cell_part_number(reader->arena, lot->model, NULL);
     table_doubt_code(reader->table, CODE);
-    lot->defect = is_blank(lot->defect) ? NULL : lot->defect;
+    lot->defect = log_cell_is_blank(lot->defect) ? NULL : lot->defect;
     return table_day(reader->table, DATE, &lot->day, reader->err) && read_counts(reader, lot) &&
            (check_row(reader, lot) || table_blame(reader->table, reader->err));
 }
@@ -224,10 +178,108 @@ static bool is_remark(const struct table *table)
            !table_text(table, RESULT);
 }
 
-static bool take_row(struct reader *reader, struct old_lot lot, struct log_import *import)
+static bool is_total(const struct table *table)
+{
+    return cell_labels_total(table, CODE) || cell_labels_total(table, DATE) ||
+           cell_labels_total(table, RECEIPT) ||
+           (!table_text(table, SAMPLED) &&
+            table_words_has(table_words(table), "total", cell_folded(table, DEFECT)));
+}
+
+static bool is_empty_or(const struct table *table, size_t column, const char *above)
+{
+    return !table_text(table, column) || table_is_merged_above(table, column) ||
+           text_alike(table_row_arena(table), table_text(table, column), above);
+}
+
+/* A further kind of defect has a row with no quantity and no sample of its own. A bare count with
+ * neither a name nor merged cells is likelier a column's sum. */
+static bool continues_lot(const struct reader *reader)
+{
+    const struct table *table = reader->table;
+    if (!reader->lot_is_above || table_text(table, SAMPLED) || !is_empty_or(table, SIZE, NULL))
+        return false;
+    const struct old_lot *lot = &reader->import->lots.items[reader->above];
+    return (table_is_merged_above(table, SIZE) || table_text(table, DEFECT)) &&
+           is_empty_or(table, PART, lot->model) && is_empty_or(table, CODE, lot->code) &&
+           is_empty_or(table, SUPPLIER, lot->supplier) && is_empty_or(table, RESULT, lot->result) &&
+           is_empty_or(table, RECEIPT, lot->receipt);
+}
+
+static void join_row(struct reader *reader, const struct old_lot *more, bool in_total)
 {
     struct arena *arena = reader->arena;
+    struct old_lot *lot = &reader->import->lots.items[reader->above];
+    log_add_defects(arena, lot, more, in_total);
+    *LIST_PUSH(arena, &reader->import->passed_over) = (struct passed_row){
+        more->row, text_printable(arena, text_shorten(arena, text_or(more->defect, ""), 60)),
+        .note = arena_format(arena, "its defects count in the lot of row %" PRId64, lot->row)};
+}
+
+static bool take_further_defects(struct reader *reader, struct old_lot *more)
+{
+    if (!read_text(reader, DEFECT, &more->defect) ||
+        !log_read_defects(reader->arena, reader->table, more, &reader->import->warnings,
+                          reader->err))
+        return false;
+    join_row(reader, more, reader->total_is_above && !table_text(reader->table, DEFECTIVE));
+    return true;
+}
+
+static bool names_defect(struct arena *arena, const struct old_lot *lot, const char *defect)
+{
+    struct text_list names = text_split(arena, text_fold(arena, lot->defect), ";");
+    return text_list_find(&names, text_fold(arena, defect)) >= 0;
+}
+
+/* Whether the row repeats an earlier one in all but its defect; reader->above is then that lot. */
+static bool repeats_inspection(struct reader *reader, const struct old_lot *lot)
+{
+    struct arena *arena = table_row_arena(reader->table);
+    struct log_import *import = reader->import;
+    if (!lot->defect || !lot->defective)
+        return false;
+    const char *key = text_fold(
+        arena, arena_format(arena, "%d|%s|%s|%s|%s|%s|%s|%" PRId64 "|%" PRId64 "|%d", lot->day,
+                            lot->model, lot->supplier, text_or(lot->code, ""),
+                            text_or(lot->receipt, ""), text_or(lot->po, ""),
+                            text_or(lot->inspector, ""), lot->size, lot->inspected, lot->verdict));
+    const json_t *place = json_object_get(reader->inspections, key);
+    const struct old_lot *first = place ? &import->lots.items[json_integer_value(place)] : NULL;
+    if (!first || names_defect(arena, first, lot->defect)) {
+        json_put_int(reader->inspections, key, (int64_t)import->lots.count);
+        return false;
+    }
+    /* With neither, two deliveries of one day look just the same. */
+    bool is_identified = lot->code || lot->receipt;
+    const char *warning =
+        is_identified
+            ? "rows that differ only in their defect are taken for one lot; if each is a "
+              "lot of its own, give --column defect="
+            : "rows that differ only in their defect are taken for separate lots, as "
+              "they have no lot code or receipt; if they are one, add them up in the file";
+    text_list_add_once(reader->arena, &import->warnings, warning);
+    reader->above = (size_t)(first - import->lots.items);
+    return is_identified;
+}
+
+static bool take_row(struct reader *reader, struct old_lot lot)
+{
+    struct log_import *import = reader->import;
+    struct arena *arena = reader->arena;
     struct table_quantity quantity;
+    bool totals = is_total(reader->table);
+    /* A row in between was left out, and may be the lot that this one continues. */
+    reader->lot_is_above = reader->lot_is_above && lot.row == reader->last_row + 1;
+    reader->last_row = lot.row;
+    if (!totals && continues_lot(reader))
+        return take_further_defects(reader, &lot);
+    reader->lot_is_above = false;
+    if (totals) {
+        *LIST_PUSH(arena, &import->passed_over) =
+            (struct passed_row){lot.row, "", .note = "a total"};
+        return true;
+    }
     if (is_remark(reader->table)) {
         text_list_add(arena, &import->warnings,
                       arena_format(arena, "row %" PRId64 " is taken as a remark", lot.row));
@@ -246,6 +298,13 @@ static bool take_row(struct reader *reader, struct old_lot lot, struct log_impor
     lot.size = quantity.pieces;
     if (!read_row(reader, &lot, &plain))
         return false;
+    reader->lot_is_above = true;
+    reader->total_is_above = table_text(reader->table, DEFECTIVE);
+    if (repeats_inspection(reader, &lot)) {
+        join_row(reader, &lot, false);
+        return true;
+    }
+    reader->above = import->lots.count;
     *LIST_PUSH(arena, &import->lots) = lot;
     *LIST_PUSH(arena, &import->plain) = plain;
     return true;
@@ -255,6 +314,10 @@ static bool end_log(struct reader *reader, const char *name, struct log_import *
 {
     struct arena *arena = reader->arena;
     struct table *table = import->table = reader->table;
+    if (!reader->counts_defects)
+        return error_set(
+            reader->err, ERROR_INPUT,
+            "%s has no column that counts the defects; name it with --column defects=HEADER", name);
     if (!table_header(table, SUPPLIER) && !reader->options->supplier)
         text_list_add(arena, &import->warnings,
                       makers_as_suppliers(arena, table_header(table, MAKER)));
@@ -284,15 +347,14 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
         options,
         result_words(arena, ACCEPTED_WORDS, &options->accepted, &options->rejected),
         result_words(arena, REJECTED_WORDS, &options->rejected, &options->accepted),
-        err};
+        err,
+        import,
+        json_keep(arena, json_object())};
     struct table *table = reader.table;
     if (!table)
         return false;
-    if (!table_header(table, DEFECTIVE) && !table_header(table, MAJOR) &&
-        !table_header(table, MINOR))
-        return error_set(
-            err, ERROR_INPUT,
-            "%s has no column that counts the defects; name it with --column defects=HEADER", name);
+    reader.counts_defects =
+        table_header(table, DEFECTIVE) || table_header(table, MAJOR) || table_header(table, MINOR);
     const char *file = text_printable(arena, slash ? slash + 1 : name);
     for (bool found; table_next(table, &found, err);) {
         if (!found)
@@ -301,7 +363,7 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
             return error_set(err, ERROR_INPUT, "%s has more than %d rows; split it by year", name,
                              LOG_LOTS_MAX);
         struct old_lot lot = {.supplier = supplier, .file = file, .row = table_row(table)};
-        if (!take_row(&reader, lot, import))
+        if (!take_row(&reader, lot))
             return false;
     }
     return false;

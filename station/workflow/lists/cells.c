@@ -12,6 +12,38 @@ const char *cell_part_number(struct arena *arena, const char *cell, const char *
     return *code ? code : cell;
 }
 
+const char *cell_folded(const struct table *table, size_t column)
+{
+    struct arena *arena = table_row_arena(table);
+    const char *text = table_stored_text(table, column);
+    return text ? text_fold(arena, text_shorten(arena, text, 4 * (size_t)TEXT_NAME_MAX)) : "";
+}
+
+bool cell_says_nothing(const struct table *table, size_t column)
+{
+    return !table_text(table, column) ||
+           table_words_has(table_words(table), "nothing", cell_folded(table, column));
+}
+
+bool cell_labels_total(const struct table *table, size_t column)
+{
+    const char *text = table_text(table, column);
+    /* A long list has many codes and dates, each one word with a digit in it. */
+    if (!text || (strpbrk(text, "0123456789") && !strpbrk(text, " :")))
+        return false;
+    struct arena *arena = table_row_arena(table);
+    const struct table_words *words = table_words(table);
+    struct text_list pieces = text_split(arena, cell_folded(table, column), " :*()");
+    if (!pieces.count)
+        return false;
+    /* SUM and SUM 2611 may be lot codes. */
+    const char *first = pieces.items[0], *last = pieces.items[pieces.count - 1];
+    if (strlen(first) > 3 && table_words_has(words, "total", first))
+        return true;
+    return pieces.count > 1 && (table_words_has(words, "total", last) ||
+                                table_words_has(words, "total", text_join(arena, &pieces, "")));
+}
+
 const char *makers_as_suppliers(struct arena *arena, const char *header)
 {
     return arena_format(arena,

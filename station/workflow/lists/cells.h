@@ -10,4 +10,11 @@ const char *cell_part_number(struct arena *arena, const char *cell, const char *
 /* The warning for a file whose makers stand in for its suppliers, in the arena. */
 const char *makers_as_suppliers(struct arena *arena, const char *header);
 
+/* Of the table's present row. The text is folded, "" for an empty cell, and in the row's arena. */
+const char *cell_folded(const struct table *table, size_t column);
+/* Whether the cell is empty, or holds a dash, N/A or the like. */
+bool cell_says_nothing(const struct table *table, size_t column);
+/* Whether it reads as "Subtotal", "合 计" or "A2611 total". */
+bool cell_labels_total(const struct table *table, size_t column);
+
 #endif

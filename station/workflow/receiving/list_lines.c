@@ -10,12 +10,16 @@
 #define LINE_NUMBER ", line "
 #define MATCHED_SUBJECT "line/"
 
+/* A long list of new rows must not meet every lot of its day. */
+enum { RECODED_COMPARED_MAX = 200 };
+
 struct known_lot {
     struct line_lot lot;
     const char *number; /* of its line on the receipt; may be NULL */
     const char *po;     /* of a lot without a receipt; may be "" */
     const char *code;
     bool taken;
+    bool recoded; /* it is some row's line_match.recoded */
 };
 LIST_OF(known_lot_list, struct known_lot *);
 
@@ -125,11 +129,11 @@ static const char *stray_of(struct arena *arena, const struct known_lot *known, 
     return at ? arena_slice(arena, at + strlen(mark), strcspn(at + strlen(mark), "\t")) : NULL;
 }
 
-/* The header of a left-out column in which the row and the lot differ, or NULL. */
+/* The header of a left-out column in which a row and the lot differ, or NULL. */
 static const char *differing_stray(struct arena *arena, const struct known_lot *known,
-                                   const struct list_row *row)
+                                   const struct text_list *strays)
 {
-    LIST_EACH (stray, &row->strays) {
+    LIST_EACH (stray, strays) {
         const char *equals = strrchr(*stray, '=');
         const char *header = arena_slice(arena, *stray, equals ? (size_t)(equals - *stray) : 0);
         const char *its = stray_of(arena, known, header);
@@ -238,7 +242,7 @@ static bool search_shelf(struct list_lines *lines, struct arena *arena, enum tes
             break;
         if (known->taken || !passes(arena, test, known, row))
             continue;
-        const char *stray = without_receipt ? differing_stray(arena, known, row) : NULL;
+        const char *stray = without_receipt ? differing_stray(arena, known, &row->strays) : NULL;
         bool fits = !stray, first_time = false;
         if (stray)
             *match = (struct line_match){.doubtful = &known->lot,
@@ -252,6 +256,8 @@ static bool search_shelf(struct list_lines *lines, struct arena *arena, enum tes
             (struct line_match){&known->lot, likeness_after(arena, test, known, row), known->code};
         if (first_time && match->likeness == LIKE_IN_ALL)
             match->likeness = LIKE_BUT_FOR_RECEIPT;
+        match->doubtful_header =
+            arena_text(lines->arena, differing_stray(arena, known, &row->short_strays));
         known->taken = true;
         json_put_flag(lines->taken, known->lot.id, true);
     }
@@ -301,6 +307,39 @@ static bool try_rows(struct list_lines *lines, enum test test, enum list_row_kin
     return ok;
 }
 
+static bool differs_only_in_code(struct arena *arena, const struct known_lot *known,
+                                 const struct list_row *row)
+{
+    const struct delivery *delivery = &row->delivery;
+    /* With no date and no order, last month's delivery of as many units would be like it too. */
+    bool same_occasion =
+        delivery->day || delivery->po || known->lot.day == moment_day(moment_now());
+    return same_occasion && is_like_in_all(arena, known, delivery) &&
+           fits_without_receipt(arena, known, row) && !differing_stray(arena, known, &row->strays);
+}
+
+static void find_recoded(struct list_lines *lines, const struct list_row *row,
+                         struct line_match *match)
+{
+    struct arena *arena = arena_new();
+    struct text_list starts = starts_without_receipt(arena, lines, row);
+    LIST_EACH (start, &starts) {
+        const json_t *shelf = json_object_get(
+            lines->shelves, arena_format(arena, "%s\t%s", *start, text_fold(arena, row->spec->id)));
+        size_t count = json_array_size(shelf);
+        for (size_t i = 1; i <= count && i <= RECODED_COMPARED_MAX && !match->recoded; i++) {
+            struct known_lot *known =
+                lines->lots.items[json_integer_value(json_array_get(shelf, count - i))];
+            if (known->taken || known->recoded || !differs_only_in_code(arena, known, row))
+                continue;
+            known->recoded = true;
+            match->recoded = &known->lot;
+            match->code = known->code;
+        }
+    }
+    arena_free(arena);
+}
+
 struct list_lines *list_lines_match(struct arena *arena, struct station *station,
                                     const struct list_row_list *rows, const char *usual_supplier,
                                     struct error *err)
@@ -321,8 +360,12 @@ struct list_lines *list_lines_match(struct arena *arena, struct station *station
         return NULL;
     for (enum test test = 0; any && test <= OTHER_CODE; test++)
         if (!try_rows(lines, test, ROW_DELIVERY) ||
-            (test <= NO_RECEIPT_AND_ALL && !try_rows(lines, test, ROW_REVERSED)))
+            (test <= SAME_LINE && !try_rows(lines, test, ROW_REVERSED)))
             return NULL;
+    for (size_t i = 0; i < rows->count && json_object_size(lines->taken) < lines->lots.count; i++)
+        if (rows->items[i].kind == ROW_DELIVERY && !rows->items[i].receipt_key &&
+            !lines->matches[i].lot)
+            find_recoded(lines, &rows->items[i], &lines->matches[i]);
     return lines;
 }
 
@@ -350,6 +393,8 @@ const char *list_lines_take(struct arena *arena, struct list_lines *lines,
         head = arena_format(arena, "%s" LINE_NUMBER "%s", head, row->line_number);
     const char *line = delivery_line(arena, head, row->spec->id, delivery->code);
     LIST_EACH (stray, &row->strays)
+        line = arena_format(arena, "%s\t#%s", line, *stray);
+    LIST_EACH (stray, &row->short_strays)
         line = arena_format(arena, "%s\t#%s", line, *stray);
     while (json_object_get(lines->used, line))
         line = arena_format(arena, "%s\t%" PRId64 "\t%d\t%s", line, delivery->size, delivery->day,

@@ -23,9 +23,13 @@ struct line_match {
     enum likeness likeness;
     const char *code; /* the lot's, folded */
     /* For a row with no lot: one that differs from it only in a stray number, with that column's
-     * header. The row may be a second delivery, or a repeat. */
+     * header. The row may be a second delivery, or a repeat. A row with a lot has the header
+     * alone, where they differ in a short number. */
     const struct line_lot *doubtful;
     const char *doubtful_header;
+    /* For a row with no lot and no receipt: one that no row has, and that differs from it only in
+     * its `code`. The row may be another batch, or a correction. */
+    const struct line_lot *recoded;
 };
 
 struct list_lines;

@@ -80,6 +80,57 @@ static size_t slot_of(const struct list_row *row, size_t slots)
     return ((size_t)row->delivery.size * 7919 + (size_t)row->delivery.day * 104729) % slots;
 }
 
+static const char *batch_key(struct arena *arena, const struct list_row *row)
+{
+    return text_fold(arena, arena_format(arena, "%s|%s|%s", row->spec->id, row->delivery.supplier,
+                                         row->delivery.code));
+}
+
+/* The receipt that still has the release's units in blocked stock, which are taken off; or NULL. */
+static const struct list_row *take_blocked(const struct list_row_list *rows, json_t *shelf,
+                                           const struct list_row *release)
+{
+    for (size_t i = 0; i < json_array_size(shelf) && i < COMPARED_MAX; i++) {
+        json_t *stock = json_array_get(shelf, i);
+        const struct list_row *row = &rows->items[json_get_int(stock, "row")];
+        int64_t left = json_get_int(stock, "units") - release->delivery.size;
+        if (left < 0 || row->delivery.day > release->delivery.day)
+            continue;
+        json_put_int(stock, "units", left);
+        if (!left)
+            json_array_remove(shelf, i);
+        return row;
+    }
+    return NULL;
+}
+
+void list_net_releases(struct arena *arena, struct list_row_list *rows)
+{
+    struct arena *scratch = arena_new();
+    json_t *shelves = json_keep(scratch, json_object());
+    LIST_EACH (row, rows) {
+        if (row->kind != ROW_DELIVERY || row->event != EVENT_BLOCKED_RECEIPT)
+            continue;
+        const char *key = batch_key(scratch, row);
+        json_t *shelf = json_object_get(shelves, key);
+        json_array_append_new(shelf ? shelf : json_put_list(shelves, key),
+                              json_pack("{sI sI}", "row", (json_int_t)(row - rows->items), "units",
+                                        (json_int_t)row->delivery.size));
+    }
+    LIST_EACH (row, rows) {
+        if (row->kind != ROW_DELIVERY || row->event != EVENT_RELEASE)
+            continue;
+        const struct list_row *receipt =
+            take_blocked(rows, json_object_get(shelves, batch_key(scratch, row)), row);
+        if (!receipt)
+            continue;
+        row->kind = ROW_PASSED;
+        row->note = arena_format(arena, "releases the goods of row %" PRId64 " from blocked stock",
+                                 receipt->number);
+    }
+    arena_free(scratch);
+}
+
 void list_join_equal_rows(struct arena *arena, struct list_row_list *rows, bool add)
 {
     /* Most rows are alone with their size and day, and need no closer look. */

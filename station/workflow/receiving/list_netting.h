@@ -7,6 +7,8 @@
 /* Makes ROW_REVERSED of each delivery that a later return takes back whole, and gives both, and
  * every other return, a note in the arena. */
 void list_net_returns(struct arena *arena, struct list_row_list *rows);
+/* Makes ROW_PASSED of each release from blocked stock whose goods came in on another row. */
+void list_net_releases(struct arena *arena, struct list_row_list *rows);
 /* Makes one delivery of rows that are alike in all: the first gets `equal_row`, and with `add` the
  * others' quantities too. The others become ROW_PASSED. */
 void list_join_equal_rows(struct arena *arena, struct list_row_list *rows, bool add);

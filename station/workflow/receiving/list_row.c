@@ -1,30 +1,13 @@
 #include "station/workflow/receiving/list_row.h"
 
+#include "base/tables/left_out.h"
 #include "station/workflow/lists/cells.h"
+#include "station/workflow/receiving/list_columns.h"
 
 #include <string.h>
+#include <strings.h>
 
-enum {
-    PART,
-    OUR_PART,
-    SUPPLIER,
-    CODE,
-    SIZE,
-    DATE,
-    RECEIPT,
-    LINE,
-    PO,
-    DATE_CODE,
-    CARTONS,
-    SPECIFICATION,
-    DESCRIPTION,
-    MAKER,
-    DISTRIBUTORS_PART,
-    MOVEMENT,
-    STATUS,
-    RETURN,
-    COLUMNS
-};
+enum { SHORT_NUMBERS_MAX = 8 };
 
 /* "Part No" is the maker's number in one list and the buyer's own in the next, so a list with one
  * such column has it as both PART and OUR_PART. The headers are in languages/lists/words.yaml. */
@@ -47,6 +30,7 @@ static const struct table_column columns[COLUMNS] = {
     [MOVEMENT] = {"movement", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
     [STATUS] = {"status", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
     [RETURN] = {"return", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+    [TYPE] = {"type", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
 };
 
 const struct table_column *list_columns(struct arena *arena,
@@ -71,6 +55,15 @@ bool list_check_columns(struct arena *arena, const struct table *table, const ch
                          name, table_header(table, MAKER));
     if (only_makers)
         text_list_add(arena, warnings, makers_as_suppliers(arena, table_header(table, MAKER)));
+    /* It may as well be a return address, so it stops nothing. */
+    struct text_list titles = table_titles(arena, table);
+    LIST_EACH (title, &titles)
+        if (wording_section(arena, table, *title, EVENT_RECEIPT) != EVENT_RECEIPT)
+            text_list_add(arena, warnings,
+                          arena_format(arena,
+                                       "the list is headed \"%s\", but its rows are taken as goods "
+                                       "that came; if they did not, cancel their lots",
+                                       text_printable(arena, *title)));
     if (!table_header(table, DATE))
         text_list_add(
             arena, warnings,
@@ -115,6 +108,7 @@ static bool identify_by_specification(struct parts *parts, const char *number, s
     row->delivery.our_part = text_or(row->delivery.our_part, row->text);
     row->spec = spec;
     row->text = number;
+    row->by_specification = true;
     return true;
 }
 
@@ -142,48 +136,22 @@ static bool refuse_empty(const struct table *table, size_t column, struct error 
     return table_blame(table, err);
 }
 
-/* "" for an empty cell. */
-static const char *folded_cell(const struct table *table, size_t column)
+static void read_strays(const struct table *table, struct list_row *row)
 {
     struct arena *arena = table_row_arena(table);
-    const char *text = table_stored_text(table, column);
-    return text ? text_fold(arena, text_shorten(arena, text, 4 * (size_t)TEXT_NAME_MAX)) : "";
-}
-
-static bool cell_is(const struct table *table, size_t column, const char *list)
-{
-    return table_text(table, column) &&
-           table_words_has(table_words(table), list, folded_cell(table, column));
-}
-
-static bool cell_has(const struct table *table, size_t column, const char *list)
-{
-    return table_text(table, column) &&
-           table_words_within(table_words(table), list, folded_cell(table, column));
-}
-
-static bool is_return(const struct table *table)
-{
-    return cell_is(table, MOVEMENT, "returned") || cell_is(table, STATUS, "returned") ||
-           cell_is(table, RETURN, "affirmed");
-}
-
-/* Why a row is no delivery, whatever its goods; else NULL. */
-static const char *reason_against(const struct table *table)
-{
-    const char *movement = folded_cell(table, MOVEMENT);
-    bool numbered = strlen(movement) == 3 && strspn(movement, "0123456789") == 3;
-    if (cell_is(table, STATUS, "cancelled"))
-        return "cancelled";
-    if (is_return(table))
-        return NULL;
-    if ((numbered && !cell_is(table, MOVEMENT, "incoming")) ||
-        cell_has(table, MOVEMENT, "outgoing"))
-        return "another movement than a receipt";
-    const char *receipt = table_text(table, RECEIPT);
-    return receipt && strchr(receipt, '/') && cell_has(table, RECEIPT, "outgoing")
-               ? "another movement than a receipt"
-               : NULL;
+    row->strays = table_stray_numbers(table);
+    struct left_out_cell_list cells = table_left_out_cells(table);
+    LIST_EACH (cell, &cells) {
+        if (strlen(cell->text) > 2 || !strpbrk(cell->text, "0123456789"))
+            continue;
+        const char *stray =
+            text_fold(arena, arena_format(arena, "%s=%s", cell->header, cell->text));
+        bool numbers_rows =
+            table_words_has(table_words(table), "row-number", text_fold(arena, cell->header));
+        if (!numbers_rows && text_list_find(&row->strays, stray) < 0 &&
+            row->short_strays.count < SHORT_NUMBERS_MAX)
+            text_list_add(arena, &row->short_strays, stray);
+    }
 }
 
 static bool read_references(struct table *table, const struct receiving_options *options,
@@ -209,16 +177,16 @@ static bool read_references(struct table *table, const struct receiving_options 
         return refuse_empty(table, has_suppliers ? SUPPLIER : MAKER, err);
     if (!delivery->code && row->kind == ROW_DELIVERY)
         return refuse_empty(table, CODE, err);
-    row->receipt_key = delivery->receipt ? folded_cell(table, RECEIPT) : NULL;
+    row->receipt_key = delivery->receipt ? cell_folded(table, RECEIPT) : NULL;
     if (delivery->receipt)
         row->receipt_header = text_fold(table_row_arena(table), table_header(table, RECEIPT));
-    const char *line = folded_cell(table, LINE);
+    const char *line = cell_folded(table, LINE);
     row->line_number = *line ? line + strspn(line, "0") : NULL;
     row->maker = table_text(table, MAKER);
     if (!text_equal(table_stored_text(table, CODE), delivery->code))
         row->stored_code = table_stored_text(table, CODE);
     if (!table_header(table, RECEIPT) && !table_was_chosen(table, RECEIPT))
-        row->strays = table_stray_numbers(table);
+        read_strays(table, row);
     return true;
 }
 
@@ -235,7 +203,7 @@ static bool read_delivery(struct table *table, const struct receiving_options *o
         row->loud = true;
         return true;
     }
-    row->kind = quantity.pieces < 0 || is_return(table) ? ROW_RETURN : ROW_DELIVERY;
+    row->kind = quantity.pieces < 0 || row->event == EVENT_RETURN ? ROW_RETURN : ROW_DELIVERY;
     delivery->size = quantity.pieces < 0 ? -quantity.pieces : quantity.pieces;
     memcpy(row->written_sizes, quantity.written, sizeof row->written_sizes);
     if (!read_references(table, options, row, err) ||
@@ -267,14 +235,8 @@ static bool read_other(struct table *table, struct parts *parts,
         row->text = text_or(lone, text_or(table_text(table, SIZE), ""));
         return true;
     }
-    /* Freight has no lot code, so a "Transport display" that has one is not taken for it. */
-    bool charge = !table_text(table, CODE) || cell_is(table, PART, "freight") ||
-                  strlen(table_text(table, CODE)) == 1 ||
-                  text_alike(table_row_arena(table), table_text(table, CODE), "n/a");
-    if (charge && (cell_has(table, PART, "freight") || cell_has(table, DESCRIPTION, "freight")))
+    if (wording_is_freight(table) && !(row->text && parts_near(parts, row->text)))
         row->note = "freight";
-    if (cell_is(table, PART, "total") || (!row->text && cell_is(table, DESCRIPTION, "total")))
-        row->note = "a total";
     row->kind = row->note ? ROW_PASSED : ROW_OTHER_GOODS;
     if (row->note)
         row->text = text_or(row->text, table_text(table, DESCRIPTION));
@@ -313,6 +275,7 @@ static void keep_texts(struct arena *arena, struct list_row *row)
         *texts[i] = kept(arena, *texts[i]);
     delivery->date_codes = kept_list(arena, &delivery->date_codes);
     row->strays = kept_list(arena, &row->strays);
+    row->short_strays = kept_list(arena, &row->short_strays);
 }
 
 static bool recall_part(struct list_reader *reader, struct list_row *row, struct error *err)
@@ -329,6 +292,7 @@ static bool recall_part(struct list_reader *reader, struct list_row *row, struct
         row->spec = known->spec;
         row->text = known->text;
         row->delivery.our_part = known->our_part;
+        row->by_specification = known->by_specification;
         return true;
     }
     if (!read_part(table, reader->parts, row, err))
@@ -336,21 +300,116 @@ static bool recall_part(struct list_reader *reader, struct list_row *row, struct
     if (!row->spec)
         return true;
     json_put_int(reader->places, key, (int64_t)reader->known.count);
-    *LIST_PUSH(reader->arena, &reader->known) = (struct known_part){
-        row->spec, kept(reader->arena, row->text), kept(reader->arena, row->delivery.our_part)};
+    *LIST_PUSH(reader->arena, &reader->known) =
+        (struct known_part){row->spec, kept(reader->arena, row->text),
+                            kept(reader->arena, row->delivery.our_part), row->by_specification};
     return true;
+}
+
+static const char *quoted(const struct table *table, const char *text)
+{
+    struct arena *arena = table_row_arena(table);
+    return arena_format(arena, "\"%s\"", text_printable(arena, text_shorten(arena, text, 60)));
+}
+
+/* A backlight or a bezel has the number of the display that it is for as its specification. */
+static void weigh_name(struct list_reader *reader, struct list_row *row)
+{
+    const struct table *table = reader->table;
+    enum goods_name name = wording_goods(table);
+    const char *ours = row->by_specification ? row->delivery.our_part : NULL;
+    if (ours && (name == NAMES_ACCESSORY || name == NAMES_BOTH)) {
+        row->spec = NULL;
+        row->text = ours;
+    } else if (ours && name != NAMES_DISPLAY) {
+        text_list_add(reader->arena, &row->doubts,
+                      arena_format(reader->arena,
+                                   "part %s is not mapped, and is taken for %s by its name or "
+                                   "specification alone; map it if that is right (lcmqc part "
+                                   "map), and else leave its rows out with --skip-row",
+                                   quoted(table, ours), row->spec->id));
+    } else if (name == NAMES_ACCESSORY) {
+        text_list_add(reader->arena, &row->doubts,
+                      arena_format(reader->arena,
+                                   "%s is taken for %s, but reads like other goods; if it is, "
+                                   "leave its rows out with --skip-row",
+                                   quoted(table, table_text(table, DESCRIPTION)), row->spec->id));
+    }
+}
+
+static bool read_goods(struct list_reader *reader, struct list_row *row, struct error *err)
+{
+    struct table *table = reader->table;
+    if (!recall_part(reader, row, err))
+        return false;
+    if (row->spec)
+        weigh_name(reader, row);
+    if (!row->spec)
+        return read_other(table, reader->parts, reader->options, row, err);
+    if (strcasecmp(text_or(table_text(table, CODE), ""), "sum") == 0)
+        text_list_add(
+            reader->arena, &row->doubts,
+            "SUM is taken for a lot code; if its row is a total, leave it out with --skip-row");
+    if (wording_status_is_unknown(table))
+        text_list_add(reader->arena, &row->doubts,
+                      arena_format(reader->arena,
+                                   "rows with the status %s are taken as goods that came; if they "
+                                   "did not, leave them out with --skip-row",
+                                   quoted(table, table_text(table, STATUS))));
+    return read_delivery(table, reader->options, row, err);
+}
+
+/* It is read only to find the lot that it may have from an earlier list, so no fault in it counts.
+ */
+static void read_cancelled(struct list_reader *reader, struct list_row *row)
+{
+    struct table *table = reader->table;
+    struct table_quantity quantity;
+    struct error ignored;
+    if (!recall_part(reader, row, &ignored) || !row->spec ||
+        !read_references(table, reader->options, row, &ignored) || !row->delivery.code)
+        return;
+    row->kind = ROW_REVERSED;
+    if (table_quantity(table, LOT_SIZE_MAX, &quantity, &ignored))
+        row->delivery.size = quantity.pieces;
+    if (table_text(table, DATE) && !table_day(table, DATE, &row->delivery.day, &ignored))
+        row->delivery.day = 0;
+}
+
+/* A status may mean something else in another plant, so a display's row is not passed quietly. */
+static void read_awaited(struct list_reader *reader, struct list_row *row)
+{
+    struct error ignored;
+    row->note =
+        reader->section == EVENT_AWAITED
+            ? "not arrived, by the title above it"
+            : arena_format(
+                  reader->arena,
+                  "not arrived, as its status is %s; if it has come, give --once --column status=",
+                  quoted(reader->table, table_text(reader->table, STATUS)));
+    row->loud = recall_part(reader, row, &ignored) && row->spec;
 }
 
 bool list_row_read(struct list_reader *reader, struct list_row *row, struct error *err)
 {
+    static const char *const notes[] = {[EVENT_CANCELLED] = "cancelled",
+                                        [EVENT_OTHER_MOVEMENT] = "another movement than a receipt",
+                                        [EVENT_TOTAL] = "a total"};
     struct table *table = reader->table;
-    *row = (struct list_row){ROW_PASSED, table_row(table), .note = reason_against(table)};
-    if (row->note)
-        row->text = text_or(table_text(table, PART), "");
-    else if (!recall_part(reader, row, err) ||
-             !(row->spec ? read_delivery(table, reader->options, row, err)
-                         : read_other(table, reader->parts, reader->options, row, err)))
+    const char *title = table_lone_text(table);
+    enum row_event event = title ? EVENT_RECEIPT : wording_event(table);
+    if (title)
+        reader->section = wording_section(table_row_arena(table), table, title, reader->section);
+    else if (event == EVENT_RECEIPT)
+        event = reader->section;
+    *row = (struct list_row){ROW_PASSED, table_row(table), .note = notes[event], .event = event};
+    if (event == EVENT_CANCELLED)
+        read_cancelled(reader, row);
+    else if (event == EVENT_AWAITED)
+        read_awaited(reader, row);
+    else if (!row->note && !read_goods(reader, row, err))
         return false;
+    row->text = text_or(row->text, text_or(table_text(table, PART), ""));
     keep_texts(reader->arena, row);
     return true;
 }

@@ -3,6 +3,7 @@
 #define STATION_WORKFLOW_RECEIVING_LIST_ROW_H
 
 #include "domain/lot/lot.h"
+#include "station/workflow/receiving/list_wording.h"
 #include "station/workflow/receiving/parts.h"
 #include "station/workflow/receiving/receiving_list.h"
 
@@ -11,7 +12,7 @@
 enum list_row_kind {
     ROW_DELIVERY,
     ROW_RETURN,   /* goods went back, or their receipt was reversed; the size is positive */
-    ROW_REVERSED, /* a delivery that a later row takes back whole */
+    ROW_REVERSED, /* a delivery that is cancelled, or that a later row takes back whole */
     ROW_PASSED,   /* no delivery, for the reason in `note` */
     ROW_OTHER_GOODS,
     ROW_REMARK
@@ -20,9 +21,12 @@ enum list_row_kind {
 struct list_row {
     enum list_row_kind kind;
     int64_t number;
-    const char *text; /* the part number as written, or the remark */
-    const char *note; /* may be NULL */
-    bool loud;        /* the note is a warning too */
+    const char *text;      /* the part number as written, or the remark */
+    const char *note;      /* may be NULL */
+    bool loud;             /* the note is a warning too */
+    bool by_specification; /* only that, or the name after its code, gave its model */
+    enum row_event event;
+    struct text_list doubts; /* to warn of, if it opens a lot */
 
     /* Of a delivery or a return: */
     const struct spec *spec;
@@ -31,6 +35,7 @@ struct list_row {
     const char *receipt_header; /* folded, as a stray number would have it; may be NULL */
     const char *line_number;    /* on the receipt, likewise; may be NULL */
     struct text_list strays;    /* see table_stray_numbers(); only where the list has no receipts */
+    struct text_list short_strays; /* likewise, but too short to stop a list for */
     /* What a plainer reading of the row gives, under which it may have been imported before. */
     const char *maker, *stored_code; /* each may be NULL */
     int64_t written_sizes[2];
@@ -50,6 +55,7 @@ bool list_check_columns(struct arena *arena, const struct table *table, const ch
 struct known_part {
     const struct spec *spec;
     const char *text, *our_part;
+    bool by_specification;
 };
 LIST_OF(known_part_list, struct known_part);
 
@@ -60,7 +66,8 @@ struct list_reader {
     const struct receiving_options *options;
     /* A long list has few parts. Both start zeroed. */
     struct known_part_list known;
-    json_t *places; /* in `known`, by a row's part numbers */
+    json_t *places;         /* in `known`, by a row's part numbers */
+    enum row_event section; /* what the last title said of the rows below it */
 };
 
 /* The table's present row. */

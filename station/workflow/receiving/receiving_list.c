@@ -85,6 +85,12 @@ static void note_repeat(struct import *import, struct arena *arena, const struct
                             text_upper(arena, match->code), shown(arena, delivery->code));
     pass_row(import, &import->receiving->repeated, row, note)->lot =
         arena_text(import->arena, lot->id);
+    if (match->doubtful_header)
+        warn(import, arena_format(arena,
+                                  "rows that differ from their lots in the column \"%s\" opened no "
+                                  "new ones; if it tells deliveries apart, import again with "
+                                  "--column \"receipt=%s\"",
+                                  match->doubtful_header, match->doubtful_header));
     if (note)
         warn(import,
              arena_format(arena,
@@ -135,7 +141,11 @@ static bool open_lot(struct import *import, struct arena *scratch, const struct 
     struct delivery delivery = row->delivery;
     struct message_list warnings = {0};
     delivery.line = list_lines_take(scratch, import->lines, row);
-    if (!warn_of_twins(import, scratch, row->spec, &delivery, &warnings, err))
+    struct delivery sought = delivery;
+    /* Goods leave blocked stock under another document than the one that brought them. */
+    if (row->event == EVENT_RELEASE)
+        sought.receipt = sought.line = NULL;
+    if (!warn_of_twins(import, scratch, row->spec, &sought, &warnings, err))
         return false;
     const struct lot *lot =
         lot_open_warned(scratch, import->station, row->spec, &delivery, &warnings, err);
@@ -152,6 +162,15 @@ static bool open_lot(struct import *import, struct arena *scratch, const struct 
                               .day = lot->delivery.day};
     LIST_EACH (warning, &lot->warnings)
         warn(import, message_text(scratch, *warning));
+    LIST_EACH (doubt, &row->doubts)
+        warn(import, *doubt);
+    const struct line_match *match = list_lines_of_row(import->lines, row);
+    if (match->recoded)
+        warn(import,
+             arena_format(scratch,
+                          "row %" PRId64 " is like lot %s in all but its lot code, which "
+                          "was %s; if the code was corrected, cancel one of the two lots",
+                          row->number, match->recoded->id, text_upper(scratch, match->code)));
     return true;
 }
 
@@ -285,6 +304,7 @@ static bool read_list(struct import *import, struct bytes bytes, struct error *e
     table_collect(arena, import->table, &receiving->passed_over, &receiving->warnings);
     receiving->reading = json_keep(arena, table_reading_to_json(import->table));
     list_net_returns(import->reading, &import->rows);
+    list_net_releases(import->reading, &import->rows);
     list_join_equal_rows(import->reading, &import->rows, import->equal_rows != EQUAL_ROWS_ONCE);
     return true;
 }

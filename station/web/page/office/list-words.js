@@ -21,6 +21,7 @@ const FIELD_NAMES = {
   movement: 'Movement',
   status: 'Status',
   return: 'Is a return',
+  type: 'Kind of entry',
   unit: 'Unit',
   pieces: 'Total pieces',
   'stock-unit': 'Stock’s unit',
