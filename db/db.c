@@ -119,6 +119,18 @@ struct db *db_open_to_read(const char *target, const char *station, struct error
     return open_db(target, station, true, err);
 }
 
+bool db_begin_trial(struct db *db, struct error *err)
+{
+    if (!db->original)
+        return db_begin(db, err);
+    db->before_writing = NULL;
+    /* SQLite makes no journal file for a database that has lost its name. */
+    bool ok = sql_run(db, "PRAGMA query_only = OFF", NULL, err) &&
+              sql_run(db, "PRAGMA journal_mode = MEMORY", NULL, err) && db_begin(db, err);
+    db->before_writing = move_to_original;
+    return ok;
+}
+
 bool db_migrate_now(struct db *db, struct error *err)
 {
     return !db->original || !may_write(db) || move_to_original(db, err);

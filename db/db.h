@@ -17,6 +17,9 @@
 struct db *db_open(const char *target, const char *station, struct error *err);
 /* The same, but it treats any file as it would a backup. */
 struct db *db_open_to_read(const char *target, const char *station, struct error *err);
+/* As db_begin(), for a transaction that the caller will roll back. A backup of an older format is
+ * not migrated for it. */
+bool db_begin_trial(struct db *db, struct error *err);
 /* For a program that runs for long, beside others that may write: migrates the file now, unless it
  * is read-only. Returns false and fills err on failure. */
 bool db_migrate_now(struct db *db, struct error *err);

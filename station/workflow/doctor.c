@@ -6,6 +6,7 @@
 #include "fixtures/pins/gpiod_pins.h"
 #include "reports/pdf/fonts.h"
 #include "specs/specs.h"
+#include "station/workflow/audit.h"
 #include "station/workflow/clock/doubt.h"
 #include "station/workflow/clock/mark.h"
 #include "station/workflow/documents.h"
@@ -90,9 +91,9 @@ static bool can_write(struct visit *visit, const char *path)
 /* Opens the database and begins to write, then takes that back. Gives what it is, or NULL. */
 static const char *try_database(struct visit *visit)
 {
-    struct db *db = station_db(visit->station, &visit->err);
+    struct db *db = audit_db(visit->station, &visit->err);
     bool simulated = false;
-    if (!db || !db_is_simulated(db, &simulated, &visit->err) || !db_begin(db, &visit->err))
+    if (!db || !db_is_simulated(db, &simulated, &visit->err) || !db_begin_trial(db, &visit->err))
         return NULL;
     db_end(db, false, &visit->err);
     return arena_format(visit->arena, "%s%s", db_name(db),

@@ -52,6 +52,19 @@ static void assert_read_unchanged(struct test_env *env, const struct shelf *shel
     assert_string_equal(contents(env, shelf), before);
 }
 
+/* These begin to write, and take it back. */
+static void assert_tried_unchanged(struct test_env *env, const struct shelf *shelf)
+{
+    const char *before = contents(env, shelf);
+    const char *list =
+        env_file(env, "list.csv",
+                 "Receipt,Supplier,Part No,Lot,Qty\nR77,Winstar," CHARACTER_MODEL ",A1,2\n");
+    LCMQC_JSON(env, 0, "doctor", "--db", shelf->backup);
+    assert_json(LCMQC_JSON(env, 0, "lot", "import", list, "--dry-run", "--db", shelf->backup),
+                "lots.0.size", "2");
+    assert_string_equal(contents(env, shelf), before);
+}
+
 static void assert_read_without_rights(struct test_env *env, const struct shelf *shelf)
 {
     assert_int_equal(chmod(shelf->backup, 0400), 0);
@@ -66,6 +79,7 @@ static void a_backup_changes_only_when_something_is_stored_in_it(void **state)
     struct shelf shelf = back_up(env);
     const char *before = contents(env, &shelf);
     assert_read_unchanged(env, &shelf);
+    assert_tried_unchanged(env, &shelf);
     LCMQC_REFUSES(env, "undecided", "lot", "close", shelf.lot, "--db", shelf.backup);
     assert_string_equal(contents(env, &shelf), before);
     RECORD(env, 0, shelf.lot, "--looked", "--db", shelf.backup);
@@ -100,6 +114,7 @@ static void an_older_backup_is_migrated_only_when_it_is_written_to(void **state)
     struct test_env *env = *state;
     struct shelf shelf = kept_format_1(env);
     assert_read_unchanged(env, &shelf);
+    assert_tried_unchanged(env, &shelf);
     assert_read_without_rights(env, &shelf);
     assert_int_equal(chmod(shelf.backup, 0600), 0);
     const char *lot =

@@ -3,6 +3,7 @@
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 #include "station/cli/table_options.h"
+#include "station/workflow/audit.h"
 #include "station/workflow/receiving/parts.h"
 #include "station/workflow/receiving/receiving_list.h"
 
@@ -49,6 +50,7 @@ static bool run_import(struct call *call, struct error *err)
     struct bytes bytes;
     struct receiving receiving;
     if (!file_read(call->arena, path, TABLE_FILE_MAX, &bytes, err) ||
+        (options.dry_run && !audit_db(call->station, err)) ||
         !receiving_import(call->arena, call->station, path, bytes, &options, &receiving, err))
         return false;
     if (call->json)

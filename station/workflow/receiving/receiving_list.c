@@ -327,7 +327,7 @@ static bool run_import(struct import *import, struct bytes bytes, struct error *
         !read_list(import, bytes, err))
         return false;
     struct db *db = station_db(import->station, err);
-    if (!db || !db_begin(db, err))
+    if (!db || !(options->dry_run ? db_begin_trial(db, err) : db_begin(db, err)))
         return false;
     bool ok = take_rows(import, err);
     struct passed_row_list *passed = &import->receiving->passed_over;
