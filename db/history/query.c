@@ -32,7 +32,8 @@ const char *selection_text(struct selection *selection, const char *text)
 static bool waits_for_signature(const char *wait)
 {
     return text_equal(wait, lot_wait_name(WAITS_FOR_COUNTERSIGNATURE)) ||
-           text_equal(wait, lot_wait_name(WAITS_FOR_LATE_DEFECT));
+           text_equal(wait, lot_wait_name(WAITS_FOR_LATE_DEFECT)) ||
+           text_equal(wait, lot_wait_name(WAITS_FOR_COMPARISON));
 }
 
 static int by_key(const void *one, const void *other)

@@ -93,6 +93,33 @@ bool db_copy_target_has_more(struct db *target, const struct copied *copied, con
     return rows_end(rows, err);
 }
 
+bool db_copy_own_rejections(struct arena *arena, struct db *target, const struct copied *copied,
+                            struct text_list *ids, struct error *err)
+{
+    struct rows *rows = sql_query(
+        target,
+        "SELECT l.id, r.chain, r.number FROM lot l JOIN record r ON r.subject = '" LOT_SUBJECT
+        "' || l.id"
+        " WHERE l.verdict = 'rejected' AND l.imported = 0 AND r.kind = 'lot.closed' ORDER BY l.key",
+        NULL);
+    *ids = (struct text_list){0};
+    while (rows_next(rows))
+        if (source_lacks(copied, rows_text(rows, 1), rows_int(rows, 2)))
+            text_list_add(arena, ids, arena_text(arena, rows_text(rows, 0)));
+    return rows_end(rows, err);
+}
+
+static void note_decision(struct copy *copy, const struct link *link)
+{
+    static const char *const kinds[] = {"lot.closed", "lot.cancelled", "lot.countersigned",
+                                        "lot.disposed"};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (text_equal(link->kind, kinds[i]))
+            *LIST_PUSH(copy->arena, &copy->copied->decisions) =
+                (struct lot_decision){arena_text(copy->arena, link->subject), kinds[i],
+                                      arena_text(copy->arena, link->actor)};
+}
+
 /* Called before a subject gets its first record from the source. */
 static bool meet_subject(struct copy *copy, const char *subject, struct error *err)
 {
@@ -124,6 +151,7 @@ static bool copy_link(void *context, const struct link *link, struct error *err)
         !meet_subject(copy, link->subject, err))
         return false;
     copy->copied->added++;
+    note_decision(copy, link);
     return link_insert(copy->target, link, err);
 }
 

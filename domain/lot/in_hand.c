@@ -101,10 +101,15 @@ int64_t lot_gap_for(const struct lot *lot, const struct unit *unit)
     return unit->place;
 }
 
+bool late_entry_is_open(const struct late_entry *entry)
+{
+    return entry->holds && !entry->countersigned && !entry->disposed;
+}
+
 const struct late_entry *lot_open_late_entry(const struct lot *lot)
 {
     LIST_EACH (entry, &lot->late)
-        if (entry->holds && !entry->countersigned && !entry->disposed)
+        if (late_entry_is_open(entry))
             return entry;
     return NULL;
 }

@@ -26,6 +26,8 @@ int64_t lot_gap_for(const struct lot *lot, const struct unit *unit);
 
 /* The oldest late entry that holds the lot and that no engineer has dealt with, or NULL. */
 const struct late_entry *lot_open_late_entry(const struct lot *lot);
+/* Whether it still holds its lot. */
+bool late_entry_is_open(const struct late_entry *entry);
 /* Whether this is the first late entry with a defect on its module, and the lot's units do not show
  * that module as defective or voided anyway. Such a module must not reach the line. */
 bool late_entry_adds_defective(const struct lot *lot, const struct late_entry *entry);

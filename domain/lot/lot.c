@@ -31,6 +31,7 @@ const char *lot_wait_name(enum lot_wait wait)
                                         [WAITS_FOR_MEASUREMENT] = "measurement",
                                         [WAITS_FOR_CLOSING] = "closing",
                                         [WAITS_FOR_LATE_DEFECT] = "late-defect",
+                                        [WAITS_FOR_COMPARISON] = "comparison",
                                         [WAITS_FOR_COUNTERSIGNATURE] = "countersignature",
                                         [WAITS_FOR_DISPOSITION] = "disposition",
                                         [WAITS_FOR_SORTING] = "sorting"};

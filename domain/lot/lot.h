@@ -172,6 +172,7 @@ enum lot_wait {
     WAITS_FOR_MEASUREMENT,    /* typed values; see lot_open_measurement() */
     WAITS_FOR_CLOSING,        /* it is decided */
     WAITS_FOR_LATE_DEFECT,    /* for an engineer to deal with it */
+    WAITS_FOR_COMPARISON,     /* by an engineer, with what a copy brought */
     WAITS_FOR_COUNTERSIGNATURE,
     WAITS_FOR_DISPOSITION,
     WAITS_FOR_SORTING,

@@ -41,13 +41,21 @@ static enum lot_wait wait_before_closing(const struct lot *lot)
     return lot_open_measurement(lot) ? WAITS_FOR_MEASUREMENT : WAITS_FOR_UNITS;
 }
 
+static bool has_late_defect(const struct lot *lot)
+{
+    LIST_EACH (entry, &lot->late)
+        if (late_entry_is_open(entry) && !entry->from_merge)
+            return true;
+    return false;
+}
+
 static enum lot_wait wait_of(const struct lot *lot)
 {
     const struct disposition *disposition = lot->disposition;
     if (!lot->closed && !lot->cancelled)
         return wait_before_closing(lot);
     if (lot_open_late_entry(lot))
-        return WAITS_FOR_LATE_DEFECT;
+        return has_late_defect(lot) ? WAITS_FOR_LATE_DEFECT : WAITS_FOR_COMPARISON;
     if (lot->cancelled)
         return WAITS_FOR_NOTHING;
     if (lot->referred)

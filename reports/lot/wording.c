@@ -68,7 +68,7 @@ const char *wording_standing(struct arena *arena, const struct lot *lot)
         return open_standing(arena, lot);
     if (lot->waits_for == WAITS_FOR_COUNTERSIGNATURE)
         return "The goods are on hold until an engineer countersigns the corrections.";
-    if (lot->waits_for == WAITS_FOR_LATE_DEFECT && lot_open_late_entry(lot)->from_merge)
+    if (lot->waits_for == WAITS_FOR_COMPARISON)
         return "These goods were also worked on in another database. They must not be used until "
                "an engineer has compared the two and countersigned.";
     if (lot->waits_for == WAITS_FOR_LATE_DEFECT)

@@ -141,11 +141,14 @@ static bool run_copy(struct call *call, struct error *err)
         json_put_int(json, "added", merged.copied.added);
         json_put_int(json, "present", merged.copied.present);
         json_object_set_new(json, "conflicts", conflicts_json(&merged.conflicts));
+        json_object_set_new(json, "notices", json_texts(&merged.notices));
         return print_json(json);
     }
     printf("Records added: %" PRId64 "; there already: %" PRId64 ".%s\n", merged.copied.added,
            merged.copied.present, call->failed ? "" : " The target's chains are intact.");
     print_conflicts(call->arena, &merged.conflicts);
+    LIST_EACH (notice, &merged.notices)
+        printf("Note: %s\n", text_printable(call->arena, *notice));
     print_faults(&verification);
     return true;
 }

@@ -23,6 +23,7 @@ static void do_what_is_due(struct lot_play *lot, int station)
                    {"closing", desk_close},
                    {"countersignature", desk_countersign},
                    {"late-defect", desk_countersign},
+                   {"comparison", desk_countersign},
                    {"disposition", desk_dispose},
                    {"sorting", desk_sort}};
     for (size_t i = 0; i < COUNT_OF(answers); i++)

@@ -51,9 +51,9 @@ static const char *standing_text(const struct lot *lot)
     case WAITS_FOR_COUNTERSIGNATURE:
         return "closed, and on hold until an engineer countersigns";
     case WAITS_FOR_LATE_DEFECT:
-        return lot_open_late_entry(lot)->from_merge
-                   ? "on hold until an engineer has compared it with another database's work"
-                   : "on hold until an engineer deals with a late defect";
+        return "on hold until an engineer deals with a late defect";
+    case WAITS_FOR_COMPARISON:
+        return "on hold until an engineer has compared it with another database's work";
     case WAITS_FOR_SORTING:
         return "closed, and waiting for the outcome of sorting";
     default:

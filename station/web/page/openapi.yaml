@@ -1432,7 +1432,7 @@ components:
         simulated: { type: boolean }
         revision: { type: integer }
         needs_disposition: { type: boolean }
-        waits_for: { type: [string, "null"], description: "What must be done next: unit-in-hand, units, second-opinion, measurement, closing, late-defect, countersignature, disposition or sorting" }
+        waits_for: { type: [string, "null"], description: "What must be done next: unit-in-hand, units, second-opinion, measurement, closing, late-defect, comparison (with what db copy brought), countersignature, disposition or sorting" }
         usable: { type: integer, description: "How many of its goods may be used now. Book this, not the size" }
         needs_countersignature: { type: boolean }
         doubts: { type: array, items: { type: object }, description: The corrections and late defects that a countersignature would accept }

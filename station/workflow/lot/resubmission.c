@@ -37,6 +37,15 @@ static bool find_returned(struct arena *arena, struct db *db, const struct lot *
     return true;
 }
 
+bool lot_units_returned(struct arena *arena, struct db *db, const struct lot *lot, int64_t *units,
+                        struct error *err)
+{
+    struct returned returned;
+    bool ok = find_returned(arena, db, lot, &returned, err);
+    *units = returned.units;
+    return ok;
+}
+
 int64_t lot_units_kept(const struct lot *lot)
 {
     const struct disposition *disposition = lot->disposition;

@@ -7,6 +7,9 @@
 
 /* The units that cannot come back: released, used, scrapped, or to be sorted and perhaps good. */
 int64_t lot_units_kept(const struct lot *lot);
+/* The units that have come back as other lots. */
+bool lot_units_returned(struct arena *arena, struct db *db, const struct lot *lot, int64_t *units,
+                        struct error *err);
 
 /* Call in the transaction that opens `draft`. Refuses a resubmission that the first lot cannot have
  * given, and puts that lot's id into the draft as it is stored. Passes any other draft. */

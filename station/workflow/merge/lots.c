@@ -1,6 +1,7 @@
 /* Merging a lot that was worked on in both databases. Both drew the same modules, so their units
  * cannot be added up. The version that is worse for the goods goes on, held for an engineer, and
  * the other is set aside as a lot that can be read and counts nowhere. */
+#include "base/values/date.h"
 #include "db/journal/aside.h"
 #include "db/maintenance/derive.h"
 #include "domain/lot/lot_record.h"
@@ -86,11 +87,43 @@ static bool goes_on(const struct version *a, const struct version *b)
     return memcmp(&a->lot->last_hash, &b->lot->last_hash, DIGEST_SIZE) > 0;
 }
 
+static void add_disposition(struct builder *text, const struct disposition *disposition)
+{
+    for (enum action action = 0; action < ACTION_COUNT; action++)
+        if (disposition->quantities[action])
+            builder_add(text, ", %s %" PRId64, action_name(action),
+                        disposition->quantities[action]);
+    builder_add(text, " (%s)", disposition->reason);
+    if (disposition->sorted)
+        builder_add(text, ", sorted as %" PRId64 " good and %" PRId64 " bad", disposition->good,
+                    disposition->bad);
+}
+
+static void add_nonconformance(struct builder *text, const struct nonconformance *report)
+{
+    builder_add(text, ", nonconformance with %s", report->owner);
+    if (report->due)
+        builder_add(text, " due %s", day_text(text->arena, report->due));
+    if (report->reply)
+        builder_add(text, ", answered (%s)", report->reply);
+    if (report->closure)
+        builder_add(text, ", closed (%s)", report->closure);
+}
+
 const char *merge_lot_text(struct arena *arena, const struct lot *lot)
 {
-    return arena_format(arena, "%s with %" PRId64 " defective or held of %" PRId64,
-                        lot->cancelled ? "cancelled" : text_or(verdict_name(lot->verdict), "open"),
-                        defective_units(lot), lot->units_done);
+    struct builder text = {.arena = arena};
+    builder_add(&text, "%s with %" PRId64 " defective or held of %" PRId64,
+                lot->cancelled ? "cancelled" : text_or(verdict_name(lot->verdict), "open"),
+                defective_units(lot), lot->units_done);
+    LIST_EACH (finding, &lot->findings)
+        if (!finding->withdrawn)
+            builder_add(&text, ", finding %s", finding->violation.clause);
+    if (lot->disposition)
+        add_disposition(&text, lot->disposition);
+    if (lot->nonconformance)
+        add_nonconformance(&text, lot->nonconformance);
+    return builder_text(&text);
 }
 
 static bool keep(struct merge *merge, const char *subject, const struct version *kept, json_t *body)
@@ -100,15 +133,25 @@ static bool keep(struct merge *merge, const char *subject, const struct version 
            derive_subject(merge->db, merge->db, subject, NULL, merge->err);
 }
 
+static bool has_had_doubt(const struct version *version, const char *doubt)
+{
+    LIST_EACH (record, &version->own)
+        if (text_equal(json_get_text(record->body, "doubt"), doubt))
+            return true;
+    return false;
+}
+
 /* The other side only had the lot on a screen, but an earlier merge's hold must not go with that.
  */
 static bool keep_over_idle(struct merge *merge, const char *subject, const struct version *kept,
                            const struct version *idle)
 {
     struct text_list holds = {0};
-    LIST_EACH (record, &idle->own)
-        if (json_get_text(record->body, "doubt"))
-            text_list_add_once(merge->arena, &holds, json_get_text(record->body, "doubt"));
+    LIST_EACH (record, &idle->own) {
+        const char *hold = json_get_text(record->body, "doubt");
+        if (hold && !has_had_doubt(kept, hold))
+            text_list_add_once(merge->arena, &holds, hold);
+    }
     const char *doubt = holds.count ? text_join(merge->arena, &holds, "; ") : NULL;
     return keep(merge, subject, kept, json_pack("{ss*}", "doubt", doubt));
 }

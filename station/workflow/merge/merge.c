@@ -1,18 +1,23 @@
+#include "db/maintenance/lots_alike.h"
+#include "station/workflow/accounts/account.h"
+#include "station/workflow/lot/glass_recheck.h"
+#include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/merge/rules.h"
 
 struct subject_rule {
     const char *prefix;
     merge_rule *settle; /* NULL where records cannot disagree, so that having them all is enough */
-    bool (*afterwards)(struct merge *merge);
+    bool (*afterwards)(struct merge *merge); /* when both databases had news */
+    bool (*check)(struct merge *merge);      /* after every copy but a restore */
 };
 
 /* In the order of settling: a lot bears on its supplier, and a first article on its approval. */
 static const struct subject_rule rules[] = {
-    {"lot/", merge_lot, merge_twins},
+    {"lot/", merge_lot, NULL, merge_check_goods},
     {"supply/", merge_supplier},
     {"sample/", merge_first_article},
     {"approval/", merge_approval},
-    {"account/", merge_account, merge_all_accounts},
+    {"account/", merge_account, merge_all_accounts, merge_check_signers},
     {"part/", merge_part},
     {"label/", merge_label},
     {"layout/", merge_layout},
@@ -59,20 +64,60 @@ const char *merge_sides(const struct merge *merge, const char *ours, const char 
     return arena_format(merge->arena, "%s in the target, %s in the source", ours, theirs);
 }
 
+/* A target that was empty must come out just as the source is. */
+static bool is_restore(const struct copied *copied)
+{
+    return !copied->present && !copied->target_had_more;
+}
+
 static bool settle_all(struct merge *merge)
 {
     const struct copied *copied = &merge->merged->copied;
-    /* A target that had nothing of its own is now as the source is, which a restore relies on. */
-    if (!copied->added || !copied->target_had_more)
+    bool both_had_news = copied->added && copied->target_had_more;
+    if (is_restore(copied))
         return true;
     for (const struct subject_rule *rule = rules; rule < rules + COUNT_OF(rules); rule++) {
         LIST_EACH (both, &copied->diverged)
             if (rule->settle && rule_for(both->subject) == rule && !rule->settle(merge, both))
                 return false;
-        if (rule->afterwards && !rule->afterwards(merge))
+        if (both_had_news && rule->afterwards && !rule->afterwards(merge))
+            return false;
+        if (rule->check && !rule->check(merge))
             return false;
     }
     return true;
+}
+
+static bool recheck_model_of(struct arena *arena, struct merge *merge, const char *id)
+{
+    struct lot *lot = db_lot_load(arena, merge->db, id, merge->err);
+    struct glass_change left;
+    if (!lot)
+        return false;
+    glass_recheck(merge->station, lot);
+    if (!glass_change_pending(arena, merge->db, lot->model, &left, merge->err))
+        return false;
+    /* The first notice only announces the others, unless it is an error. */
+    for (size_t i = left.step ? 0 : 1; i < lot->notices.count; i++)
+        text_list_add(merge->arena, &merge->merged->notices,
+                      arena_text(merge->arena, message_text(arena, lot->notices.items[i])));
+    return true;
+}
+
+/* The copy is stored by now, and must not seem to have failed. */
+static void recheck_glass(struct merge *merge)
+{
+    struct arena *arena = arena_new();
+    struct text_list ids = {0};
+    bool ok = db_lot_of_each_model(arena, merge->db, &ids, merge->err);
+    LIST_EACH (id, &ids)
+        ok = recheck_model_of(arena, merge, *id) && ok;
+    if (!ok)
+        text_list_add(merge->arena, &merge->merged->notices,
+                      arena_format(merge->arena,
+                                   "some units may still be judged on an earlier glass size: %s",
+                                   merge->err->text));
+    arena_free(arena);
 }
 
 bool merge_databases(struct arena *arena, struct db *source, struct station *target,
@@ -85,6 +130,12 @@ bool merge_databases(struct arena *arena, struct db *source, struct station *tar
     bool ok =
         db_begin(merge.db, err) &&
         db_end(merge.db,
-               db_copy(arena, source, merge.db, &merged->copied, err) && settle_all(&merge), err);
-    return db_end(source, ok, err);
+               accounts_exist(target, &merge.had_accounts, err) &&
+                   db_copy(arena, source, merge.db, &merged->copied, err) && settle_all(&merge),
+               err);
+    if (!db_end(source, ok, err))
+        return false;
+    if (merged->copied.added && !is_restore(&merged->copied))
+        recheck_glass(&merge);
+    return true;
 }

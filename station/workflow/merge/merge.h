@@ -16,10 +16,12 @@ LIST_OF(conflict_list, struct conflict);
 struct merged {
     struct copied copied;
     struct conflict_list conflicts;
+    struct text_list notices; /* what judging units again on their glass sizes did, in English */
 };
 
 /* Adds the records of `source` to the open database of `target`, and settles what conflicts, all in
- * one transaction. `merged` lives in the arena. */
+ * one transaction. Units are then judged again on their glass sizes. `merged` lives in the arena.
+ */
 bool merge_databases(struct arena *arena, struct db *source, struct station *target,
                      struct merged *merged, struct error *err);
 

@@ -13,6 +13,7 @@ struct merge {
     struct db *source, *db;
     struct merged *merged;
     struct error *err;
+    bool had_accounts; /* the target, before the copy */
 };
 
 /* Settles a subject to which both databases have added records. */
@@ -22,9 +23,25 @@ merge_rule merge_lot, merge_first_article, merge_approval, merge_supplier, merge
     merge_as_in_target;
 
 /* These look across the subjects of one kind, when each has been settled. */
-bool merge_twins(struct merge *merge);
 bool merge_glass_changes(struct merge *merge);
 bool merge_all_accounts(struct merge *merge);
+
+/* These look at outcomes, whichever database's records led to them, and so also run when only one
+ * had news. Each holds a lot once for one cause, so that a countersignature lasts. */
+bool merge_check_goods(struct merge *merge);
+bool merge_check_signers(struct merge *merge);
+/* The parts of merge_check_goods(), each for one lot, which is read into `arena`. */
+typedef bool goods_check(struct arena *arena, struct merge *merge, const char *id);
+goods_check merge_twins, merge_resubmissions, merge_corrections;
+
+/* Whether this copy brought a record of this kind, one of those of struct lot_decision, to the lot.
+ */
+bool merge_brought(const struct merge *merge, const char *id, const char *kind);
+/* Appends to a lot in the target. Takes over `body`. */
+bool merge_append(struct merge *merge, struct lot *lot, const char *kind, json_t *body);
+/* Holds a lot for an engineer and lists that. Takes over `cause`, an object whose members are
+ * stored with the hold. `doubt` must live in merge->arena. */
+bool merge_hold(struct merge *merge, struct lot *lot, const char *doubt, json_t *cause);
 
 /* Lists a conflict, and records it for the audit trail. The texts must live in merge->arena. */
 bool merge_conflict(struct merge *merge, const char *subject, const char *what,
@@ -43,7 +60,7 @@ json_t *merge_members(struct arena *arena, const json_t *common, const json_t *o
 
 /* Whether anybody did more to a lot in these records than open it or have it on a screen. */
 bool merge_has_work(const struct record_list *records);
-/* "rejected with 2 defective or held of 13" */
+/* "rejected with 2 defective or held of 13", and any disposition, sorting and nonconformance. */
 const char *merge_lot_text(struct arena *arena, const struct lot *lot);
 
 #endif

@@ -10,8 +10,7 @@
 #include <string.h>
 
 enum {
-    REJECTED_DAYS = 90, /* long enough for goods to go back and come again */
-    RELEASED_DAYS = 7,  /* after that, a lot code is taken to be used again */
+    RELEASED_DAYS = 7, /* after that, a lot code is taken to be used again */
     /* Some suppliers put one code on everything, and a long list must not meet all their lots. */
     COMPARED_MAX = 20,
     NAME_STEM_LEAST = 4,
@@ -142,7 +141,7 @@ static bool read_model(struct twins *twins, const char *model, int day, struct e
     struct db *db = station_db(twins->station, err);
     struct recent_lot_list waiting = {0}, settled = {0};
     bool first = !json_object_get(twins->read_from, model);
-    int from = day - REJECTED_DAYS;
+    int from = day - TWIN_REJECTED_DAYS;
     int until = first ? INT_MAX : (int)json_get_int(twins->read_from, model);
     if (!db || (first && !db_lots_waiting(twins->arena, db, model, &waiting, err)))
         return false;
@@ -212,6 +211,11 @@ static bool other_supplier(const char *one, const char *other)
     return differ(one, other) && !extends(one, other) && !extends(other, one);
 }
 
+bool twin_suppliers_differ(struct arena *arena, const char *one, const char *other)
+{
+    return other_supplier(letters_of(arena, one), letters_of(arena, other));
+}
+
 struct search {
     struct arena *arena;
     struct twins *twins;
@@ -241,7 +245,7 @@ static bool is_same_goods(const struct search *search, const struct known_lot *l
         return false;
     int days_apart = abs(search->day - lot->twin.day);
     if (lot->twin.kind == TWIN_REJECTED || lot->twin.kind == TWIN_HELD)
-        return !lot->settled || days_apart <= REJECTED_DAYS;
+        return !lot->settled || days_apart <= TWIN_REJECTED_DAYS;
     if (differ(ours->receipt, its->receipt) || differ(ours->numbered, its->numbered))
         return false;
     return same_receipt || !lot->settled || days_apart <= RELEASED_DAYS;

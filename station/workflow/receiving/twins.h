@@ -29,7 +29,10 @@ struct twin {
 };
 LIST_OF(twin_list, struct twin);
 
-enum { TWINS_MAX = 5 };
+enum {
+    TWINS_MAX = 5,
+    TWIN_REJECTED_DAYS = 90, /* long enough for goods to go back and come again */
+};
 
 /* Reads a model's lots when first asked about that model, and never sees those opened later. So
  * make one for each request: the rows of one list are then cheap, and are not each other's twins.
@@ -42,6 +45,8 @@ NEVER_NULL struct twins *twins_new(struct arena *arena, struct station *station)
  * The list lives in `arena`, and its texts as long as `twins`. */
 bool twins_find(struct arena *arena, struct twins *twins, const char *model,
                 const struct delivery *delivery, struct twin_list *found, struct error *err);
+/* Whether two names, as they were typed, cannot be taken for one supplier's. */
+bool twin_suppliers_differ(struct arena *arena, const char *one, const char *other);
 /* What to tell whoever is about to open another lot. */
 const struct message *twin_warning(struct arena *arena, const struct twin *twin);
 /* "rejected", "held", "open", "released", "other-code". */
