@@ -17,19 +17,19 @@ struct cell *row_reach(struct row *row, size_t place)
 
 static int by_top(const void *a, const void *b)
 {
-    return ((const struct merge *)a)->top - ((const struct merge *)b)->top;
+    return ((const struct merged_range *)a)->top - ((const struct merged_range *)b)->top;
 }
 
-void merges_sort(struct merge_list *merges)
+void merges_sort(struct merged_range_list *merges)
 {
     if (merges->count)
         qsort(merges->items, merges->count, sizeof *merges->items, by_top);
 }
 
-void merges_mark(const struct merge_list *merges, size_t *next, struct row *row)
+void merges_mark(const struct merged_range_list *merges, size_t *next, struct row *row)
 {
     for (; *next < merges->count && merges->items[*next].top <= row->number; ++*next) {
-        const struct merge *merge = &merges->items[*next];
+        const struct merged_range *merge = &merges->items[*next];
         if (merge->top != row->number || !row_cell(row, merge->left).text)
             continue;
         row->items[merge->left].across = merge->right - merge->left;

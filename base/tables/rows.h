@@ -56,14 +56,14 @@ enum { SERIAL_1900_SYSTEM = 25569, SERIAL_1904_SYSTEM = 24107, SHEETS_MAX = 256 
 struct row_reader *sheet_read(struct arena *arena, const struct sheet *sheet, struct error *err);
 
 /* Merged cells, as workbooks list them apart from the rows. Rows count from 1, columns from 0. */
-struct merge {
+struct merged_range {
     int top, bottom, left, right;
 };
-LIST_OF(merge_list, struct merge);
-void merges_sort(struct merge_list *merges);
+LIST_OF(merged_range_list, struct merged_range);
+void merges_sort(struct merged_range_list *merges);
 /* Sets `across` and `down` in the cells of a row. Rows must come in order, and *next starts at 0.
  */
-void merges_mark(const struct merge_list *merges, size_t *next, struct row *row);
+void merges_mark(const struct merged_range_list *merges, size_t *next, struct row *row);
 
 /* The sheets of a file of any kind. */
 struct table_file {

@@ -31,7 +31,7 @@ void rich_text_end(struct rich_text *rich, struct xml_part *part, const char *na
 struct workbook_sheet {
     struct arena *arena;
     const struct workbook *book;
-    struct merge_list merges; /* read when the sheet is first opened */
+    struct merged_range_list merges; /* read when the sheet is first opened */
     bool merges_read;
 };
 

@@ -12,7 +12,7 @@ struct worksheet {
     struct row_reader reader;
     const struct sheet *sheet;
     const struct workbook *book;
-    const struct merge_list *merges;
+    const struct merged_range_list *merges;
     size_t next_merge;
     struct xml_part *part;
     struct row *row;
@@ -172,7 +172,7 @@ static void on_merge(void *user, const char *name, const char **attributes)
         return;
     if (reader->file->merges.count == TABLE_MERGES_MAX)
         xml_part_refuse(reader->part, "it has more than the limit of 1000000 merged ranges");
-    *LIST_PUSH(reader->file->arena, &reader->file->merges) = (struct merge){
+    *LIST_PUSH(reader->file->arena, &reader->file->merges) = (struct merged_range){
         row_of(first), row_of(colon), (int)column_of(first) - 1, (int)column_of(colon + 1) - 1};
 }
 

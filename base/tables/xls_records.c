@@ -133,7 +133,7 @@ static void add_short_numbers(struct scan *scan, const struct record *record)
 static void add_merges(struct scan *scan, const struct record *record)
 {
     for (const char *at = record->data + 2; at + 8 <= record->data + record->size; at += 8)
-        *LIST_PUSH(scan->arena, &scan->sheet->merges) = (struct merge){
+        *LIST_PUSH(scan->arena, &scan->sheet->merges) = (struct merged_range){
             bytes_u16(at) + 1, bytes_u16(at + 2) + 1, bytes_u16(at + 4), bytes_u16(at + 6)};
     if (scan->sheet->merges.count > TABLE_MERGES_MAX)
         scan->refusal = "it has more than the limit of 1000000 merged ranges";

@@ -19,8 +19,8 @@ struct xls_sheet {
     const struct xls_book *book;
     const char *name; /* left for FreeXL */
     bool hidden, is_worksheet;
-    struct xls_cell_list cells; /* by row */
-    struct merge_list merges;   /* sorted */
+    struct xls_cell_list cells;      /* by row */
+    struct merged_range_list merges; /* sorted */
     uint8_t hidden_rows[XLS_ROWS / 8];
 };
 LIST_OF(xls_sheet_list, struct xls_sheet *);

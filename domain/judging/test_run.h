@@ -16,9 +16,9 @@ struct check {
      * "read-back", "no-backlight", or the id of the limit that was broken. */
     const char *failure;
     const struct message *detail; /* why it failed or was not tested; may be NULL */
-    bool has_value;
     decimal value;
     struct limit limit; /* its dimension is the value's */
+    bool has_value;
     /* A recorded reading that has a limit in the spec, which this test could not apply. It is named
      * with the verdict, as a check that was not tested is. */
     bool unjudged;

@@ -36,7 +36,7 @@ static void mending_a_size_judges_every_unit_again(void **state)
     record(env, 0, lot, SHORT_CHIP);
     record(env, 0, lot, CHIP);
 
-    const char *told = LCMQC(env, "unit", "correct", lot, "1", "--finding", SHORT_CHIP " a=78",
+    const char *told = LCMQC(env, "unit", "correct", lot, "1", "--finding", (SHORT_CHIP " a=78"),
                              "--reason", "a slip")
                            .out;
     assert_contains(told, "a: 87 -> 78");
@@ -62,8 +62,8 @@ static void a_new_entry_changes_the_size_but_a_kept_finding_does_not(void **stat
     record(env, 0, lot, SHORT_CHIP " a=78");
     assert_json(unit_of(env, lot, "1"), "verdict", "'fail'");
     const json_t *unit =
-        LCMQC_JSON(env, 0, "unit", "correct", lot, "2", "--finding", SHORT_CHIP " a=70",
-                   "--finding", SHORT_CHIP " a=78 t=1.1 k=1", "--reason", "again");
+        LCMQC_JSON(env, 0, "unit", "correct", lot, "2", "--finding", (SHORT_CHIP " a=70"),
+                   "--finding", (SHORT_CHIP " a=78 t=1.1 k=1"), "--reason", "again");
     assert_json(unit, "finding_details.1.values.a", "'70'");
 }
 
@@ -95,9 +95,9 @@ static void an_impossible_size_is_neither_entered_nor_recalled(void **state)
     const char *lot = env_open_lot(env, MODEL, 500);
     RECORD(env, 0, lot, "--looked");
     LCMQC_REFUSES(env, "780 mm cannot be right", "unit", "record", lot, "--fixture", "sim",
-                  "--looked", "--finding", CHIP " a=780 t=1.1 k=1");
+                  "--looked", "--finding", (CHIP " a=780 t=1.1 k=1"));
     LCMQC_REFUSES(env, "780 mm cannot be right", "unit", "correct", lot, "1", "--reason", "a chip",
-                  "--finding", CHIP " a=780 t=1.1 k=1");
+                  "--finding", (CHIP " a=780 t=1.1 k=1"));
     struct station *station = env_station(env, "Ann");
     assert_ok(env, journal_append(
                        station_db(station, &env->err), "glass/wg12864a", "glass.measured", "Ann",
@@ -119,7 +119,8 @@ static void a_unit_that_passed_on_an_impossible_size_stops_the_closing(void **st
                                   arena_format(env->arena, "lot/%s", lot), "unit.corrected", "Ann",
                                   body, &env->err));
     LCMQC_REFUSES(env, "correct unit 1 before the lot is closed", "lot", "close", lot);
-    LCMQC(env, "unit", "correct", lot, "1", "--finding", CHIP " a=78 t=1.1 k=1", "--reason", "78");
+    LCMQC(env, "unit", "correct", lot, "1", "--finding", (CHIP " a=78 t=1.1 k=1"), "--reason",
+          "78");
     assert_json(LCMQC_JSON(env, 1, "lot", "close", lot), "verdict", "'rejected'");
 }
 
