@@ -133,6 +133,21 @@ bool journal_subjects(struct arena *arena, struct db *db, const char *prefix,
     return rows_end(rows, err);
 }
 
+#define COUNT_UP                                                                                   \
+    "INSERT INTO counter(series, last) VALUES (?1, 1) ON CONFLICT(series)"                         \
+    " DO UPDATE SET last = counter.last + 1"
+
+/* RETURNING saves a server a round trip. SQLite builds a temporary table for it, which costs more
+ * than asking again. */
+static bool next_number(struct db *db, const char *series, int64_t *number, struct error *err)
+{
+    const struct sql_value *values = SQL_VALUES(SQL_TEXT(series));
+    if (sql_is_postgres(db))
+        return sql_number(db, COUNT_UP " RETURNING last", values, number, err);
+    return sql_run(db, COUNT_UP, values, err) &&
+           sql_number(db, "SELECT last FROM counter WHERE series = ?1", values, number, err);
+}
+
 const char *journal_new_id(struct arena *arena, struct db *db, const char *prefix,
                            const char *letter, struct error *err)
 {
@@ -141,10 +156,7 @@ const char *journal_new_id(struct arena *arena, struct db *db, const char *prefi
     const char *series = arena_format(arena, "%s-%s", db->chain.code, letter), *id = NULL;
     for (bool taken = true; taken;) {
         int64_t number;
-        if (!sql_number(db,
-                        "INSERT INTO counter(series, last) VALUES (?1, 1) ON CONFLICT(series)"
-                        " DO UPDATE SET last = counter.last + 1 RETURNING last",
-                        SQL_VALUES(SQL_TEXT(series)), &number, err))
+        if (!next_number(db, series, &number, err))
             return NULL;
         id = arena_format(arena, "%s%" PRId64, series, number);
         if (!journal_has(db, arena_format(arena, "%s%s", prefix, id), &taken, err))
