@@ -140,7 +140,7 @@ test('a list is explained in place, and the command line then knows its layout',
   const [lot] = station.run('lot', 'import', join(folder, 'next.csv')).lots;
   assert.deepEqual([lot.size, lot.receipt], [70, 'W-1003']);
   await take(page, 'Forget choices');
-  await button(page, 'Forget choices').waitFor({ state: 'detached' });
+  await button(page, 'Forget choices').first().waitFor({ state: 'detached' });
   assert.deepEqual(station.run('list-layout', 'list').layouts, []);
 });
 
