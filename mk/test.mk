@@ -12,10 +12,12 @@ test:
 	@scripts/install-packages build test
 	@$(SUBMAKE) test-programs
 	@scripts/run-tests $(BUILD) $(TEST_PROGRAMS)
-	@$(if $(T),,$(MAKE) --no-print-directory -j1 test-suites test-notices)
+	@$(if $(T),,$(SUBMAKE) --output-sync=target test-suites)
+	@$(if $(T),,$(SUBMAKE) test-notices)
 
 # Other files in mk/ hang on `test-programs` what their tests need built, and on `test-suites` any
-# suite that is not a cmocka program. `test-notices` comes last, for what could not be tested.
+# suite that is not a cmocka program; these run side by side, as they wait much. `test-notices` comes
+# last, for what could not be tested.
 test-programs: $(BUILD)/lcmqc-checked $(TEST_PROGRAMS)
 test-suites test-notices:
 	@:
