@@ -70,7 +70,7 @@ static bool add_group(struct arena *arena, const struct table *table, struct old
         if (log_cell_is_blank(cell->text) || !is_in_defect_group(table, cell))
             continue;
         int64_t count = plain_count(cell->text);
-        bool has_counts = table_header(table, MAJOR) || table_header(table, MINOR);
+        bool has_counts = table_header(table, LOG_MAJOR) || table_header(table, LOG_MINOR);
         if (count < 0 && has_counts && !isdigit((unsigned char)*cell->text))
             continue;
         if (count < 0)
@@ -93,10 +93,10 @@ static bool add_group(struct arena *arena, const struct table *table, struct old
 /* The class that a header names, if no column was found or chosen for it; else NULL. */
 static const char *missing_class(const struct table *table, const struct left_out_cell *cell)
 {
-    for (size_t column = CRITICAL; column <= MINOR; column++)
+    for (size_t column = LOG_CRITICAL; column <= LOG_MINOR; column++)
         if (!table_header(table, column) && !table_was_chosen(table, column) &&
-            header_has(table, cell, class_names[column - CRITICAL]))
-            return class_names[column - CRITICAL];
+            header_has(table, cell, class_names[column - LOG_CRITICAL]))
+            return class_names[column - LOG_CRITICAL];
     return NULL;
 }
 
@@ -104,7 +104,7 @@ static const char *missing_class(const struct table *table, const struct left_ou
 static bool check_left_out(struct arena *arena, const struct table *table,
                            const struct old_lot *lot, struct text_list *warnings, struct error *err)
 {
-    bool has_total = table_header(table, DEFECTIVE);
+    bool has_total = table_header(table, LOG_DEFECTIVE);
     struct left_out_cell_list cells = table_left_out_cells(table);
     LIST_EACH (cell, &cells) {
         int64_t count = plain_count(cell->text);
@@ -134,19 +134,19 @@ bool log_read_defects(struct arena *arena, struct table *table, struct old_lot *
                       struct text_list *warnings, struct error *err)
 {
     int64_t classed = 0, worst = 0, count;
-    if (!read_count(table, DEFECTIVE, &lot->defective, err))
+    if (!read_count(table, LOG_DEFECTIVE, &lot->defective, err))
         return false;
-    for (size_t column = CRITICAL; column <= MINOR; column++) {
+    for (size_t column = LOG_CRITICAL; column <= LOG_MINOR; column++) {
         if (!table_header(table, column))
             continue;
         if (!read_count(table, column, &count, err))
             return false;
         *LIST_PUSH(arena, &lot->classes) =
-            (struct class_count){class_names[column - CRITICAL], count};
+            (struct class_count){class_names[column - LOG_CRITICAL], count};
         classed += count;
         worst = count > worst ? count : worst;
     }
-    if (!table_text(table, DEFECTIVE))
+    if (!table_text(table, LOG_DEFECTIVE))
         lot->defective = classed;
     /* One unit may have defects of several classes, so their sum may pass the total. */
     if (worst > lot->defective)
@@ -154,7 +154,7 @@ bool log_read_defects(struct arena *arena, struct table *table, struct old_lot *
                          "one class has %" PRId64 " defectives, but the total is %" PRId64, worst,
                          lot->defective) ||
                table_blame(table, err);
-    return (table_header(table, DEFECTIVE) || add_group(arena, table, lot, warnings, err)) &&
+    return (table_header(table, LOG_DEFECTIVE) || add_group(arena, table, lot, warnings, err)) &&
            check_left_out(arena, table, lot, warnings, err);
 }
 

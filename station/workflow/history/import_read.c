@@ -11,25 +11,25 @@
 #include <string.h>
 
 /* The headers are in languages/lists/words.yaml. */
-static const struct table_column columns[COLUMNS] = {
-    [DATE] = {"date", .required = true, .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
-    [PART] = {"part", .required = true},
-    [SUPPLIER] = {"supplier", .required = true, .scope = OF_DOCUMENT, .unless_there = "maker"},
-    [SIZE] = {"quantity", .required = true, .holds = HOLDS_QUANTITY},
-    [SAMPLED] = {"sampled", .required = true, .holds = HOLDS_COUNT},
-    [DEFECTIVE] = {"defects", .holds = HOLDS_COUNT},
-    [CRITICAL] = {"critical", .holds = HOLDS_COUNT},
-    [MAJOR] = {"major", .holds = HOLDS_COUNT},
-    [MINOR] = {"minor", .holds = HOLDS_COUNT},
-    [RESULT] = {"result", .required = true},
-    [CODE] = {"code"},
-    [DEFECT] = {"defect"},
-    [INSPECTOR] = {"inspector"},
-    [DATE_CODE] = {"date-code"},
-    [RECEIPT] = {"receipt", .holds = HOLDS_DOCUMENT, .scope = OF_DOCUMENT},
-    [PO] = {"po", .scope = OF_DOCUMENT_IF_ANY},
-    [REMARK] = {"remark"},
-    [MAKER] = {"maker", .aside = true},
+static const struct table_column columns[LOG_COLUMNS] = {
+    [LOG_DATE] = {"date", .required = true, .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
+    [LOG_PART] = {"part", .required = true},
+    [LOG_SUPPLIER] = {"supplier", .required = true, .scope = OF_DOCUMENT, .unless_there = "maker"},
+    [LOG_SIZE] = {"quantity", .required = true, .holds = HOLDS_QUANTITY},
+    [LOG_SAMPLED] = {"sampled", .required = true, .holds = HOLDS_COUNT},
+    [LOG_DEFECTIVE] = {"defects", .holds = HOLDS_COUNT},
+    [LOG_CRITICAL] = {"critical", .holds = HOLDS_COUNT},
+    [LOG_MAJOR] = {"major", .holds = HOLDS_COUNT},
+    [LOG_MINOR] = {"minor", .holds = HOLDS_COUNT},
+    [LOG_RESULT] = {"result", .required = true},
+    [LOG_CODE] = {"code"},
+    [LOG_DEFECT] = {"defect"},
+    [LOG_INSPECTOR] = {"inspector"},
+    [LOG_DATE_CODE] = {"date-code"},
+    [LOG_RECEIPT] = {"receipt", .holds = HOLDS_DOCUMENT, .scope = OF_DOCUMENT},
+    [LOG_PO] = {"po", .scope = OF_DOCUMENT_IF_ANY},
+    [LOG_REMARK] = {"remark"},
+    [LOG_MAKER] = {"maker", .aside = true},
 };
 
 /* Goods that were sorted or taken on concession had first been rejected. */
@@ -84,12 +84,13 @@ static bool read_text(struct reader *reader, size_t column, const char **text)
 {
     struct arena *scratch = table_row_arena(reader->table);
     const char *cell = table_text(reader->table, column);
-    bool identifier = column == CODE || column == PART || column == RECEIPT || column == PO;
+    bool identifier =
+        column == LOG_CODE || column == LOG_PART || column == LOG_RECEIPT || column == LOG_PO;
     if (identifier && !table_code(reader->table, column, &cell, reader->err))
         return false;
     if (!cell)
         return true;
-    bool prose = column == REMARK || column == DEFECT;
+    bool prose = column == LOG_REMARK || column == LOG_DEFECT;
     /* People break a long name over two lines of its cell. */
     if (!identifier) {
         struct text_list words = text_split(scratch, cell, "\r\n\t ");
@@ -105,7 +106,7 @@ static bool read_text(struct reader *reader, size_t column, const char **text)
 static bool read_counts(struct reader *reader, struct old_lot *lot)
 {
     struct table *table = reader->table;
-    if (!table_count(table, SAMPLED, 0, LOT_SIZE_MAX, &lot->inspected, reader->err) ||
+    if (!table_count(table, LOG_SAMPLED, 0, LOT_SIZE_MAX, &lot->inspected, reader->err) ||
         !log_read_defects(reader->arena, table, lot, &reader->import->warnings, reader->err))
         return false;
     reader->counts_defects = reader->counts_defects || log_has_defect_group(table);
@@ -146,25 +147,31 @@ static bool check_row(struct reader *reader, struct old_lot *lot)
 
 static bool read_row(struct reader *reader, struct old_lot *lot, struct plain_reading *plain)
 {
-    const char **texts[COLUMNS] = {
-        [PART] = &lot->model,          [SUPPLIER] = &lot->supplier, [RESULT] = &lot->result,
-        [CODE] = &lot->code,           [DEFECT] = &lot->defect,     [INSPECTOR] = &lot->inspector,
-        [DATE_CODE] = &lot->date_code, [RECEIPT] = &lot->receipt,   [PO] = &lot->po,
-        [REMARK] = &lot->remark,       [MAKER] = &plain->supplier};
-    for (size_t column = 0; column < COLUMNS; column++)
+    const char **texts[LOG_COLUMNS] = {[LOG_PART] = &lot->model,
+                                       [LOG_SUPPLIER] = &lot->supplier,
+                                       [LOG_RESULT] = &lot->result,
+                                       [LOG_CODE] = &lot->code,
+                                       [LOG_DEFECT] = &lot->defect,
+                                       [LOG_INSPECTOR] = &lot->inspector,
+                                       [LOG_DATE_CODE] = &lot->date_code,
+                                       [LOG_RECEIPT] = &lot->receipt,
+                                       [LOG_PO] = &lot->po,
+                                       [LOG_REMARK] = &lot->remark,
+                                       [LOG_MAKER] = &plain->supplier};
+    for (size_t column = 0; column < LOG_COLUMNS; column++)
         if (texts[column] && !read_text(reader, column, texts[column]))
             return false;
-    if (!lot->supplier && !table_header(reader->table, SUPPLIER))
+    if (!lot->supplier && !table_header(reader->table, LOG_SUPPLIER))
         lot->supplier = plain->supplier;
     plain->supplier = text_or(plain->supplier, reader->options->supplier);
     plain->model = lot->model;
-    const char *stored_code = table_stored_text(reader->table, CODE);
-    if (stored_code != table_text(reader->table, CODE))
+    const char *stored_code = table_stored_text(reader->table, LOG_CODE);
+    if (stored_code != table_text(reader->table, LOG_CODE))
         plain->code = arena_text(reader->arena, stored_code);
     lot->model = cell_part_number(reader->arena, lot->model, NULL);
-    table_doubt_code(reader->table, CODE);
+    table_doubt_code(reader->table, LOG_CODE);
     lot->defect = log_cell_is_blank(lot->defect) ? NULL : lot->defect;
-    return table_day(reader->table, DATE, &lot->day, reader->err) && read_counts(reader, lot) &&
+    return table_day(reader->table, LOG_DATE, &lot->day, reader->err) && read_counts(reader, lot) &&
            (check_row(reader, lot) || table_blame(reader->table, reader->err));
 }
 
@@ -172,18 +179,18 @@ static bool read_row(struct reader *reader, struct old_lot *lot, struct plain_re
 static bool is_remark(const struct table *table)
 {
     int filled = 0;
-    for (size_t column = 0; column < COLUMNS; column++)
+    for (size_t column = 0; column < LOG_COLUMNS; column++)
         filled += table_text(table, column) != NULL;
-    return filled <= 1 && !table_text(table, SIZE) && !table_text(table, SAMPLED) &&
-           !table_text(table, RESULT);
+    return filled <= 1 && !table_text(table, LOG_SIZE) && !table_text(table, LOG_SAMPLED) &&
+           !table_text(table, LOG_RESULT);
 }
 
 static bool is_total(const struct table *table)
 {
-    return cell_labels_total(table, CODE) || cell_labels_total(table, DATE) ||
-           cell_labels_total(table, RECEIPT) ||
-           (!table_text(table, SAMPLED) &&
-            table_words_has(table_words(table), "total", cell_folded(table, DEFECT)));
+    return cell_labels_total(table, LOG_CODE) || cell_labels_total(table, LOG_DATE) ||
+           cell_labels_total(table, LOG_RECEIPT) ||
+           (!table_text(table, LOG_SAMPLED) &&
+            table_words_has(table_words(table), "total", cell_folded(table, LOG_DEFECT)));
 }
 
 static bool is_empty_or(const struct table *table, size_t column, const char *above)
@@ -197,13 +204,15 @@ static bool is_empty_or(const struct table *table, size_t column, const char *ab
 static bool continues_lot(const struct reader *reader)
 {
     const struct table *table = reader->table;
-    if (!reader->lot_is_above || table_text(table, SAMPLED) || !is_empty_or(table, SIZE, NULL))
+    if (!reader->lot_is_above || table_text(table, LOG_SAMPLED) ||
+        !is_empty_or(table, LOG_SIZE, NULL))
         return false;
     const struct old_lot *lot = &reader->import->lots.items[reader->above];
-    return (table_is_merged_above(table, SIZE) || table_text(table, DEFECT)) &&
-           is_empty_or(table, PART, lot->model) && is_empty_or(table, CODE, lot->code) &&
-           is_empty_or(table, SUPPLIER, lot->supplier) && is_empty_or(table, RESULT, lot->result) &&
-           is_empty_or(table, RECEIPT, lot->receipt);
+    return (table_is_merged_above(table, LOG_SIZE) || table_text(table, LOG_DEFECT)) &&
+           is_empty_or(table, LOG_PART, lot->model) && is_empty_or(table, LOG_CODE, lot->code) &&
+           is_empty_or(table, LOG_SUPPLIER, lot->supplier) &&
+           is_empty_or(table, LOG_RESULT, lot->result) &&
+           is_empty_or(table, LOG_RECEIPT, lot->receipt);
 }
 
 static void join_row(struct reader *reader, const struct old_lot *more, bool in_total)
@@ -218,11 +227,11 @@ static void join_row(struct reader *reader, const struct old_lot *more, bool in_
 
 static bool take_further_defects(struct reader *reader, struct old_lot *more)
 {
-    if (!read_text(reader, DEFECT, &more->defect) ||
+    if (!read_text(reader, LOG_DEFECT, &more->defect) ||
         !log_read_defects(reader->arena, reader->table, more, &reader->import->warnings,
                           reader->err))
         return false;
-    join_row(reader, more, reader->total_is_above && !table_text(reader->table, DEFECTIVE));
+    join_row(reader, more, reader->total_is_above && !table_text(reader->table, LOG_DEFECTIVE));
     return true;
 }
 
@@ -288,7 +297,8 @@ static bool take_row(struct reader *reader, struct old_lot lot)
     if (!table_quantity(reader->table, LOT_SIZE_MAX, &quantity, reader->err))
         return false;
     if (quantity.pieces <= 0) {
-        const char *part = text_shorten(arena, text_or(table_text(reader->table, PART), ""), 60);
+        const char *part =
+            text_shorten(arena, text_or(table_text(reader->table, LOG_PART), ""), 60);
         *LIST_PUSH(arena, &import->passed_over) = (struct passed_row){
             lot.row, text_printable(arena, part),
             .note = quantity.pieces ? "a return or reversal" : "nothing was received"};
@@ -299,7 +309,7 @@ static bool take_row(struct reader *reader, struct old_lot lot)
     if (!read_row(reader, &lot, &plain))
         return false;
     reader->lot_is_above = true;
-    reader->total_is_above = table_text(reader->table, DEFECTIVE);
+    reader->total_is_above = table_text(reader->table, LOG_DEFECTIVE);
     if (repeats_inspection(reader, &lot)) {
         join_row(reader, &lot, false);
         return true;
@@ -318,9 +328,9 @@ static bool end_log(struct reader *reader, const char *name, struct log_import *
         return error_set(
             reader->err, ERROR_INPUT,
             "%s has no column that counts the defects; name it with --column defects=HEADER", name);
-    if (!table_header(table, SUPPLIER) && !reader->options->supplier)
+    if (!table_header(table, LOG_SUPPLIER) && !reader->options->supplier)
         text_list_add(arena, &import->warnings,
-                      makers_as_suppliers(arena, table_header(table, MAKER)));
+                      makers_as_suppliers(arena, table_header(table, LOG_MAKER)));
     table_collect(arena, table, &import->passed_over, &import->warnings);
     import->reading = json_keep(arena, table_reading_to_json(table));
     return import->lots.count > 0 ||
@@ -330,9 +340,9 @@ static bool end_log(struct reader *reader, const char *name, struct log_import *
 bool log_read(struct arena *arena, const char *name, struct bytes bytes,
               const struct log_options *options, struct log_import *import, struct error *err)
 {
-    struct table_column *wanted = arena_alloc(arena, COLUMNS, sizeof *wanted);
+    struct table_column *wanted = arena_alloc(arena, LOG_COLUMNS, sizeof *wanted);
     memcpy(wanted, columns, sizeof columns);
-    wanted[SUPPLIER].required = !options->supplier;
+    wanted[LOG_SUPPLIER].required = !options->supplier;
     const char *supplier = NULL, *slash = strrchr(name, '/');
     if (options->supplier) {
         supplier = text_field(arena, "the supplier", options->supplier, TEXT_NAME_MAX, err);
@@ -343,7 +353,7 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
     reading.kind = LOG_KIND;
     struct reader reader = {
         arena,
-        table_open(arena, name, bytes, wanted, COLUMNS, &reading, err),
+        table_open(arena, name, bytes, wanted, LOG_COLUMNS, &reading, err),
         options,
         result_words(arena, ACCEPTED_WORDS, &options->accepted, &options->rejected),
         result_words(arena, REJECTED_WORDS, &options->rejected, &options->accepted),
@@ -353,8 +363,8 @@ bool log_read(struct arena *arena, const char *name, struct bytes bytes,
     struct table *table = reader.table;
     if (!table)
         return false;
-    reader.counts_defects =
-        table_header(table, DEFECTIVE) || table_header(table, MAJOR) || table_header(table, MINOR);
+    reader.counts_defects = table_header(table, LOG_DEFECTIVE) || table_header(table, LOG_MAJOR) ||
+                            table_header(table, LOG_MINOR);
     const char *file = text_printable(arena, slash ? slash + 1 : name);
     for (bool found; table_next(table, &found, err);) {
         if (!found)

@@ -11,35 +11,35 @@ enum { SHORT_NUMBERS_MAX = 8 };
 
 /* "Part No" is the maker's number in one list and the buyer's own in the next, so a list with one
  * such column has it as both PART and OUR_PART. The headers are in languages/lists/words.yaml. */
-static const struct table_column columns[COLUMNS] = {
-    [PART] = {"part", .required = true},
-    [OUR_PART] = {"our-part"},
-    [SUPPLIER] = {"supplier", .required = true, .scope = OF_DOCUMENT, .unless_there = "maker"},
-    [CODE] = {"code", .required = true},
-    [SIZE] = {"size", .required = true, .holds = HOLDS_QUANTITY},
-    [DATE] = {"date", .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
-    [RECEIPT] = {"receipt", .holds = HOLDS_DOCUMENT, .scope = OF_DOCUMENT},
-    [LINE] = {"line", .holds = HOLDS_ORDINAL},
-    [PO] = {"po", .scope = OF_DOCUMENT_IF_ANY},
-    [DATE_CODE] = {"date-code"},
-    [CARTONS] = {"cartons", .holds = HOLDS_COUNT},
-    [SPECIFICATION] = {"specification", .aside = true},
-    [DESCRIPTION] = {"description", .aside = true},
-    [MAKER] = {"maker", .aside = true},
-    [DISTRIBUTORS_PART] = {"distributors-part", .aside = true},
-    [MOVEMENT] = {"movement", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
-    [STATUS] = {"status", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
-    [RETURN] = {"return", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
-    [TYPE] = {"type", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+static const struct table_column columns[LIST_COLUMNS] = {
+    [LIST_PART] = {"part", .required = true},
+    [LIST_OUR_PART] = {"our-part"},
+    [LIST_SUPPLIER] = {"supplier", .required = true, .scope = OF_DOCUMENT, .unless_there = "maker"},
+    [LIST_CODE] = {"code", .required = true},
+    [LIST_SIZE] = {"size", .required = true, .holds = HOLDS_QUANTITY},
+    [LIST_DATE] = {"date", .holds = HOLDS_DATE, .scope = OF_DOCUMENT},
+    [LIST_RECEIPT] = {"receipt", .holds = HOLDS_DOCUMENT, .scope = OF_DOCUMENT},
+    [LIST_LINE] = {"line", .holds = HOLDS_ORDINAL},
+    [LIST_PO] = {"po", .scope = OF_DOCUMENT_IF_ANY},
+    [LIST_DATE_CODE] = {"date-code"},
+    [LIST_CARTONS] = {"cartons", .holds = HOLDS_COUNT},
+    [LIST_SPECIFICATION] = {"specification", .aside = true},
+    [LIST_DESCRIPTION] = {"description", .aside = true},
+    [LIST_MAKER] = {"maker", .aside = true},
+    [LIST_DISTRIBUTORS_PART] = {"distributors-part", .aside = true},
+    [LIST_MOVEMENT] = {"movement", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+    [LIST_STATUS] = {"status", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+    [LIST_RETURN] = {"return", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
+    [LIST_TYPE] = {"type", .scope = OF_DOCUMENT_IF_ANY, .aside = true},
 };
 
 const struct table_column *list_columns(struct arena *arena,
                                         const struct receiving_options *options, size_t *count)
 {
-    struct table_column *wanted = arena_alloc(arena, COLUMNS, sizeof *wanted);
+    struct table_column *wanted = arena_alloc(arena, LIST_COLUMNS, sizeof *wanted);
     memcpy(wanted, columns, sizeof columns);
-    wanted[SUPPLIER].required = !options->supplier;
-    *count = COLUMNS;
+    wanted[LIST_SUPPLIER].required = !options->supplier;
+    *count = LIST_COLUMNS;
     return wanted;
 }
 
@@ -47,14 +47,14 @@ bool list_check_columns(struct arena *arena, const struct table *table, const ch
                         const struct receiving_options *options, struct text_list *warnings,
                         struct error *err)
 {
-    bool only_makers = !table_header(table, SUPPLIER) && !options->supplier;
-    if (only_makers && table_header(table, DISTRIBUTORS_PART))
+    bool only_makers = !table_header(table, LIST_SUPPLIER) && !options->supplier;
+    if (only_makers && table_header(table, LIST_DISTRIBUTORS_PART))
         return error_set(err, ERROR_INPUT,
                          "%s is a distributor's list, so \"%.60s\" is not who supplied the goods; "
                          "say who did with --supplier NAME",
-                         name, table_header(table, MAKER));
+                         name, table_header(table, LIST_MAKER));
     if (only_makers)
-        text_list_add(arena, warnings, makers_as_suppliers(arena, table_header(table, MAKER)));
+        text_list_add(arena, warnings, makers_as_suppliers(arena, table_header(table, LIST_MAKER)));
     /* It may as well be a return address, so it stops nothing. */
     struct text_list titles = table_titles(arena, table);
     LIST_EACH (title, &titles)
@@ -64,7 +64,7 @@ bool list_check_columns(struct arena *arena, const struct table *table, const ch
                                        "the list is headed \"%s\", but its rows are taken as goods "
                                        "that came; if they did not, cancel their lots",
                                        text_printable(arena, *title)));
-    if (!table_header(table, DATE))
+    if (!table_header(table, LIST_DATE))
         text_list_add(
             arena, warnings,
             "the list has no column of dates, so its lots are dated today (see --column)");
@@ -117,7 +117,7 @@ static bool read_part(struct table *table, struct parts *parts, struct list_row 
 {
     struct arena *arena = table_row_arena(table);
     const char *part, *ours, *name;
-    if (!table_code(table, PART, &part, err) || !table_code(table, OUR_PART, &ours, err))
+    if (!table_code(table, LIST_PART, &part, err) || !table_code(table, LIST_OUR_PART, &ours, err))
         return false;
     if ((part || ours) && !identify(parts, part, ours, row, err))
         return table_blame(table, err);
@@ -125,7 +125,7 @@ static bool read_part(struct table *table, struct parts *parts, struct list_row 
     if (!row->spec && bare != part &&
         !identify(parts, bare, cell_part_number(arena, ours, NULL), row, err))
         return table_blame(table, err);
-    const char *specification = text_or(table_text(table, SPECIFICATION), name);
+    const char *specification = text_or(table_text(table, LIST_SPECIFICATION), name);
     return !specification || identify_by_specification(parts, specification, row, err) ||
            table_blame(table, err);
 }
@@ -159,33 +159,33 @@ static bool read_references(struct table *table, const struct receiving_options 
 {
     struct delivery *delivery = &row->delivery;
     const char *date_codes;
-    if (!table_code(table, SUPPLIER, &delivery->supplier, err) ||
-        !table_code(table, CODE, &delivery->code, err) ||
-        !table_code(table, RECEIPT, &delivery->receipt, err) ||
-        !table_code(table, LINE, &row->line_number, err) ||
-        !table_code(table, PO, &delivery->po, err) ||
-        !table_code(table, DATE_CODE, &date_codes, err))
+    if (!table_code(table, LIST_SUPPLIER, &delivery->supplier, err) ||
+        !table_code(table, LIST_CODE, &delivery->code, err) ||
+        !table_code(table, LIST_RECEIPT, &delivery->receipt, err) ||
+        !table_code(table, LIST_LINE, &row->line_number, err) ||
+        !table_code(table, LIST_PO, &delivery->po, err) ||
+        !table_code(table, LIST_DATE_CODE, &date_codes, err))
         return false;
-    bool has_suppliers = table_header(table, SUPPLIER);
+    bool has_suppliers = table_header(table, LIST_SUPPLIER);
     delivery->supplier = text_or(delivery->supplier, options->supplier);
     if (!delivery->supplier && !has_suppliers &&
-        !table_code(table, MAKER, &delivery->supplier, err))
+        !table_code(table, LIST_MAKER, &delivery->supplier, err))
         return false;
     if (date_codes)
         delivery->date_codes = text_split(table_row_arena(table), date_codes, ",;");
     if (!delivery->supplier)
-        return refuse_empty(table, has_suppliers ? SUPPLIER : MAKER, err);
+        return refuse_empty(table, has_suppliers ? LIST_SUPPLIER : LIST_MAKER, err);
     if (!delivery->code && row->kind == ROW_DELIVERY)
-        return refuse_empty(table, CODE, err);
-    row->receipt_key = delivery->receipt ? cell_folded(table, RECEIPT) : NULL;
+        return refuse_empty(table, LIST_CODE, err);
+    row->receipt_key = delivery->receipt ? cell_folded(table, LIST_RECEIPT) : NULL;
     if (delivery->receipt)
-        row->receipt_header = text_fold(table_row_arena(table), table_header(table, RECEIPT));
-    const char *line = cell_folded(table, LINE);
+        row->receipt_header = text_fold(table_row_arena(table), table_header(table, LIST_RECEIPT));
+    const char *line = cell_folded(table, LIST_LINE);
     row->line_number = *line ? line + strspn(line, "0") : NULL;
-    row->maker = table_text(table, MAKER);
-    if (!text_equal(table_stored_text(table, CODE), delivery->code))
-        row->stored_code = table_stored_text(table, CODE);
-    if (!table_header(table, RECEIPT) && !table_was_chosen(table, RECEIPT))
+    row->maker = table_text(table, LIST_MAKER);
+    if (!text_equal(table_stored_text(table, LIST_CODE), delivery->code))
+        row->stored_code = table_stored_text(table, LIST_CODE);
+    if (!table_header(table, LIST_RECEIPT) && !table_was_chosen(table, LIST_RECEIPT))
         read_strays(table, row);
     return true;
 }
@@ -207,19 +207,19 @@ static bool read_delivery(struct table *table, const struct receiving_options *o
     delivery->size = quantity.pieces < 0 ? -quantity.pieces : quantity.pieces;
     memcpy(row->written_sizes, quantity.written, sizeof row->written_sizes);
     if (!read_references(table, options, row, err) ||
-        (table_header(table, DATE) && !table_day(table, DATE, &delivery->day, err)))
+        (table_header(table, LIST_DATE) && !table_day(table, LIST_DATE, &delivery->day, err)))
         return false;
     if (row->kind == ROW_RETURN)
         return true;
-    table_doubt_code(table, CODE);
-    return !table_text(table, CARTONS) ||
-           table_count(table, CARTONS, 0, delivery->size, &delivery->cartons, err);
+    table_doubt_code(table, LIST_CODE);
+    return !table_text(table, LIST_CARTONS) ||
+           table_count(table, LIST_CARTONS, 0, delivery->size, &delivery->cartons, err);
 }
 
 static bool holds_only_counts(const struct table *table)
 {
-    for (size_t column = 0; column < COLUMNS; column++)
-        if (column != SIZE && column != CARTONS && table_text(table, column))
+    for (size_t column = 0; column < LIST_COLUMNS; column++)
+        if (column != LIST_SIZE && column != LIST_CARTONS && table_text(table, column))
             return false;
     return true;
 }
@@ -232,16 +232,16 @@ static bool read_other(struct table *table, struct parts *parts,
     const char *lone = table_lone_text(table);
     if (lone || holds_only_counts(table)) {
         row->kind = ROW_REMARK;
-        row->text = text_or(lone, text_or(table_text(table, SIZE), ""));
+        row->text = text_or(lone, text_or(table_text(table, LIST_SIZE), ""));
         return true;
     }
     if (wording_is_freight(table) && !(row->text && parts_near(parts, row->text)))
         row->note = "freight";
     row->kind = row->note ? ROW_PASSED : ROW_OTHER_GOODS;
     if (row->note)
-        row->text = text_or(row->text, table_text(table, DESCRIPTION));
+        row->text = text_or(row->text, table_text(table, LIST_DESCRIPTION));
     if (!row->text)
-        return refuse_empty(table, PART, err);
+        return refuse_empty(table, LIST_PART, err);
     if (row->note || options->skip_unknown)
         return true;
     parts_refuse(parts, row->text, NULL, err);
@@ -281,9 +281,10 @@ static void keep_texts(struct arena *arena, struct list_row *row)
 static bool recall_part(struct list_reader *reader, struct list_row *row, struct error *err)
 {
     struct table *table = reader->table;
-    const char *key = arena_format(
-        table_row_arena(table), "%.900s\n%.900s\n%.900s", text_or(table_text(table, PART), ""),
-        text_or(table_text(table, OUR_PART), ""), text_or(table_text(table, SPECIFICATION), ""));
+    const char *key = arena_format(table_row_arena(table), "%.900s\n%.900s\n%.900s",
+                                   text_or(table_text(table, LIST_PART), ""),
+                                   text_or(table_text(table, LIST_OUR_PART), ""),
+                                   text_or(table_text(table, LIST_SPECIFICATION), ""));
     if (!reader->places)
         reader->places = json_keep(reader->arena, json_object());
     const json_t *place = json_object_get(reader->places, key);
@@ -333,7 +334,8 @@ static void weigh_name(struct list_reader *reader, struct list_row *row)
                       arena_format(reader->arena,
                                    "%s is taken for %s, but reads like other goods; if it is, "
                                    "leave its rows out with --skip-row",
-                                   quoted(table, table_text(table, DESCRIPTION)), row->spec->id));
+                                   quoted(table, table_text(table, LIST_DESCRIPTION)),
+                                   row->spec->id));
     }
 }
 
@@ -346,7 +348,7 @@ static bool read_goods(struct list_reader *reader, struct list_row *row, struct 
         weigh_name(reader, row);
     if (!row->spec)
         return read_other(table, reader->parts, reader->options, row, err);
-    if (strcasecmp(text_or(table_text(table, CODE), ""), "sum") == 0)
+    if (strcasecmp(text_or(table_text(table, LIST_CODE), ""), "sum") == 0)
         text_list_add(
             reader->arena, &row->doubts,
             "SUM is taken for a lot code; if its row is a total, leave it out with --skip-row");
@@ -355,7 +357,7 @@ static bool read_goods(struct list_reader *reader, struct list_row *row, struct 
                       arena_format(reader->arena,
                                    "rows with the status %s are taken as goods that came; if they "
                                    "did not, leave them out with --skip-row",
-                                   quoted(table, table_text(table, STATUS))));
+                                   quoted(table, table_text(table, LIST_STATUS))));
     return read_delivery(table, reader->options, row, err);
 }
 
@@ -372,7 +374,7 @@ static void read_cancelled(struct list_reader *reader, struct list_row *row)
     row->kind = ROW_REVERSED;
     if (table_quantity(table, LOT_SIZE_MAX, &quantity, &ignored))
         row->delivery.size = quantity.pieces;
-    if (table_text(table, DATE) && !table_day(table, DATE, &row->delivery.day, &ignored))
+    if (table_text(table, LIST_DATE) && !table_day(table, LIST_DATE, &row->delivery.day, &ignored))
         row->delivery.day = 0;
 }
 
@@ -386,7 +388,7 @@ static void read_awaited(struct list_reader *reader, struct list_row *row)
             : arena_format(
                   reader->arena,
                   "not arrived, as its status is %s; if it has come, give --once --column status=",
-                  quoted(reader->table, table_text(reader->table, STATUS)));
+                  quoted(reader->table, table_text(reader->table, LIST_STATUS)));
     row->loud = recall_part(reader, row, &ignored) && row->spec;
 }
 
@@ -409,7 +411,7 @@ bool list_row_read(struct list_reader *reader, struct list_row *row, struct erro
         read_awaited(reader, row);
     else if (!row->note && !read_goods(reader, row, err))
         return false;
-    row->text = text_or(row->text, text_or(table_text(table, PART), ""));
+    row->text = text_or(row->text, text_or(table_text(table, LIST_PART), ""));
     keep_texts(reader->arena, row);
     return true;
 }
