@@ -39,13 +39,25 @@ void arena_free(struct arena *arena)
     free(arena);
 }
 
+/* glibc's calloc() passes by its quick lists of small blocks, which malloc() uses. */
+static struct block *block_new(size_t size)
+{
+    enum { SMALL = 1000 };
+    struct block *block =
+        size > SMALL ? calloc(1, sizeof *block + size) : malloc(sizeof *block + size);
+    if (!block)
+        abort();
+    *block = (struct block){0};
+    if (size <= SMALL)
+        memset(block->bytes, 0, size);
+    return block;
+}
+
 void *arena_alloc(struct arena *arena, size_t count, size_t size)
 {
     if (size && count > (SIZE_MAX - sizeof(struct block)) / size)
         abort();
-    struct block *block = calloc(1, sizeof *block + count * size);
-    if (!block)
-        abort();
+    struct block *block = block_new(count * size);
     block->older = arena->newest;
     arena->newest = block;
     return block->bytes;

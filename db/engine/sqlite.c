@@ -2,6 +2,7 @@
 #include "db/engine/engine.h"
 
 #include <libgen.h>
+#include <pthread.h>
 #include <sqlite3.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,9 +71,17 @@ static bool execute(struct db *db, const char *sql, struct error *err)
     return sqlite3_exec(handle_of(db), sql, NULL, NULL, NULL) == SQLITE_OK || failed(db, err);
 }
 
+/* Counting its memory makes SQLite take a global lock for each allocation. */
+static void configure_library(void)
+{
+    sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+}
+
 static bool open_handle(struct db *db, const char *name, int flags, struct error *err)
 {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
     struct connection *connection = db->connection;
+    pthread_once(&once, configure_library);
     if (sqlite3_open_v2(name, &connection->handle, flags | SQLITE_OPEN_NOMUTEX, NULL) != SQLITE_OK)
         return failed(db, err);
     sqlite3_busy_handler(connection->handle, wait_for_writer, NULL);

@@ -4,6 +4,7 @@
 #include "db/station_records.h"
 #include "station/workflow/clock/mark.h"
 
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -87,12 +88,22 @@ static bool read_line(const char *path, char *line, int size)
     return found;
 }
 
+static bool is_board;
+
+static void find_board(void)
+{
+    char line[32];
+    is_board = read_line("/sys/firmware/devicetree/base/model", line, sizeof line);
+}
+
 /* A PC has a battery, and a virtual machine its host. A board such as a Pi has a device tree, and
  * either no clock chip or, with no battery fitted, one that starts from 1970. */
 static bool lacks_battery(void)
 {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
     char line[32];
-    if (!read_line("/sys/firmware/devicetree/base/model", line, sizeof line))
+    pthread_once(&once, find_board);
+    if (!is_board)
         return false;
     return !read_line("/sys/class/rtc/rtc0/since_epoch", line, sizeof line) ||
            strtoll(line, NULL, 10) < EARLIEST;
