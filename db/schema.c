@@ -51,7 +51,16 @@ static bool make_format_2(struct db *db, struct error *err)
     return sql_script(db, format_2, err) && db_lots_fill_format_2(db, err);
 }
 
-static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2};
+/* It has kinds of record, and members of plans and specs, that the programs of format 2 would
+ * overlook. */
+static bool make_format_3(struct db *db, struct error *err)
+{
+    (void)db, (void)err;
+    return true;
+}
+
+static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2,
+                                                             make_format_3};
 const struct formats schema_formats = {steps, COUNT_OF(steps)};
 
 static bool read_format(struct db *db, int64_t newest, int64_t *format, struct error *err)
