@@ -19,7 +19,7 @@ electrical:
   supply: {min: 4.75 V, typical: 5.0 V, max: 5.25 V}
   logic-current: {typical: 2.0 mA, max: 3.0 mA}
   lcd-supply: {min: 4.0 V, typical: 4.5 V, max: 5.0 V, condition: at 25 °C}
-  backlight-current: {typical: 170 mA, max: 220 mA, at: 5.0 V}
+  backlight-current: {min: 85 mA, typical: 170 mA, max: 220 mA, at: 5.0 V}
 absolute-maximum:
   supply: {max: 6 V}
   backlight-voltage: {max: 5.0 V}
@@ -43,6 +43,9 @@ facts:
   backlight-type: LED
 
 assumptions:
+  - about: Backlight current
+    value: at least 85 mA
+    reason: The sheet gives no minimum, so this limit is the buyer's.
   - about: Controller
     value: an HD44780 equivalent
     reason: The sheet names none, but its pins and levels are that controller's.

@@ -1201,3 +1201,4 @@ Avant controller: IC điều khiển Avant
 "picture-current": "dòng điện theo hình"
 "read-modify-write": "đọc-sửa-ghi"
 "screen-peek": "đọc màn hình"
+"{limit}, for reference only": "{limit}, chỉ để tham khảo"

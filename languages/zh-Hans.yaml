@@ -1201,3 +1201,4 @@ Avant controller: Avant 控制器
 "picture-current": "画面电流"
 "read-modify-write": "读-改-写"
 "screen-peek": "屏幕读取"
+"{limit}, for reference only": "{limit}，仅供参考"

@@ -1201,3 +1201,4 @@ Avant controller: Avant 控制器
 "picture-current": "畫面電流"
 "read-modify-write": "讀-改-寫"
 "screen-peek": "螢幕讀取"
+"{limit}, for reference only": "{limit}，僅供參考"

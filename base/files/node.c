@@ -235,30 +235,3 @@ decimal node_quantity(const struct node *node, enum dimension dimension, decimal
         node_unusable_error(node, &err);
     return fallback;
 }
-
-static bool read_bound(const struct node *map, const char *key, enum dimension dimension,
-                       decimal *bound)
-{
-    decimal value = node_quantity(node_get(map, key), dimension, INT64_MIN);
-    *bound = value == INT64_MIN ? 0 : value;
-    return value != INT64_MIN;
-}
-
-struct limit node_limit(const struct node *node, enum dimension dimension, const char *other_keys)
-{
-    struct limit limit = {.dimension = dimension};
-    if (!node)
-        return limit;
-    struct arena *arena = node->problems->arena;
-    const struct node *map = node_map(node, arena_format(arena, "min typical max %s", other_keys));
-    limit.has_min = read_bound(map, "min", dimension, &limit.min);
-    limit.has_typical = read_bound(map, "typical", dimension, &limit.typical);
-    limit.has_max = read_bound(map, "max", dimension, &limit.max);
-    if (limit.has_min && limit.has_max && limit.min > limit.max)
-        node_problem(node, "min %s is above max %s", quantity_text(arena, limit.min, dimension),
-                     quantity_text(arena, limit.max, dimension));
-    else if (limit.has_typical && !limit_holds(&limit, limit.typical))
-        node_problem(node, "typical %s is outside the limit (%s)",
-                     quantity_text(arena, limit.typical, dimension), limit_text(arena, &limit));
-    return limit;
-}

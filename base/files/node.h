@@ -95,8 +95,5 @@ bool node_flag(const struct node *node, bool fallback);
 int node_choice(const struct node *node, const char *choices, int fallback);
 /* The unit must be written. */
 decimal node_quantity(const struct node *node, enum dimension dimension, decimal fallback);
-/* {min:, typical:, max:}, each optional, and checked to be in order. The map may also have the
- * space-separated `other_keys`. */
-struct limit node_limit(const struct node *node, enum dimension dimension, const char *other_keys);
 
 #endif

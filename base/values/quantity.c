@@ -1,6 +1,6 @@
 #include "base/values/quantity.h"
 
-#include "base/values/limit_message.h"
+#include "base/message.h"
 #include "base/values/wide.h"
 
 #include <ctype.h>
@@ -313,39 +313,6 @@ decimal decimal_from_double(double value)
     return llround(value * DECIMAL_ONE);
 }
 
-bool limit_binds(const struct limit *limit)
-{
-    return limit->has_min || limit->has_max;
-}
-
-bool limit_holds(const struct limit *limit, decimal value)
-{
-    return (!limit->has_min || value >= limit->min) && (!limit->has_max || value <= limit->max);
-}
-
-const struct message *limit_message(struct arena *arena, const struct limit *limit)
-{
-    const char *min = quantity_text(arena, limit->min, limit->dimension);
-    const char *max = quantity_text(arena, limit->max, limit->dimension);
-    if (limit->has_min && limit->has_max)
-        return MESSAGE(arena, "{min} to {max}", "min",
-                       limit->dimension == DIMENSION_TIME ? min : decimal_text(arena, limit->min),
-                       "max", max);
-    if (limit->has_min)
-        return MESSAGE(arena, "at least {min}", "min", min);
-    if (limit->has_max)
-        return MESSAGE(arena, "at most {max}", "max", max);
-    if (limit->has_typical)
-        return MESSAGE(arena, "typically {typical}", "typical",
-                       quantity_text(arena, limit->typical, limit->dimension));
-    return MESSAGE(arena, "no limit");
-}
-
-const char *limit_text(struct arena *arena, const struct limit *limit)
-{
-    return message_text(arena, limit_message(arena, limit));
-}
-
 json_t *decimal_to_json(decimal value)
 {
     return value % DECIMAL_ONE ? json_real(decimal_to_double(value))
@@ -358,26 +325,4 @@ bool json_get_decimal(const json_t *object, const char *key, decimal *value)
     bool present = json_is_number(member) && fabs(json_number_value(member)) < 1e12;
     *value = present ? decimal_from_double(json_number_value(member)) : 0;
     return present;
-}
-
-void limit_put_json(json_t *object, const struct limit *limit)
-{
-    if (limit->dimension != DIMENSION_NUMBER)
-        json_put_text(object, "unit", dimension_unit(limit->dimension));
-    if (limit->has_min)
-        json_object_set_new(object, "min", decimal_to_json(limit->min));
-    if (limit->has_typical)
-        json_object_set_new(object, "typical", decimal_to_json(limit->typical));
-    if (limit->has_max)
-        json_object_set_new(object, "max", decimal_to_json(limit->max));
-}
-
-struct limit limit_get_json(const json_t *object)
-{
-    struct limit limit = {0};
-    dimension_find(text_or(json_get_text(object, "unit"), ""), &limit.dimension);
-    limit.has_min = json_get_decimal(object, "min", &limit.min);
-    limit.has_typical = json_get_decimal(object, "typical", &limit.typical);
-    limit.has_max = json_get_decimal(object, "max", &limit.max);
-    return limit;
 }

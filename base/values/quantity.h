@@ -53,22 +53,44 @@ double decimal_to_double(decimal value);
 /* Rounds to the nearest millionth; the caller has checked that the value is below 1e12. */
 decimal decimal_from_double(double value);
 
+enum limit_use {
+    LIMIT_JUDGED,
+    LIMIT_ADVISORY,    /* a value outside it is remarked on, and is no defect */
+    LIMIT_UNMEASURABLE /* on a finished module, so no value is asked for */
+};
+
 struct limit {
     enum dimension dimension;
     bool has_min, has_typical, has_max;
     decimal min, typical, max;
+    bool min_excluded, max_excluded; /* > and <, where a value on the bound is outside */
+    enum limit_use use;
 };
-/* Whether it has a min or a max, and so can fail a value. */
+/* Whether it has a min or a max. */
+bool limit_has_bounds(const struct limit *limit);
+/* Whether it has one and is judged, and so can fail a value. */
 bool limit_binds(const struct limit *limit);
-/* A value on a limit is inside it. */
+/* The least and the greatest value inside a limit that has that bound. */
+decimal limit_least(const struct limit *limit);
+decimal limit_most(const struct limit *limit);
+/* Where a value lies, whatever the limit's use. */
+bool limit_is_under(const struct limit *limit, decimal value);
+bool limit_is_over(const struct limit *limit, decimal value);
 bool limit_holds(const struct limit *limit, decimal value);
+/* Whether the value is outside a limit that binds. */
+bool limit_fails(const struct limit *limit, decimal value);
+/* "pass", "fail", or "recorded" for a value outside a limit that does not bind. */
+const char *limit_outcome(const struct limit *limit, decimal value);
+/* Whether the two admit the same values, and have the same use. */
+bool limits_judge_alike(const struct limit *a, const struct limit *b);
 /* "1 to 1.5 mA", "at most 27 mA", "typically 60 mA", "no limit". */
 NEVER_NULL const char *limit_text(struct arena *arena, const struct limit *limit);
 
 /* A JSON number in the dimension's unit, exact up to 15 digits. */
 json_t *decimal_to_json(decimal value);
 bool json_get_decimal(const json_t *object, const char *key, decimal *value);
-/* As the object's members unit, min, typical and max. */
+/* As the object's members unit, min, typical and max; and, where true, min_excluded,
+ * max_excluded, advisory and unmeasurable. */
 void limit_put_json(json_t *object, const struct limit *limit);
 struct limit limit_get_json(const json_t *object);
 

@@ -1,6 +1,7 @@
 #include "db/history/index.h"
 
 #include "db/engine/sql.h"
+#include "db/history/bounds.h"
 #include "db/history/packing.h"
 #include "db/history/schema.h"
 #include "domain/history/old_log.h"
@@ -63,11 +64,11 @@ static void write_series(struct writer *w, int64_t sheet, size_t slot, const cha
                          size_t passed)
 {
     struct bytes packed = series_pack(w->arena, values);
+    const struct stored_bounds bounds = bounds_to_store(limit);
     WRITE(w, "INSERT INTO history_series VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
           SQL_INT(sheet), SQL_INT(slot), SQL_TEXT(id), SQL_TEXT(dimension_unit(limit->dimension)),
-          SQL_INT(limit->has_min), SQL_INT(limit->has_min ? limit->min : 0),
-          SQL_INT(limit->has_max), SQL_INT(limit->has_max ? limit->max : 0), SQL_INT(passed),
-          SQL_BLOB(packed.data, packed.size));
+          SQL_INT(bounds.has_low), SQL_INT(bounds.low), SQL_INT(bounds.has_high),
+          SQL_INT(bounds.high), SQL_INT(passed), SQL_BLOB(packed.data, packed.size));
 }
 
 /* Adds the readings of a sheet's units that have this verdict, to a list for each slot. */

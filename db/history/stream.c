@@ -1,4 +1,5 @@
 /* Units and readings are too many to hold, and so are read a few lots at a time. */
+#include "db/history/bounds.h"
 #include "db/history/packing.h"
 #include "db/history/statement.h"
 
@@ -80,15 +81,13 @@ static struct statement *batch_statement(struct batch *batch, const char *column
 
 static struct stored_series read_series(struct selection *selection, struct rows *rows)
 {
-    struct stored_series stored = {{selection_lot(selection, rows_int(rows, 0)),
-                                    selection_text(selection, rows_text(rows, 3)),
-                                    .limit = {.has_min = rows_int(rows, 5) != 0,
-                                              .min = rows_int(rows, 6),
-                                              .has_max = rows_int(rows, 7) != 0,
-                                              .max = rows_int(rows, 8)},
-                                    .typed = rows_int(rows, 1) == 0},
-                                   rows_int(rows, 1),
-                                   rows_int(rows, 2)};
+    const struct stored_bounds bounds = {rows_int(rows, 5), rows_int(rows, 6), rows_int(rows, 7),
+                                         rows_int(rows, 8)};
+    struct stored_series stored = {
+        {selection_lot(selection, rows_int(rows, 0)), selection_text(selection, rows_text(rows, 3)),
+         .limit = bounds_from_store(&bounds), .typed = rows_int(rows, 1) == 0},
+        rows_int(rows, 1),
+        rows_int(rows, 2)};
     dimension_find(rows_text(rows, 4), &stored.series.limit.dimension);
     return stored;
 }

@@ -139,7 +139,8 @@ enum line_result assay_judge(const struct assay *assay, const struct limit *limi
         return holds ? ANSWER_PASS : ANSWER_NG;
     if (assay->bound == BOUND_ABOVE)
         return assay->ppm >= limit->max ? ANSWER_NG : ANSWER_OPEN;
-    return holds ? ANSWER_PASS : ANSWER_OPEN;
+    /* "< 1000" meets a limit of "< 1000". */
+    return holds || (assay->ppm == limit->max && limit->max_excluded) ? ANSWER_PASS : ANSWER_OPEN;
 }
 
 const struct message *assay_doubt(struct arena *arena, const struct assay *assay,

@@ -3,6 +3,7 @@
 #include "domain/first_article/evaluation.h"
 
 #include "base/values/digest.h"
+#include "base/values/limit_message.h"
 #include "domain/first_article/trial.h"
 #include "domain/first_article/values.h"
 #include "domain/judging/low_current.h"
@@ -43,6 +44,19 @@ static bool weigh_low_current(struct judging *judging, int64_t piece, const stru
     return read_back == READ_BACK_PASSED;
 }
 
+static void add_piece_text(struct judging *judging, struct message_list *list, int64_t piece,
+                           const struct message *phrase)
+{
+    phrases_add(judging->arena, list, phrase_of_piece(judging->arena, piece, phrase));
+}
+
+/* Gives true, as such a value stands in the way of no pass. */
+static bool note_advice(struct judging *judging, int64_t piece, const struct limit *limit)
+{
+    add_piece_text(judging, &judging->notes, piece, limit_advice(judging->arena, limit));
+    return true;
+}
+
 static void weigh_typed(struct judging *judging, int64_t piece, struct evidence *evidence,
                         struct piece_answer *answer)
 {
@@ -59,10 +73,12 @@ static void weigh_typed(struct judging *judging, int64_t piece, struct evidence 
         values[typed++] = reading->value;
         answer->by = reading->by.name;
         add_value(judging, evidence, i, reading->value, limit.dimension);
-        if (!limit_binds(&limit))
+        if (!limit_has_bounds(&limit) && limit.use == LIMIT_JUDGED)
             judging->unjudged = true;
         else if (limit_holds(&limit, reading->value))
             held++;
+        else if (!limit_binds(&limit))
+            held += note_advice(judging, piece, &limit);
         else if (reading->remark)
             held += weigh_low_current(judging, piece, &limit);
         else
@@ -98,7 +114,8 @@ static void weigh_tested(struct judging *judging, const struct piece_test *test,
             answer->tested = true;
             judging->recorded |= check->result == RESULT_RECORDED;
         }
-        passed += check->result == RESULT_PASS;
+        bool advised = check->remark && check->limit.use == LIMIT_ADVISORY;
+        passed += check->result == RESULT_PASS || advised;
         left_out += check->result == RESULT_NOT_TESTED || check->unjudged;
         bool explains_gap = check->result != RESULT_PASS && !answer->has_value;
         if (check->result == RESULT_FAIL)
@@ -114,12 +131,6 @@ static void weigh_tested(struct judging *judging, const struct piece_test *test,
     answer->tested |= judged;
     if (answer->tested && !answer->by)
         answer->by = test->by.name;
-}
-
-static void add_piece_text(struct judging *judging, struct message_list *list, int64_t piece,
-                           const struct message *phrase)
-{
-    phrases_add(judging->arena, list, phrase_of_piece(judging->arena, piece, phrase));
 }
 
 static void note_earlier_failures(struct judging *judging, const struct piece_test *last)
@@ -184,6 +195,11 @@ static const char *exemption(const struct spec *spec, const struct form_line *li
     if (line->need == NEED_NEGATIVE_OUTPUT && !module_pin_of(&spec->module, SIGNAL_VOUT) &&
         !spec_limit_find(&spec->limits, "negative-output"))
         return TERM("this model has no negative output");
+    size_t unmeasurable = 0;
+    LIST_EACH (id, &line->measure)
+        unmeasurable += spec_cannot_measure(spec, *id);
+    if (unmeasurable && unmeasurable == line->measure.count)
+        return TERM("it cannot be measured on a finished module");
     return NULL;
 }
 

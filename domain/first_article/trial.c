@@ -188,7 +188,7 @@ const char *check_name_in(const struct spec *spec, const char *check)
 const struct message *check_fault(struct arena *arena, const struct test_run *run,
                                   const struct check *check)
 {
-    if (check->has_value && !limit_holds(&check->limit, check->value))
+    if (check->has_value && limit_fails(&check->limit, check->value))
         return limit_excess(arena, &check->limit, check->value);
     const struct message *why =
         run->suspects.count && run->diagnosis ? run->diagnosis : check->detail;

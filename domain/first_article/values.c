@@ -15,7 +15,8 @@ struct limit line_limit(const struct spec *spec, const struct form_line *line, s
 static bool is_toleranced(const struct limit *limit)
 {
     bool complete = limit->has_min && limit->has_typical && limit->has_max;
-    if (limit->dimension != DIMENSION_LENGTH || !complete)
+    bool plain = !limit->min_excluded && !limit->max_excluded && limit->use == LIMIT_JUDGED;
+    if (limit->dimension != DIMENSION_LENGTH || !complete || !plain)
         return false;
     return limit->typical - limit->min == limit->max - limit->typical;
 }
@@ -28,7 +29,7 @@ static const struct message *requirement_of(struct arena *arena, const struct li
                             arena_format(arena, "%s ±%s%s", decimal_text(arena, limit->typical),
                                          decimal_text(arena, limit->max - limit->typical),
                                          with_unit ? " mm" : ""));
-    if (!limit_binds(limit) && !limit->has_typical)
+    if (!limit_has_bounds(limit) && !limit->has_typical)
         return MESSAGE(arena, "not stated");
     return limit_message(arena, limit);
 }
@@ -41,7 +42,7 @@ static const struct message *measured_requirement(struct arena *arena, const str
     for (size_t i = 0; i < line->measure.count; i++) {
         struct limit limit = line_limit(spec, line, i);
         struct limit last = line_limit(spec, line, line->measure.count - 1);
-        stated |= limit_binds(&limit) || limit.has_typical;
+        stated |= limit_has_bounds(&limit) || limit.has_typical;
         *LIST_PUSH(arena, &parts) =
             requirement_of(arena, &limit, i + 1 == line->measure.count || !is_toleranced(&last));
     }
@@ -200,8 +201,13 @@ const char *spreads_text(struct arena *arena, const struct spread *spreads, size
 
 const struct message *limit_excess(struct arena *arena, const struct limit *limit, decimal value)
 {
-    bool over = limit->has_max && value > limit->max;
+    bool over = limit_is_over(limit, value);
     decimal bound = over ? limit->max : limit->min;
+    if (value == bound)
+        return MESSAGE(
+            arena, over ? "{value} is not less than {bound}" : "{value} is not more than {bound}",
+            "value", quantity_text(arena, value, limit->dimension), "bound",
+            quantity_text(arena, bound, limit->dimension));
     return MESSAGE(arena,
                    over ? "{value} is {excess} over the maximum of {bound}"
                         : "{value} is {excess} under the minimum of {bound}",

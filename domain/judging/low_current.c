@@ -14,7 +14,8 @@ enum read_back test_run_read_back(const struct test_run *run)
 bool is_low_current(const char *id, const struct limit *limit, decimal value, decimal no_current)
 {
     bool flows = value > 0 && value >= no_current;
-    return text_equal(id, "logic-current") && flows && limit->has_min && value < limit->min;
+    return text_equal(id, "logic-current") && flows && limit_binds(limit) &&
+           limit_is_under(limit, value);
 }
 
 const struct message *low_current_remark(struct arena *arena, const struct limit *limit,

@@ -24,7 +24,7 @@ static const char *sign_of(struct arena *arena, const struct test_run *run,
     if (on_bus)
         return run->suspects.count ? NULL : check->id;
     /* A current that fails with no value has tripped the power switch. */
-    bool high = !check->has_value || (check->limit.has_max && check->value > check->limit.max);
+    bool high = !check->has_value || limit_is_over(&check->limit, check->value);
     return arena_format(arena, "%s %s", check->id, high ? "high" : "low");
 }
 

@@ -22,8 +22,8 @@ struct check {
     /* A recorded reading that has a limit in the spec, which this test could not apply. It is named
      * with the verdict, as a check that was not tested is. */
     bool unjudged;
-    /* A reading below its minimum that did not fail for it; `detail` says why. See low_current.h.
-     */
+    /* A reading outside its limit that did not fail for it; `detail` says why. Either the limit is
+     * advisory, or see low_current.h. */
     bool remark;
 };
 LIST_OF(check_list, struct check);

@@ -39,10 +39,7 @@ bool runs_read_alike(const struct test_run *one, const struct test_run *other)
         const struct check *a = run_next_reading(one, &i), *b = run_next_reading(other, &k);
         if (!a || !b)
             return a == b;
-        const struct limit *x = &a->limit, *y = &b->limit;
-        if (!text_equal(a->id, b->id) || x->dimension != y->dimension || x->has_min != y->has_min ||
-            x->has_max != y->has_max || (x->has_min && x->min != y->min) ||
-            (x->has_max && x->max != y->max))
+        if (!text_equal(a->id, b->id) || !limits_judge_alike(&a->limit, &b->limit))
             return false;
     }
 }

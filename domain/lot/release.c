@@ -176,7 +176,7 @@ static int64_t values_outside(const struct measurement *measurement,
 {
     int64_t count = 0;
     LIST_EACH (value, values)
-        count += !limit_holds(&measurement->limit, *value);
+        count += limit_fails(&measurement->limit, *value);
     return count;
 }
 

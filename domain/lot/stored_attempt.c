@@ -20,7 +20,7 @@ static bool same_check(const struct check *a, const struct check *b)
     const struct limit *x = &a->limit, *y = &b->limit;
     return text_equal(a->id, b->id) && a->result == b->result &&
            text_equal(a->failure, b->failure) && same_message(a->detail, b->detail) &&
-           a->has_value == b->has_value && x->dimension == y->dimension &&
+           a->has_value == b->has_value && limits_judge_alike(x, y) &&
            same_bound(x->has_min, x->min, y->has_min, y->min) &&
            same_bound(x->has_typical, x->typical, y->has_typical, y->typical) &&
            same_bound(x->has_max, x->max, y->has_max, y->max);

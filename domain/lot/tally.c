@@ -72,7 +72,7 @@ static void count_measurements(struct lot *lot)
             measurement->count += !limit_holds(&measurement->limit, *value);
         bool complete = (int64_t)measurement->values.count >= measurement->sample_size;
         measurement->verdict = complete ? VERDICT_ACCEPTED : VERDICT_OPEN;
-        if (measurement->count > measurement->accept) {
+        if (limit_binds(&measurement->limit) && measurement->count > measurement->accept) {
             measurement->verdict = VERDICT_REJECTED;
             reject_class(lot, measurement->class);
         }

@@ -76,8 +76,12 @@ static json_t *limits_to_json(struct arena *arena, const struct spec_limit_list 
     LIST_EACH (limit, limits) {
         json_t *json = json_pack("{ss ss ss ss? ss}", "id", limit->id, "title", limit->title,
                                  "group", limit->group, "condition", limit->condition, "text",
-                                 limit_text(arena, &limit->limit));
+                                 message_text(arena, spec_limit_message(arena, limit)));
         limit_put_json(json, &limit->limit);
+        if (limit->min_level.factor)
+            json_put_text(json, "min_level", level_text(arena, limit->min_level));
+        if (limit->max_level.factor)
+            json_put_text(json, "max_level", level_text(arena, limit->max_level));
         json_array_append_new(list, json);
     }
     return list;
@@ -134,6 +138,17 @@ static void put_criteria(struct arena *arena, json_t *json, const struct spec *s
     json_object_set_new(json, "unit_rules", json_texts(&rules));
 }
 
+json_t *precautions_to_json(const struct precaution_list *precautions)
+{
+    json_t *list = json_array();
+    LIST_EACH (each, precautions)
+        json_array_append_new(
+            list, json_pack("{ss ss ss ss}", "id", each->id, "for",
+                            each->topic == PRECAUTION_SOLDERING ? "soldering" : "handling", "text",
+                            each->text, "short", each->brief));
+    return list;
+}
+
 static void put_lists(json_t *json, const struct spec *spec)
 {
     json_t *list = json_put_list(json, "facts");
@@ -152,6 +167,7 @@ static void put_lists(json_t *json, const struct spec *spec)
                                               "duration_ms", decimal_to_json(test->duration),
                                               "recovery_ms", decimal_to_json(test->recovery),
                                               "operating", test->operating));
+    json_object_set_new(json, "precautions", precautions_to_json(&spec->precautions));
     list = json_put_list(json, "assumptions");
     LIST_EACH (assumption, &spec->assumptions)
         json_array_append_new(list, json_pack("{ss ss ss}", "about", assumption->about, "value",

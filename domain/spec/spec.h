@@ -3,7 +3,9 @@
 #ifndef DOMAIN_SPEC_SPEC_H
 #define DOMAIN_SPEC_SPEC_H
 
+#include "base/message.h"
 #include "base/text.h"
+#include "domain/spec/level.h"
 #include "domain/spec/module.h"
 
 /* Any quantity that the sheet states. Ids that the fixture measures: supply, logic-current,
@@ -12,7 +14,8 @@ struct spec_limit {
     const char *id, *title;
     const char *group;     /* "electrical", "optical", "mechanical" or "environment" */
     const char *condition; /* may be NULL */
-    struct limit limit;
+    struct limit limit;    /* with any level at the typical supply; see spec_limit_at() */
+    struct level min_level, max_level;
 };
 LIST_OF(spec_limit_list, struct spec_limit);
 
@@ -21,6 +24,16 @@ struct spec_fact {
     const char *id, *title, *text;
 };
 LIST_OF(spec_fact_list, struct spec_fact);
+
+/* What the vendor asks of whoever handles or solders the module. */
+enum precaution_topic { PRECAUTION_HANDLING, PRECAUTION_SOLDERING };
+struct precaution {
+    const char *id, *text;
+    const char *brief; /* a few words for a tag; the text where the spec gives none */
+    enum precaution_topic topic;
+};
+LIST_OF(precaution_list, struct precaution);
+enum { PRECAUTION_BRIEF_MAX = 40 }; /* characters */
 
 struct assumption {
     const char *about, *value, *reason;
@@ -105,6 +118,7 @@ struct spec {
     struct spec_limit_list substances; /* RoHS limits, in ppm */
     struct spec_fact_list facts;
     struct text_list inspection_conditions, storage_conditions;
+    struct precaution_list precautions;
     int max_age_months; /* of a date code; 0 for no limit */
     const char *form;   /* the feedback form's name in specs/forms/ */
     struct spec_pattern_list patterns;
@@ -117,6 +131,12 @@ struct spec {
 /* NULL when the spec has none of that id. */
 const struct spec_limit *spec_limit_find(const struct spec_limit_list *limits, const char *id);
 const struct spec_fact *spec_fact_find(const struct spec *spec, const char *id);
+/* The limit for a module on this supply; at the typical one for 0. */
+struct limit spec_limit_at(const struct spec_limit *entry, decimal supply);
+/* As limit_message(), with its levels as written: "at least VDD - 1 V". */
+const struct message *spec_limit_message(struct arena *arena, const struct spec_limit *entry);
+/* Whether the spec has a limit of this id that cannot be measured on a finished module. */
+bool spec_cannot_measure(const struct spec *spec, const char *id);
 /* Whether an assumption says that figures are placeholders, as a template's does. */
 bool assumption_is_placeholder(const struct assumption *assumption);
 const struct defect_class *scheme_class(const struct scheme *scheme, const char *name);

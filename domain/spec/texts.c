@@ -68,6 +68,10 @@ void spec_texts(json_t *texts, const struct spec *spec)
         add(texts, test->title);
         add(texts, test->condition);
     }
+    LIST_EACH (precaution, &spec->precautions) {
+        add(texts, precaution->text);
+        add(texts, precaution->brief);
+    }
     LIST_EACH (assumption, &spec->assumptions) {
         add(texts, assumption->about);
         add(texts, assumption->value);

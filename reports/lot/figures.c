@@ -49,7 +49,7 @@ static struct check_total *check_total(struct arena *arena, struct check_total_l
     const struct spec_limit *limit = spec_limit_find(&spec->limits, id);
     struct check_total *total = LIST_PUSH(arena, totals);
     *total = (struct check_total){id, limit ? text_or(limit->title, id) : check_title(id)};
-    total->spec_limit = limit && limit_binds(&limit->limit) ? &limit->limit : NULL;
+    total->spec_limit = limit && limit_has_bounds(&limit->limit) ? &limit->limit : NULL;
     return total;
 }
 
@@ -70,8 +70,11 @@ struct check_total_list figures_by_check(struct arena *arena, const struct lot *
             total->any_unjudged |= !judged && check->has_value && check->detail;
             if (!check->has_value)
                 continue;
-            if (!limit_binds(&total->limit))
+            if (!limit_has_bounds(&total->limit))
                 total->limit = check->limit;
+            /* A level depends on the fixture's supply, which only the check knows. */
+            if (total->spec_limit && limit_has_bounds(&check->limit))
+                total->spec_limit = &check->limit;
             *LIST_PUSH(arena, &total->values) = check->value;
         }
     }

@@ -156,10 +156,10 @@ static void write_readings(struct sheet *sheet, const struct check_total_list *c
         struct value_summary spread = figures_summary(&check->values, limit);
         struct sheet_cell unjudged = check->any_unjudged ? CELL_TEXT("not judged") : CELL_EMPTY;
         SHEET_ROW(sheet, CELL_TEXT(check->title), CELL_TEXT(dimension_unit(limit->dimension)),
-                  bound_cell(limit->has_min, limit->min), bound_cell(limit->has_max, limit->max),
-                  CELL_NUMBER(check->values.count), CELL_DECIMAL(spread.least),
-                  CELL_DECIMAL(spread.mean), CELL_DECIMAL(spread.most),
-                  limit_binds(&check->limit) ? CELL_NUMBER(spread.outside) : unjudged);
+                  bound_cell(limit->has_min, limit_least(limit)),
+                  bound_cell(limit->has_max, limit_most(limit)), CELL_NUMBER(check->values.count),
+                  CELL_DECIMAL(spread.least), CELL_DECIMAL(spread.mean), CELL_DECIMAL(spread.most),
+                  limit_has_bounds(&check->limit) ? CELL_NUMBER(spread.outside) : unjudged);
     }
 }
 
@@ -170,10 +170,11 @@ static void write_measurements(struct sheet *sheet, const struct lot *lot)
     LIST_EACH (measurement, &lot->measurements) {
         const struct limit *limit = &measurement->limit;
         LIST_EACH (value, &measurement->values)
-            SHEET_ROW(
-                sheet, CELL_TEXT(measurement->title), CELL_TEXT(dimension_unit(limit->dimension)),
-                bound_cell(limit->has_min, limit->min), bound_cell(limit->has_max, limit->max),
-                CELL_DECIMAL(*value), CELL_TEXT(limit_holds(limit, *value) ? "pass" : "fail"));
+            SHEET_ROW(sheet, CELL_TEXT(measurement->title),
+                      CELL_TEXT(dimension_unit(limit->dimension)),
+                      bound_cell(limit->has_min, limit_least(limit)),
+                      bound_cell(limit->has_max, limit_most(limit)), CELL_DECIMAL(*value),
+                      CELL_TEXT(limit_outcome(limit, *value)));
     }
 }
 

@@ -31,6 +31,7 @@ struct chart_distribution {
     const char *unit;
     bool has_min, has_max;
     double min, max;
+    bool min_excluded, max_excluded;
 };
 void chart_histogram(struct document *document, struct box box, const char *term,
                      const struct chart_distribution *distribution);

@@ -165,7 +165,7 @@ void chart_histogram(struct document *document, struct box box, const char *term
                               plot_y(&plot, 0) - top});
     }
     if (d.has_min)
-        draw_limit(&plot, d.min, "≥");
+        draw_limit(&plot, d.min, d.min_excluded ? ">" : "≥");
     if (d.has_max)
-        draw_limit(&plot, d.max, "≤");
+        draw_limit(&plot, d.max, d.max_excluded ? "<" : "≤");
 }

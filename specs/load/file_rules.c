@@ -36,6 +36,30 @@ void rule_backlight_limits(const struct spec *spec, const struct node *module)
         node_problem(module, "it has no backlight, but \"electrical\" has limits for one");
 }
 
+void rule_backlight_minimum(const struct spec *spec, const struct node *electrical)
+{
+    const struct module *module = &spec->module;
+    /* A backpack feeds the backlight from the logic supply. */
+    const char *id = module->backpack.lit ? "logic-current" : "backlight-current";
+    const struct spec_limit *current = spec_limit_find(&spec->limits, id);
+    bool has_leds = module->backpack.lit || (module->has_backlight && !module->has_lamp);
+    bool has_floor = current && current->limit.has_min && current->limit.min > 0;
+    if (!electrical || !has_leds || has_floor || spec_cannot_measure(spec, id))
+        return;
+    node_warning(node_get(electrical, id) ? node_get(electrical, id) : electrical,
+                 "the backlight's current has no min, so one with most of its LEDs dead goes "
+                 "unremarked");
+}
+
+void rule_precaution_brief(const struct node *brief)
+{
+    size_t characters = 0;
+    for (const char *at = brief ? brief->text : ""; *at; at++)
+        characters += (*at & 0xc0) != 0x80;
+    if (characters > PRECAUTION_BRIEF_MAX)
+        node_problem(brief, "a tag has room for %d characters", PRECAUTION_BRIEF_MAX);
+}
+
 void rule_bus_time(const struct node *node, decimal time, decimal most)
 {
     if (time > most)

@@ -58,5 +58,8 @@ void rule_kind_name(const struct node *entry);
 void rule_kind_size(const struct node *kind, size_t rules, size_t fields);
 void rule_field_name(const struct node *entry, bool yes_no);
 void rule_band_counted_as(const struct node *band);
+/* After the module is read. */
+void rule_backlight_minimum(const struct spec *spec, const struct node *electrical);
+void rule_precaution_brief(const struct node *brief);
 
 #endif

@@ -27,6 +27,19 @@ static void read_reliability(struct arena *arena, struct spec *spec, const struc
     }
 }
 
+static void read_precautions(struct arena *arena, struct spec *spec, const struct node *tree)
+{
+    NODE_EACH (entry, spec_section(tree, "precautions", NULL)) {
+        const struct node *map = node_map(entry, "for text short"), *brief = node_get(map, "short");
+        const char *text = spec_text(map, "text");
+        rule_id(entry, entry->key);
+        rule_precaution_brief(brief);
+        *LIST_PUSH(arena, &spec->precautions) =
+            (struct precaution){entry->key, text, node_text(brief, text),
+                                node_choice(node_get(map, "for"), "handling soldering", 0)};
+    }
+}
+
 static void read_assumptions(struct arena *arena, struct spec *spec, const struct node *tree)
 {
     NODE_EACH (entry, node_list(node_get(tree, "assumptions"))) {
@@ -58,11 +71,13 @@ static struct spec *spec_read(const struct node *tree)
     spec_read_limits(arena, spec, tree);
     spec_read_facts(arena, spec, tree);
     spec_read_module(arena, spec, tree);
+    rule_backlight_minimum(spec, node_get(tree, "electrical"));
     spec_read_scheme(arena, spec, tree);
     spec_read_patterns(arena, spec, tree);
     spec_read_criteria(arena, spec, tree);
     rule_glass_fits(spec, node_get(tree, "glass"));
     read_reliability(arena, spec, tree);
+    read_precautions(arena, spec, tree);
     read_assumptions(arena, spec, tree);
     spec_check_translations(spec, tree);
     return spec;

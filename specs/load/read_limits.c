@@ -1,9 +1,8 @@
 /* Limits and facts. Their usual ids, with title and unit, are the tree's `terms`; any other id
  * must bring its own title, so that a mistyped one is caught. */
+#include "specs/load/bounds.h"
 #include "specs/load/file_rules.h"
 #include "specs/load/load.h"
-
-#include <string.h>
 
 #define TOLERANCE "tolerance"
 
@@ -29,44 +28,28 @@ static const struct node *term_find(const struct node *tree, const struct node *
     return NULL;
 }
 
-/* `85 ± 0.5 mm`, `85 mm +/- 500 µm`, or a nominal value with the section's tolerance. */
-static struct limit read_nominal(const struct node *entry, enum dimension dimension,
-                                 decimal tolerance)
-{
-    static const char *const signs[] = {"±", "+/-", "+-"};
-    struct arena *arena = entry->problems->arena;
-    struct node nominal = *entry, spread = *entry;
-    for (size_t i = 0; i < COUNT_OF(signs); i++) {
-        const char *sign = strstr(nominal.text, signs[i]);
-        if (!sign)
-            continue;
-        spread.text = text_trim(arena, sign + strlen(signs[i]));
-        nominal.text =
-            text_trim(arena, arena_slice(arena, nominal.text, (size_t)(sign - nominal.text)));
-        if (!nominal.text[strspn(nominal.text, "0123456789.,+-")])
-            nominal.text = arena_format(arena, "%s%s", nominal.text,
-                                        spread.text + strspn(spread.text, "0123456789.,+-"));
-        tolerance = node_quantity(&spread, dimension, 1);
-        if (tolerance <= 0)
-            node_unusable(entry, "a tolerance must be above zero");
-    }
-    decimal typical = node_quantity(&nominal, dimension, 0);
-    return (struct limit){.dimension = dimension,
-                          .has_min = tolerance > 0,
-                          .has_typical = true,
-                          .has_max = tolerance > 0,
-                          .min = typical - tolerance,
-                          .typical = typical,
-                          .max = typical + tolerance};
-}
-
 static bool drives_backlight(const char *id)
 {
     return text_equal(id, "backlight-current") || text_equal(id, "backlight-voltage");
 }
 
+static enum limit_use read_use(const struct node *entry)
+{
+    if (!node_flag(node_get(entry, "measurable"), true))
+        return LIMIT_UNMEASURABLE;
+    return node_flag(node_get(entry, "advisory"), false) ? LIMIT_ADVISORY : LIMIT_JUDGED;
+}
+
+/* One section of limits, as it is being read. */
+struct section {
+    const char *name, *group;
+    decimal supply;
+    /* Ratings keep the power safe and substances are the law, so neither may be waived. */
+    bool always_judged;
+};
+
 static void read_limit(struct spec_limit *limit, const struct node *entry, const struct node *term,
-                       decimal tolerance)
+                       const struct section *section, decimal tolerance)
 {
     const struct node *unit = node_essential(term, "unit");
     enum dimension dimension = DIMENSION_NUMBER;
@@ -79,28 +62,27 @@ static void read_limit(struct spec_limit *limit, const struct node *entry, const
                       unit->text);
         return;
     }
-    if (entry->kind == NODE_TEXT) {
-        limit->limit =
-            read_nominal(entry, dimension, dimension == DIMENSION_LENGTH ? tolerance : 0);
-        return;
-    }
-    const char *other_keys = "title condition";
-    if (term == entry)
-        other_keys = "title condition unit";
-    else if (drives_backlight(entry->key))
-        other_keys = "title condition at";
-    limit->limit = node_limit(entry, dimension, other_keys);
+    bool is_supply = text_equal(entry->key, "supply");
+    bool always_judged = section->always_judged || is_supply;
+    const char *own_key = drives_backlight(entry->key) ? " at" : "";
+    if (entry->kind != NODE_TEXT)
+        node_map(entry, arena_format(entry->problems->arena, BOUNDS_KEYS " title condition%s%s",
+                                     term == entry ? " unit" : own_key,
+                                     always_judged ? "" : " advisory measurable"));
+    bounds_read(limit, entry,
+                &(struct bounds_setting){dimension, dimension == DIMENSION_LENGTH ? tolerance : 0,
+                                         is_supply ? 0 : section->supply});
+    limit->limit.use = always_judged ? LIMIT_JUDGED : read_use(entry);
     limit->condition = node_text(node_get(entry, "condition"), NULL);
     if (!limit->condition && node_get(entry, "at"))
         limit->condition =
             arena_format(entry->problems->arena, "at %s", node_get(entry, "at")->text);
-    if (!node_get(entry, "min") && !node_get(entry, "typical") && !node_get(entry, "max"))
-        node_unusable(entry, "give a min, a typical or a max");
 }
 
 static void read_group(struct arena *arena, struct spec_limit_list *limits, const struct node *tree,
-                       const char *name, const char *group)
+                       const struct section *how)
 {
+    const char *name = how->name, *group = how->group;
     const struct node *section = spec_section(tree, name, NULL);
     const struct node *given = text_equal(name, "mechanical") ? node_get(section, TOLERANCE) : NULL;
     decimal tolerance = node_quantity(given, DIMENSION_LENGTH, 0);
@@ -115,7 +97,7 @@ static void read_group(struct arena *arena, struct spec_limit_list *limits, cons
             node_unusable(entry, "is already given under \"%s\"", earlier->group);
         struct spec_limit *limit = LIST_PUSH(arena, limits);
         limit->group = group;
-        read_limit(limit, entry, term, tolerance);
+        read_limit(limit, entry, term, how, tolerance);
     }
 }
 
@@ -126,18 +108,19 @@ static bool within_rating(struct arena *arena, const struct spec_limit *limit,
     const struct limit *own = &limit->limit, *most = &rating->limit;
     const struct {
         bool given;
-        decimal value;
-    } figures[] = {
-        {own->has_max, own->max}, {own->has_typical, own->typical}, {own->has_min, own->min}};
+        decimal shown, value;
+    } figures[] = {{own->has_max, own->max, limit_most(own)},
+                   {own->has_typical, own->typical, own->typical},
+                   {own->has_min, own->min, limit_least(own)}};
     for (size_t i = 0; i < COUNT_OF(figures); i++) {
         decimal value = figures[i].value;
         if (!figures[i].given || limit_holds(most, value))
             continue;
-        bool above = most->has_max && value > most->max;
+        bool above = limit_is_over(most, value);
         return error_set(err, ERROR_INPUT,
                          above ? "%s is above the absolute maximum rating of %s"
                                : "%s is beyond the absolute maximum rating of %s",
-                         quantity_text(arena, value, own->dimension),
+                         quantity_text(arena, figures[i].shown, own->dimension),
                          quantity_text(arena, above ? most->max : most->min, most->dimension));
     }
     return true;
@@ -148,14 +131,17 @@ static void check_supply(struct spec *spec, const struct node *tree)
 {
     const struct node *supply = node_essential(node_essential(tree, "electrical"), "supply");
     const struct node *rating = node_essential(node_essential(tree, "absolute-maximum"), "supply");
-    if (rating && !node_get(rating, "max"))
+    const struct spec_limit *most = spec_limit_find(&spec->absolute_maximums, "supply");
+    bool is_signed = most && most->limit.has_max && !most->limit.has_typical;
+    if (rating && !is_signed && !node_get(rating, "max") && !node_get(rating, "below"))
         node_unusable(rating, "give the rating as {max: 7 V}");
     LIST_EACH (entry, &spec->limits) {
         struct limit *limit = &entry->limit;
         if (!supply || !text_equal(entry->id, "supply"))
             continue;
-        bool has_tolerance = supply->kind == NODE_TEXT && limit->has_min;
-        bool has_bounds = node_get(supply, "min") && node_get(supply, "max");
+        bool has_tolerance = supply->kind == NODE_TEXT && limit->has_min && limit->has_max;
+        bool has_bounds = (node_get(supply, "min") || node_get(supply, "above")) &&
+                          (node_get(supply, "max") || node_get(supply, "below"));
         if (!has_tolerance && !has_bounds)
             node_unusable(supply, "give both a min and a max");
         if (!limit->has_typical)
@@ -164,13 +150,40 @@ static void check_supply(struct spec *spec, const struct node *tree)
     }
 }
 
+/* Levels need it wherever it stands in its section; 0 when there is none. Its mistakes are told
+ * when its turn comes. */
+static decimal typical_supply(struct arena *arena, const struct node *tree)
+{
+    const struct node *given = node_get(node_get(tree, "electrical"), "supply");
+    if (!given)
+        return 0;
+    struct problems unheard = {.arena = arena};
+    struct node entry = *given, **end = &entry.first;
+    entry.problems = &unheard;
+    NODE_EACH (child, given) {
+        *end = ARENA_NEW(arena, struct node);
+        **end = *child;
+        (*end)->problems = &unheard;
+        end = &(*end)->next;
+    }
+    struct spec_limit supply = {0};
+    bounds_read(&supply, &entry, &(struct bounds_setting){DIMENSION_VOLTAGE});
+    const struct limit *limit = &supply.limit;
+    if (limit->has_typical)
+        return limit->typical;
+    return limit->has_min && limit->has_max ? (limit->min + limit->max) / 2 : 0;
+}
+
 void spec_read_limits(struct arena *arena, struct spec *spec, const struct node *tree)
 {
     static const char *const groups[] = {"electrical", "optical", "mechanical", "environment"};
+    decimal supply = typical_supply(arena, tree);
     for (size_t i = 0; i < COUNT_OF(groups); i++)
-        read_group(arena, &spec->limits, tree, groups[i], groups[i]);
-    read_group(arena, &spec->absolute_maximums, tree, "absolute-maximum", "electrical");
-    read_group(arena, &spec->substances, tree, "substances", "environment");
+        read_group(arena, &spec->limits, tree, &(struct section){groups[i], groups[i], supply});
+    read_group(arena, &spec->absolute_maximums, tree,
+               &(struct section){"absolute-maximum", "electrical", supply, true});
+    read_group(arena, &spec->substances, tree,
+               &(struct section){"substances", "environment", supply, true});
     LIST_EACH (limit, &spec->limits) {
         const struct spec_limit *rating = spec_limit_find(&spec->absolute_maximums, limit->id);
         const struct node *entry = node_get(node_get(tree, limit->group), limit->id);

@@ -87,7 +87,11 @@ static void read_measurements(struct arena *arena, struct spec *spec, const stru
             .accept = node_integer(node_get(map, "accept"), 0, MEASURED_PIECES_MAX, 0),
             .required = node_flag(node_get(map, "required"), false),
         };
-        if (!limit || !limit_binds(&limit->limit))
+        if (spec_cannot_measure(spec, entry->key)) {
+            node_warning(entry, "cannot be measured on a finished module, so no lot asks for it");
+            continue;
+        }
+        if (!limit || !limit_has_bounds(&limit->limit))
             node_unusable(entry, "the spec has no limit of this id with a min or a max");
         rule_measurement(entry, &measurement);
         *LIST_PUSH(arena, &spec->scheme.measurements) = measurement;

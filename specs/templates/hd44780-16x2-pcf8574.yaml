@@ -17,7 +17,7 @@ pins: {1: VSS, 2: VDD, 3: SDA, 4: SCL}
 
 electrical:
   # The backpack feeds the backlight from VDD, so this is the whole module's current.
-  logic-current: {typical: 25 mA, max: 60 mA, condition: with the backlight on}
+  logic-current: {min: 10 mA, typical: 25 mA, max: 60 mA, condition: with the backlight on}
 
 assumptions:
   - about: Pins, address, backpack, logic current and inspection criteria

@@ -17,7 +17,7 @@ pins: {1: VSS, 2: VDD, 3: SDA, 4: SCL}
 
 electrical:
   # The backpack feeds the backlight from VDD, so this is the whole module's current.
-  logic-current: {typical: 45 mA, max: 100 mA, condition: with the backlight on}
+  logic-current: {min: 15 mA, typical: 45 mA, max: 100 mA, condition: with the backlight on}
 
 assumptions:
   - about: Pins, address, backpack, logic current and inspection criteria

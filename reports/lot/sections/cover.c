@@ -81,7 +81,7 @@ static void notice_rejections(struct arena *arena, const struct lot *lot,
                         "@title", finding->violation.title, "note",
                         text_shorten(arena, text_or(finding->note, ""), TYPED_BYTES));
     LIST_EACH (measurement, &lot->measurements)
-        if (measurement->count)
+        if (measurement->count && limit_binds(&measurement->limit))
             *LIST_PUSH(arena, notices) = MESSAGE(
                 arena,
                 "{@title}: {count} of {values} outside the limit ({+limit}), {allowed} allowed.",

@@ -16,13 +16,15 @@ static void draw_distribution(const struct lot_content *content, struct box box,
                                                  .has_min = limit->has_min,
                                                  .has_max = limit->has_max,
                                                  .min = decimal_to_double(limit->min),
-                                                 .max = decimal_to_double(limit->max)});
+                                                 .max = decimal_to_double(limit->max),
+                                                 .min_excluded = limit->min_excluded,
+                                                 .max_excluded = limit->max_excluded});
 }
 
 static const char *outside_text(struct arena *arena, const struct check_total *check,
                                 int64_t outside)
 {
-    if (limit_binds(&check->limit))
+    if (limit_has_bounds(&check->limit))
         return text_number(arena, outside);
     if (!check->spec_limit)
         return TERM("no limit");
@@ -54,7 +56,7 @@ static void add_readings(const struct lot_content *content)
     }
     pdf_table_end(table);
     LIST_EACH (check, &content->checks)
-        if (check->remarks)
+        if (check->remarks && check->limit.use == LIMIT_JUDGED)
             document_note(content->document,
                           DOCUMENT_SAY(content->document,
                                        "{@what}: {count} of those outside {count|is|are} below the "
@@ -108,6 +110,17 @@ static bool any_had_fixture(const struct lot *lot)
     return false;
 }
 
+static void note_unmeasurable(const struct lot_content *content)
+{
+    LIST_EACH (entry, &content->spec->limits)
+        if (entry->limit.use == LIMIT_UNMEASURABLE)
+            document_note(content->document,
+                          DOCUMENT_SAY(content->document, "{@item}: {+what}", "@item", entry->title,
+                                       "+what",
+                                       message_value(content->arena,
+                                                     spec_limit_message(content->arena, entry))));
+}
+
 void section_readings(const struct lot_content *content)
 {
     bool any_value = false, any_tested = false;
@@ -123,6 +136,7 @@ void section_readings(const struct lot_content *content)
         document_heading(content->document, TERM("Automatic test"));
         add_checks(content);
     }
+    note_unmeasurable(content);
 }
 
 static const char *measured_values(const struct lot_content *content,

@@ -114,8 +114,8 @@ static void print_limits(const char *heading, struct grid *grid,
     struct arena *arena = grid->arena;
     LIST_EACH (entry, limits) {
         const struct limit *limit = &entry->limit;
-        const char *text = limit_text(arena, limit);
-        if (limit->has_typical && limit_binds(limit))
+        const char *text = message_text(arena, spec_limit_message(arena, entry));
+        if (limit->has_typical && limit_has_bounds(limit))
             text = arena_format(arena, "%s, typically %s", text,
                                 quantity_text(arena, limit->typical, limit->dimension));
         if (!group || text_equal(entry->group, group))
@@ -218,6 +218,9 @@ void print_spec(struct arena *arena, const struct spec *spec)
         GRID_ROW(&grid, arena_format(arena, "A date code may be at most %d months old.",
                                      spec->max_age_months));
     print_texts("Storage", &grid, &spec->storage_conditions);
+    LIST_EACH (precaution, &spec->precautions)
+        GRID_ROW(&grid, precaution->text);
+    print_section("Precautions", &grid);
     LIST_EACH (pattern, &spec->patterns)
         GRID_ROW(&grid, pattern->title, pattern->look_for);
     print_section("Patterns", &grid);

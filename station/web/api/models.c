@@ -53,7 +53,7 @@ static void say_limits(const struct request *request, json_t *list,
     for (size_t i = 0; i < limits->count; i++)
         json_object_set_new(
             json_array_get(list, i), "text",
-            request_said(request, limit_message(request->arena, &limits->items[i].limit)));
+            request_said(request, spec_limit_message(request->arena, &limits->items[i])));
 }
 
 /* The sentences that the program makes of a spec's figures. The spec's own texts stay as written.

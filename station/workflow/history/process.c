@@ -11,13 +11,6 @@ struct study {
     bool detailed, shared;
 };
 
-static bool same_bounds(const struct limit *a, const struct limit *b)
-{
-    bool same_min = a->has_min == b->has_min && a->min == b->min;
-    bool same_max = a->has_max == b->has_max && a->max == b->max;
-    return a->dimension == b->dimension && same_min && same_max;
-}
-
 /* NULL when there is none. The selection keeps each text once, so pointers can be compared. */
 static struct process *process_find(struct study *study, const struct past_series *series)
 {
@@ -27,7 +20,7 @@ static struct process *process_find(struct study *study, const struct past_serie
         struct process *process = &study->processes.items[at];
         bool same_measurement =
             process->measurement == series->measurement && process->model == series->lot->model;
-        if (same_measurement && same_bounds(&process->limit, limit)) {
+        if (same_measurement && limits_judge_alike(&process->limit, limit)) {
             study->next = at + 1;
             return process;
         }
@@ -115,7 +108,7 @@ static bool has_reading(const void *context, const struct past_unit *unit)
         return false;
     LIST_EACH (reading, &unit->readings)
         if (text_equal(reading->measurement, range->process->measurement) &&
-            same_bounds(reading->limit, &range->process->limit))
+            limits_judge_alike(reading->limit, &range->process->limit))
             return reading->value >= range->from && reading->value < range->below;
     return false;
 }
@@ -136,9 +129,10 @@ const char *process_token(struct inquiry *inquiry, const struct process *process
     const char *from = bin ? quantity_text(arena, bin[0], dimension) : "";
     const char *below = bin ? quantity_text(arena, bin[1], dimension) : "";
     const char *bounds =
-        arena_format(arena, "%d %d %s %s", process->limit.has_min, process->limit.has_max,
-                     quantity_text(arena, process->limit.min, dimension),
-                     quantity_text(arena, process->limit.max, dimension));
+        arena_format(arena, "%d %d %s %s%s", process->limit.has_min, process->limit.has_max,
+                     quantity_text(arena, limit_least(&process->limit), dimension),
+                     quantity_text(arena, limit_most(&process->limit), dimension),
+                     process->limit.use == LIMIT_ADVISORY ? " advisory" : "");
     const char *token =
         ROW_TOKEN(arena, "capability", process->model, process->measurement, bounds, from, below);
     struct behind *behind = behind_begin(inquiry, token);

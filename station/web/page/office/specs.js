@@ -146,6 +146,10 @@ export async function specScreen(screen) {
       limitCard(t('Environment'), limits('environment')),
       limitCard(t('Substances'), spec.substances),
       storage(spec),
+      sentenceCard(
+        t('Precautions'),
+        spec.precautions.map(({ text }) => t(text)),
+      ),
     ),
   ];
   const sheet = `${ROOT}/models/${screen.words[1]}/feedback.pdf`;

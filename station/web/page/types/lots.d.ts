@@ -50,6 +50,9 @@ export interface Bounds {
   unit?: string;
   min?: number;
   max?: number;
+  min_excluded?: boolean;
+  max_excluded?: boolean;
+  advisory?: boolean;
 }
 
 export interface LotChange extends Change {

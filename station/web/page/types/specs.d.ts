@@ -15,6 +15,13 @@ export interface Limit {
   text: string;
 }
 
+export interface Precaution {
+  id: string;
+  for: 'handling' | 'soldering';
+  text: string;
+  short: string;
+}
+
 interface OwnPlan {
   sample_size: number;
   accept: number;
@@ -40,6 +47,7 @@ export interface Spec {
   substances: Limit[];
   inspection_conditions: string[];
   storage_conditions: string[];
+  precautions: Precaution[];
   part_numbers: string[];
   max_age_months: number | null;
   sampling: {

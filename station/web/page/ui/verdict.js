@@ -73,9 +73,15 @@ export function photos(ids) {
   return ids.length > 0 && h('div', 'photos', ids.map(picture));
 }
 
-/** "1 … 1.5 mA" or "≤ 27 mA"; empty for one that cannot fail a value. */
-export function limitText(/** @type {import('../types').Bounds} */ { min, max, unit = '' }) {
-  if (min === undefined && max === undefined) return '';
-  const range = min === undefined ? `≤ ${max}` : max === undefined ? `≥ ${min}` : `${min} … ${max}`;
-  return `${range} ${unit}`.trim();
+/** "1 … 1.5 mA", "≤ 27 mA" or "> 1, < 2 V"; empty for one with no bound. */
+export function limitText(/** @type {import('../types').Bounds} */ bounds) {
+  const { min, max, unit = '', min_excluded: above, max_excluded: below } = bounds;
+  const sides = [
+    min !== undefined && `${above ? '>' : '≥'} ${min}`,
+    max !== undefined && `${below ? '<' : '≤'} ${max}`,
+  ].filter(Boolean);
+  if (!sides.length) return '';
+  const range = sides.length === 2 && !above && !below ? `${min} … ${max}` : sides.join(', ');
+  const limit = `${range} ${unit}`.trim();
+  return bounds.advisory ? t('{limit}, for reference only', { limit }) : limit;
 }

@@ -1,4 +1,5 @@
 /* Whether a measurement keeps within its limits, and whether it is moving. */
+#include "base/values/limit_message.h"
 #include "domain/judging/low_current.h"
 #include "station/workflow/history/process.h"
 
@@ -22,7 +23,7 @@ static double within_sigma(const struct process *process)
 /* Why some or all of the indexes are missing, or NULL. */
 static const struct message *missing_reason(struct arena *arena, const struct process *process)
 {
-    if (!limit_binds(&process->limit))
+    if (!limit_has_bounds(&process->limit))
         return MESSAGE(arena, "no limit to compare with");
     if (process->all.count < VALUES_MIN)
         return MESSAGE(arena, "too few values: an index needs {count}", "count",
@@ -33,6 +34,20 @@ static const struct message *missing_reason(struct arena *arena, const struct pr
         return MESSAGE(arena, "too few values within lots for Cp and Cpk");
     return within_sigma(process) > 0 ? NULL
                                      : MESSAGE(arena, "no variation within lots for Cp and Cpk");
+}
+
+/* The columns of the limit hold figures only, so anything else about it is said here. */
+static const struct message *row_note(struct arena *arena, const struct process *process)
+{
+    const struct limit *limit = &process->limit;
+    const struct message *missing = missing_reason(arena, process);
+    if (!limit->min_excluded && !limit->max_excluded && limit->use == LIMIT_JUDGED)
+        return missing;
+    if (!missing)
+        return limit_message(arena, limit);
+    return MESSAGE(arena, "{+limit}; {+why}", "+limit",
+                   message_value(arena, limit_message(arena, limit)), "+why",
+                   message_value(arena, missing));
 }
 
 static void add_summary(struct inquiry *inquiry, struct answer_table *table,
@@ -46,7 +61,7 @@ static void add_summary(struct inquiry *inquiry, struct answer_table *table,
         capability_of(all->mean, enough ? within_sigma(process) : NAN, limit);
     struct capability overall = capability_of(all->mean, enough ? sigma : NAN, limit);
     const char *drift = t > 0 ? TERM("rising") : TERM("falling");
-    const struct message *missing = missing_reason(table->arena, process);
+    const struct message *missing = row_note(table->arena, process);
     bool judged = process->drift.count >= DRIFT_LOTS_MIN;
     double change =
         line_fit_slope(&process->drift) * (double)(process->last_order - process->first_order);

@@ -1,5 +1,6 @@
 /* Everything that is known about one serial or one lot, read from the journal itself. */
 #include "base/values/date.h"
+#include "base/values/limit_message.h"
 #include "db/history/index.h"
 #include "domain/history/old_log.h"
 #include "domain/lot/entry_words.h"
@@ -114,8 +115,10 @@ static void add_unit(struct trace *trace, const struct lot *lot, const struct un
 
 static struct answer_value limit_cell(struct arena *arena, const struct limit *limit)
 {
-    if (!limit_binds(limit))
+    if (!limit_has_bounds(limit))
         return VALUE_TEXT(NULL);
+    if (limit->min_excluded || limit->max_excluded || limit->use != LIMIT_JUDGED)
+        return VALUE_SAID(limit_text(arena, limit), limit_message(arena, limit));
     const char *min = quantity_text(arena, limit->min, limit->dimension);
     const char *max = quantity_text(arena, limit->max, limit->dimension);
     const char *signs =
@@ -167,7 +170,7 @@ static void add_typed_values(struct trace *trace, const struct lot *lot)
             ANSWER_ROW(
                 trace->checks, VALUE_TEXT(lot->id), VALUE_OF(NAN), VALUE_OF(NAN),
                 VALUE_SAID(typed->id, say_term(trace->arena, text_or(typed->title, typed->id))),
-                VALUE_TEXT(limit_holds(&typed->limit, *value) ? "pass" : "fail"),
+                VALUE_TEXT(limit_outcome(&typed->limit, *value)),
                 VALUE_OF(decimal_to_double(*value)),
                 VALUE_TEXT(dimension_unit(typed->limit.dimension)),
                 limit_cell(trace->arena, &typed->limit),
