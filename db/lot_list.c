@@ -31,6 +31,7 @@ static struct lot_summary read_summary(struct arena *arena, struct rows *rows)
     lot.waits_for = arena_text(arena, rows_text(rows, 15));
     lot.usable = rows_int(rows, 16);
     lot.imported = rows_int(rows, 17);
+    lot.receipt = arena_text(arena, rows_text(rows, 18));
     lot.units_beyond = lot.units_done > lot.units_needed ? lot.units_done - lot.units_needed : 0;
     return lot;
 }
@@ -99,15 +100,36 @@ static struct selection select_lots(struct arena *arena, const struct lot_filter
     if (filter->supplier)
         builder_add(sql, " AND supplier_key = ?%zu",
                     add_value(&selection, SQL_TEXT(text_fold(arena, filter->supplier))));
+    if (filter->receipt)
+        builder_add(sql,
+                    " AND l.key IN (SELECT lot FROM history_delivery"
+                    " WHERE lower(receipt) = lower(?%zu))",
+                    add_value(&selection, SQL_TEXT(text_trim(arena, filter->receipt))));
+    if (filter->standing)
+        builder_add(sql, " AND standing = ?%zu", add_value(&selection, SQL_TEXT(filter->standing)));
     if (filter->open_only || filter->waiting_only)
         builder_add(sql, " AND waiting = 1");
     if (filter->open_only)
         builder_add(sql, " AND closed = 0 AND cancelled = 0");
-    if (!filter->with_cancelled)
+    if (!filter->with_cancelled && !filter->standing)
         builder_add(sql, " AND (cancelled = 0 OR waiting = 1)");
     if (filter->words)
         select_words(&selection, filter->words);
     return selection;
+}
+
+bool lot_filter_take_standing(struct lot_filter *filter, const char *word, struct error *err)
+{
+    if (!word)
+        return true;
+    struct arena *arena = arena_new();
+    struct text_list names = {0};
+    for (enum standing standing = 0; standing <= STANDING_CANCELLED; standing++)
+        text_list_add(arena, &names, standing_name(standing));
+    int chosen = text_choice("standing", word, text_join(arena, &names, " "), err);
+    arena_free(arena);
+    filter->standing = chosen < 0 ? NULL : standing_name((enum standing)chosen);
+    return chosen >= 0;
 }
 
 bool db_lot_list(struct arena *arena, struct db *db, const struct lot_filter *filter,
@@ -120,7 +142,8 @@ bool db_lot_list(struct arena *arena, struct db *db, const struct lot_filter *fi
     const char *sql = arena_format(
         arena,
         "SELECT id, model, supplier, code, size, units_needed, units_done, units_held, day, closed,"
-        " verdict_text, not_tested, verdict, standing, needs_decision, waits_for, usable, imported"
+        " verdict_text, not_tested, verdict, standing, needs_decision, waits_for, usable, imported,"
+        " (SELECT receipt FROM history_delivery r WHERE r.lot = page.key)"
         " FROM (SELECT l.* %s ORDER BY l.key %s LIMIT ?%zu OFFSET ?%zu) AS page ORDER BY key %s",
         builder_text(&selection.sql), filter->order == LOTS_OLDEST_FIRST ? "ASC" : "DESC", limit,
         offset, filter->order == LOTS_NEWEST_FIRST ? "DESC" : "ASC");

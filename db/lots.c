@@ -1,6 +1,7 @@
 #include "db/lots.h"
 
 #include "db/engine/sql.h"
+#include "db/erp/feed.h"
 #include "db/history/index.h"
 #include "db/journal/chain.h"
 #include "db/lot_checkpoint.h"
@@ -203,11 +204,35 @@ static bool append(struct db *db, struct lot *lot, struct record *record, struct
     return db_lot_make_whole(db, lot, err) && history_index_lot(db, key, lot, NULL, err);
 }
 
+/* All that the feed tells of a lot under inspection, and that can change. */
+struct progress {
+    bool is_under_way, needs_decision;
+    enum verdict verdict;
+    enum standing standing;
+    size_t not_tested;
+};
+
+static struct progress progress_of(const struct lot *lot)
+{
+    return (struct progress){lot->tallies && !lot->closed && !lot->cancelled, lot->needs_decision,
+                             lot->verdict, lot->standing, lot->verdict ? lot->not_tested.count : 0};
+}
+
+/* It spares the saving of a unit any work for the feed. */
+static bool is_no_news(struct progress before, struct progress after)
+{
+    return before.is_under_way && after.is_under_way && before.verdict == after.verdict &&
+           before.standing == after.standing && before.needs_decision == after.needs_decision &&
+           before.not_tested == after.not_tested;
+}
+
 bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char *actor,
                    json_t *body, struct error *err)
 {
     struct record record = {.kind = kind, .by = {.name = actor}, .body = body};
-    bool ok = append(db, lot, &record, err);
+    const struct progress before = progress_of(lot);
+    bool ok = append(db, lot, &record, err) &&
+              (is_no_news(before, progress_of(lot)) || db_feed_note(db, lot, err));
     json_decref(body);
     return ok;
 }

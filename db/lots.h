@@ -18,8 +18,8 @@ bool db_lot_refresh(struct db *db, struct lot *lot, struct error *err);
 /* Locks the lot for this transaction, and refreshes it. */
 bool db_lot_lock(struct db *db, struct lot *lot, struct error *err);
 /* Appends a record (see domain/lot/lot_record.h) to a locked or new lot, applies it, and brings the
- * derived tables up to date. Takes over `body`. If the transaction is rolled back, the next refresh
- * reads the lot afresh. */
+ * derived tables and the feed up to date. Takes over `body`. If the transaction is rolled back, the
+ * next refresh reads the lot afresh. */
 bool db_lot_append(struct db *db, struct lot *lot, const char *kind, const char *actor,
                    json_t *body, struct error *err);
 
@@ -47,6 +47,7 @@ struct lot_summary {
     int64_t usable;
     int64_t units_beyond; /* of units_done; see lot_units_beyond() */
     bool imported;
+    const char *receipt; /* or NULL */
 };
 LIST_OF(lot_summary_list, struct lot_summary);
 
@@ -65,8 +66,10 @@ enum lot_order { LOTS_LATEST, LOTS_OLDEST_FIRST, LOTS_NEWEST_FIRST };
 
 struct lot_filter {
     const char *model, *supplier;
-    bool open_only;    /* not closed or cancelled */
-    bool waiting_only; /* open, or closed and waiting for a disposition */
+    const char *receipt;  /* the whole of it, in any letter case */
+    const char *standing; /* as standing_name() gives it; it finds cancelled lots too */
+    bool open_only;       /* not closed or cancelled */
+    bool waiting_only;    /* open, or closed and waiting for a disposition */
     bool with_cancelled, with_imported;
     enum lot_stage stage;
     const char *id;
@@ -74,6 +77,8 @@ struct lot_filter {
     enum lot_order order;
     int64_t offset, limit; /* a limit of 0 is all */
 };
+/* Sets the filter's standing from a word that a user gave, unless that is NULL. */
+bool lot_filter_take_standing(struct lot_filter *filter, const char *word, struct error *err);
 bool db_lot_list(struct arena *arena, struct db *db, const struct lot_filter *filter,
                  struct lot_summary_list *lots, struct error *err);
 /* How many lots the filter finds without its offset and limit. `listed` is what it gave with them.

@@ -24,3 +24,30 @@ bool db_resubmissions(struct arena *arena, struct db *db, const struct lot *lot,
     }
     return rows_end(rows, err);
 }
+
+/* A cancelled resubmission gives its units back, but for those that were resubmitted from it. */
+static void add_returned(struct arena *arena, const struct resubmission_list *all, const char *id,
+                         struct returned *returned)
+{
+    LIST_EACH (later, all) {
+        if (!text_equal(later->resubmits, id))
+            continue;
+        if (later->cancelled) {
+            add_returned(arena, all, later->id, returned);
+            continue;
+        }
+        returned->units += later->size;
+        text_list_add(arena, &returned->lots, later->id);
+    }
+}
+
+bool db_lot_returned(struct arena *arena, struct db *db, const struct lot *lot,
+                     struct returned *returned, struct error *err)
+{
+    struct resubmission_list all;
+    *returned = (struct returned){0};
+    if (!db_resubmissions(arena, db, lot, &all, err))
+        return false;
+    add_returned(arena, &all, lot->id, returned);
+    return true;
+}

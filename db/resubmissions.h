@@ -16,4 +16,14 @@ LIST_OF(resubmission_list, struct resubmission);
 bool db_resubmissions(struct arena *arena, struct db *db, const struct lot *lot,
                       struct resubmission_list *found, struct error *err);
 
+/* What has come back of one lot. */
+struct returned {
+    int64_t units;
+    struct text_list lots;
+};
+
+/* The lots that resubmit `lot` and are not cancelled. Their ids live in the arena. */
+bool db_lot_returned(struct arena *arena, struct db *db, const struct lot *lot,
+                     struct returned *returned, struct error *err);
+
 #endif

@@ -3,6 +3,8 @@
 #include "db/backup_file.h"
 #include "db/engine/engine.h"
 #include "db/engine/transaction.h"
+#include "db/erp/feed.h"
+#include "db/erp/webhooks.h"
 #include "db/history/schema.h"
 #include "db/lots.h"
 
@@ -55,8 +57,7 @@ static bool make_format_2(struct db *db, struct error *err)
  * overlook. */
 static bool make_format_3(struct db *db, struct error *err)
 {
-    (void)db, (void)err;
-    return true;
+    return db_webhooks_start(db, err) && db_feed_start(db, err);
 }
 
 static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2,

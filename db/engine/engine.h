@@ -2,6 +2,7 @@
 #ifndef DB_ENGINE_ENGINE_H
 #define DB_ENGINE_ENGINE_H
 
+#include "base/json.h"
 #include "db/engine/sql.h"
 
 /* Each engine's own rows begin with this. */
@@ -58,6 +59,10 @@ struct db {
     bool inner_failed; /* so the outermost transaction must roll back */
     /* The open transaction's last write, or NULL. */
     bool (*before_commit)(struct db *db, struct error *err);
+    /* What the open transaction has noted for the feed of changes, or NULL; and what writes that
+     * after all else. */
+    json_t *noted;
+    bool (*write_noted)(struct db *db, struct error *err);
     const struct commit_observer *observer; /* or NULL */
     struct chain chain;
     const char *meaning; /* of the signature under the next writing transaction */

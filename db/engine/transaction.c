@@ -41,6 +41,8 @@ static bool commit(struct db *db, bool *in_doubt, struct error *err)
         return false;
     if (db->before_commit && !db->before_commit(db, err))
         return false;
+    if (db->noted && !db->write_noted(db, err))
+        return false;
     bool ok = db->engine->commit(db, err);
     *in_doubt = !ok && observer && err->kind == ERROR_OFFLINE;
     return ok;
@@ -51,6 +53,8 @@ static void forget_transaction(struct db *db)
     db->depth = 0;
     db->inner_failed = false;
     db->before_commit = NULL;
+    json_decref(db->noted);
+    db->noted = NULL;
     db->chain.loaded = false;
     if (db->writing)
         db->meaning = NULL;

@@ -1,6 +1,7 @@
 #include "db/maintenance/derive.h"
 
 #include "db/engine/engine.h"
+#include "db/erp/feed.h"
 #include "db/history/index.h"
 #include "db/history/schema.h"
 #include "db/lot_checkpoint.h"
@@ -51,7 +52,7 @@ static bool derive_old_lot(struct arena *arena, struct db *db, int64_t key,
 }
 
 static bool derive(struct arena *arena, struct db *source, struct db *target, const char *subject,
-                   struct verification *verification, struct error *err)
+                   bool is_news, struct verification *verification, struct error *err)
 {
     int64_t key;
     if (!journal_key(source, subject, &key, err))
@@ -65,6 +66,7 @@ static bool derive(struct arena *arena, struct db *source, struct db *target, co
             verification->lots++;
         return db_lot_index(target, lot, NULL, err) &&
                db_checkpoint_rebuild(source, target, key, lot, err) &&
+               (!is_news || db_feed_note(target, lot, err)) &&
                (!verification || !verification->check_lot ||
                 verification->check_lot(verification, lot, err));
     }
@@ -74,15 +76,21 @@ static bool derive(struct arena *arena, struct db *source, struct db *target, co
     return derive_old_lot(arena, target, key, &records, err);
 }
 
-bool derive_subject(struct db *source, struct db *target, const char *subject,
-                    struct verification *verification, struct error *err)
+static bool derive_any(struct db *source, struct db *target, const char *subject, bool is_news,
+                       struct verification *verification, struct error *err)
 {
     if (!text_starts(subject, LOT_SUBJECT) && !text_starts(subject, HISTORY_SUBJECT))
         return true;
     struct arena *arena = arena_new();
-    bool ok = derive(arena, source, target, subject, verification, err);
+    bool ok = derive(arena, source, target, subject, is_news, verification, err);
     arena_free(arena);
     return ok;
+}
+
+bool derive_subject(struct db *source, struct db *target, const char *subject,
+                    struct verification *verification, struct error *err)
+{
+    return derive_any(source, target, subject, true, verification, err);
 }
 
 bool derive_all(struct db *source, struct db *target, struct verification *verification,
@@ -92,7 +100,7 @@ bool derive_all(struct db *source, struct db *target, struct verification *verif
     struct text_list subjects = {0};
     bool ok = journal_subjects(arena, source, "", &subjects, err);
     for (size_t i = 0; ok && i < subjects.count; i++) {
-        ok = derive_subject(source, target, subjects.items[i], verification, err);
+        ok = derive_any(source, target, subjects.items[i], false, verification, err);
         db_progress(source, 100, (int64_t)i + 1, (int64_t)subjects.count,
                     "lots and other subjects");
     }

@@ -27,11 +27,13 @@ static bool run_list(struct call *call, struct error *err)
     struct arena *arena = call->arena;
     struct lot_filter filter = {.model = call_option(call, "model"),
                                 .supplier = call_option(call, "supplier"),
+                                .receipt = call_option(call, "receipt"),
                                 .open_only = call_flag(call, "open"),
                                 .waiting_only = call_flag(call, "waiting"),
                                 .with_cancelled = call_flag(call, "cancelled")};
     struct lot_summary_list lots;
     if (!call_count(call, "last", 1, LOT_SIZE_MAX, &filter.limit, err) ||
+        !lot_filter_take_standing(&filter, call_option(call, "standing"), err) ||
         !lot_list(arena, call->station, &filter, &lots, err))
         return false;
     if (call->json) {
@@ -148,6 +150,8 @@ const struct command lot_commands[] = {
      .example = "lcmqc lot list --open --supplier Winstar",
      .options = OPTIONS(
          {"model", "MODEL", "only this model"}, {"supplier", "NAME", "only this supplier"},
+         {"receipt", "R", "only the lots of this receipt"},
+         {"standing", "S", "only lots that stand so, such as hold, released or rejected"},
          {"open", NULL, "only lots under inspection"},
          {"waiting", NULL, "those, and closed lots that wait for an engineer or for sorting"},
          {"cancelled", NULL, "cancelled lots too"}, {"last", "N", "only the newest N"}),

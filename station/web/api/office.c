@@ -28,6 +28,9 @@ static bool read_lot_filter(const struct request *request, struct lot_filter *fi
     *filter = states[state];
     filter->model = request_text(request, "model");
     filter->supplier = request_text(request, "supplier");
+    filter->receipt = request_text(request, "receipt");
+    if (!lot_filter_take_standing(filter, request_text(request, "standing"), err))
+        return false;
     filter->words = paging.search;
     filter->offset = paging.offset;
     filter->limit = paging.limit;
@@ -111,7 +114,7 @@ static bool get_today(struct request *request, struct error *err)
 }
 
 const struct route office_routes[] = {
-    {"GET", "/lots", list_lots, "state model supplier last# order" PAGED},
+    {"GET", "/lots", list_lots, "state model supplier receipt standing last# order" PAGED},
     {"GET", "/nonconformances", list_nonconformances, "all? needs_action?" PAGED},
     {"GET", "/search", search, "text offset# limit#"},
     {"GET", "/today", get_today},

@@ -40,6 +40,8 @@ paths:
           schema: { type: string, enum: [all, open, waiting, decision, sorting, closing, inspection, settled] }
         - { name: model, in: query, schema: { type: string } }
         - { name: supplier, in: query, schema: { type: string } }
+        - { name: receipt, in: query, schema: { type: string }, description: "The whole of it, in any letter case" }
+        - { name: standing, in: query, schema: { type: string }, description: "As a lot has it. `cancelled` finds the cancelled lots, which are otherwise left out" }
         - { name: last, in: query, schema: { type: integer, description: "The same as limit: at most 2000, and 200 when absent" } }
         - { name: order, in: query, schema: { type: string, enum: [oldest, newest] }, description: Which come first }
         - { $ref: "#/components/parameters/page-search" }
@@ -369,6 +371,7 @@ components:
         code: { type: string }
         size: { type: integer }
         date: { type: string }
+        receipt: { type: [string, "null"] }
         units_needed: { type: integer }
         units_done: { type: integer }
         units_beyond: { type: integer, description: "Of units_done, those beyond the sample that is needed now" }

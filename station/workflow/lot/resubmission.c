@@ -4,44 +4,11 @@
 
 #include <inttypes.h>
 
-/* What has come back of one lot. */
-struct returned {
-    int64_t units;
-    struct text_list lots;
-};
-
-/* A cancelled resubmission gives its units back, but for those that were resubmitted from it. */
-static void add_returned(struct arena *arena, const struct resubmission_list *all, const char *id,
-                         struct returned *returned)
-{
-    LIST_EACH (later, all) {
-        if (!text_equal(later->resubmits, id))
-            continue;
-        if (later->cancelled) {
-            add_returned(arena, all, later->id, returned);
-            continue;
-        }
-        returned->units += later->size;
-        text_list_add(arena, &returned->lots, later->id);
-    }
-}
-
-static bool find_returned(struct arena *arena, struct db *db, const struct lot *lot,
-                          struct returned *returned, struct error *err)
-{
-    struct resubmission_list all;
-    *returned = (struct returned){0};
-    if (!db_resubmissions(arena, db, lot, &all, err))
-        return false;
-    add_returned(arena, &all, lot->id, returned);
-    return true;
-}
-
 bool lot_units_returned(struct arena *arena, struct db *db, const struct lot *lot, int64_t *units,
                         struct error *err)
 {
     struct returned returned;
-    bool ok = find_returned(arena, db, lot, &returned, err);
+    bool ok = db_lot_returned(arena, db, lot, &returned, err);
     *units = returned.units;
     return ok;
 }
@@ -80,7 +47,7 @@ bool resubmissions_put_json(struct arena *arena, struct db *db, const struct lot
 {
     struct returned returned = {0};
     bool ever_closed = lot->closed || lot->revision;
-    if (ever_closed && !find_returned(arena, db, lot, &returned, err))
+    if (ever_closed && !db_lot_returned(arena, db, lot, &returned, err))
         return false;
     int64_t left = lot->delivery.size - units_gone(lot) - returned.units;
     json_object_set_new(json, "resubmitted_as", json_texts(&returned.lots));
@@ -135,7 +102,7 @@ bool resubmission_admit(struct arena *arena, struct db *db, struct lot *draft, s
                          first->id, first->model, first->delivery.supplier);
     delivery->resubmits = first->id;
     struct returned returned;
-    if (!find_returned(arena, db, first, &returned, err))
+    if (!db_lot_returned(arena, db, first, &returned, err))
         return false;
     return units_gone(first) + returned.units + delivery->size <= first->delivery.size ||
            refuse_excess(arena, first, &returned, delivery->size, err);
@@ -146,7 +113,7 @@ bool resubmissions_still_fit(struct arena *arena, struct db *db, const struct lo
 {
     int64_t kept = lot_units_kept(lot);
     struct returned returned;
-    if (!find_returned(arena, db, lot, &returned, err))
+    if (!db_lot_returned(arena, db, lot, &returned, err))
         return false;
     if (kept + returned.units <= lot->delivery.size)
         return true;
@@ -175,7 +142,8 @@ bool resubmissions_allow_cancel(struct arena *arena, struct db *db, const struct
                                 struct error *err)
 {
     struct returned returned = {0};
-    if (lot->revision && !lot->delivery.resubmits && !find_returned(arena, db, lot, &returned, err))
+    if (lot->revision && !lot->delivery.resubmits &&
+        !db_lot_returned(arena, db, lot, &returned, err))
         return false;
     return !returned.units ||
            error_set(err, ERROR_REFUSED,

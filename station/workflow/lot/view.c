@@ -188,6 +188,7 @@ json_t *lot_summary_to_json(const struct lot_summary *lot)
     json_put_text(json, "code", lot->code);
     json_put_int(json, "size", lot->size);
     json_put_text(json, "date", day_text(arena, lot->day));
+    json_put_text(json, "receipt", lot->receipt);
     json_put_int(json, "units_needed", lot->units_needed);
     json_put_int(json, "units_done", lot->units_done);
     json_put_int(json, "units_beyond", lot->units_beyond);

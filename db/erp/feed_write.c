@@ -1,0 +1,101 @@
+#include "base/values/date.h"
+#include "base/values/random.h"
+#include "db/engine/engine.h"
+#include "db/erp/feed.h"
+#include "db/journal/aside.h"
+#include "db/lots.h"
+#include "db/resubmissions.h"
+#include "domain/lot/goods.h"
+#include "domain/lot/lot_record.h"
+
+#include <string.h>
+
+/* `mark` is random, and tells a change from the one that a restored database has in its place. */
+static const char tables[] =
+    "CREATE TABLE lot_change(place BIGINT PRIMARY KEY, lot TEXT NOT NULL, mark BIGINT NOT NULL,"
+    " at BIGINT NOT NULL, body TEXT NOT NULL) STRICT;"
+    "CREATE INDEX lot_change_by_lot ON lot_change(lot, place);"
+    "CREATE INDEX lot_resubmitted ON lot(supplier_key) WHERE resubmitted = 1;";
+
+/* Places are given out under a lock that lasts until the commit, so none can become visible behind
+ * one that a reader has seen. It is the transaction's last lock, and goes to a server together with
+ * the commit, so a slow step holds up no other. */
+static bool write_noted(struct db *db, struct error *err)
+{
+    static const char add[] =
+        "INSERT INTO lot_change(place, lot, mark, at, body)"
+        " VALUES ((SELECT coalesce(max(place), 0) + 1 FROM lot_change), ?1, ?2, ?3, ?4)";
+    static const char take_back_repeat[] =
+        "DELETE FROM lot_change WHERE place = (SELECT max(place) FROM lot_change) AND body ="
+        " (SELECT body FROM lot_change WHERE lot = ?1 ORDER BY place DESC LIMIT 1 OFFSET 1)";
+    if (!db_lock(db, "feed/", err))
+        return false;
+    struct random random = {random_seed()};
+    const char *id;
+    json_t *body;
+    json_object_foreach (db->noted, id, body) {
+        const struct sql_value *values =
+            SQL_VALUES(SQL_TEXT(id), SQL_INT((uint32_t)random_next(&random)), SQL_INT(moment_now()),
+                       SQL_TEXT(json_string_value(body)));
+        if (!sql_run(db, add, values, err) ||
+            !sql_run(db, take_back_repeat, SQL_VALUES(SQL_TEXT(id)), err))
+            return false;
+    }
+    return true;
+}
+
+static bool note(struct arena *arena, struct db *db, const struct lot *lot, struct error *err)
+{
+    struct returned came_back = {0};
+    bool ever_closed = lot->closed || lot->revision;
+    bool may_have_come_back = ever_closed && lot->usable < lot->delivery.size;
+    if (may_have_come_back && !db_lot_returned(arena, db, lot, &came_back, err))
+        return false;
+    const json_t *state = json_keep(arena, lot_goods_to_json(lot, came_back.units));
+    if (!db->noted)
+        db->noted = json_object();
+    db->write_noted = write_noted;
+    json_put_text(db->noted, lot->id, json_compact(arena, state));
+    return true;
+}
+
+/* A lot whose records are damaged is left out, for `db verify` to report. */
+static bool note_stored(struct db *db, const char *id, bool with_earlier, struct error *err)
+{
+    struct arena *arena = arena_new();
+    const struct lot *lot = db_lot_load(arena, db, id, err);
+    bool ok = err->kind != ERROR_OFFLINE;
+    /* A cancelled resubmission hands what came back of it on to the lot before. */
+    if (lot)
+        ok =
+            with_earlier && lot->cancelled ? db_feed_note(db, lot, err) : note(arena, db, lot, err);
+    arena_free(arena);
+    return ok;
+}
+
+bool db_feed_note(struct db *db, const struct lot *lot, struct error *err)
+{
+    /* Work that a merge set aside is not goods: they go on under the lot's own id. */
+    if (strstr(lot->id, ASIDE_INFIX))
+        return true;
+    struct arena *arena = arena_new();
+    const char *earlier = lot->delivery.resubmits;
+    bool ok = !earlier || (db_lock(db, arena_format(arena, LOT_SUBJECT "%s", earlier), err) &&
+                           note_stored(db, earlier, true, err));
+    ok = ok && note(arena, db, lot, err);
+    arena_free(arena);
+    return ok;
+}
+
+bool db_feed_start(struct db *db, struct error *err)
+{
+    struct arena *arena = arena_new();
+    struct text_list subjects = {0};
+    bool ok =
+        sql_script(db, tables, err) && journal_subjects(arena, db, LOT_SUBJECT, &subjects, err);
+    LIST_EACH (subject, &subjects)
+        if (ok && !aside_is_subject(*subject))
+            ok = note_stored(db, *subject + strlen(LOT_SUBJECT), false, err);
+    arena_free(arena);
+    return ok;
+}
