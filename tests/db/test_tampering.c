@@ -83,11 +83,12 @@ static void a_change_to_any_column_is_found(void **state)
             change_column(env, db, *table, rows_text(columns, 0), rows_text(columns, 1));
         assert_ok(env, rows_end(columns, &env->err));
     }
-    /* The other two are the format, and the counter of ids, which skips those that are taken. */
+    /* The others are the format, the counter of ids, which skips those that are taken, the
+     * webhooks, and the feed, which test_feed.c alters. */
     int64_t count;
     assert_ok(env, sql_number(plain, "SELECT count(*) FROM sqlite_schema WHERE type = 'table'",
                               NULL, &count, &env->err));
-    assert_int_equal(count, tables.count + 2);
+    assert_int_equal(count, tables.count + 4);
     db_close(plain);
 }
 
