@@ -49,7 +49,7 @@ electrical:
   logic-current: {typical: 16 mA, max: 22 mA}
   lcd-supply: {min: 16.2 V, typical: 17.2 V, max: 18.2 V, condition: at 25 °C}
   negative-output: {typical: -15 V}
-  backlight-current: {typical: 260 mA, max: 440 mA, at: 4.2 V}
+  backlight-current: {min: 130 mA, typical: 260 mA, max: 440 mA, at: 4.2 V}
   backlight-voltage: {typical: 4.2 V, max: 4.6 V, at: 260 mA}
 absolute-maximum:
   supply: {max: 6.7 V}
@@ -203,8 +203,8 @@ assumptions:
     value: only recorded
     reason: The sheet gives -15 V, and no limits.
   - about: Backlight current and voltage
-    value: each is judged at the other's typical value, and has no minimum
-    reason: The sheet gives a typical value and a maximum for each.
+    value: each is judged at the other's typical value; the current must be at least 130 mA
+    reason: The sheet gives a typical value and a maximum for each, so the minimum is the buyer's.
   - about: Spacing
     value: 10 mm is worked out for all marks; 30 mm unpowered is judged by eye, under clause 2.8
     reason: A spec has one rule of spacing, and a finding does not say if the power was on.

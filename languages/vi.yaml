@@ -1202,3 +1202,4 @@ Avant controller: IC điều khiển Avant
 "read-modify-write": "đọc-sửa-ghi"
 "screen-peek": "đọc màn hình"
 "{limit}, for reference only": "{limit}, chỉ để tham khảo"
+"Precautions": "Lưu ý khi thao tác"

@@ -1202,3 +1202,4 @@ Avant controller: Avant 控制器
 "read-modify-write": "读-改-写"
 "screen-peek": "屏幕读取"
 "{limit}, for reference only": "{limit}，仅供参考"
+"Precautions": "注意事项"

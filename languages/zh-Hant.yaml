@@ -1202,3 +1202,4 @@ Avant controller: Avant 控制器
 "read-modify-write": "讀-改-寫"
 "screen-peek": "螢幕讀取"
 "{limit}, for reference only": "{limit}，僅供參考"
+"Precautions": "注意事項"

@@ -15,7 +15,6 @@
 "the fixture's logic level is too high for the module at this supply": "ở mức nguồn này, mức logic của đồ gá quá cao đối với mô-đun"
 "{model} does not fit fixture {fixture}: its inputs would get {value}, and at a supply of {supply} their limit is {max}": "{model} không hợp với đồ gá {fixture}: các ngõ vào sẽ nhận {value}, mà với nguồn {supply} giới hạn là {max}"
 "its inputs get {value}, and at a supply of {supply} a sure high level starts at {min}: prove the fixture on a good unit": "các ngõ vào nhận {value}, mà với nguồn {supply} mức cao chắc chắn bắt đầu từ {min}: hãy thử đồ gá bằng một sản phẩm tốt"
-"Precautions": "Lưu ý khi thao tác"
 "only a voltage other than the supply can follow VDD, and the spec must give the supply": "chỉ điện áp khác nguồn mới tính theo VDD được, và quy cách phải cho biết nguồn"
 "no value lies between these bounds": "không có giá trị nào nằm giữa hai giới hạn này"
 "\"{1}\" is no level; write one as 0.7 VDD or VDD - 1 V": "\"{1}\" không phải là mức điện áp; hãy viết như 0.7 VDD hoặc VDD - 1 V"

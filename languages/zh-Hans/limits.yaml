@@ -15,7 +15,6 @@
 "the fixture's logic level is too high for the module at this supply": "在此电源电压下，治具的逻辑电平对模块过高"
 "{model} does not fit fixture {fixture}: its inputs would get {value}, and at a supply of {supply} their limit is {max}": "{model} 不适用于治具 {fixture}：其输入端将得到 {value}，而电源为 {supply} 时上限是 {max}"
 "its inputs get {value}, and at a supply of {supply} a sure high level starts at {min}: prove the fixture on a good unit": "其输入端得到 {value}，而电源为 {supply} 时可靠的高电平从 {min} 起：请用良品验证治具"
-"Precautions": "注意事项"
 "only a voltage other than the supply can follow VDD, and the spec must give the supply": "只有电源以外的电压才能以 VDD 表示，且规格必须给出电源电压"
 "no value lies between these bounds": "这两个界限之间没有任何值"
 "\"{1}\" is no level; write one as 0.7 VDD or VDD - 1 V": "“{1}”不是电平；请写成 0.7 VDD 或 VDD - 1 V"

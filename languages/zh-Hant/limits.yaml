@@ -15,7 +15,6 @@
 "the fixture's logic level is too high for the module at this supply": "在此電源電壓下，治具的邏輯準位對模組過高"
 "{model} does not fit fixture {fixture}: its inputs would get {value}, and at a supply of {supply} their limit is {max}": "{model} 不適用於治具 {fixture}：其輸入端將得到 {value}，而電源為 {supply} 時上限是 {max}"
 "its inputs get {value}, and at a supply of {supply} a sure high level starts at {min}: prove the fixture on a good unit": "其輸入端得到 {value}，而電源為 {supply} 時可靠的高準位從 {min} 起：請用良品驗證治具"
-"Precautions": "注意事項"
 "only a voltage other than the supply can follow VDD, and the spec must give the supply": "只有電源以外的電壓才能以 VDD 表示，且規格必須給出電源電壓"
 "no value lies between these bounds": "這兩個界限之間沒有任何值"
 "\"{1}\" is no level; write one as 0.7 VDD or VDD - 1 V": "「{1}」不是準位；請寫成 0.7 VDD 或 VDD - 1 V"

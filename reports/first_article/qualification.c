@@ -104,6 +104,17 @@ static void add_optical(struct document *document, const struct evaluation *eval
     pdf_table_end(table);
 }
 
+static void add_optical_conditions(struct document *document, const struct evaluation *evaluation)
+{
+    const struct spec_fact *fact = spec_fact_find(evaluation->spec, "optical-conditions");
+    if (fact && evaluation->optical.count)
+        document_note(
+            document,
+            DOCUMENT_SAY(document, "{@item}: {+what}", "@item", fact->title, "+what",
+                         message_value(document_arena(document),
+                                       message_plain(document_arena(document), fact->text))));
+}
+
 static void add_substances(struct document *document, const struct evaluation *evaluation)
 {
     struct arena *arena = document_arena(document);
@@ -158,12 +169,17 @@ bool qualification_report(struct arena *arena, const struct letterhead *letterhe
     add_decision(document, evaluation);
     add_lines(document, evaluation);
     add_optical(document, evaluation);
+    add_optical_conditions(document, evaluation);
     add_reliability(document, evaluation);
     add_substances(document, evaluation);
     if (evaluation->spec->storage_conditions.count)
         document_heading(document, TERM("Storage"));
     LIST_EACH (condition, &evaluation->spec->storage_conditions)
         document_bullet(document, document_term(document, *condition));
+    if (evaluation->spec->precautions.count)
+        document_heading(document, TERM("Precautions"));
+    LIST_EACH (precaution, &evaluation->spec->precautions)
+        document_bullet(document, document_term(document, precaution->text));
     document_signatures(document, signatures, COUNT_OF(signatures));
     document_new_page(document);
     add_piece_readings(document, evaluation);

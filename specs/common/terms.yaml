@@ -81,3 +81,5 @@ terms:
   mounting-hole-type: {title: Mounting hole type}
   frame-material: {title: Frame material}
   esd: {title: Static discharge}
+  optical-conditions: {title: Optical figures are measured}
+  warranty: {title: Warranty}

@@ -27,14 +27,3 @@ absolute-maximum:
 
 facts:
   interface: 4-bit or 8-bit parallel
-
-assumptions:
-  - about: Clear Display
-    value: fills the display RAM with 20h
-    reason: The sheet says 00h, but the controllers' own sheets say 20h.
-  - about: Wait after power on
-    value: 40 ms
-    reason: The sheet's chart of the start-up is illegible; its sister modules need 40 ms.
-  - about: Bus timing
-    value: the HD44780U's
-    reason: The sheet's times are shorter than Hitachi's, and it does not say whose controller is fitted.

@@ -29,11 +29,3 @@ absolute-maximum:
 
 facts:
   interface: 8-bit parallel
-
-assumptions:
-  - about: Absolute maximum supply
-    value: 6.7 V
-    reason: The sheet's "67" has lost its decimal point.
-  - about: Wait after power on, and reset pulse
-    value: 40 ms, and 1 µs
-    reason: The sheet gives neither; the wait is the character modules', the pulse the KS0108's.

@@ -25,4 +25,4 @@ absolute-maximum:
 assumptions:
   - about: Wait after power on
     value: 40 ms
-    reason: The sheet asks only for a steady supply; a module may have its own reset circuit.
+    reason: The controller's sheet asks only for a steady supply; a module may have its own reset circuit.

@@ -24,8 +24,3 @@ absolute-maximum:
 
 facts:
   interface: 4-bit or 8-bit parallel
-
-assumptions:
-  - about: Data set-up time
-    value: 80 ns
-    reason: The first digit is illegible; 80 is the longer of its likely readings.

@@ -16,7 +16,7 @@ timing:
 
 electrical:
   supply: {min: 4.5 V, typical: 5.0 V, max: 5.5 V}
-  input-high: {min: 3.5 V, condition: 0.7 x VDD at 5 V}
+  input-high: {min: 0.7 VDD}
   input-low: {max: 0.6 V}
   output-high: {min: 3.9 V}
   output-low: {max: 0.4 V}
@@ -28,11 +28,3 @@ absolute-maximum:
 
 facts:
   interface: 4-bit or 8-bit parallel
-
-assumptions:
-  - about: Clear Display
-    value: fills the display RAM with 20h
-    reason: The sheet says 00h, but the controllers' own sheets say 20h.
-  - about: Wait before polling the busy flag
-    value: 80 µs
-    reason: The module's sheet asks for none, but the ST7066U's own does.

@@ -141,17 +141,3 @@ kinds:
 
 total: {clause: 14.1, kinds: [spot, bubble, line, scratch, pinhole], allowed: 2}
 spacing: {clause: 14.2, kinds: [spot, bubble, line, scratch, pinhole], marks: 2, within: 10 mm}
-
-assumptions:
-  - about: Lines and scratches
-    value: 2 of any length, from 0.015 to 0.05 mm wide
-    reason: The sheet's length limits are illegible.
-  - about: Chips
-    value: no deeper than the glass is thick; of any length when at most 0.2 mm wide
-    reason: The drawings are lost, and of four depth limits only that one can be read.
-  - about: TAB position
-    value: shifted by at most a third of the terminal, across and along
-    reason: Only the limit along the terminal can be read.
-  - about: Clauses that the sheet gives no class
-    value: current, mixed types and packaging are major; screws are minor
-    reason: They are the buyer's choice.

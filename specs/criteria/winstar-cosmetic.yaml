@@ -74,11 +74,3 @@ kinds:
   scratch: {plural: scratches, clause: 3, shape: line, bands: [{as: spot}]}
 
 spacing: {clause: 4, kinds: [spot, faint-spot, bubble, scratch], marks: 2, within: 30 mm}
-
-assumptions:
-  - about: Sampling
-    value: MIL-STD-105E, level II, major AQL 0.65, minor AQL 2.5
-    reason: The sheet states no AQL, so this is the buyer's plan.
-  - about: Functional failures, mixed types and packaging
-    value: major
-    reason: The sheet has cosmetic criteria only, so these clauses are the buyer's.

@@ -192,14 +192,3 @@ spacing:
   marks: 3
   within: 3 mm
   uncounted: yes
-
-assumptions:
-  - about: Clauses 10.7, 12.7 and 12.11
-    value: major, AQL 0.65
-    reason: The sheets disagree on 10.7, are unclear on 12.7, and give 12.11 no AQL.
-  - about: Glass side, thickness, seal width and pad length
-    value: asked for with the first chip found
-    reason: The chip rules need them, and no sheet gives them.
-  - about: Sampling
-    value: MIL-STD-105E, level II, single plans
-    reason: The sheet gives AQLs but names no standard or level.

@@ -2,8 +2,8 @@ format: 1
 id: WC0802B-SFYLYHC06
 vendor: Wincom
 description: 8x2 characters, yellow-green STN, yellow-green backlight
-version: 1
-include: [common/readings, controllers/splc780, criteria/wincom, patterns/dots,
+version: 2
+include: [common/readings, common/precautions, controllers/splc780, criteria/wincom, patterns/dots,
           patterns/font-japanese]
 
 module:
@@ -15,7 +15,7 @@ pins: {1: VSS, 2: VDD, 3: V0, 4: RS, 5: RW, 6: E, 7: DB0, 8: DB1, 9: DB2, 10: DB
 
 electrical:
   logic-current: {max: 2.4 mA}
-  lcd-supply: {typical: 4.7 V, condition: at 25 °C}
+  lcd-supply: {typical: 4.7 V, max: 6 V, condition: at 25 °C}
   backlight-current: {min: 50 mA, typical: 60 mA, max: 70 mA, at: 4.1 V}
   backlight-voltage: {typical: 4.1 V, max: 4.2 V, at: 60 mA}
 absolute-maximum:
@@ -53,6 +53,10 @@ facts:
   backlight-drive: by voltage, on pins 15 and 16
   backlight-life: 100,000 h at 4.1 V
   bias: 1/5
+  optical-conditions: in a dark room at 25 °C, 10° off square, with an LCD supply of 4.7 V
+  warranty: as in Wincom's quality assurance manual MS-10-10001
+inspection-conditions:
+  - Where this spec is silent, Wincom's acceptance standard MS-10-10000 applies.
 storage-conditions:
   - Keep at 75 % RH or less, without condensation.
   - Keep away from corrosive gases.
@@ -69,6 +73,11 @@ reliability:
     title: Shock
     condition: 10 ms, once on each of 3 axes; 5 g unpowered, or 3 g in operation
 
+precautions:
+  damp:
+    text: Let no dew form on it, and keep it from corrosive gases.
+    short: No dew or corrosive gas
+
 assumptions:
   - about: Logic current
     value: at most 2.4 mA
@@ -82,3 +91,33 @@ assumptions:
   - about: Contrast ratio, luminance and the shorter response time
     value: typical values, which fail nothing
     reason: The optical table has lost its columns.
+  - about: LCD supply
+    value: at most 6 V
+    reason: The sheet gives a typical value and no window, so its absolute maximum is the limit.
+  - about: Backlight current and voltage
+    value: current is judged at the test voltage, voltage where the fixture sets the current
+    reason: Each depends on the other, so under any other drive the reading is only recorded.
+  - about: Viewing angles
+    value: each end of the sheet's range must be reached, the wider one from below
+    reason: A wider angle is no defect, and the modules are made to be seen from 6 o'clock.
+  - about: Data set-up time
+    value: 80 ns
+    reason: The first digit is illegible; 80 is the longer of its likely readings.
+  - about: Lines and scratches
+    value: 2 of any length, from 0.015 to 0.05 mm wide
+    reason: The sheet's length limits are illegible.
+  - about: Chips
+    value: no deeper than the glass is thick; of any length when at most 0.2 mm wide
+    reason: The drawings are lost, and of four depth limits only that one can be read.
+  - about: TAB position
+    value: shifted by at most a third of the terminal, across and along
+    reason: Only the limit along the terminal can be read.
+  - about: Clauses that the sheet gives no class
+    value: current, mixed types and packaging are major; screws are minor
+    reason: They are the buyer's choice.
+  - about: Font ROM
+    value: English and Japanese
+    reason: The sheet names no ROM and its font table is barely legible; this is the usual one.
+  - about: General precautions
+    value: those usual for such modules
+    reason: The sheet has few or none, so they are the buyer's.

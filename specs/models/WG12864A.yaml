@@ -2,9 +2,9 @@ format: 1
 id: WG12864A
 vendor: Winstar
 description: 128x64 dots, grey STN, yellow-green backlight, negative output
-version: 1
-include: [common/readings, controllers/sbn6400g, criteria/winstar, patterns/dots,
-          reliability/wide-temperature]
+version: 2
+include: [common/readings, common/precautions, controllers/sbn6400g, criteria/winstar,
+          patterns/dots, reliability/wide-temperature]
 
 module:
   columns: 128
@@ -18,7 +18,7 @@ electrical:
   lcd-supply: {min: 7.6 V, typical: 9.1 V, max: 10.6 V, condition: at 70 / 25 / -20 °C}
   negative-output: {min: -10 V, max: -4.1 V}
   backlight-current: {min: 264 mA, typical: 330 mA, max: 420 mA, at: 4.2 V}
-  backlight-voltage: {min: 4.0 V, typical: 4.2 V, max: 4.4 V, at: 330 mA}
+  backlight-voltage: {min: 4.0 V, typical: 4.2 V, max: 4.4 V, at: 330 mA, advisory: yes}
 absolute-maximum:
   negative-output: {min: -10 V}
   backlight-reverse-voltage: {max: 8 V}
@@ -54,6 +54,7 @@ facts:
   backlight-colour: yellow-green
   backlight-drive: by current, on pins 19 and 20
   backlight-life: 100,000 h at 4.2 V or less
+  optical-conditions: seen square on, at the LCD supply for best contrast, with 64 Hz frames
 storage-conditions: [Keep clean and in an antistatic container.]
 
 assumptions:
@@ -63,3 +64,27 @@ assumptions:
   - about: Negative output
     value: -10 to -4.1 V
     reason: The sheet only rates VDD-Vout at "-10 V"; the glass needs 9.1 V below a 5 V supply.
+  - about: LCD supply
+    value: one window, from the minimum when hot to the maximum when cold
+    reason: The sheet gives one figure for each temperature; a buyer may narrow the window.
+  - about: Backlight current and voltage
+    value: current is judged at the test voltage, voltage where the fixture sets the current
+    reason: Each depends on the other, so under any other drive the reading is only recorded.
+  - about: Viewing angles
+    value: each end of the sheet's range must be reached, the wider one from below
+    reason: A wider angle is no defect, and the modules are made to be seen from 6 o'clock.
+  - about: Absolute maximum supply
+    value: 6.7 V
+    reason: The sheet's "67" has lost its decimal point.
+  - about: Wait after power on, and reset pulse
+    value: 40 ms, and 1 µs
+    reason: The sheet gives neither; the wait is the character modules', the pulse the KS0108's.
+  - about: Clauses 10.7, 12.7 and 12.11
+    value: major, AQL 0.65
+    reason: The sheets disagree on 10.7, are unclear on 12.7, and give 12.11 no AQL.
+  - about: Glass side, thickness, seal width and pad length
+    value: asked for with the first chip found
+    reason: The chip rules need them, and no sheet gives them.
+  - about: Sampling
+    value: MIL-STD-105E, level II, single plans
+    reason: The sheet gives AQLs but names no standard or level.

@@ -2,9 +2,9 @@ format: 1
 id: WH1602A-YGB-CP
 vendor: Winstar
 description: 16x2 characters, grey STN, yellow-green backlight, Cyrillic font, 0 to 50 °C
-version: 1
-include: [common/readings, controllers/hd44780, criteria/winstar-cosmetic, patterns/dots,
-          patterns/font-cyrillic, reliability/normal-temperature]
+version: 2
+include: [common/readings, common/precautions, controllers/hd44780, criteria/winstar-cosmetic,
+          patterns/dots, patterns/font-cyrillic, reliability/normal-temperature]
 
 module:
   columns: 16
@@ -57,6 +57,7 @@ facts:
   backlight-colour: yellow-green
   backlight-drive: on pins 15 and 16, or on the A and K tabs
   backlight-life: 100,000 h at 4.6 V or less
+  optical-conditions: seen square on, at the LCD supply for best contrast, with 64 Hz frames
 storage-conditions: [Keep clean and in an antistatic container.]
 
 assumptions:
@@ -72,3 +73,30 @@ assumptions:
   - about: Viewing angle from below
     value: recorded, not judged
     reason: The sheet's 105° would lie behind the glass.
+  - about: LCD supply
+    value: one window, from the minimum when hot to the maximum when cold
+    reason: The sheet gives one figure for each temperature; a buyer may narrow the window.
+  - about: Backlight current and voltage
+    value: current is judged at the test voltage, voltage where the fixture sets the current
+    reason: Each depends on the other, so under any other drive the reading is only recorded.
+  - about: Viewing angles
+    value: each end of the sheet's range must be reached, the wider one from below
+    reason: A wider angle is no defect, and the modules are made to be seen from 6 o'clock.
+  - about: Clear Display
+    value: fills the display RAM with 20h
+    reason: The sheet says 00h, but the controllers' own sheets say 20h.
+  - about: Wait after power on
+    value: 40 ms
+    reason: The sheet's chart of the start-up is illegible; its sister modules need 40 ms.
+  - about: Bus timing
+    value: the HD44780U's
+    reason: The sheet's times are shorter than Hitachi's, and it does not say whose controller is fitted.
+  - about: Sampling
+    value: MIL-STD-105E, level II, major AQL 0.65, minor AQL 2.5
+    reason: The sheet states no AQL, so this is the buyer's plan.
+  - about: Functional failures, mixed types and packaging
+    value: major
+    reason: The sheet has cosmetic criteria only, so these clauses are the buyer's.
+  - about: Cyrillic font page
+    value: code A0h is Б
+    reason: The sheet's font table is illegible; this is the usual Cyrillic ROM.

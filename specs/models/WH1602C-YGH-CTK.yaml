@@ -2,8 +2,8 @@ format: 1
 id: WH1602C-YGH-CTK
 vendor: Winstar
 description: 16x2 characters, grey STN, yellow-green backlight, Cyrillic font
-version: 1
-include: [common/readings, controllers/st7066u, criteria/winstar, patterns/dots,
+version: 2
+include: [common/readings, common/precautions, controllers/st7066u, criteria/winstar, patterns/dots,
           patterns/font-cyrillic, reliability/wide-temperature]
 
 module:
@@ -18,7 +18,7 @@ electrical:
   logic-current: {min: 1.0 mA, typical: 1.2 mA, max: 1.5 mA, condition: at 5 V}
   lcd-supply: {min: 3.2 V, typical: 3.8 V, max: 5.2 V, condition: at 70 / 25 / -20 °C}
   backlight-current: {min: 80 mA, typical: 100 mA, max: 150 mA, at: 4.2 V}
-  backlight-voltage: {min: 4.0 V, typical: 4.2 V, max: 4.4 V, at: 100 mA}
+  backlight-voltage: {min: 4.0 V, typical: 4.2 V, max: 4.4 V, at: 100 mA, advisory: yes}
 absolute-maximum:
   backlight-reverse-voltage: {max: 8 V}
 optical:
@@ -67,6 +67,7 @@ facts:
   backlight-drive: by current, on pins 15 and 16
   backlight-life: 100,000 h at 4.2 V or less
   mounting-hole-type: 4 plated holes
+  optical-conditions: seen square on, at the LCD supply for best contrast, with 64 Hz frames
 storage-conditions: [Keep clean and in an antistatic container.]
 
 assumptions:
@@ -88,3 +89,33 @@ assumptions:
   - about: Outline drawing
     value: ± 0.5 mm on the width, and the default ± 0.3 mm on the other legible figures
     reason: The drawing is only partly legible, and its decimal points are lost.
+  - about: LCD supply
+    value: one window, from the minimum when hot to the maximum when cold
+    reason: The sheet gives one figure for each temperature; a buyer may narrow the window.
+  - about: Backlight current and voltage
+    value: current is judged at the test voltage, voltage where the fixture sets the current
+    reason: Each depends on the other, so under any other drive the reading is only recorded.
+  - about: Viewing angles
+    value: each end of the sheet's range must be reached, the wider one from below
+    reason: A wider angle is no defect, and the modules are made to be seen from 6 o'clock.
+  - about: Clear Display
+    value: fills the display RAM with 20h
+    reason: The sheet says 00h, but the controllers' own sheets say 20h.
+  - about: Wait before polling the busy flag
+    value: 80 µs
+    reason: The module's sheet asks for none, but the ST7066U's own does.
+  - about: Clauses 10.7, 12.7 and 12.11
+    value: major, AQL 0.65
+    reason: The sheets disagree on 10.7, are unclear on 12.7, and give 12.11 no AQL.
+  - about: Glass side, thickness, seal width and pad length
+    value: asked for with the first chip found
+    reason: The chip rules need them, and no sheet gives them.
+  - about: Sampling
+    value: MIL-STD-105E, level II, single plans
+    reason: The sheet gives AQLs but names no standard or level.
+  - about: Cyrillic font page
+    value: code A0h is Б
+    reason: The sheet's font table is illegible; this is the usual Cyrillic ROM.
+  - about: Logic current below 1.0 mA
+    value: remarked on, and no defect if the module works
+    reason: The sheet fails only a current that is too high, and names no bus state for its minimum.

@@ -14,8 +14,3 @@ patterns:
     first-code: A0h
     title: Cyrillic letters
     look-for: Cyrillic letters from Б on; a blank and Japanese kana mean the wrong ROM
-
-assumptions:
-  - about: Cyrillic font page
-    value: code A0h is Б
-    reason: The sheet's font table is illegible; this is the usual Cyrillic ROM.

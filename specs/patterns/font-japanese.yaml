@@ -15,8 +15,3 @@ patterns:
     first-code: B1h
     title: Japanese kana
     look-for: Japanese kana from ア イ ウ on; anything else means the wrong ROM
-
-assumptions:
-  - about: Font ROM
-    value: English and Japanese
-    reason: The sheet names no ROM and its font table is barely legible; this is the usual one.

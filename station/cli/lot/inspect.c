@@ -347,6 +347,9 @@ static void print_opening(struct arena *arena, const struct lot *lot, const stru
         printf("  %s.\n", message_text(arena, *sentence));
     LIST_EACH (condition, &spec->inspection_conditions)
         printf("  %s\n", *condition);
+    LIST_EACH (precaution, &spec->precautions)
+        printf("%s  %s\n", precaution == spec->precautions.items ? "Precautions:\n" : "",
+               precaution->text);
     LIST_EACH (warning, &lot->warnings)
         printf("! %s\n", message_text(arena, *warning));
     lot_print_progress(arena, lot);

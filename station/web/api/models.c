@@ -152,6 +152,18 @@ static const char *colour_lit(const struct spec *spec, const struct spec_pattern
     return spec->module.has_colours ? "all" : NULL;
 }
 
+static json_t *said_precautions(const struct request *request, const struct spec *spec)
+{
+    json_t *list = precautions_to_json(&spec->precautions);
+    for (size_t i = 0; i < spec->precautions.count; i++) {
+        const struct precaution *precaution = &spec->precautions.items[i];
+        json_t *entry = json_array_get(list, i);
+        json_object_set_new(entry, "text", request_term(request, precaution->text));
+        json_object_set_new(entry, "short", request_term(request, precaution->brief));
+    }
+    return list;
+}
+
 static bool get_criteria(struct request *request, struct error *err)
 {
     const struct lot *lot = request_lot(request, err);
@@ -172,10 +184,11 @@ static bool get_criteria(struct request *request, struct error *err)
                                                   json_texts(&pattern->clauses)));
     LIST_EACH (condition, &spec->inspection_conditions)
         json_array_append_new(conditions, request_term(request, *condition));
-    return reply_json(request, json_pack("{so so so so so}", "glass", glass_to_json(spec),
+    return reply_json(request, json_pack("{so so so so so so}", "glass", glass_to_json(spec),
                                          "clauses", clauses, "kinds",
                                          kinds_to_json(request, criteria_kinds(spec->criteria)),
-                                         "patterns", patterns, "conditions", conditions)) &&
+                                         "patterns", patterns, "conditions", conditions,
+                                         "precautions", said_precautions(request, spec))) &&
            reply_compress(request);
 }
 

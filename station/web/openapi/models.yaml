@@ -69,3 +69,13 @@ components:
         kinds: { type: array, items: { type: object } }
         patterns: { type: array, items: { type: object } }
         conditions: { type: array, items: { type: string } }
+        precautions:
+          type: array
+          items:
+            type: object
+            required: [id, for, text, short]
+            properties:
+              id: { type: string }
+              for: { type: string, enum: [handling, soldering] }
+              text: { type: string }
+              short: { type: string }

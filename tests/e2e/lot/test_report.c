@@ -60,9 +60,8 @@ static void a_limit_that_was_not_judged_is_named_with_each_verdict(void **state)
     const char *id = env_open_lot(env, model, 2), *path = env_path(env, "paper.pdf");
     for (int unit = 0; unit < 2; unit++)
         assert_json(RECORD(env, 0, id, "--looked", "--fault", "backlight-current:140mA"),
-                    "not_tested", "['backlight-voltage','backlight-current']");
-    assert_json(LCMQC_JSON(env, 0, "lot", "close", id), "not_tested",
-                "['backlight-voltage','backlight-current']");
+                    "not_tested", "['backlight-current']");
+    assert_json(LCMQC_JSON(env, 0, "lot", "close", id), "not_tested", "['backlight-current']");
     LCMQC_JSON(env, 0, "report", "tag", id, "-o", path);
     assert_contains(pdf_words(env, path, 0), "backlight-current");
     LCMQC_JSON(env, 0, "report", "lot", id, "-o", path);

@@ -51,7 +51,7 @@ static void finds_mistakes_in_a_character_model(void **state)
         {"logic-current:", "logic-curent:", "did you mean \"logic-current\""},
         {"  columns:", "\tcolumns:", "the tab that indents line 11"},
         {"max: 1.5 mA", "mxa: 1.5 mA", "unknown key"},
-        {NULL, "version: 2", "repeated key"},
+        {NULL, "version: 99", "repeated key"},
         {"max: 1.5 mA", "max: 1.5 V", "wrong unit"},
         {"max: 1.5 mA", "max: 1.50", "needs a unit"},
         {"min: 80 mA", "min: 180 mA", "min 180 mA is above max 150 mA"},

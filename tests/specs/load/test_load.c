@@ -16,7 +16,7 @@ static void the_shipped_models_have_their_sheets_figures(void **state)
     static const char *const rows[][6] = {
         {"161G-BC-BW", "4.5 to 5.5 V", "1 to 1.5 mA", "100 to 190 mA", "3.7 to 5.6 V",
          "79.7 to 80.3 mm"},
-        {"WC0802B-SFYLYHC06", "4.75 to 5.25 V", "at most 2.4 mA", "50 to 70 mA", "typically 4.7 V",
+        {"WC0802B-SFYLYHC06", "4.75 to 5.25 V", "at most 2.4 mA", "50 to 70 mA", "at most 6 V",
          "typically 46.5 mm"},
         {"WG12864A", "4.5 to 5.5 V", "at most 27 mA", "264 to 420 mA", "7.6 to 10.6 V",
          "92.7 to 93.3 mm"},

@@ -390,9 +390,12 @@ export class Actions {
     const finding = this.#aside(t('Defect of the whole lot'), undefined, () =>
       addLotFinding(lot, criteria),
     );
+    const sentences = () => criteria.precautions.map(({ text }) => h('p', '', text));
+    const precautions = { label: t('Precautions'), run: () => modal(t('Precautions'), sentences) };
     return [
       ...(view.number ? this.#forUnit() : []),
       { label: t('Plan'), key: 'i', run: () => modal(t('Plan'), () => planWords(lot, criteria)) },
+      ...(criteria.precautions.length ? [precautions] : []),
       ...(lot.steps['add-finding'] ? [finding] : []),
       ...(view.fixture === 'none' ? [] : [this.#checkFixture()]),
       { label: t('Another lot'), run: () => line.chooseLot(null) },

@@ -33,6 +33,12 @@ export function planWords(lot, criteria) {
   ];
 }
 
+/** The short forms, which are read once, before the first unit. */
+function handling(/** @type {Criteria} */ { precautions }) {
+  const words = precautions.filter((each) => each.for === 'handling').map((each) => each.short);
+  return words.length > 0 && h('small', 'handling', words.join(' · '));
+}
+
 /**
  * @param {[Tone, string]} verdict
  * @param {string} subject
@@ -149,7 +155,7 @@ export function panel(screen) {
     ),
     view.clock && note(capital(view.clock)),
     !doubting && view.lot.alerts.map((alert) => note(capital(alert))),
-    ...(between && !view.last ? planWords(view.lot, criteria) : []),
+    ...(between && !view.last ? [...planWords(view.lot, criteria), handling(criteria)] : []),
     looking && list,
   );
 }

@@ -67,6 +67,7 @@ export interface Criteria {
   kinds: Kind[];
   patterns: { id: string; title: string; clauses: string[]; lit: Light }[];
   conditions: string[];
+  precautions: import('./specs').Precaution[];
   /** The bench adds the ids of the clauses that were broken most often. */
   commonest?: string[];
 }
