@@ -11,13 +11,14 @@ SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shel
 CFLAGS ?= -O2 -g1
 WARNINGS := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 \
 	-Wno-format-nonliteral -Wvla -Wno-missing-field-initializers
-LANGUAGE := -std=c11 -D_GNU_SOURCE -iquote . -isystem /usr/include/postgresql -pthread \
-	-DLCMQC_VERSION='"$(VERSION)"'
+LANGUAGE := -std=c11 -D_GNU_SOURCE -iquote . -isystem /usr/include/postgresql \
+	-isystem /usr/include/freetype2 -pthread -DLCMQC_VERSION='"$(VERSION)"'
 HARDENING := -D_FORTIFY_SOURCE=2 -fstack-protector-strong -fstack-clash-protection -fPIE
 LINK_HARDENING := -pie -Wl,-z,relro,-z,now,-z,noexecstack
 SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 LIBS := -pthread -Wl,--as-needed -lgpiod -lsqlite3 -lhpdf -lyaml -lgmp -ljansson -lutf8proc \
-	-lmicrohttpd -lsodium -lpq -lqrencode -lxlsxwriter -lzip -lexpat -lfreexl -lpng -ljpeg -lz -lm
+	-lmicrohttpd -lsodium -lpq -lqrencode -lxlsxwriter -lzip -lexpat -lfreexl -lfreetype -lpng \
+	-ljpeg -lz -lm
 
 # A 32-bit system must be asked for dates past 2038 and files over 2 GB, and the 32-bit Pi OS has
 # 64-bit atomics only in a library. Elsewhere these flags would rename calls that tests stand in for.

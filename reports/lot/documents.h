@@ -5,7 +5,7 @@
 
 #include "domain/lot/lot.h"
 #include "domain/spec/spec.h"
-#include "reports/pdf/document.h"
+#include "reports/stickers/sticker.h"
 
 struct lot_photo {
     const struct unit *unit;
@@ -34,9 +34,21 @@ bool lot_report_pdf(struct arena *arena, const struct lot_dossier *dossier, stru
 bool lot_nonconformance_pdf(struct arena *arena, const struct lot_dossier *dossier,
                             struct bytes *pdf, struct error *err);
 /* Accepted, hold or rejected, as the goods stand. What a disposition lets be used has a page of its
- * own. Refuses a cancelled lot. */
+ * own. The lot must not be cancelled. */
 bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,
                  struct error *err);
+
+enum { TAG_LABELS_MAX = 1000 };
+struct tag_labels {
+    struct sticker_size size;
+    int dots_per_mm; /* of the printer, for ZPL; 0 gives a PDF */
+    int64_t cartons; /* 0 for the delivery's own number */
+    int64_t only;    /* the one label to print again, from 1; 0 for all */
+};
+/* The same tag for a label printer: one for each part of a split lot, or else for each carton.
+ * Refuses a label too small for what it must say. */
+bool lot_tag_labels(struct arena *arena, const struct lot_dossier *dossier,
+                    const struct tag_labels *labels, struct bytes *file, struct error *err);
 
 /* An XLSX file, with a worksheet for each kind of result. */
 bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct spec *spec,

@@ -1,98 +1,69 @@
-/* The tag that goes on the pallet, to be read from across the store. */
+#include "reports/lot/tag.h"
+
 #include "base/values/date.h"
 #include "domain/lot/in_hand.h"
-#include "reports/lot/sections/sections.h"
-#include "reports/pdf/canvas.h"
-
-#include <math.h>
-
-enum { PANEL_HEIGHT = 170, SIGN_SIDE = 96, QR_SIDE = 170 };
 
 #define STORAGE_TEMPERATURE "storage-temperature"
 
-struct look {
-    enum tone tone;
-    const char *term;
-};
+static void add_unusable(struct arena *arena, struct tag_list *tags, const struct lot *lot,
+                         enum tag_grouping grouping)
+{
+    int64_t rest = lot->delivery.size - disposition_releases(lot->disposition);
+    if (grouping == TAGS_BY_USE && rest)
+        *LIST_PUSH(arena, tags) =
+            (struct tag){rest, false, wording_disposition(arena, lot->disposition, GOODS_UNUSABLE)};
+    if (grouping == TAGS_BY_USE)
+        return;
+    struct goods_part_list parts = wording_goods_parts(arena, lot->disposition, GOODS_UNUSABLE);
+    LIST_EACH (part, &parts)
+        *LIST_PUSH(arena, tags) = (struct tag){part->quantity, false, part->words};
+}
 
-/* One page, for goods that can stand together. */
-struct tag {
-    enum goods goods;
-    int64_t quantity;
-    bool is_released;
-};
+struct tag_list tags_of_lot(struct arena *arena, const struct lot *lot, enum tag_grouping grouping)
+{
+    struct tag_list tags = {0};
+    bool released = lot->standing == STANDING_RELEASED;
+    /* The units to take out are still among these. */
+    int64_t used = lot->disposition ? disposition_releases(lot->disposition) : 0;
+    bool is_parted_by_use = lot->disposition && (lot->usable || released);
+    bool is_parted_by_action = lot->disposition && !used && grouping == TAGS_BY_ACTION;
+    if (!is_parted_by_use && !is_parted_by_action) {
+        *LIST_PUSH(arena, &tags) = (struct tag){lot->delivery.size, released};
+        return tags;
+    }
+    add_unusable(arena, &tags, lot, grouping);
+    if (used)
+        *LIST_PUSH(arena, &tags) =
+            (struct tag){used, true, wording_disposition(arena, lot->disposition, GOODS_USABLE)};
+    return tags;
+}
 
-static struct look look_of(const struct lot *lot, struct tag tag)
+struct tag_look tag_look(const struct lot *lot, struct tag tag)
 {
     if (tag.is_released)
-        return (struct look){TONE_GOOD, lot->standing == STANDING_RELEASED ? TERM("ACCEPTED")
-                                                                           : TERM("RELEASED")};
+        return (struct tag_look){TONE_GOOD, lot->standing == STANDING_RELEASED ? TERM("ACCEPTED")
+                                                                               : TERM("RELEASED")};
     if (lot->standing == STANDING_REJECTED)
-        return (struct look){TONE_BAD, TERM("REJECTED")};
-    return (struct look){TONE_OPEN, TERM("HOLD")};
+        return (struct tag_look){TONE_BAD, TERM("REJECTED")};
+    return (struct tag_look){TONE_OPEN, TERM("HOLD")};
 }
 
-static void draw_panel(const struct lot_content *content, struct look look)
-{
-    struct document *document = content->document;
-    struct box box = document_take(document, PANEL_HEIGHT);
-    float ink = look.tone == TONE_BAD ? 1 : 0;
-    if (look.tone != TONE_GOOD)
-        canvas_fill(document, look.tone == TONE_BAD ? 0 : 0.82F, box);
-    canvas_frame(document, PEN(5), box);
-    canvas_sign(
-        document, look.tone, ink,
-        (struct box){box.x + 16, box.y + (box.height - SIGN_SIDE) / 2, SIGN_SIDE, SIGN_SIDE});
-    const char *translation = json_get_text(content->dossier->letterhead.catalogue, look.term);
-    struct box text = {box.x + SIGN_SIDE + 24, box.y + (translation ? 14 : 38),
-                       box.width - SIGN_SIDE - 44};
-    canvas_label(document, STYLE(68, true, ink, ALIGN_CENTRE), text, look.term);
-    text.y += 84;
-    canvas_label(document, STYLE(38, true, ink, ALIGN_CENTRE), text, translation);
-    document_space(document, 10);
-}
-
-static const char *explanation(const struct lot_content *content, struct tag tag)
+const char *tag_explanation(const struct lot_content *content, struct tag tag)
 {
     struct arena *arena = content->arena;
     const struct lot *lot = content->lot;
-    if (tag.goods == GOODS_ALL)
+    if (!tag.parts)
         return section_verdict_detail(content);
     const char *use = DOCUMENT_SAY(
         content->document,
         tag.is_released ? "These goods may be used, by the disposition: {+parts}."
                         : "These goods must not be used, by the disposition: {+parts}.",
-        "+parts", wording_value(arena, wording_disposition(arena, lot->disposition, tag.goods)));
+        "+parts", wording_value(arena, tag.parts));
     const struct message *verdict = wording_verdict_with_gaps(arena, lot);
     return verdict ? arena_format(arena, "%s\n%s", use,
                                   DOCUMENT_SAY(content->document, "The lot's verdict: {+verdict}.",
                                                "+verdict", wording_value(arena, verdict)))
                    : use;
-}
-
-static void draw_identity(const struct lot_content *content, struct tag tag)
-{
-    struct arena *arena = content->arena;
-    struct document *document = content->document;
-    const struct lot *lot = content->lot;
-    const struct field fields[] = {{TERM("Lot"), lot->id},
-                                   {TERM("Model"), lot->model},
-                                   {TERM("Quantity"), text_number(arena, tag.quantity)},
-                                   {TERM("Supplier"), lot->delivery.supplier},
-                                   {TERM("Supplier's lot"), lot->delivery.code}};
-    struct box room = document_room(document);
-    struct box text = {room.x, room.y + 8, room.width - QR_SIDE};
-    for (size_t i = 0; i < COUNT_OF(fields); i++) {
-        const char *value = wording_brief(arena, fields[i].value);
-        float size = i == 0 ? 40 : 24;
-        while (size > 12 && canvas_text_width(document, STYLE(size, true), value) > text.width)
-            size -= 4;
-        text.y += canvas_text(document, STYLE(9, .fade = 0.33F), text,
-                              document_term(document, fields[i].term));
-        text.y += canvas_text(document, STYLE(size, true), text, value) + 4;
-    }
-    canvas_qr_code(document, (struct box){text.x + text.width, room.y, QR_SIDE, QR_SIDE}, lot->id);
-    document_space(document, fmaxf(text.y - room.y, QR_SIDE) + 4);
 }
 
 static void add_units(struct arena *arena, struct message_list *parts, const char *key,
@@ -104,8 +75,6 @@ static void add_units(struct arena *arena, struct message_list *parts, const cha
                     wording_brief(arena, text_join(arena, numbers, ", ")));
 }
 
-/* An accepted lot may hold the sample's defective and damaged units, which must not reach the line.
- */
 static const char *units_to_remove(const struct lot_content *content)
 {
     struct arena *arena = content->arena;
@@ -129,94 +98,48 @@ static const char *units_to_remove(const struct lot_content *content)
     return parts.count ? document_say(content->document, wording_join(arena, &parts, "; ")) : NULL;
 }
 
-static void add_storage(const struct lot_content *content)
+struct field tag_unfit_units(const struct lot_content *content, struct tag tag)
 {
-    const struct spec *spec = content->spec;
-    const struct spec_limit *range = spec_limit_find(&spec->limits, STORAGE_TEMPERATURE);
-    range = range ? range : spec_limit_find(&spec->absolute_maximums, STORAGE_TEMPERATURE);
-    if (range || spec->storage_conditions.count)
-        document_heading(content->document, TERM("Storage conditions"));
-    LIST_EACH (condition, &spec->storage_conditions)
-        document_bullet(content->document, document_term(content->document, *condition));
-    if (!range)
-        return;
-    struct message *line =
-        message_new(content->arena, "{@1}: {+2}", "@1", range->title, (const char *)NULL);
-    message_add_message(content->arena, line, "+2", limit_message(content->arena, &range->limit));
-    document_bullet(content->document, document_say(content->document, line));
+    const struct lot *lot = content->lot;
+    if (tag.is_released && lot->standing == STANDING_RELEASED)
+        return (struct field){TERM("Take out"), units_to_remove(content)};
+    if (tag.is_released && lot->disposition->quantities[ACTION_USE_AS_IS])
+        return (struct field){TERM("Known to be unfit"), units_to_remove(content)};
+    return (struct field){0};
 }
 
-static void add_details(const struct lot_content *content, struct tag tag)
+const char *tag_usable(const struct lot_content *content, struct tag tag)
+{
+    const struct lot *lot = content->lot;
+    bool is_whole = tag.quantity == lot->delivery.size;
+    bool is_shown = lot->closed && (is_whole || (tag.is_released && lot->usable < tag.quantity));
+    return is_shown ? text_number(content->arena, lot->usable) : NULL;
+}
+
+void tag_add_references(const struct lot_content *content, struct field_list *fields)
 {
     struct arena *arena = content->arena;
-    const struct lot *lot = content->lot;
-    struct field_list fields = {0};
-    field_add(
-        arena, &fields, TERM("Verdict"),
-        document_term(content->document, text_or(verdict_name(lot->verdict), TERM("undecided"))));
-    field_add(arena, &fields, TERM("Closed"), signature_text(arena, &lot->closed_by));
-    field_add(arena, &fields, TERM("Received"), day_text(arena, lot->delivery.day));
+    const struct delivery *delivery = &content->lot->delivery;
+    field_add(arena, fields, TERM("Received"), day_text(arena, delivery->day));
     DELIVERY_EACH (field)
         if (field->use == DELIVERY_ON_TAG)
-            field_add(arena, &fields, field->title,
-                      wording_brief(arena, delivery_text(arena, &lot->delivery, field)));
-    if (tag.quantity < lot->delivery.size)
-        field_add(arena, &fields, TERM("Units in the lot"), text_number(arena, lot->delivery.size));
-    bool is_whole = tag.quantity == lot->delivery.size;
-    if (lot->closed && (is_whole || (tag.is_released && lot->usable < tag.quantity)))
-        field_add(arena, &fields, TERM("May be used"), text_number(arena, lot->usable));
-    if (tag.is_released && lot->standing == STANDING_RELEASED)
-        field_add(arena, &fields, TERM("Take out"), units_to_remove(content));
-    else if (tag.is_released && lot->disposition->quantities[ACTION_USE_AS_IS])
-        field_add(arena, &fields, TERM("Known to be unfit"), units_to_remove(content));
-    const struct disposition *lapsed = lot_lapsed_disposition(lot);
-    if (lapsed)
-        field_add(arena, &fields, TERM("Before it was reopened"),
-                  document_say(content->document, wording_disposition(arena, lapsed, GOODS_ALL)));
-    field_add(arena, &fields, TERM("Nonconformance"),
-              lot->nonconformance ? lot->nonconformance->number : NULL);
-    document_fields(content->document, 2, fields.items, fields.count);
+            field_add(arena, fields, field->title,
+                      wording_brief(arena, delivery_text(arena, delivery, field)));
 }
 
-static void add_tag(const struct lot_content *content, struct tag tag)
+struct text_list tag_storage(const struct lot_content *content)
 {
-    draw_panel(content, look_of(content->lot, tag));
-    document_styled(content->document, STYLE(12, true), explanation(content, tag));
-    draw_identity(content, tag);
-    add_details(content, tag);
-    if (tag.is_released)
-        add_storage(content);
-}
-
-/* What a disposition lets be used is parted from the rest, so each needs a tag. */
-static void add_tags(const struct lot_content *content)
-{
-    const struct lot *lot = content->lot;
-    int64_t size = lot->delivery.size;
-    bool released = lot->standing == STANDING_RELEASED;
-    if (!lot->disposition || (!lot->usable && !released)) {
-        add_tag(content, (struct tag){GOODS_ALL, size, released});
-        return;
-    }
-    /* The units to take out are still among these. */
-    int64_t used = disposition_releases(lot->disposition), rest = size - used;
-    if (rest)
-        add_tag(content, (struct tag){GOODS_UNUSABLE, rest, false});
-    if (rest && used)
-        document_new_page(content->document);
-    if (used)
-        add_tag(content, (struct tag){GOODS_USABLE, used, true});
-}
-
-bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,
-                 struct error *err)
-{
-    const struct lot *lot = dossier->lot;
-    struct lot_content content;
-    if (lot->cancelled)
-        return error_set(err, ERROR_REFUSED, "lot %s was cancelled, so it has no tag", lot->id);
-    if (!lot_document_begin(&content, arena, dossier, TERM("Lot tag"), err))
-        return false;
-    add_tags(&content);
-    return document_finish(content.document, pdf, err);
+    struct arena *arena = content->arena;
+    const struct spec *spec = content->spec;
+    struct text_list lines = {0};
+    LIST_EACH (condition, &spec->storage_conditions)
+        text_list_add(arena, &lines, document_term(content->document, *condition));
+    const struct spec_limit *range = spec_limit_find(&spec->limits, STORAGE_TEMPERATURE);
+    range = range ? range : spec_limit_find(&spec->absolute_maximums, STORAGE_TEMPERATURE);
+    if (!range)
+        return lines;
+    struct message *line = message_new(arena, "{@1}: {+2}", "@1", range->title, (const char *)NULL);
+    message_add_message(arena, line, "+2", limit_message(arena, &range->limit));
+    text_list_add(arena, &lines, document_say(content->document, line));
+    return lines;
 }

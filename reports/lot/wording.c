@@ -60,8 +60,8 @@ const struct message *wording_change(struct arena *arena, const struct change *c
                        signature_text(arena, &change->by), (const char *)NULL);
 }
 
-const struct message *wording_disposition(struct arena *arena,
-                                          const struct disposition *disposition, enum goods which)
+struct goods_part_list wording_goods_parts(struct arena *arena,
+                                           const struct disposition *disposition, enum goods which)
 {
     const int64_t *quantities = disposition->quantities;
     const struct {
@@ -76,12 +76,23 @@ const struct message *wording_disposition(struct arena *arena,
         {TERM("rework {count}"), quantities[ACTION_REWORK], GOODS_UNUSABLE},
         {TERM("scrap {count}"), quantities[ACTION_SCRAP], GOODS_UNUSABLE},
         {TERM("use as is {count}"), quantities[ACTION_USE_AS_IS], GOODS_USABLE}};
-    struct message_list parts = {0};
+    struct goods_part_list parts = {0};
     for (size_t i = 0; i < COUNT_OF(all); i++)
         if (all[i].count && (which == GOODS_ALL || which == all[i].goods))
             *LIST_PUSH(arena, &parts) =
-                MESSAGE(arena, all[i].key, "count", text_number(arena, all[i].count));
-    return wording_join(arena, &parts, ", ");
+                (struct goods_part){all[i].count, MESSAGE(arena, all[i].key, "count",
+                                                          text_number(arena, all[i].count))};
+    return parts;
+}
+
+const struct message *wording_disposition(struct arena *arena,
+                                          const struct disposition *disposition, enum goods which)
+{
+    struct goods_part_list parts = wording_goods_parts(arena, disposition, which);
+    struct message_list words = {0};
+    LIST_EACH (part, &parts)
+        *LIST_PUSH(arena, &words) = part->words;
+    return wording_join(arena, &words, ", ");
 }
 
 static const struct message *open_standing(struct arena *arena, const struct lot *lot)

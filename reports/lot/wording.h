@@ -21,6 +21,13 @@ const char *wording_value(struct arena *arena, const struct message *message);
 const struct message *wording_change(struct arena *arena, const struct change *change,
                                      size_t reason_bytes);
 enum goods { GOODS_ALL, GOODS_USABLE, GOODS_UNUSABLE };
+struct goods_part {
+    int64_t quantity;
+    const struct message *words; /* "return 300" */
+};
+LIST_OF(goods_part_list, struct goods_part);
+struct goods_part_list wording_goods_parts(struct arena *arena,
+                                           const struct disposition *disposition, enum goods which);
 /* "return 300, sort 200", and once that is done "return 300, sorted as good 180, ...". */
 const struct message *wording_disposition(struct arena *arena,
                                           const struct disposition *disposition, enum goods which);

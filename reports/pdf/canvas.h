@@ -7,6 +7,8 @@
 
 float canvas_text_width(struct document *document, struct style style, const char *text);
 float canvas_line_height(struct style style);
+/* How far below a line's top its letters stand. */
+float canvas_baseline(struct style style);
 /* The lines that text takes in a width; always at least one. */
 struct text_list canvas_wrap(struct document *document, struct style style, float width,
                              const char *text);

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#define BASELINE 0.76F /* of a line's height */
+
 static struct style sized(struct style style)
 {
     style.size = style.size > 0 ? style.size : 9;
@@ -30,6 +32,11 @@ float canvas_text_width(struct document *document, struct style style, const cha
 float canvas_line_height(struct style style)
 {
     return sized(style).size * 1.32F;
+}
+
+float canvas_baseline(struct style style)
+{
+    return canvas_line_height(style) * BASELINE;
 }
 
 static bool is_among(int32_t code, const char *characters)
@@ -140,7 +147,7 @@ void block_draw(struct document *document, const struct block *block, size_t fir
 {
     for (size_t i = first; i < end && i < block->lines.count; i++) {
         const char *line = block->lines.items[i];
-        float x = block->x, baseline = y + (i - first + 0.76F) * line_height;
+        float x = block->x, baseline = y + (i - first + BASELINE) * line_height;
         if (block->style.align != ALIGN_LEFT) {
             float spare = block->width - line_width(document, block->style, line);
             x += block->style.align == ALIGN_RIGHT ? spare : spare / 2;

@@ -43,8 +43,9 @@ struct document *document_new(struct arena *arena, const struct letterhead *lett
 
     float narrow = letterhead->letter_paper ? 612 : 595.276F;
     float wide = letterhead->letter_paper ? 792 : 841.89F;
-    document->width = setup->landscape ? wide : narrow;
-    document->height = setup->landscape ? narrow : wide;
+    document->is_bare = setup->bare_width > 0;
+    document->width = document->is_bare ? setup->bare_width : setup->landscape ? wide : narrow;
+    document->height = document->is_bare ? setup->bare_height : setup->landscape ? narrow : wide;
     document_new_page(document);
     return document;
 }
@@ -52,7 +53,8 @@ struct document *document_new(struct arena *arena, const struct letterhead *lett
 bool document_finish(struct document *document, struct bytes *bytes, struct error *err)
 {
     document_space(document, 0);
-    pages_draw_feet(document);
+    if (!document->is_bare)
+        pages_draw_feet(document);
     fonts_finish(document->fonts);
     if (!document->fault.kind && HPDF_SaveToStream(document->pdf) == HPDF_OK) {
         HPDF_UINT32 size = HPDF_GetStreamSize(document->pdf);

@@ -26,6 +26,8 @@ struct document_setup {
     const char *subject; /* under the title: "Lot K7QF-12" */
     const char *footer;  /* beside "Page x of y" */
     bool landscape;
+    /* When given, in points, the pages have this size, and no margin, head or foot. */
+    float bare_width, bare_height;
 };
 
 struct document;

@@ -8,8 +8,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-enum face_id { FACE_REGULAR, FACE_BOLD, FACE_FALLBACK, FACE_COUNT };
-
 static const struct {
     const char *folder, *file, *package;
     float narrowing; /* DejaVu Sans is wide for tables; at 0.9 it is its own Condensed cut */
@@ -33,13 +31,25 @@ struct fonts {
     struct face faces[FACE_COUNT];
 };
 
-static const char *face_path(struct arena *arena, enum face_id id)
+const char *face_path(struct arena *arena, enum face_id id)
 {
     const char *folder = getenv("LCMQC_FONTS");
     if (!text_empty(folder))
         return arena_format(arena, "%s/%s", folder, sources[id].file);
     return arena_format(arena, "/usr/share/fonts/truetype/%s/%s", sources[id].folder,
                         sources[id].file);
+}
+
+float face_narrowing(enum face_id id)
+{
+    return sources[id].narrowing;
+}
+
+bool face_is_unusable(struct arena *arena, enum face_id id, struct error *err)
+{
+    return error_set(err, ERROR_STATION,
+                     "the font %s is missing or damaged: install the package %s",
+                     face_path(arena, id), sources[id].package);
 }
 
 /* libharu crashes on a file too short to have a table directory. */
@@ -58,10 +68,7 @@ bool fonts_check(struct error *err)
     struct arena *arena = arena_new();
     bool ok = true;
     for (int id = 0; ok && id < FACE_COUNT; id++)
-        ok = is_truetype(face_path(arena, id)) ||
-             error_set(err, ERROR_STATION,
-                       "the font %s is missing or damaged: install the package %s",
-                       face_path(arena, id), sources[id].package);
+        ok = is_truetype(face_path(arena, id)) || face_is_unusable(arena, id, err);
     arena_free(arena);
     return ok;
 }

@@ -6,6 +6,13 @@
 
 #include <hpdf.h>
 
+enum face_id { FACE_REGULAR, FACE_BOLD, FACE_FALLBACK, FACE_COUNT };
+const char *face_path(struct arena *arena, enum face_id id);
+/* What its widths are multiplied by. */
+float face_narrowing(enum face_id id);
+/* Fills err with the file and the package that has it, and returns false. */
+bool face_is_unusable(struct arena *arena, enum face_id id, struct error *err);
+
 struct fonts;
 
 /* Whether all are installed; the error names the package that is not. */

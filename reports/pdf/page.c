@@ -82,6 +82,11 @@ void document_new_page(struct document *document)
     HPDF_Page_SetWidth(document->page, document->width);
     HPDF_Page_SetHeight(document->page, document->height);
     HPDF_Page_SetLineJoin(document->page, HPDF_ROUND_JOIN);
+    if (document->is_bare) {
+        document->y = 0;
+        document->body = (struct box){0, 0, document->width, document->height};
+        return;
+    }
 
     struct box head = {MARGIN, MARGIN_TOP, document->width - 2 * MARGIN};
     if (document->letterhead.simulated)

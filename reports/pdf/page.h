@@ -26,6 +26,7 @@ struct document {
     struct page_list pages;
     HPDF_Page page;
     float width, height;
+    bool is_bare;
     struct box body; /* of the current page, between its head and its foot */
     float y;
     /* These wait to learn whether what follows them fits on the page. */

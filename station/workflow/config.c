@@ -2,6 +2,7 @@
 
 #include "base/files/file.h"
 #include "base/files/node.h"
+#include "reports/stickers/sticker.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -51,6 +52,19 @@ static const char *read_name(struct arena *arena, const struct node *root, const
     return name;
 }
 
+static void read_label_printer(const struct node *root, struct config *config)
+{
+    const struct node *size = node_get(root, "label-size"), *dpi = node_get(root, "label-dpi");
+    config->label_size = node_text(size, NULL);
+    config->label_dpi = node_text(dpi, config->label_dpi);
+    struct error err;
+    if (config->label_size &&
+        !sticker_size_read(config->label_size, &(struct sticker_size){0}, &err))
+        node_error(size, &err);
+    if (!sticker_density_read(config->label_dpi, &(int){0}, &err))
+        node_error(dpi, &err);
+}
+
 static bool read_file(struct arena *arena, struct config *config, struct error *err)
 {
     struct problems problems = {.arena = arena};
@@ -59,12 +73,13 @@ static bool read_file(struct arena *arena, struct config *config, struct error *
         !root && problems.count == 1 && text_equal(problems.items[0].message, NODE_EMPTY_FILE);
     if (only_comments)
         return true;
-    root = node_map(root, "station company logo paper language db specs");
+    root = node_map(root, "station company logo paper label-size label-dpi language db specs");
     if (root) {
         config->station = read_name(arena, root, "station");
         config->company = read_name(arena, root, "company");
         config->language = node_text(node_get(root, "language"), NULL);
         config->letter_paper = node_choice(node_get(root, "paper"), "A4 Letter", 0) == 1;
+        read_label_printer(root, config);
         config->logo = read_path(arena, root, "logo");
         config->db = read_path(arena, root, "db");
         config->specs = read_path(arena, root, "specs");
@@ -75,6 +90,7 @@ static bool read_file(struct arena *arena, struct config *config, struct error *
 bool config_load(struct arena *arena, struct config *config, struct error *err)
 {
     *config = (struct config){.path = find_file(arena),
+                              .label_dpi = "203",
                               .data_folder = xdg_folder(arena, "XDG_DATA_HOME", ".local/share")};
     if (config->path && !read_file(arena, config, err))
         return false;

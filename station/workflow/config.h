@@ -4,11 +4,15 @@
 
 #include "base/text.h"
 
+#define CONFIG_USUAL_LABEL "100x50"
+
 struct config {
     const char *path; /* the file they came from, or NULL */
     const char *db, *station;
     const char *specs, *company, *logo, *language; /* each may be NULL */
     bool letter_paper;
+    const char *label_size; /* NULL when tags are printed on sheets */
+    const char *label_dpi;
     const char *data_folder; /* where this user's station keeps files */
 };
 

@@ -59,17 +59,23 @@ static bool load_photos(struct arena *arena, struct station *station, struct lot
     return true;
 }
 
+bool documents_dossier(struct arena *arena, struct station *station, const struct lot *lot,
+                       const struct document_options *options, struct lot_dossier *dossier,
+                       struct error *err)
+{
+    *dossier =
+        (struct lot_dossier){lot, lot_spec(station, lot, err), .risk = options && options->risk};
+    const struct document_options own = documents_about(options, dossier->spec);
+    return dossier->spec && documents_letterhead(arena, station, &own, &dossier->letterhead, err);
+}
+
 bool documents_lot(struct arena *arena, struct station *station, const struct lot *lot,
                    enum document_kind kind, const struct document_options *options,
                    struct bytes *pdf, struct error *err)
 {
-    struct lot_dossier dossier = {lot, lot_spec(station, lot, err),
-                                  .risk = options && options->risk};
-    const struct document_options own = documents_about(options, dossier.spec);
-    if (!dossier.spec || !documents_letterhead(arena, station, &own, &dossier.letterhead, err))
+    struct lot_dossier dossier;
+    if (!documents_dossier(arena, station, lot, options, &dossier, err))
         return false;
-    if (kind == DOCUMENT_TAG)
-        return lot_tag_pdf(arena, &dossier, pdf, err);
     lot_choose_photos(arena, &dossier, kind == DOCUMENT_NONCONFORMANCE);
     if (!load_photos(arena, station, &dossier, err))
         return false;

@@ -22,10 +22,15 @@ bool documents_letterhead(struct arena *arena, const struct station *station,
                           const struct document_options *options, struct letterhead *letterhead,
                           struct error *err);
 
+struct lot_dossier;
+/* What any document of a lot is made from, but for its photos. `options` may be NULL. */
+bool documents_dossier(struct arena *arena, struct station *station, const struct lot *lot,
+                       const struct document_options *options, struct lot_dossier *dossier,
+                       struct error *err);
+
 enum document_kind {
     DOCUMENT_LOT_REPORT,
     DOCUMENT_NONCONFORMANCE, /* refused for a lot with nothing wrong */
-    DOCUMENT_TAG,            /* accepted, hold or rejected, as the lot stands */
 };
 /* A PDF. `options` may be NULL. */
 bool documents_lot(struct arena *arena, struct station *station, const struct lot *lot,

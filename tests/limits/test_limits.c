@@ -118,6 +118,10 @@ static const struct {
      "lcmqc sample rohs $(lcmqc sample open WG12864A --supplier S --json | id_of) "
      "--certificate /dev/zero",
      "of 10 MiB"},
+    {"labels printed at once | 1,000",
+     "lcmqc report tag $(lcmqc lot open WG12864A --supplier S --code C --size 5000 --json | id_of) "
+     "--cartons 1001",
+     "1000 labels"},
     {"name, code or serial | 200 characters", "open_lot --po $(repeat 201 光)", "200 characters"},
     {"note or reason | 4,000 characters",
      "lcmqc lot cancel $(open_lot --json | id_of) --reason $(repeat 4001 a)", "4000 characters"},

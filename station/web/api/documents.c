@@ -1,6 +1,7 @@
 /* The PDFs and the lot's workbook. */
 #include "station/workflow/first_article/documents.h"
 #include "station/web/api/api.h"
+#include "station/workflow/tags.h"
 
 #include <string.h>
 
@@ -42,7 +43,14 @@ static bool get_nonconformance(struct request *request, struct error *err)
 
 static bool get_tag(struct request *request, struct error *err)
 {
-    return lot_document(request, DOCUMENT_TAG, err);
+    struct tag_options options = {options_of(request), text_ends(request->route->path, ".zpl"),
+                                  request_text(request, "dpi")};
+    const struct lot *lot = request_lot(request, err);
+    struct bytes file;
+    return lot && request_count(request, "cartons", 1, lot->delivery.size, &options.cartons, err) &&
+           request_count(request, "only", 1, lot->delivery.size, &options.only, err) &&
+           tags_print(request->arena, request->station, lot, &options, &file, err) &&
+           reply_document(request, lot->id, file);
 }
 
 static bool get_workbook(struct request *request, struct error *err)
@@ -91,7 +99,8 @@ static bool get_blank_feedback(struct request *request, struct error *err)
 const struct route document_routes[] = {
     {"GET", "/lots/{lot}/report.pdf", get_report, PAPER " risk?", .heavy = true},
     {"GET", "/lots/{lot}/nonconformance.pdf", get_nonconformance, PAPER, .heavy = true},
-    {"GET", "/lots/{lot}/tag.pdf", get_tag, PAPER, .heavy = true},
+    {"GET", "/lots/{lot}/tag.pdf", get_tag, PAPER " cartons# only#", .heavy = true},
+    {"GET", "/lots/{lot}/tag.zpl", get_tag, PAPER " cartons# only# dpi", .heavy = true},
     {"GET", "/lots/{lot}/results.xlsx", get_workbook, .heavy = true},
     {"GET", "/samples/{sample}/feedback.pdf", get_feedback, PAPER " readings?", .heavy = true},
     {"GET", "/samples/{sample}/qualification.pdf", get_qualification, PAPER, .heavy = true},

@@ -275,16 +275,6 @@ paths:
       responses:
         '200': { $ref: "#/components/responses/File" }
         default: { $ref: "#/components/responses/Refusal" }
-  /lots/{lot}/tag.pdf:
-    get:
-      summary: "The accepted, hold or rejected tag"
-      parameters:
-        - { $ref: "#/components/parameters/lot" }
-        - { $ref: "#/components/parameters/q-paper" }
-        - { $ref: "#/components/parameters/q-language" }
-      responses:
-        '200': { $ref: "#/components/responses/File" }
-        default: { $ref: "#/components/responses/Refusal" }
   /lots/{lot}/results.xlsx:
     get:
       summary: "The lot's results as a workbook"

@@ -30,7 +30,7 @@ export const link = new EventTarget();
 // The next screen may be about another model, or several.
 addEventListener('hashchange', () => useModelWords({}));
 
-/** @typedef {{ key?: string, signal?: AbortSignal }} Options */
+/** @typedef {{ key?: string, signal?: AbortSignal, asFile?: boolean }} Options */
 
 /**
  * @param {string} method
@@ -39,7 +39,7 @@ addEventListener('hashchange', () => useModelWords({}));
  * @param {Options} [options]
  * @returns {Promise<any>}
  */
-export async function request(method, path, body, { key, signal } = {}) {
+export async function request(method, path, body, { key, signal, asFile } = {}) {
   const file = body instanceof Blob;
   const headers = new Headers({ 'Accept-Language': document.documentElement.lang });
   if (shown.person) headers.set('Lcmqc-Person', encodeURIComponent(shown.person));
@@ -54,6 +54,7 @@ export async function request(method, path, body, { key, signal } = {}) {
       signal,
       body: file ? body : JSON.stringify(body),
     });
+    if (asFile && response.ok) return await response.blob();
     json = await response.json();
   } catch (error) {
     if (signal?.aborted) throw error;

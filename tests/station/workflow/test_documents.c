@@ -1,8 +1,8 @@
 /* Lots go through the real workflow and database, and their documents are read back. */
 #include "base/values/date.h"
 #include "reports/lot/documents.h"
-#include "station/workflow/documents.h"
 #include "station/workflow/lot/unit.h"
+#include "station/workflow/tags.h"
 #include "tests/support/pdf.h"
 #include "tests/support/workbook.h"
 
@@ -86,6 +86,15 @@ static const char *print(struct inspection *job, enum document_kind kind, bool r
     return save(job, "paper.pdf", pdf);
 }
 
+static const char *print_tag(struct inspection *job, const char *language)
+{
+    struct bytes pdf;
+    const struct tag_options options = {{.language = language}};
+    assert_ok(job->env,
+              tags_print(job->arena, job->station, job->lot, &options, &pdf, &job->env->err));
+    return save(job, "paper.pdf", pdf);
+}
+
 static const char *store_photo(struct inspection *job)
 {
     struct image dark = {640, 480, arena_alloc(job->arena, (size_t)640 * 480, 3)};
@@ -133,7 +142,7 @@ static void an_accepted_lot_is_told_on_page_one(void **state)
     assert_contains(pdf_words(env, print(&job, DOCUMENT_LOT_REPORT, true), 0),
                     "A lot that is 4.8 % defective is accepted one time in ten.");
 
-    const char *tag = pdf_words(env, print(&job, DOCUMENT_TAG, false), 0);
+    const char *tag = pdf_words(env, print_tag(&job, NULL), 0);
     assert_contains(tag, "ACCEPTED");
     assert_contains(tag, "Keep clean and in an antistatic container.");
     assert_contains(tag, "Storage temperature: -30 to 80 °C");
@@ -222,7 +231,7 @@ static void a_rejected_lot_keeps_everything_that_happened(void **state)
     assert_contains(pdf_words(env, print(&job, DOCUMENT_NONCONFORMANCE, false), 0),
                     "Unit 6: fail, major");
 
-    path = print(&job, DOCUMENT_TAG, false);
+    path = print_tag(&job, NULL);
     assert_contains(pdf_words(env, path, 1), "REJECTED");
     assert_lacks(pdf_words(env, path, 1), "Storage conditions");
     assert_true(pixels_ink(pdf_pixels(env, path, 1, 72), 42, 100, 511, 140) > 511 * 140 * 2 / 3);
@@ -240,12 +249,12 @@ static void sorted_goods_get_a_tag_of_their_own(void **state)
     struct inspection job = eventful_lot(env);
     const int64_t parts[ACTION_COUNT] = {[ACTION_RETURN] = 300, [ACTION_SORT] = 200};
     assert_ok(env, lot_dispose(job.station, job.lot, parts, "urgent", &env->err));
-    const char *path = print(&job, DOCUMENT_TAG, false);
+    const char *path = print_tag(&job, NULL);
     assert_int_equal(pdf_pages(env, path), 1);
     assert_contains(pdf_words(env, path, 1), "return 300, sort 200");
 
     assert_ok(env, lot_record_sorting(job.station, job.lot, 180, 20, &env->err));
-    path = print(&job, DOCUMENT_TAG, false);
+    path = print_tag(&job, NULL);
     const char *rest = pdf_words(env, path, 1), *good = pdf_words(env, path, 2);
     assert_lacks(pdf_words(env, path, 0), "sort 200");
     assert_contains(rest, "REJECTED");
@@ -255,11 +264,11 @@ static void sorted_goods_get_a_tag_of_their_own(void **state)
     assert_contains(good, "sorted as good 180.");
     assert_contains(good, "Quantity 180");
     assert_contains(good, "Verdict rejected");
-    assert_int_equal(pdf_pages(env, print_in_chinese(&job, DOCUMENT_TAG)), 2);
+    assert_int_equal(pdf_pages(env, print_tag(&job, "zh-Hant")), 2);
 
     /* With no good unit, no page says that anything may be used. */
     assert_ok(env, lot_record_sorting(job.station, job.lot, 0, 200, &env->err));
-    assert_int_equal(pdf_pages(env, print(&job, DOCUMENT_TAG, false)), 1);
+    assert_int_equal(pdf_pages(env, print_tag(&job, NULL)), 1);
 }
 
 static void a_supplier_reads_every_reply_and_sees_each_defective_unit(void **state)
@@ -367,7 +376,7 @@ static void open_and_cancelled_lots_are_marked(void **state)
 
     fill_to(&job, 5);
     assert_contains(pdf_words(env, print(&job, DOCUMENT_LOT_REPORT, true), 1), "NOT YET CLOSED");
-    path = print(&job, DOCUMENT_TAG, false);
+    path = print_tag(&job, NULL);
     assert_contains(pdf_words(env, path, 1), "HOLD");
     check_qr_code(pdf_pixels(env, path, 1, 144), job.lot->id);
 
@@ -382,7 +391,7 @@ static void open_and_cancelled_lots_are_marked(void **state)
     assert_contains(first, "CANCELLED");
     assert_lacks(first, "accepted Plans");
     assert_false(
-        documents_lot(env->arena, job.station, job.lot, DOCUMENT_TAG, NULL, &pdf, &env->err));
+        tags_print(env->arena, job.station, job.lot, &(struct tag_options){0}, &pdf, &env->err));
     assert_int_equal(env->err.kind, ERROR_REFUSED);
 }
 
@@ -446,7 +455,7 @@ static void two_thousand_units_and_the_longest_names_fit(void **state)
     assert_contains(pdf_words(env, path, 0), " 2000 Mei ");
     assert_in_range(pdf_pages(env, path), 30, 60);
     assert_int_equal(pixels_ink(pdf_pixels(env, path, 1, 72), 573, 0, 40, 792), 0);
-    assert_int_equal(pdf_pages(env, print(&job, DOCUMENT_TAG, false)), 1);
+    assert_int_equal(pdf_pages(env, print_tag(&job, NULL)), 1);
 }
 
 int main(void)

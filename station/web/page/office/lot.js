@@ -8,6 +8,7 @@ import { showUnit } from '../bench/units.js';
 import { badge, button, documentLink, h, note } from '../ui/dom.js';
 import { limitText, lotVerdict, notTested } from '../ui/verdict.js';
 import { capital, t } from '../words.js';
+import { printLabels } from './label-printer.js';
 import { changeTable, countersigning, inHand } from './lot-release.js';
 import { review } from './lot-review.js';
 import { lotStep } from './lot-step.js';
@@ -101,6 +102,7 @@ function papers({ screen: { session }, lot }) {
       pdf(t('Report'), 'report'),
       pdf(t('Report with risk curves'), 'report', true),
       !lot.cancelled && pdf(t('Tag'), 'tag'),
+      !lot.cancelled && button(t('Labels'), () => printLabels(lot, language)),
       !lot.cancelled && troubled && pdf(t('Nonconformance report'), 'nonconformance'),
       documentLink(t('Results (XLSX)'), `${ROOT}/lots/${lot.id}/results.xlsx`),
     ];

@@ -1,0 +1,11 @@
+# Model-written; no native speaker has checked it.
+"Carton {carton} of {cartons}; {count} in the lot": "Thùng {carton}/{cartons}; cả lô {count}"
+"{count} of the lot's {size}": "{count} trong {size} của lô"
+"Not all was tested.": "Chưa thử hết."
+"SIMULATED": "MÔ PHỎNG"
+"Has unfit units: see the report.": "Có sản phẩm lỗi: xem báo cáo."
+"Labels": "Nhãn"
+"One label for each carton, or for each part of a split lot.": "Mỗi thùng một nhãn, hoặc mỗi phần của lô đã tách một nhãn."
+"Width x height, mm": "Rộng x cao, mm"
+"Printer": "Máy in"
+"Only label number": "Chỉ in nhãn số"

@@ -1,0 +1,11 @@
+# Model-written; no native speaker has checked it.
+"Carton {carton} of {cartons}; {count} in the lot": "第 {carton} 箱，共 {cartons} 箱；全批 {count} 件"
+"{count} of the lot's {size}": "全批 {size} 件中的 {count} 件"
+"Not all was tested.": "部分项目未测试。"
+"SIMULATED": "模拟"
+"Has unfit units: see the report.": "含不良品：见报告。"
+"Labels": "标签"
+"One label for each carton, or for each part of a split lot.": "每箱一张标签；批次拆分时，每部分一张。"
+"Width x height, mm": "宽 x 高，mm"
+"Printer": "打印机"
+"Only label number": "只打印第几张"

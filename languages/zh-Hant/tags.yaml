@@ -1,0 +1,11 @@
+# Model-written; no native speaker has checked it.
+"Carton {carton} of {cartons}; {count} in the lot": "第 {carton} 箱，共 {cartons} 箱；全批 {count} 件"
+"{count} of the lot's {size}": "全批 {size} 件中的 {count} 件"
+"Not all was tested.": "部分項目未測試。"
+"SIMULATED": "模擬"
+"Has unfit units: see the report.": "含不良品：見報告。"
+"Labels": "標籤"
+"One label for each carton, or for each part of a split lot.": "每箱一張標籤；批次拆分時，每部分一張。"
+"Width x height, mm": "寬 x 高，mm"
+"Printer": "印表機"
+"Only label number": "只列印第幾張"
