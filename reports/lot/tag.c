@@ -143,3 +143,13 @@ struct text_list tag_storage(const struct lot_content *content)
     text_list_add(arena, &lines, document_say(content->document, line));
     return lines;
 }
+
+const char *tag_precautions(const struct lot_content *content)
+{
+    struct arena *arena = content->arena;
+    struct message_list briefs = {0};
+    LIST_EACH (precaution, &content->spec->precautions)
+        *LIST_PUSH(arena, &briefs) = message_plain(arena, precaution->brief);
+    return briefs.count ? document_say(content->document, wording_join(arena, &briefs, " · "))
+                        : NULL;
+}

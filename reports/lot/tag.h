@@ -33,7 +33,9 @@ struct field tag_unfit_units(const struct lot_content *content, struct tag tag);
 const char *tag_usable(const struct lot_content *content, struct tag tag);
 /* The delivery's references that a tag prints. */
 void tag_add_references(const struct lot_content *content, struct field_list *fields);
-/* How to store and handle the goods, a line for each condition. */
+/* How to store the goods, a line for each condition. */
 struct text_list tag_storage(const struct lot_content *content);
+/* The vendor's precautions in their short forms, as one paragraph; NULL when there are none. */
+const char *tag_precautions(const struct lot_content *content);
 
 #endif

@@ -72,12 +72,10 @@ static const char *brief_explanation(const struct lot_content *content, struct t
     return lines.count ? text_join(content->arena, &lines, "\n") : NULL;
 }
 
-static const char *references_line(const struct lot_content *content)
+static const char *fields_text(const struct lot_content *content, const struct field_list *fields)
 {
-    struct field_list fields = {0};
     struct text_list texts = {0};
-    tag_add_references(content, &fields);
-    LIST_EACH (field, &fields)
+    LIST_EACH (field, fields)
         if (field->value)
             text_list_add(content->arena, &texts, field_text(content, *field));
     return text_join(content->arena, &texts, ";  ");
@@ -103,14 +101,15 @@ static struct line_list lines_of(const struct lot_content *content, struct tag t
                            DOCUMENT_SAY(document, "Has unfit units: see the report."), true});
     add_line(arena, &lines,
              (struct line){tag_explanation(content, tag), brief_explanation(content, tag)});
-    struct field_list fields = {0};
-    field_add(arena, &fields, TERM("Supplier"), wording_brief(arena, lot->delivery.supplier));
-    field_add(arena, &fields, TERM("Supplier's lot"), wording_brief(arena, lot->delivery.code));
+    struct field_list origin = {0}, references = {0};
+    field_add(arena, &origin, TERM("Supplier"), wording_brief(arena, lot->delivery.supplier));
+    field_add(arena, &origin, TERM("Supplier's lot"), wording_brief(arena, lot->delivery.code));
+    add_line(arena, &lines, (struct line){fields_text(content, &origin)});
     if (tag.is_released && lot->usable != tag.quantity)
-        field_add(arena, &fields, TERM("May be used"), tag_usable(content, tag));
-    LIST_EACH (field, &fields)
-        add_line(arena, &lines, (struct line){field_text(content, *field)});
-    add_line(arena, &lines, (struct line){references_line(content)});
+        field_add(arena, &references, TERM("May be used"), tag_usable(content, tag));
+    tag_add_references(content, &references);
+    add_line(arena, &lines, (struct line){fields_text(content, &references)});
+    add_line(arena, &lines, (struct line){tag_precautions(content)});
     struct text_list storage = tag.is_released ? tag_storage(content) : (struct text_list){0};
     LIST_EACH (condition, &storage)
         add_line(arena, &lines, (struct line){*condition});

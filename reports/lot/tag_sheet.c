@@ -92,6 +92,11 @@ static void add_tag(const struct lot_content *content, struct tag tag)
     add_details(content, tag);
     if (tag.is_released)
         add_storage(content);
+    const char *precautions = tag_precautions(content);
+    if (precautions) {
+        document_space(content->document, 4);
+        document_paragraph(content->document, precautions);
+    }
 }
 
 bool lot_tag_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,

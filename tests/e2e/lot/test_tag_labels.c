@@ -79,6 +79,10 @@ static void each_carton_has_a_label(void **state)
     assert_int_equal(pdf_pages(env, pdf), 3);
     assert_contains(pdf_words(env, pdf, 3), "Carton 3 of 3; 8 in the lot");
     assert_contains(pdf_words(env, pdf, 3), "HOLD");
+    assert_contains(pdf_words(env, pdf, 3), "Do not drop, bend or knock");
+    TAG(env, lot, pdf, "--paper", "A4");
+    assert_int_equal(pdf_pages(env, pdf), 1);
+    assert_contains(pdf_words(env, pdf, 1), "Do not drop, bend or knock");
     TAG(env, lot, zpl, "--cartons", "4", "--only", "2");
     assert_int_equal(count_of(read_text(env, zpl), "^XA"), 1);
     assert_contains(read_text(env, zpl), "Carton 2 of 4");
