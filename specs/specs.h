@@ -12,6 +12,37 @@ struct spec *spec_load(struct arena *arena, const char *model, const char *folde
                        struct error *err);
 /* The same, but collects every mistake and warning. Gives NULL when there is a mistake. */
 struct spec *spec_check(const char *model, const char *folder, struct problems *problems);
+
+/* A file's content, under the name that its mistakes are to be reported with. With no text, the
+ * name is the path to read it from. */
+struct spec_text {
+    const char *name, *text;
+};
+/* Where included files come from. */
+struct spec_source {
+    const char *folder; /* may be NULL */
+    /* Asked before any file is looked for. It gives NULL for a name that it lacks; may be NULL. */
+    const struct spec_text *(*find)(void *context, const char *name);
+    void *context;
+    bool portable; /* a file that is not shipped is a mistake, as other stations may lack it */
+};
+/* As spec_check(). The warnings that are slow to find need `thorough`. */
+struct spec *spec_read_from(const struct spec_text *file, const struct spec_source *source,
+                            bool thorough, struct problems *problems);
+/* What can be checked of a shared file without a model. True when it has no mistake. */
+bool spec_check_shared(const struct spec_text *file, struct problems *problems);
+/* Its values in the form of a bundle, to be compared; NULL when it cannot be parsed. */
+const char *spec_shared_bundle(struct arena *arena, const struct spec_text *file);
+/* The file of a model given by id or path; NULL with an error. */
+const char *spec_file_find(struct arena *arena, const char *model, const char *folder,
+                           struct error *err);
+/* The file that the model at `model_path` means by an included name; NULL when there is none. The
+ * path may be NULL, or name no file. */
+const char *spec_include_find(struct arena *arena, const char *name, const char *model_path,
+                              const char *folder);
+/* The files in `folder` that have this id, when there are several; else none. */
+struct text_list spec_rival_files(struct arena *arena, const char *id, const char *folder);
+
 /* Reads a stored spec->bundle as it is, with no file and none of the rules that judge one. Returns
  * NULL and fills err only when it is too damaged to be used safely. */
 struct spec *spec_from_bundle(struct arena *arena, const char *bundle, struct error *err);
@@ -24,7 +55,7 @@ bool spec_folder_ids(struct arena *arena, const char *folder, struct text_list *
                      struct error *err);
 
 /* The spec's form: NAME.yaml in forms/ beside the spec's file or under `folder` (which may be
- * NULL), else the shipped one. */
+ * NULL), else the shipped one. An approved revision has its own, or the shipped one. */
 struct form *form_load(struct arena *arena, const struct spec *spec, const char *folder,
                        struct error *err);
 /* Reads the text of a form's file, and refuses one that breaks a rule. `name` is for the error. */

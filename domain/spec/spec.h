@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "domain/spec/level.h"
 #include "domain/spec/module.h"
+#include "domain/spec/revision_mark.h"
 
 /* Any quantity that the sheet states. Ids that the fixture measures: supply, logic-current,
  * backlight-current, backlight-voltage, lcd-supply, negative-output. */
@@ -126,6 +127,10 @@ struct spec {
     struct scheme scheme;
     struct reliability_test_list reliability;
     struct assumption_list assumptions;
+
+    /* Where it came from, which is no part of the bundle: a stored spec has neither. */
+    struct revision_mark_list revisions; /* its own, if it is one, and those that it includes */
+    const char *form_text;               /* of a form that is not shipped, kept with its revision */
 };
 
 /* NULL when the spec has none of that id. */

@@ -77,3 +77,4 @@
 "--unit": "the number of pieces in a unit"
 "--limit": "the number of rows"
 "no channel is named for {1}; the capture has {2}. Name each with --map, as D0=RS": "no channel is named for {1}; the capture has {2}. Name each, as D0=RS"
+"this draft was saved by {1}; read it with lcmqc spec review {2}, which gives the value for --seen": "this draft was saved by {1}; review it first"

@@ -65,6 +65,23 @@ static const char *file_named(struct arena *arena, const struct text_list *paths
     return NULL;
 }
 
+static struct text_list files_with_id(struct arena *arena, const struct text_list *paths,
+                                      const char *id)
+{
+    struct text_list found = {0};
+    LIST_EACH (path, paths)
+        if (strcasecmp(text_or(file_id(arena, *path), " "), id) == 0)
+            text_list_add(arena, &found, *path);
+    return found;
+}
+
+struct text_list spec_rival_files(struct arena *arena, const char *id, const char *folder)
+{
+    struct text_list paths = own_files(arena, folder), found = files_with_id(arena, &paths, id);
+    return found.count > 1 ? found : (struct text_list){0};
+}
+
+/* The file that is named after the model is taken before any other with its id. */
 static bool find_own(struct arena *arena, const char *id, const char *folder, const char **found,
                      struct error *err)
 {
@@ -76,14 +93,10 @@ static bool find_own(struct arena *arena, const char *id, const char *folder, co
         return strcasecmp(own, id) == 0 ||
                error_set(err, ERROR_INPUT, "%s has the id %s, not %s", *found, own, id);
     }
-    LIST_EACH (path, &paths) {
-        if (strcasecmp(text_or(file_id(arena, *path), " "), id) != 0)
-            continue;
-        if (*found)
-            return error_set(err, ERROR_INPUT, "both %s and %s have the id %s", *found, *path, id);
-        *found = *path;
-    }
-    return true;
+    struct text_list alike = files_with_id(arena, &paths, id);
+    *found = alike.count ? alike.items[0] : NULL;
+    return alike.count < 2 ||
+           error_set(err, ERROR_INPUT, "both %s and %s have the id %s", *found, alike.items[1], id);
 }
 
 static bool check_folder(const char *folder, struct error *err)
@@ -149,12 +162,14 @@ const char *spec_include_find(struct arena *arena, const char *name, const char 
                               const char *folder)
 {
     const char *shipped = file_shipped(arena, "specs");
+    bool is_file = model_path && file_exists(model_path);
     const char *beside =
-        arena_slice(arena, model_path, (size_t)(base_name(model_path) - model_path));
+        is_file ? arena_slice(arena, model_path, (size_t)(base_name(model_path) - model_path))
+                : NULL;
     struct text_list places = {0};
     /* A shipped model's own folder is not searched first, so that the user's files can replace what
      * it includes. */
-    if (!text_equal(beside, arena_format(arena, "%s/models/", shipped))) {
+    if (beside && !text_equal(beside, arena_format(arena, "%s/models/", shipped))) {
         text_list_add(arena, &places, beside);
         if (text_equal(beside, "models/") || text_ends(beside, "/models/"))
             text_list_add(arena, &places,

@@ -130,9 +130,13 @@ struct form *form_load(struct arena *arena, const struct spec *spec, const char 
         error_set(err, ERROR_INPUT, "the spec of %s names no feedback form", spec->id);
         return NULL;
     }
+    if (spec->form_text)
+        return form_parse(arena, spec->form, spec->form_text, err);
+    bool approved = revision_mark_find(&spec->revisions, spec->id) != NULL;
     const char *slash = spec->path ? strrchr(spec->path, '/') : NULL;
     const char *beside = slash ? arena_slice(arena, spec->path, (size_t)(slash - spec->path)) : ".";
-    const char *const folders[] = {folder, beside, file_shipped(arena, "specs")};
+    const char *const folders[] = {approved ? NULL : folder, approved ? NULL : beside,
+                                   file_shipped(arena, "specs")};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {
         const char *path =
             arena_format(arena, "%s/forms/%s.yaml", text_or(folders[i], ""), spec->form);

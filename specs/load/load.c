@@ -89,19 +89,26 @@ static void set_bundle(struct arena *arena, struct spec *spec, const char *bundl
     spec->digest = spec_bundle_digest(arena, bundle);
 }
 
-static struct spec *read_file(const char *path, const char *folder, bool thorough,
-                              struct problems *problems)
+struct spec *spec_read_from(const struct spec_text *file, const struct spec_source *source,
+                            bool thorough, struct problems *problems)
 {
     size_t errors = problems->errors;
-    const struct node *tree = spec_tree_load(path, folder, problems);
+    const struct node *tree = spec_tree_load(file, source, problems);
     struct spec *spec = tree ? spec_read(tree) : NULL;
     if (!spec || problems->errors > errors)
         return NULL;
     if (thorough)
         spec_warn_of_unused_translations(tree);
-    spec->path = path;
+    spec->path = file->text ? NULL : file->name;
     set_bundle(problems->arena, spec, spec_tree_to_bundle(problems->arena, tree));
     return spec;
+}
+
+static struct spec *read_file(const char *path, const char *folder, bool thorough,
+                              struct problems *problems)
+{
+    return spec_read_from(&(struct spec_text){path}, &(struct spec_source){folder}, thorough,
+                          problems);
 }
 
 struct spec *spec_load(struct arena *arena, const char *model, const char *folder,

@@ -22,16 +22,10 @@
 
 enum { SPEC_FORMAT = 1, SPEC_ENTRIES_MAX = 500, SPEC_INCLUDES_MAX = 20 };
 
-/* The file of a model given by id or path. */
-const char *spec_file_find(struct arena *arena, const char *model, const char *folder,
-                           struct error *err);
-/* The file that the model at `model_path` means by an included name; NULL when there is none. */
-const char *spec_include_find(struct arena *arena, const char *name, const char *model_path,
-                              const char *folder);
-
 /* The model with the shipped terms and all that it includes; NULL after a problem that would only
  * cause misleading ones later. */
-const struct node *spec_tree_load(const char *path, const char *folder, struct problems *problems);
+const struct node *spec_tree_load(const struct spec_text *file, const struct spec_source *source,
+                                  struct problems *problems);
 /* The tree as one JSON text, and back. Entries keep their order, which ranks the classes. */
 const char *spec_tree_to_bundle(struct arena *arena, const struct node *tree);
 const struct node *spec_tree_from_bundle(const char *bundle, struct problems *problems);

@@ -4,6 +4,8 @@
 #include "specs/load/load.h"
 #include "specs/translations.h"
 
+#include <string.h>
+
 /* The value that takes an included entry away again. */
 #define OMIT "omit"
 
@@ -160,9 +162,16 @@ static bool readable(const struct node *node)
     return ok;
 }
 
-static struct node *load_file(const char *path, const char *keys, struct problems *problems)
+static struct node *parse_file(const struct spec_text *file, struct problems *problems)
 {
-    struct node *root = node_load(path, problems);
+    return file->text ? node_parse(file->name, file->text, problems)
+                      : node_load(file->name, problems);
+}
+
+static struct node *load_file(const struct spec_text *file, const char *keys,
+                              struct problems *problems)
+{
+    struct node *root = parse_file(file, problems);
     if (!node_map(root, NULL))
         return NULL;
     const struct node *format = node_need(root, "format");
@@ -175,12 +184,60 @@ static struct node *load_file(const char *path, const char *keys, struct problem
     return readable(root) ? root : NULL;
 }
 
-const struct node *spec_tree_load(const char *path, const char *folder, struct problems *problems)
+bool spec_check_shared(const struct spec_text *file, struct problems *problems)
+{
+    size_t errors = problems->errors;
+    return load_file(file, SPEC_SHARED_KEYS, problems) && problems->errors == errors;
+}
+
+const char *spec_shared_bundle(struct arena *arena, const struct spec_text *file)
+{
+    struct problems problems = {.arena = arena};
+    const struct node *root = node_map(parse_file(file, &problems), NULL);
+    return root ? spec_tree_to_bundle(arena, root) : NULL;
+}
+
+/* A copy of a shipped file is as good as that file. */
+static bool is_shipped(struct arena *arena, const char *name, const char *path)
+{
+    const char *shipped = spec_include_find(arena, name, NULL, NULL);
+    struct bytes ours, theirs;
+    struct error ignored;
+    return shipped && !strstr(name, "..") &&
+           file_read(arena, path, NODE_FILE_MAX, &ours, &ignored) &&
+           file_read(arena, shipped, NODE_FILE_MAX, &theirs, &ignored) &&
+           text_equal(ours.data, theirs.data);
+}
+
+/* What `model` means by a name under `at`. Its name is NULL after a problem. */
+static struct spec_text find_included(const struct node *at, const char *name,
+                                      const struct spec_text *model,
+                                      const struct spec_source *source)
+{
+    struct arena *arena = at->problems->arena;
+    const struct spec_text *held = source->find ? source->find(source->context, name) : NULL;
+    if (held)
+        return *held;
+    const char *path = spec_include_find(arena, name, model->name, source->folder);
+    if (!path)
+        node_problem(at, "\"%s\" is neither beside this file nor among the shipped specs", name);
+    if (!path || !source->portable || is_shipped(arena, name, path))
+        return (struct spec_text){path};
+    node_problem(at,
+                 "\"%s\" is the file %s, which other stations may lack; put that in the "
+                 "database and approve it first",
+                 name, path);
+    return (struct spec_text){0};
+}
+
+const struct node *spec_tree_load(const struct spec_text *file, const struct spec_source *source,
+                                  struct problems *problems)
 {
     struct arena *arena = problems->arena;
-    struct node *model = load_file(path, SPEC_MODEL_KEYS " include " SPEC_SHARED_KEYS, problems);
+    struct node *model = load_file(file, SPEC_MODEL_KEYS " include " SPEC_SHARED_KEYS, problems);
     struct node *tree =
-        load_file(file_shipped(arena, "specs/common/terms.yaml"), "format terms", problems);
+        load_file(&(struct spec_text){file_shipped(arena, "specs/common/terms.yaml")},
+                  "format terms", problems);
     if (!model || !tree)
         return NULL;
     const struct node *include = node_get(model, "include");
@@ -196,11 +253,8 @@ const struct node *spec_tree_load(const char *path, const char *folder, struct p
     }
     bool ok = true;
     LIST_EACH (name, &names) {
-        const char *found = spec_include_find(arena, *name, path, folder);
-        struct node *shared = found ? load_file(found, SPEC_SHARED_KEYS, problems) : NULL;
-        if (!found)
-            node_problem(include, "\"%s\" is neither beside this file nor among the shipped specs",
-                         *name);
+        struct spec_text found = find_included(include, *name, file, source);
+        struct node *shared = found.name ? load_file(&found, SPEC_SHARED_KEYS, problems) : NULL;
         if (shared)
             merge_file(tree, shared);
         ok = ok && shared;

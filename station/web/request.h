@@ -31,7 +31,8 @@ struct reply {
     enum status status; /* may be set beside an error, in place of the one that its kind gives */
     struct pair_list headers;
     struct bytes body;
-    int file; /* an open file to send in place of the body, or 0; the sender closes it */
+    int file;    /* an open file to send in place of the body, or 0; the sender closes it */
+    bool framed; /* the page may show it in a frame */
 };
 
 struct caller {

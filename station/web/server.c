@@ -115,15 +115,16 @@ static void end_exchange(void *server, struct MHD_Connection *connection, void *
     *state = NULL;
 }
 
+#define POLICY                                                                                     \
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src "        \
+    "'self'; "                                                                                     \
+    "object-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors "
+
 static enum MHD_Result send_reply(struct MHD_Connection *connection, const struct reply *reply)
 {
-    static const struct pair guards[] = {
-        {"Content-Security-Policy",
-         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src "
-         "'self'; object-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"},
-        {"X-Content-Type-Options", "nosniff"},
-        {"Referrer-Policy", "no-referrer"},
-        {"Cross-Origin-Resource-Policy", "same-origin"}};
+    static const struct pair guards[] = {{"X-Content-Type-Options", "nosniff"},
+                                         {"Referrer-Policy", "no-referrer"},
+                                         {"Cross-Origin-Resource-Policy", "same-origin"}};
     struct MHD_Response *response =
         reply->file ? MHD_create_response_from_fd64(lseek(reply->file, 0, SEEK_END), reply->file)
                     : MHD_create_response_from_buffer(reply->body.size, (void *)reply->body.data,
@@ -132,6 +133,8 @@ static enum MHD_Result send_reply(struct MHD_Connection *connection, const struc
         return MHD_NO;
     for (size_t i = 0; i < COUNT_OF(guards); i++)
         MHD_add_response_header(response, guards[i].name, guards[i].value);
+    MHD_add_response_header(response, "Content-Security-Policy",
+                            reply->framed ? POLICY "'self'" : POLICY "'none'");
     LIST_EACH (header, &reply->headers)
         MHD_add_response_header(response, header->name, header->value);
     if (!MHD_get_response_header(response, "Cache-Control"))

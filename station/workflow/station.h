@@ -39,8 +39,16 @@ struct db *station_db(struct station *station, struct error *err);
 bool station_require(struct station *station, enum role role, const char *meaning,
                      struct error *err);
 
-/* A model's spec as its file stands; read once, and owned by the station. */
+/* A model's approved revision, else its file; a path always means that file. It is read once, and
+ * owned by the station. */
 const struct spec *station_spec(struct station *station, const char *model, struct error *err);
+/* Has station_spec() read each model again. What it gave before stays valid. */
+void station_forget_specs(struct station *station);
+/* The ids of all models that have a file or an approved revision, sorted. The second is for a
+ * caller that can do without those of a database that fails. */
+bool station_model_ids(struct arena *arena, struct station *station, struct text_list *ids,
+                       struct error *err);
+struct text_list station_known_models(struct arena *arena, struct station *station);
 /* Stores the spec whole under spec->digest, unless it is there; and reads a stored one. */
 bool station_store_spec(struct station *station, const struct spec *spec, struct error *err);
 const struct spec *station_stored_spec(struct station *station, const char *digest,

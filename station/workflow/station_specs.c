@@ -1,14 +1,24 @@
-/* The station's specs: those read from files, and those stored with lots. */
+/* The station's specs: those in force, and those stored with lots. */
 #include "specs/specs.h"
 #include "station/workflow/receiving/keyboard.h"
-#include "station/workflow/station.h"
+#include "station/workflow/specs/loading.h"
 
+#include <string.h>
 #include <strings.h>
 
-static bool is_id(struct arena *arena, const struct station *station, const char *model,
+/* Only a model's own file, or its revision, may be named from the network. */
+static bool may_be_path(const char *model)
+{
+    return strchr(model, '/') || text_ends(model, ".yaml") || text_ends(model, ".yml") ||
+           file_exists(model);
+}
+
+static bool is_id(struct arena *arena, struct station *station, const char *model,
                   struct error *err)
 {
-    struct text_list ids = spec_ids(arena, station->config.specs);
+    struct text_list ids;
+    if (!station_model_ids(arena, station, &ids, err))
+        return false;
     LIST_EACH (id, &ids)
         if (strcasecmp(*id, model) == 0)
             return true;
@@ -18,10 +28,10 @@ static bool is_id(struct arena *arena, const struct station *station, const char
 }
 
 /* Wherever a model can be typed, it can be scanned. */
-static void blame_keyboard(struct arena *arena, const struct station *station, const char *model,
+static void blame_keyboard(struct arena *arena, struct station *station, const char *model,
                            struct error *err)
 {
-    struct text_list ids = spec_ids(arena, station->config.specs);
+    struct text_list ids = station_known_models(arena, station);
     struct text_list readings = keyboard_readings(arena, text_shorten(arena, model, TEXT_NAME_MAX));
     LIST_EACH (reading, &readings)
         LIST_EACH (id, &ids)
@@ -35,10 +45,12 @@ const struct spec *station_spec(struct station *station, const char *model, stru
     if (known >= 0)
         return station->named_specs.items[known];
     struct arena *arena = arena_new();
-    const struct spec *spec = !station->ids_only || is_id(arena, station, model, err)
-                                  ? spec_load(arena, model, station->config.specs, err)
-                                  : NULL;
+    bool allowed = !station->ids_only || !may_be_path(model) || is_id(arena, station, model, err);
+    const struct spec *spec = allowed ? station_read_spec(arena, station, model, err) : NULL;
     if (!spec) {
+        /* For a hint among all models, those of the database too. */
+        if (err->kind == ERROR_NOT_FOUND && !may_be_path(model))
+            is_id(arena, station, model, err);
         if (err->kind == ERROR_NOT_FOUND)
             blame_keyboard(arena, station, model, err);
         arena_free(arena);
@@ -48,6 +60,12 @@ const struct spec *station_spec(struct station *station, const char *model, stru
     text_list_add(station->arena, &station->spec_names, arena_text(station->arena, model));
     *LIST_PUSH(station->arena, &station->named_specs) = spec;
     return spec;
+}
+
+void station_forget_specs(struct station *station)
+{
+    station->spec_names.count = 0;
+    station->named_specs.count = 0;
 }
 
 bool station_store_spec(struct station *station, const struct spec *spec, struct error *err)

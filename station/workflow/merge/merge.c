@@ -13,6 +13,7 @@ struct subject_rule {
 
 /* In the order of settling: a lot bears on its supplier, and a first article on its approval. */
 static const struct subject_rule rules[] = {
+    {"revision/", merge_revisions},
     {"lot/", merge_lot, NULL, merge_check_goods},
     {"supply/", merge_supplier},
     {"sample/", merge_first_article},

@@ -193,11 +193,15 @@ static void each_json_reply_to_a_get_fits_its_schema(void **state)
     const char *sample = json_get_text(
         LCMQC_JSON(env, 0, "sample", "open", "WG12864A", "--supplier", "Winstar"), "id");
     LCMQC_JSON(env, 0, "reliability", "start", sample, "hot-storage", "--pieces", "1");
+    LCMQC_JSON(env, 0, "spec", "import", "specs/criteria/winstar.yaml");
     env_add_accounts(env);
     const json_t *values = json_keep(
         arena, json_pack("{ss ss ss ss ss ss ss ss}", "{lot}", lot, "{sample}", sample, "{number}",
                          "1", "{bench}", "1", "{model}", "WG12864A", "{code}", "vi", "{question}",
                          "lots", "/supplies/detail", "?model=WG12864A&supplier=New"));
+    for (const char *const *path = WORDS("/specs/revisions", "/specs/text", "/specs/review"); *path;
+         path++)
+        json_put_text((json_t *)values, *path, "?name=criteria/winstar");
     struct visitor admin = visitor_sign_in(visitor_arrive(env, true), "Admin", PASSWORD);
     const struct node *root = load(env);
     int checked = 0;

@@ -1,0 +1,98 @@
+#include "station/workflow/specs/drafts.h"
+#include "station/workflow/specs/review.h"
+
+/* `spec` is NULL for a shared file, and `ends` for a model that only follows what it includes. */
+static bool append_approval(struct arena *arena, struct station *station,
+                            const struct controlled *controlled, struct revision revision,
+                            const struct spec *spec, const struct revision *ends, struct error *err)
+{
+    revision.mark.key = revision_new_key(arena);
+    revision.previous = controlled->current ? controlled->current->mark.key : NULL;
+    revision.number = 1;
+    LIST_EACH (earlier, &controlled->revisions)
+        if (earlier->number >= revision.number)
+            revision.number = earlier->number + 1;
+    if (spec) {
+        revision.spec = spec->digest;
+        revision.includes = spec->revisions;
+    }
+    return (!spec || station_store_spec(station, spec, err)) &&
+           journal_append(station->db, controlled_subject(arena, controlled->name),
+                          "revision.approved", station->actor,
+                          revision_body(&revision, controlled->shared, ends), err);
+}
+
+/* The model is loaded again, so that it names the revision that has just been approved. */
+static bool follow(struct arena *arena, struct station *station, const struct controlled *model,
+                   const char *included, const char *reason, struct error *err)
+{
+    const struct revision *current = model->current;
+    const struct spec_text text = {revision_place(arena, current),
+                                   revision_text(arena, station, current, err)};
+    struct problems problems = {.arena = arena};
+    struct spec *spec;
+    const struct revision next = {.mark.name = current->mark.name,
+                                  .content = current->content,
+                                  .reason = reason,
+                                  .follows = included};
+    return text.text &&
+           spec_load_through(&(struct spec_loading){station, &problems, .shipped_only = true},
+                             &text, &spec, err) &&
+           problems_clear(&problems, err) &&
+           append_approval(arena, station, model, next, spec, NULL, err);
+}
+
+static bool check_seen(const struct station *station, const struct review *review, const char *seen,
+                       struct error *err)
+{
+    const struct revision *draft = review->revision;
+    if (seen)
+        return text_equal(seen, review->seen) ||
+               error_set(err, ERROR_REFUSED,
+                         "the draft of %s, or what it affects, has changed since you reviewed it; "
+                         "look at it again",
+                         draft->mark.name);
+    return text_equal(draft->drafted.name, station->actor) ||
+           error_set(err, ERROR_REFUSED,
+                     "this draft was saved by %s; read it with lcmqc spec review %s, which gives "
+                     "the value for --seen",
+                     draft->drafted.name, draft->mark.name);
+}
+
+static const struct review *approve(struct arena *arena, struct station *station, const char *name,
+                                    const char *seen, const char *reason, struct error *err)
+{
+    const struct controlled *controlled = controlled_read(arena, station, name, err);
+    if (controlled && !controlled->draft)
+        error_format(err, ERROR_REFUSED, "%s has no draft", controlled->name);
+    const struct review *review =
+        controlled && controlled->draft ? revision_review(arena, station, name, NULL, err) : NULL;
+    if (!review || !check_seen(station, review, seen, err))
+        return NULL;
+    if (review->refusal) {
+        error_from_message(err, ERROR_REFUSED, review->refusal);
+        return NULL;
+    }
+    struct revision approved = *controlled->draft;
+    approved.reason = reason;
+    if (!append_approval(arena, station, controlled, approved, review->spec, controlled->draft,
+                         err))
+        return NULL;
+    LIST_EACH (effect, &review->effects)
+        if (effect->controlled->current &&
+            !follow(arena, station, effect->controlled, controlled->name, reason, err))
+            return NULL;
+    return review;
+}
+
+const struct review *revision_approve(struct arena *arena, struct station *station,
+                                      const char *name, const char *seen, const char *reason,
+                                      struct error *err)
+{
+    reason = text_field(arena, "the reason", reason, TEXT_NOTE_MAX, err);
+    if (!reason || !revisions_begin(station, TERM("approve a spec"), err))
+        return NULL;
+    const struct review *review = approve(arena, station, name, seen, reason, err);
+    station_forget_specs(station);
+    return db_end(station->db, review != NULL, err) ? review : NULL;
+}

@@ -1,0 +1,142 @@
+#include "station/workflow/specs/listing.h"
+
+#include "specs/specs.h"
+
+#include <string.h>
+
+static void doubt_files(struct arena *arena, const struct station *station, const char *id,
+                        struct message_list *doubts)
+{
+    struct text_list rivals = spec_rival_files(arena, id, station->config.specs);
+    const char *used =
+        rivals.count ? spec_file_find(arena, id, station->config.specs, &(struct error){0}) : NULL;
+    LIST_EACH (rival, &rivals)
+        if (used && !text_equal(*rival, used))
+            *LIST_PUSH(arena, doubts) =
+                MESSAGE(arena, "both {used} and {other} have the id {id}; the first is used",
+                        "used", used, "other", *rival, "id", id);
+}
+
+static void doubt_rival(struct arena *arena, const struct controlled *controlled,
+                        struct message_list *doubts)
+{
+    if (controlled->rival && controlled->current)
+        *LIST_PUSH(arena, doubts) = MESSAGE(
+            arena,
+            "revisions {used} and {other} of {name} were approved in two databases; the first is "
+            "used until an engineer approves one again",
+            "used", controlled->current->mark.label, "other", controlled->rival->mark.label, "name",
+            controlled->name);
+}
+
+static bool doubt_included(struct arena *arena, struct station *station,
+                           const struct revision *model, const struct revision_mark *mark,
+                           struct message_list *doubts, struct error *err)
+{
+    const struct controlled *included = controlled_read(arena, station, mark->name, err);
+    if (!included)
+        return false;
+    const struct revision *then = controlled_find(included, mark->key), *now = included->current;
+    if (then && now && !text_equal(then->content.text, now->content.text))
+        *LIST_PUSH(arena, doubts) = MESSAGE(
+            arena, "{model} was approved without revision {revision} of {name}; approve it again",
+            "model", model->mark.name, "revision", now->mark.label, "name", mark->name);
+    doubt_rival(arena, included, doubts);
+    return true;
+}
+
+bool spec_doubts(struct arena *arena, struct station *station, const struct controlled *controlled,
+                 struct message_list *doubts, struct error *err)
+{
+    const struct revision *current = controlled->current;
+    if (!current) {
+        doubt_files(arena, station, controlled->name, doubts);
+        return true;
+    }
+    doubt_rival(arena, controlled, doubts);
+    LIST_EACH (mark, &current->includes)
+        if (!doubt_included(arena, station, current, mark, doubts, err))
+            return false;
+    return true;
+}
+
+static bool fill_entry(struct arena *arena, struct station *station, const char *name,
+                       const char *file, struct spec_entry *entry, struct error *err)
+{
+    const struct controlled *controlled = controlled_read(arena, station, name, err);
+    if (!controlled)
+        return false;
+    *entry = (struct spec_entry){controlled->name, controlled->shared, controlled, file};
+    if (controlled->current && file)
+        *LIST_PUSH(arena, &entry->notices) =
+            MESSAGE(arena, "revision {revision} of {name} outranks the file {file}", "revision",
+                    controlled->current->mark.label, "name", controlled->name, "file", file);
+    return spec_doubts(arena, station, controlled, &entry->notices, err);
+}
+
+static const char *spelling_in(struct arena *arena, const struct text_list *names, const char *name)
+{
+    LIST_EACH (known, names)
+        if (text_alike(arena, *known, name))
+            return *known;
+    return NULL;
+}
+
+bool spec_entry_read(struct arena *arena, struct station *station, const char *name,
+                     struct spec_entry *entry, struct error *err)
+{
+    struct text_list files = spec_ids(arena, station->config.specs);
+    const char *model = spelling_in(arena, &files, name);
+    if (!fill_entry(arena, station, text_or(model, name), controlled_file(arena, station, name),
+                    entry, err))
+        return false;
+    if (entry->controlled->revisions.count)
+        return true;
+    entry->shared = !model;
+    return model || entry->file ||
+           error_set(err, ERROR_NOT_FOUND, "there is no model or shared file \"%s\"", entry->name);
+}
+
+static void add_name(struct arena *arena, struct text_list *names, const char *name)
+{
+    if (!spelling_in(arena, names, name))
+        text_list_add(arena, names, name);
+}
+
+static void add_criteria_files(struct arena *arena, const char *folder, struct text_list *names)
+{
+    struct text_list paths = file_list(arena, arena_format(arena, "%s/criteria", folder), ".yaml");
+    LIST_EACH (path, &paths)
+        add_name(arena, names,
+                 arena_format(arena, "criteria%s", controlled_name(arena, strrchr(*path, '/'))));
+}
+
+bool spec_entries_read(struct arena *arena, struct station *station,
+                       struct spec_entry_list *entries, struct error *err)
+{
+    const char *folder = station->config.specs;
+    struct text_list models, shared = {0};
+    struct controlled_list all;
+    *entries = (struct spec_entry_list){0};
+    if (!station_model_ids(arena, station, &models, err) ||
+        !controlled_read_all(arena, station, &all, err))
+        return false;
+    LIST_EACH (one, &all)
+        add_name(arena, (*one)->shared ? &shared : &models, (*one)->name);
+    add_criteria_files(arena, file_shipped(arena, "specs"), &shared);
+    if (folder)
+        add_criteria_files(arena, folder, &shared);
+    LIST_EACH (name, &models)
+        if (!fill_entry(arena, station, *name,
+                        spec_file_find(arena, *name, folder, &(struct error){0}),
+                        LIST_PUSH(arena, entries), err))
+            return false;
+    LIST_EACH (name, &shared) {
+        struct spec_entry *entry = LIST_PUSH(arena, entries);
+        if (!fill_entry(arena, station, *name, spec_include_find(arena, *name, NULL, folder), entry,
+                        err))
+            return false;
+        entry->shared = true;
+    }
+    return true;
+}

@@ -1,0 +1,32 @@
+/* Loading a spec whose included files may be in the database, where an approved revision outranks a
+ * file of the same name. */
+#ifndef STATION_WORKFLOW_SPECS_LOADING_H
+#define STATION_WORKFLOW_SPECS_LOADING_H
+
+#include "specs/specs.h"
+#include "station/workflow/specs/store.h"
+
+struct spec_loading {
+    struct station *station;
+    struct problems *problems; /* gets every mistake and warning; the spec lives in its arena */
+    bool thorough;             /* also the warnings that are slow to find */
+    bool portable;             /* for a revision: a file that only this station has is a mistake */
+    bool shipped_only;         /* the station's own folder is not looked at */
+    /* A text to take as the approved revision of that name, or NULL; and whether it was needed. */
+    const struct spec_text *trial;
+    bool used_trial;
+};
+
+/* Loads `file->text`, or without one the file at `file->name`. *spec is NULL when it has a mistake.
+ * Returns false and fills err only when the database fails. */
+bool spec_load_through(struct spec_loading *loading, const struct spec_text *file,
+                       struct spec **spec, struct error *err);
+/* Checks a model's text as an approval would, and stores nothing. `file->name` is what its mistakes
+ * are reported under. Otherwise as above. */
+bool station_spec_of_text(struct station *station, const struct spec_text *file,
+                          struct problems *problems, struct spec **spec, struct error *err);
+/* The spec in force now, in the arena: station_spec() without its memory and its advice. */
+const struct spec *station_read_spec(struct arena *arena, struct station *station,
+                                     const char *model, struct error *err);
+
+#endif
