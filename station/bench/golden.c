@@ -2,8 +2,11 @@
  * and nothing that happens in the nest is entered on it. */
 #include "base/values/date.h"
 #include "fixtures/fixture_watch.h"
+#include "specs/specs.h"
 #include "station/bench/state.h"
 #include "station/workflow/fixture_check.h"
+
+#include <strings.h>
 
 static void go(struct bench *bench, enum golden_stage stage)
 {
@@ -47,10 +50,24 @@ static void return_to_unit(struct bench *bench, bool nest_is_empty)
     bench_go(bench, must_empty ? BENCH_REMOVE : work->now.step, work->now.index);
 }
 
-/* It may be of another model than the lot. */
+/* It may be of another model than the lot. A fixture is checked while the server is away too, on
+ * the spec that the station has without it. */
+static const struct spec *golden_spec(struct bench *bench, struct error *err)
+{
+    struct station *station = bench->station;
+    const char *model = fixture_golden(bench->fixture);
+    station_forget_specs(station);
+    const struct spec *spec = station_spec(station, model, err);
+    if (spec || err->kind != ERROR_OFFLINE)
+        return spec;
+    if (strcasecmp(model, bench->spec->id) == 0)
+        return bench->spec;
+    return spec_load(station->arena, model, station->config.specs, err);
+}
+
 static bool select_golden(struct bench *bench, struct error *err)
 {
-    bench->golden.spec = station_spec(bench->station, fixture_golden(bench->fixture), err);
+    bench->golden.spec = golden_spec(bench, err);
     return bench->golden.spec && fixture_select(bench->fixture, bench->golden.spec, err);
 }
 

@@ -5,12 +5,12 @@
 #include "fixtures/meters/multimeter.h"
 #include "fixtures/pins/gpiod_pins.h"
 #include "reports/pdf/fonts.h"
-#include "specs/specs.h"
 #include "station/workflow/audit.h"
 #include "station/workflow/clock/doubt.h"
 #include "station/workflow/clock/mark.h"
 #include "station/workflow/documents.h"
 #include "station/workflow/lot/spool.h"
+#include "station/workflow/specs/listing.h"
 
 #include <errno.h>
 #include <libgen.h>
@@ -63,15 +63,32 @@ static void examine_settings(struct visit *visit)
                  "correct the configuration file; a logo is a PNG or JPEG that this user can read");
 }
 
+/* A database that fails is another part's finding, and the files are looked at without it. */
 static void examine_specs(struct visit *visit)
 {
-    struct text_list ids = spec_ids(visit->arena, visit->station->config.specs);
+    struct arena *arena = visit->arena;
+    struct config config = visit->station->config;
+    bool exists = db_is_server(config.db) || file_exists(config.db);
+    struct db *db = exists ? audit_db(visit->station, &visit->err) : NULL;
+    config.db = NULL;
+    struct station *station = station_new(&config, visit->station->actor);
+    station->db = db;
+    struct text_list ids = station_known_models(arena, station);
     bool ok = ids.count || error_set(&visit->err, ERROR_STATION, "no model was found");
-    LIST_EACH (id, &ids)
-        ok = ok && station_spec(visit->station, *id, &visit->err);
-    note_outcome(visit, "specs", ok, arena_format(visit->arena, "%zu models", ids.count),
+    struct message_list doubts = {0};
+    LIST_EACH (id, &ids) {
+        const struct controlled *controlled =
+            ok ? controlled_read(arena, station, *id, &visit->err) : NULL;
+        ok = controlled && station_spec(station, *id, &visit->err) &&
+             spec_doubts(arena, station, controlled, &doubts, &visit->err);
+    }
+    station_free(station);
+    note_outcome(visit, "specs", ok, arena_format(arena, "%zu models", ids.count),
                  ids.count ? "correct that file; lcmqc spec check MODEL lists all its mistakes"
                            : "install lcmqc again, as it needs share/lcmqc/ beside its bin/");
+    LIST_EACH (doubt, &doubts)
+        note(visit, "specs", HEALTH_WARNING, message_text(arena, *doubt),
+             "remove one of two files, or approve the right revision again");
 }
 
 /* The folder of the file; for the usual place, which is made on first use, the nearest there is. */

@@ -4,7 +4,6 @@
 #include "db/station_records.h"
 #include "domain/lot/lot_record.h"
 #include "domain/spec/family.h"
-#include "specs/specs.h"
 #include "station/workflow/clock/mark.h"
 #include "station/workflow/streaks.h"
 
@@ -153,7 +152,7 @@ static bool simulated(const struct fixture *fixture)
 
 static const char *first_driven_model(struct arena *arena, struct station *station)
 {
-    struct text_list models = spec_ids(arena, station->config.specs);
+    struct text_list models = station_known_models(arena, station);
     LIST_EACH (model, &models) {
         const struct spec *spec = station_spec(station, *model, &(struct error){0});
         if (spec && module_is_driven(&spec->module))

@@ -3,14 +3,12 @@
 #include "station/workflow/receiving/keyboard.h"
 #include "station/workflow/specs/loading.h"
 
-#include <string.h>
 #include <strings.h>
 
 /* Only a model's own file, or its revision, may be named from the network. */
 static bool may_be_path(const char *model)
 {
-    return strchr(model, '/') || text_ends(model, ".yaml") || text_ends(model, ".yml") ||
-           file_exists(model);
+    return model_is_path(model) || file_exists(model);
 }
 
 static bool is_id(struct arena *arena, struct station *station, const char *model,

@@ -8,40 +8,80 @@
 #include "station/cli/command.h"
 #include "station/cli/output.h"
 #include "station/cli/spec/print.h"
+#include "station/cli/spec/revision_print.h"
 
 #include <stdio.h>
 #include <string.h>
 
+/* What `spec revisions` says of a model that was named by its id; nothing for any other name. */
+static struct message_list notices_of(struct call *call, const char *model)
+{
+    struct spec_entry entry = {0};
+    bool known = spec_entry_read(call->arena, call->station, model, &entry, &(struct error){0});
+    return known ? entry.notices : (struct message_list){0};
+}
+
+static json_t *with_origin(json_t *json, const struct spec *spec,
+                           const struct message_list *notices)
+{
+    json_object_set_new(json, "revision",
+                        revision_mark_view(revision_mark_find(&spec->revisions, spec->id)));
+    json_object_set_new(json, "notices", message_texts_json(notices, NULL));
+    return json;
+}
+
 static bool list(struct call *call, struct error *err)
 {
     struct arena *arena = call->arena;
-    struct text_list ids;
-    if (!spec_folder_ids(arena, call->station->config.specs, &ids, err))
+    struct spec_entry_list entries;
+    if (!spec_entries_read(arena, call->station, &entries, err))
         return false;
     struct grid grid = {.arena = arena};
     json_t *models = json_keep(arena, json_array());
-    GRID_ROW(&grid, "MODEL", "VENDOR", "VERSION", "DESCRIPTION");
-    LIST_EACH (id, &ids) {
+    GRID_ROW(&grid, "MODEL", "VENDOR", "VERSION", "FROM", "DESCRIPTION");
+    LIST_EACH (entry, &entries) {
+        bool in_force =
+            entry->controlled->current || entry->file || !entry->controlled->revisions.count;
+        if (entry->shared || !in_force)
+            continue;
         struct error cause;
-        const struct spec *spec = station_spec(call->station, *id, &cause);
+        const struct spec *spec = station_spec(call->station, entry->name, &cause);
         if (spec)
-            GRID_ROW(&grid, spec->id, spec->vendor, spec->version, spec->description);
+            GRID_ROW(&grid, spec->id, spec->vendor, spec->version, spec_entry_state(arena, entry),
+                     spec->description);
         else
-            GRID_ROW(&grid, *id, NULL, NULL, arena_format(arena, "UNUSABLE: %s", cause.text));
+            GRID_ROW(&grid, entry->name, NULL, NULL, NULL,
+                     arena_format(arena, "UNUSABLE: %s", cause.text));
         json_array_append_new(
-            models, spec ? spec_summary_to_json(spec)
-                         : json_pack("{so ss}", "id", json_text(*id), "error", cause.text));
+            models, spec ? with_origin(spec_summary_to_json(spec), spec, &entry->notices)
+                         : json_pack("{so ss}", "id", json_text(entry->name), "error", cause.text));
     }
     if (call->json)
         return print_json(json_pack("{sO}", "models", models));
     grid_print(&grid);
+    LIST_EACH (entry, &entries)
+        print_notices(arena, &entry->notices);
     return true;
+}
+
+/* "WH1602C-YGH-CTK@2" */
+static const struct spec *named_revision(struct call *call, const char *name, const char *label,
+                                         struct error *err)
+{
+    const struct review *review = revision_review(call->arena, call->station, name, label, err);
+    if (review && !review->spec && problems_clear(&review->problems, err))
+        error_format(err, ERROR_INPUT, "%s is a shared file; see lcmqc spec review", name);
+    return review ? review->spec : NULL;
 }
 
 /* A mistyped model must not create a database, nor be reported as an unknown lot. */
 static const struct spec *model_or_lot(struct call *call, const char *name, struct error *err)
 {
     struct station *station = call->station;
+    const char *at = strrchr(name, '@');
+    if (at && !file_exists(name))
+        return named_revision(call, arena_slice(call->arena, name, (size_t)(at - name)), at + 1,
+                              err);
     const struct spec *spec = station_spec(station, name, err);
     if (spec || err->kind != ERROR_NOT_FOUND ||
         !(db_is_server(station->config.db) || file_exists(station->config.db)))
@@ -57,11 +97,16 @@ static const struct spec *model_or_lot(struct call *call, const char *name, stru
 static bool show(struct call *call, struct error *err)
 {
     const struct spec *spec = model_or_lot(call, call->arguments.items[0], err);
-    if (spec && call->json)
-        return print_json(spec_to_json(spec));
-    if (spec)
-        print_spec(call->arena, spec);
-    return spec;
+    if (!spec)
+        return false;
+    struct message_list notices = {0};
+    if (spec->path || spec->revisions.count)
+        notices = notices_of(call, spec->id);
+    if (call->json)
+        return print_json(with_origin(spec_to_json(spec), spec, &notices));
+    print_spec(call->arena, spec);
+    print_notices(call->arena, &notices);
+    return true;
 }
 
 /* Models share files, so the same problem may come up more than once. */
@@ -86,15 +131,16 @@ static void report_problem(struct call *call, const struct problem *problem, jso
 static bool check(struct call *call, struct error *err)
 {
     struct arena *arena = call->arena;
-    const char *folder = call->station->config.specs;
     struct text_list models = call->arguments, said = {0};
     json_t *list = json_keep(arena, json_array());
     bool ok = true;
-    if (!models.count && !spec_folder_ids(arena, folder, &models, err))
+    if (!models.count && !station_model_ids(arena, call->station, &models, err))
         return false;
     LIST_EACH (model, &models) {
         struct problems problems = {.arena = arena};
-        const struct spec *spec = spec_check(*model, folder, &problems);
+        const struct spec *spec;
+        if (!station_check_spec(call->station, *model, &problems, &spec, err))
+            return false;
         LIST_EACH (problem, &problems)
             report_problem(call, problem, list, &said);
         if (spec && !call->json)
@@ -114,17 +160,9 @@ static bool diff(struct call *call, struct error *err)
     if (!after)
         return false;
     struct spec_change_list changes = spec_diff(arena, before, after);
-    json_t *list = json_keep(arena, json_array());
+    json_t *list = json_keep(arena, spec_changes_to_json(&changes));
     struct grid grid = {.arena = arena};
-    LIST_EACH (change, &changes) {
-        json_array_append_new(list, json_pack("{ss ss? ss?}", "place", change->place, "before",
-                                              change->before, "after", change->after));
-        GRID_ROW(&grid, change->place);
-        if (change->before)
-            GRID_ROW(&grid, arena_format(arena, "  - %s", change->before));
-        if (change->after)
-            GRID_ROW(&grid, arena_format(arena, "  + %s", change->after));
-    }
+    grid_add_changes(&grid, &changes);
     if (changes.count && text_equal(before->id, after->id) &&
         text_equal(before->version, after->version))
         print_warning("the two differ, but carry the same version");
@@ -197,7 +235,8 @@ const struct command spec_commands[] = {
     {.name = "spec show",
      .arguments = "MODEL",
      .summary = "Show all that is required of a model, and what was assumed",
-     .details = "A lot's id in place of MODEL shows the spec that the lot was opened with.",
+     .details = "A lot's id in place of MODEL shows the spec that the lot was opened with,\n"
+                "and MODEL@2 or MODEL@draft shows that revision.",
      .example = "lcmqc spec show WH1602C-YGH-CTK",
      .run = show},
     {.name = "spec check",
@@ -210,7 +249,7 @@ const struct command spec_commands[] = {
     {.name = "spec diff",
      .arguments = "BEFORE AFTER",
      .summary = "Show what changed between two specs",
-     .details = "Each is a model, a spec file, or a lot's id for the spec it was opened with.\n"
+     .details = "Each is a model, MODEL@REVISION, a spec file, or a lot's id for its spec.\n"
                 "Changes in included files count; comments and layout do not.",
      .example = "lcmqc spec diff WH1602C-YGH-CTK ./WH1602C-YGH-CTK.yaml",
      .run = diff},

@@ -198,12 +198,25 @@ static void print_reliability(struct grid *grid, const struct reliability_test_l
     print_section("Reliability tests", grid);
 }
 
+static const char *origin_of(struct arena *arena, const struct spec *spec)
+{
+    const struct revision_mark *own = revision_mark_find(&spec->revisions, spec->id);
+    if (!own)
+        return text_or(spec->path, "as stored in the database");
+    return arena_format(arena, "revision %s, approved by %s", own->label,
+                        signature_text(arena, &own->approved));
+}
+
 void print_spec(struct arena *arena, const struct spec *spec)
 {
     struct grid grid = {.arena = arena};
     GRID_ROW(&grid, arena_format(arena, "%s %s: %s", spec->vendor, spec->id, spec->description));
     GRID_ROW(&grid, arena_format(arena, "Version %s (%.12s), %s", spec->version, spec->digest,
-                                 text_or(spec->path, "as stored with the lot")));
+                                 origin_of(arena, spec)));
+    LIST_EACH (mark, &spec->revisions)
+        if (mark != revision_mark_find(&spec->revisions, spec->id))
+            GRID_ROW(&grid,
+                     arena_format(arena, "Includes revision %s of %s", mark->label, mark->name));
     grid_print(&grid);
     grid = (struct grid){.arena = arena, .indent = 2};
     print_module(&grid, spec);

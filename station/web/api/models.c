@@ -4,8 +4,8 @@
 #include "domain/judging/finding_json.h"
 #include "domain/spec/family.h"
 #include "domain/spec/json.h"
-#include "specs/specs.h"
 #include "station/web/api/api.h"
+#include "station/workflow/specs/loading.h"
 
 const struct spec *request_spec(struct request *request, const char *model, struct error *err)
 {
@@ -19,13 +19,13 @@ const struct spec *request_spec(struct request *request, const char *model, stru
 static bool list_models(struct request *request, struct error *err)
 {
     struct text_list ids;
-    const char *folder = request->site->config.specs;
-    if (!spec_folder_ids(request->arena, folder, &ids, err))
+    if (!request_station(request, err) ||
+        !station_model_ids(request->arena, request->station, &ids, err))
         return false;
     json_t *list = json_array();
     LIST_EACH (id, &ids) {
         struct arena *arena = arena_new();
-        const struct spec *spec = spec_load(arena, *id, folder, err);
+        const struct spec *spec = station_read_spec(arena, request->station, *id, err);
         request_speak_of(request, spec);
         json_t *json = spec ? spec_summary_to_json(spec) : json_pack("{so}", "id", json_text(*id));
         if (spec)

@@ -6,7 +6,6 @@
 #include "db/history/query.h"
 #include "db/lots.h"
 #include "domain/history/old_lot_state.h"
-#include "specs/specs.h"
 #include "station/workflow/history/imported.h"
 #include "station/workflow/lists/layouts.h"
 
@@ -76,7 +75,7 @@ static bool learn_history(struct importer *importer)
 {
     struct arena *arena = importer->arena;
     struct selection all = {arena, importer->db, {.resubmitted = true}};
-    struct text_list ids = spec_ids(arena, importer->station->config.specs);
+    struct text_list ids = station_known_models(arena, importer->station);
     LIST_EACH (id, &ids)
         spelling(importer->models, *id);
     if (!history_select(&all, importer->err))

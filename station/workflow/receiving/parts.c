@@ -2,7 +2,6 @@
 
 #include "base/values/date.h"
 #include "specs/parts/part.h"
-#include "specs/specs.h"
 #include "station/workflow/receiving/keyboard.h"
 
 #include <string.h>
@@ -48,7 +47,7 @@ static void read_specs(struct parts *parts)
     if (parts->specs_read)
         return;
     parts->specs_read = true;
-    struct text_list ids = spec_ids(parts->arena, parts->station->config.specs);
+    struct text_list ids = station_known_models(parts->arena, parts->station);
     LIST_EACH (id, &ids) {
         struct error ignored;
         const struct spec *spec = station_spec(parts->station, *id, &ignored);

@@ -1,7 +1,5 @@
 #include "station/workflow/specs/listing.h"
 
-#include "specs/specs.h"
-
 #include <string.h>
 
 static void doubt_files(struct arena *arena, const struct station *station, const char *id,
@@ -138,5 +136,43 @@ bool spec_entries_read(struct arena *arena, struct station *station,
             return false;
         entry->shared = true;
     }
+    return true;
+}
+
+static bool check_file(struct station *station, const char *model, struct problems *problems,
+                       const struct spec **spec, struct error *err)
+{
+    struct arena *arena = problems->arena;
+    struct error cause;
+    struct spec *loaded = NULL;
+    const struct spec_text file = {spec_file_find(arena, model, station->config.specs, &cause)};
+    if (!file.name)
+        problems_say(problems, model, 0, false, error_whole_message(arena, &cause));
+    bool ok = !file.name || spec_load_through(&(struct spec_loading){station, problems, true},
+                                              &file, &loaded, err);
+    *spec = loaded;
+    return ok;
+}
+
+/* An approved revision is as it was approved, so no later rule makes a mistake of it. */
+bool station_check_spec(struct station *station, const char *model, struct problems *problems,
+                        const struct spec **spec, struct error *err)
+{
+    struct arena *arena = problems->arena;
+    const struct controlled *controlled = controlled_read(arena, station, model, err);
+    if (!controlled)
+        return false;
+    bool approved = controlled->current && !controlled->shared && !model_is_path(model);
+    if (approved ? !(*spec = revision_spec(arena, station, controlled->current, err))
+                 : !check_file(station, model, problems, spec, err))
+        return false;
+    if (!*spec)
+        return true;
+    struct spec_entry entry;
+    const char *file = approved ? controlled_file(arena, station, model) : (*spec)->path;
+    if (!fill_entry(arena, station, (*spec)->id, file, &entry, err))
+        return false;
+    LIST_EACH (notice, &entry.notices)
+        problems_say(problems, text_or(file, model), 0, true, *notice);
     return true;
 }

@@ -2,7 +2,7 @@
 #ifndef STATION_WORKFLOW_SPECS_LISTING_H
 #define STATION_WORKFLOW_SPECS_LISTING_H
 
-#include "station/workflow/specs/store.h"
+#include "station/workflow/specs/loading.h"
 
 struct spec_entry {
     const char *name;
@@ -24,5 +24,9 @@ bool spec_entries_read(struct arena *arena, struct station *station,
  * revisions approved at once, or an included file that a copy has replaced since the approval. */
 bool spec_doubts(struct arena *arena, struct station *station, const struct controlled *controlled,
                  struct message_list *doubts, struct error *err);
+/* As spec_check(), of what is in force or of a path, and with the model's notices as warnings.
+ * *spec is NULL when it has a mistake. Returns false only when the database fails. */
+bool station_check_spec(struct station *station, const char *model, struct problems *problems,
+                        const struct spec **spec, struct error *err);
 
 #endif

@@ -63,7 +63,7 @@ bool station_spec_of_text(struct station *station, const struct spec_text *file,
                              spec, err);
 }
 
-static bool is_path(const char *model)
+bool model_is_path(const char *model)
 {
     return strchr(model, '/') || text_ends(model, ".yaml") || text_ends(model, ".yml");
 }
@@ -72,7 +72,7 @@ const struct spec *station_read_spec(struct arena *arena, struct station *statio
                                      const char *model, struct error *err)
 {
     const struct controlled *controlled = NULL;
-    if (!is_path(model) && !(controlled = controlled_read(arena, station, model, err)))
+    if (!model_is_path(model) && !(controlled = controlled_read(arena, station, model, err)))
         return NULL;
     bool is_model = controlled && !controlled->shared;
     if (is_model && controlled->current)

@@ -25,6 +25,8 @@ bool spec_load_through(struct spec_loading *loading, const struct spec_text *fil
  * are reported under. Otherwise as above. */
 bool station_spec_of_text(struct station *station, const struct spec_text *file,
                           struct problems *problems, struct spec **spec, struct error *err);
+/* Whether it names a file by its look, and so no revision. */
+bool model_is_path(const char *model);
 /* The spec in force now, in the arena: station_spec() without its memory and its advice. */
 const struct spec *station_read_spec(struct arena *arena, struct station *station,
                                      const char *model, struct error *err);
