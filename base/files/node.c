@@ -44,12 +44,28 @@ bool problems_clear(const struct problems *problems, struct error *err)
     return true;
 }
 
+static void add_path(struct arena *arena, struct text_list *path, const struct node *node)
+{
+    if (!node->source.parent)
+        return;
+    add_path(arena, path, node->source.parent);
+    text_list_add(arena, path, node->key ? node->key : text_number(arena, node->source.position));
+}
+
+struct text_list node_path(const struct node *node)
+{
+    struct text_list path = {0};
+    add_path(node->problems->arena, &path, node);
+    return path;
+}
+
 /* Cleans the values now: inside another message, their control characters would be out of reach. */
 static void report(const struct node *node, bool warning, struct message *message)
 {
     struct arena *arena = node->problems->arena;
     LIST_EACH (value, &message->values)
         value->text = text_printable(arena, value->text);
+    const struct message *cause = message;
     if (node->key) {
         struct message *keyed = message_plain(arena, "{key}: {+problem}");
         message_add(arena, keyed, "key", text_printable(arena, node->key));
@@ -58,8 +74,14 @@ static void report(const struct node *node, bool warning, struct message *messag
     }
     const char *text = message_text(arena, message);
     if (strlen(text) > PROBLEM_BYTES_MAX)
-        message = message_verbatim(arena, text_shorten(arena, text, PROBLEM_BYTES_MAX));
-    problems_say(node->problems, node->file, node->line, warning, message);
+        cause = message = message_verbatim(arena, text_shorten(arena, text, PROBLEM_BYTES_MAX));
+    struct problems *problems = node->problems;
+    size_t index = problems->count;
+    problems_say(problems, node->file, node->line, warning, message);
+    if (problems->count == index)
+        return;
+    problems->items[index].path = node_path(node);
+    problems->items[index].cause = cause;
 }
 
 void node_unusable_error(const struct node *node, const struct error *cause)
@@ -112,20 +134,34 @@ const struct node *node_get(const struct node *map, const char *key)
     return NULL;
 }
 
+/* The problem that was just added to a map is one of the key that it lacks. */
+static void blame_key(const struct node *map, size_t count_before, const char *key)
+{
+    struct problems *problems = map->problems;
+    if (problems->count > count_before)
+        text_list_add(problems->arena, &problems->items[count_before].path, key);
+}
+
 const struct node *node_need(const struct node *map, const char *key)
 {
     const struct node *value = node_get(map, key);
-    if (map && !value)
-        node_problem(map, "\"%s\" is missing", key);
-    return value;
+    if (!map || value)
+        return value;
+    size_t count = map->problems->count;
+    node_problem(map, "\"%s\" is missing", key);
+    blame_key(map, count, key);
+    return NULL;
 }
 
 const struct node *node_essential(const struct node *map, const char *key)
 {
     const struct node *value = node_get(map, key);
-    if (map && !value)
-        node_unusable(map, "\"%s\" is missing", key);
-    return value;
+    if (!map || value)
+        return value;
+    size_t count = map->problems->count;
+    node_unusable(map, "\"%s\" is missing", key);
+    blame_key(map, count, key);
+    return NULL;
 }
 
 static const struct node *expect(const struct node *node, enum node_kind kind)

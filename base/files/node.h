@@ -21,6 +21,10 @@ struct problem {
     int line;
     bool warning;
     const struct message *said; /* `message`, to be translated */
+    /* Of a problem with a node: the keys and list positions, from 0, that lead to it in its file,
+     * and `said` without the last key. Else empty and NULL. */
+    struct text_list path;
+    const struct message *cause;
 };
 
 /* `struct problems problems = {.arena = arena};` Trees and texts live in the same arena. */
@@ -33,6 +37,14 @@ struct problems {
 
 enum node_kind { NODE_TEXT, NODE_LIST, NODE_MAP };
 
+/* Where a parsed node is written, in characters of the text that node_mend() gives. */
+struct node_source {
+    const struct node *parent; /* in its own file, wherever it is merged to */
+    uint32_t position;         /* among the parent's children */
+    uint32_t key_start, key_end, start, end;
+    bool flow; /* it is written in braces or brackets */
+};
+
 struct node {
     enum node_kind kind;
     const char *key;  /* its key in the parent map, else NULL */
@@ -42,6 +54,7 @@ struct node {
     size_t count;
     struct node *first, *next;
     struct problems *problems;
+    struct node_source source;
 };
 
 // NOLINTBEGIN(bugprone-macro-parentheses): `child` is a name being declared
@@ -52,6 +65,10 @@ struct node {
 /* Both give NULL after adding a problem. */
 struct node *node_parse(const char *file, const char *text, struct problems *problems);
 struct node *node_load(const char *path, struct problems *problems);
+/* The text as node_parse() reads it, with tabs and full-width colons mended. */
+const char *node_mend(struct arena *arena, const char *text);
+/* The keys and list positions that lead to a parsed node in its file. */
+struct text_list node_path(const struct node *node);
 
 /* The message is a literal with no values. */
 void problems_add(struct problems *problems, const char *file, int line, bool warning,

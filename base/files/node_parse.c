@@ -11,6 +11,7 @@ struct frame {
     struct node *node, *last;
     const char *key; /* read, and waiting for its value */
     int key_line;
+    uint32_t key_start, key_end;
     bool flow;
     json_t *seen;
 };
@@ -47,17 +48,22 @@ static bool rejoin_decimal_comma(struct arena *arena, struct frame *frame, const
     if (!isdigit((unsigned char)before_comma) || !isdigit((unsigned char)after_comma))
         return false;
     last->text = arena_format(arena, "%s,%s", last->text, frame->key);
+    last->source.end = frame->key_end;
     frame->key = NULL;
     return true;
 }
 
 static void attach(struct reader *reader, struct frame *frame, struct node *node)
 {
+    node->source.parent = frame->node;
+    node->source.position = (uint32_t)frame->node->count;
     if (frame->key) {
         if (rejoin_decimal_comma(reader->problems->arena, frame, node))
             return;
         node->key = frame->key;
         node->line = frame->key_line;
+        node->source.key_start = frame->key_start;
+        node->source.key_end = frame->key_end;
         frame->key = NULL;
         int64_t earlier = json_get_int(frame->seen, node->key);
         if (earlier)
@@ -67,6 +73,14 @@ static void attach(struct reader *reader, struct frame *frame, struct node *node
     *(frame->last ? &frame->last->next : &frame->node->first) = node;
     frame->last = node;
     frame->node->count++;
+}
+
+static bool opens_flow(const yaml_event_t *event)
+{
+    if (event->type == YAML_MAPPING_START_EVENT)
+        return event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
+    return event->type == YAML_SEQUENCE_START_EVENT &&
+           event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
 }
 
 static bool add_node(struct reader *reader, const yaml_event_t *event, enum node_kind kind)
@@ -80,11 +94,16 @@ static bool add_node(struct reader *reader, const yaml_event_t *event, enum node
     if (frame->node && frame->node->kind == NODE_MAP && !frame->key) {
         frame->key = text;
         frame->key_line = (int)line + 1;
+        frame->key_start = (uint32_t)event->start_mark.index;
+        frame->key_end = (uint32_t)event->end_mark.index;
         return kind == NODE_TEXT || parse_problem(reader, line, "a key must be a plain word");
     }
     struct node *node = ARENA_NEW(arena, struct node);
     *node =
         (struct node){kind, NULL, text, reader->file, (int)line + 1, .problems = reader->problems};
+    node->source = (struct node_source){.start = (uint32_t)event->start_mark.index,
+                                        .end = (uint32_t)event->end_mark.index,
+                                        .flow = opens_flow(event)};
     if (frame->node)
         attach(reader, frame, node);
     else if (!reader->root)
@@ -95,10 +114,10 @@ static bool add_node(struct reader *reader, const yaml_event_t *event, enum node
         return true;
     if (reader->depth == NODE_DEPTH_MAX)
         return parse_problem(reader, line, "nested more than %d deep", NODE_DEPTH_MAX);
-    reader->frames[++reader->depth] = (struct frame){
-        .node = node,
-        .flow = kind == NODE_MAP && event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE,
-        .seen = kind == NODE_MAP ? json_keep(arena, json_object()) : NULL};
+    reader->frames[++reader->depth] =
+        (struct frame){.node = node,
+                       .flow = kind == NODE_MAP && node->source.flow,
+                       .seen = kind == NODE_MAP ? json_keep(arena, json_object()) : NULL};
     return true;
 }
 
@@ -115,7 +134,7 @@ static bool take_event(struct reader *reader, const yaml_event_t *event)
         return add_node(reader, event, NODE_MAP);
     case YAML_SEQUENCE_END_EVENT:
     case YAML_MAPPING_END_EVENT:
-        reader->depth--;
+        reader->frames[reader->depth--].node->source.end = (uint32_t)event->end_mark.index;
         return true;
     default:
         return true;
@@ -172,6 +191,12 @@ static const char *mend(struct reader *reader, const char *text)
         text = end;
     }
     return builder_text(&out);
+}
+
+const char *node_mend(struct arena *arena, const char *text)
+{
+    struct problems unwanted = {.arena = arena};
+    return mend(&(struct reader){.problems = &unwanted}, text);
 }
 
 static bool refuse_syntax(struct reader *reader, const yaml_parser_t *parser, const char *text)
