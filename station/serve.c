@@ -4,6 +4,7 @@
 #include "station/cli/output.h"
 #include "station/web/server.h"
 #include "station/web/setup/host.h"
+#include "station/workflow/erp/courier.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -96,16 +97,19 @@ static bool serve_rounds(struct call *call, struct listening *listening,
         struct site *site = open_site(call, options, err);
         /* Blocked before the server's threads start, so that only this one takes them. */
         pthread_sigmask(SIG_BLOCK, &stops, NULL);
+        /* It ends with each round, since the next forks guards again. */
+        struct courier *courier = site ? courier_start(&call->station->config, err) : NULL;
         struct server *server =
-            site ? server_start(call->arena, site, &listening->address, listening->certificate.data,
-                                listening->key.data, err)
-                 : NULL;
+            courier ? server_start(call->arena, site, &listening->address,
+                                   listening->certificate.data, listening->key.data, err)
+                    : NULL;
         if (server && first)
             announce(call, listening, server);
         bool again = server && setup_host_attend(options->setup, site, &stops);
         if (server)
             server_stop(server);
         site_close(site);
+        courier_stop(courier);
         if (!again)
             return server != NULL;
     }

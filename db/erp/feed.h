@@ -1,7 +1,7 @@
 /* The feed: each state that a lot has had in this database, in the order of committing.
  *
  * It is no derived table. The order in which changes became known here cannot be worked out from
- * the records, so `db rebuild` leaves it alone, and `db copy` starts the target's own. */
+ * the records, so `db rebuild` only ever adds to it, and `db copy` starts the target's own. */
 #ifndef DB_ERP_FEED_H
 #define DB_ERP_FEED_H
 
@@ -12,6 +12,10 @@
  * commits, the last state noted of each lot joins the feed, unless the feed has it already. So a
  * state that lasted only within a step is never told. */
 bool db_feed_note(struct db *db, const struct lot *lot, struct error *err);
+/* Sets *agrees to whether the feed's last word on a lot has its standing and quantities. */
+bool db_feed_agrees(struct db *db, const struct lot *lot, bool *agrees, struct error *err);
+/* For a rebuild, which has shut all writers out: notes the lot if the feed has it wrong. */
+bool db_feed_mend(struct db *db, const struct lot *lot, struct error *err);
 /* For the migration: makes the table, and notes every lot. */
 bool db_feed_start(struct db *db, struct error *err);
 

@@ -44,14 +44,31 @@ static bool write_noted(struct db *db, struct error *err)
     return true;
 }
 
-static bool note(struct arena *arena, struct db *db, const struct lot *lot, struct error *err)
+/* The JSON lives in the arena. */
+static const json_t *state_of(struct arena *arena, struct db *db, const struct lot *lot,
+                              struct error *err)
 {
     struct returned came_back = {0};
     bool ever_closed = lot->closed || lot->revision;
     bool may_have_come_back = ever_closed && lot->usable < lot->delivery.size;
     if (may_have_come_back && !db_lot_returned(arena, db, lot, &came_back, err))
+        return NULL;
+    return json_keep(arena, lot_goods_to_json(lot, came_back.units));
+}
+
+/* Work that a merge set aside is not goods: they go on under the lot's own id. */
+static bool is_goods(const struct lot *lot)
+{
+    return !strstr(lot->id, ASIDE_INFIX);
+}
+
+static bool note(struct arena *arena, struct db *db, const struct lot *lot, struct error *err)
+{
+    if (!is_goods(lot))
+        return true;
+    const json_t *state = state_of(arena, db, lot, err);
+    if (!state)
         return false;
-    const json_t *state = json_keep(arena, lot_goods_to_json(lot, came_back.units));
     if (!db->noted)
         db->noted = json_object();
     db->write_noted = write_noted;
@@ -59,32 +76,67 @@ static bool note(struct arena *arena, struct db *db, const struct lot *lot, stru
     return true;
 }
 
-/* A lot whose records are damaged is left out, for `db verify` to report. */
-static bool note_stored(struct db *db, const char *id, bool with_earlier, struct error *err)
+/* A lot whose records are damaged is left out, for `db verify` to report; *lot is then NULL. */
+static bool note_stored(struct arena *arena, struct db *db, const char *id, const struct lot **lot,
+                        struct error *err)
+{
+    *lot = db_lot_load(arena, db, id, err);
+    return *lot ? note(arena, db, *lot, err) : err->kind != ERROR_OFFLINE;
+}
+
+/* A cancelled resubmission hands what came back of it on to the lot before. */
+static bool note_with_earlier(struct db *db, const struct lot *lot, bool locking, struct error *err)
 {
     struct arena *arena = arena_new();
-    const struct lot *lot = db_lot_load(arena, db, id, err);
-    bool ok = err->kind != ERROR_OFFLINE;
-    /* A cancelled resubmission hands what came back of it on to the lot before. */
-    if (lot)
-        ok =
-            with_earlier && lot->cancelled ? db_feed_note(db, lot, err) : note(arena, db, lot, err);
+    bool ok = true;
+    for (const char *id = lot->delivery.resubmits; ok && id;) {
+        const struct lot *earlier = NULL;
+        ok = (!locking || db_lock(db, arena_format(arena, LOT_SUBJECT "%s", id), err)) &&
+             note_stored(arena, db, id, &earlier, err);
+        id = earlier && earlier->cancelled ? earlier->delivery.resubmits : NULL;
+    }
+    ok = ok && note(arena, db, lot, err);
     arena_free(arena);
     return ok;
 }
 
 bool db_feed_note(struct db *db, const struct lot *lot, struct error *err)
 {
-    /* Work that a merge set aside is not goods: they go on under the lot's own id. */
-    if (strstr(lot->id, ASIDE_INFIX))
-        return true;
+    return note_with_earlier(db, lot, true, err);
+}
+
+static bool compare(struct arena *arena, struct db *db, const struct lot *lot, bool *agrees,
+                    struct error *err)
+{
+    static const char *const booked[] = {"lot", "receipt", "size", "standing", "quantities"};
+    const json_t *state = state_of(arena, db, lot, err);
+    const char *body;
+    if (!state ||
+        !sql_text(arena, db,
+                  "SELECT body FROM lot_change WHERE lot = ?1 ORDER BY place DESC LIMIT 1",
+                  SQL_VALUES(SQL_TEXT(lot->id)), &body, err))
+        return false;
+    const json_t *told = json_keep(arena, json_loads(text_or(body, ""), 0, NULL));
+    for (size_t i = 0; i < COUNT_OF(booked); i++)
+        *agrees &= json_equal(json_object_get(told, booked[i]), json_object_get(state, booked[i]));
+    return true;
+}
+
+bool db_feed_agrees(struct db *db, const struct lot *lot, bool *agrees, struct error *err)
+{
     struct arena *arena = arena_new();
-    const char *earlier = lot->delivery.resubmits;
-    bool ok = !earlier || (db_lock(db, arena_format(arena, LOT_SUBJECT "%s", earlier), err) &&
-                           note_stored(db, earlier, true, err));
-    ok = ok && note(arena, db, lot, err);
+    *agrees = true;
+    bool ok = !is_goods(lot) || compare(arena, db, lot, agrees, err);
     arena_free(arena);
     return ok;
+}
+
+/* A resubmission is always noted: the lot before it was looked at while it had no row yet. */
+bool db_feed_mend(struct db *db, const struct lot *lot, struct error *err)
+{
+    bool agrees;
+    return db_feed_agrees(db, lot, &agrees, err) &&
+           ((agrees && !lot->delivery.resubmits) || note_with_earlier(db, lot, false, err));
 }
 
 bool db_feed_start(struct db *db, struct error *err)
@@ -93,9 +145,12 @@ bool db_feed_start(struct db *db, struct error *err)
     struct text_list subjects = {0};
     bool ok =
         sql_script(db, tables, err) && journal_subjects(arena, db, LOT_SUBJECT, &subjects, err);
-    LIST_EACH (subject, &subjects)
-        if (ok && !aside_is_subject(*subject))
-            ok = note_stored(db, *subject + strlen(LOT_SUBJECT), false, err);
+    for (size_t i = 0; ok && i < subjects.count; i++) {
+        struct arena *scratch = arena_new();
+        const struct lot *lot;
+        ok = note_stored(scratch, db, subjects.items[i] + strlen(LOT_SUBJECT), &lot, err);
+        arena_free(scratch);
+    }
     arena_free(arena);
     return ok;
 }

@@ -51,6 +51,21 @@ static bool derive_old_lot(struct arena *arena, struct db *db, int64_t key,
            (!state.withdrawn || history_index_import(db, key, state.withdrawn, err));
 }
 
+/* Verifying compares the feed, rebuilding mends it, and news is added to it. */
+static bool tend_feed(struct db *db, const struct lot *lot, bool is_news,
+                      struct verification *verification, struct error *err)
+{
+    if (!verification)
+        return is_news ? db_feed_note(db, lot, err) : db_feed_mend(db, lot, err);
+    bool agrees;
+    if (!db_feed_agrees(db, lot, &agrees, err))
+        return false;
+    if (!agrees)
+        verification_fault(verification,
+                           "table lot_change does not agree with the records of lot %s", lot->id);
+    return true;
+}
+
 static bool derive(struct arena *arena, struct db *source, struct db *target, const char *subject,
                    bool is_news, struct verification *verification, struct error *err)
 {
@@ -66,9 +81,9 @@ static bool derive(struct arena *arena, struct db *source, struct db *target, co
             verification->lots++;
         return db_lot_index(target, lot, NULL, err) &&
                db_checkpoint_rebuild(source, target, key, lot, err) &&
-               (!is_news || db_feed_note(target, lot, err)) &&
                (!verification || !verification->check_lot ||
-                verification->check_lot(verification, lot, err));
+                verification->check_lot(verification, lot, err)) &&
+               tend_feed(source, lot, is_news, verification, err);
     }
     struct record_list records;
     if (!journal_read(arena, source, subject, 0, &records, err))

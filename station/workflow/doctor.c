@@ -9,6 +9,7 @@
 #include "station/workflow/clock/doubt.h"
 #include "station/workflow/clock/mark.h"
 #include "station/workflow/documents.h"
+#include "station/workflow/erp/webhook.h"
 #include "station/workflow/lot/spool.h"
 #include "station/workflow/specs/listing.h"
 
@@ -160,6 +161,33 @@ static void examine_database(struct visit *visit)
         note(visit, "waiting units", HEALTH_WARNING,
              arena_format(visit->arena, "%zu not yet on the server", waiting),
              "go on with their lots at this station once the server is back");
+}
+
+static const char *webhook_remedy(const struct webhook *webhook)
+{
+    if (webhook->is_foreign)
+        return "if this database has replaced the other, lcmqc webhook set NAME --resume";
+    if (webhook->failures)
+        return "mend the receiver or its address, and try it with lcmqc webhook test NAME";
+    return "start lcmqc serve, or run lcmqc webhook send from a timer";
+}
+
+static void examine_webhooks(struct visit *visit)
+{
+    struct webhook_list webhooks = {0};
+    /* A database that fails has been named already. */
+    if (!visit->station->db ||
+        !db_webhooks(visit->arena, visit->station->db, &webhooks, &visit->err))
+        return;
+    LIST_EACH (webhook, &webhooks) {
+        const struct message *trouble = webhook_trouble(visit->arena, webhook);
+        if (trouble)
+            note(visit, "webhook", HEALTH_WARNING, message_text(visit->arena, trouble),
+                 webhook_remedy(webhook));
+        else
+            note(visit, "webhook", HEALTH_OK,
+                 arena_format(visit->arena, "%s: %s", webhook->name, webhook_state(webhook)), NULL);
+    }
 }
 
 static void examine_clock(struct visit *visit)
@@ -315,6 +343,7 @@ struct checkup_list doctor_examine(struct arena *arena, struct station *station,
     note_outcome(&visit, "fonts", fonts_check(&visit.err), "DejaVu Sans and Droid Sans Fallback",
                  "install that package with apt, or name a folder of the fonts in LCMQC_FONTS");
     examine_database(&visit);
+    examine_webhooks(&visit);
     examine_clock(&visit);
     examine_fixture(&visit, fixture);
     return visit.list;

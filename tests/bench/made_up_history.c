@@ -2,6 +2,7 @@
 
 #include "base/values/date.h"
 #include "db/db.h"
+#include "db/erp/feed.h"
 #include "db/journal/kind.h"
 #include "domain/lot/lot_record.h"
 #include "tests/bench/measure.h"
@@ -121,7 +122,7 @@ static void store_lot(struct db *db, int64_t index, int day, struct random *rand
     lot_count(lot);
     store(db, lot, "lot.closed", "engineer",
           json_pack("{ss}", "verdict", verdict_name(lot->verdict)));
-    measure_need(db_lot_index(db, lot, NULL, &err), &err);
+    measure_need(db_lot_index(db, lot, NULL, &err) && db_feed_note(db, lot, &err), &err);
     arena_free(arena);
 }
 

@@ -76,6 +76,7 @@ static void the_package_runs_a_lot(void **state)
     assert_int_equal(packages.count, 1);
     const char *depends = SUCCEEDS(env, "dpkg-deb", "--field", packages.items[0], "Depends");
     assert_contains(depends, "libhpdf");
+    assert_contains(depends, "libcurl4");
     assert_contains(depends, "fonts-dejavu-core");
     assert_string_equal(SUCCEEDS(env, "dpkg-deb", "--field", packages.items[0], "Maintainer"),
                         "QA & Test / Plant 2 <qa@example.org>\n");

@@ -5,6 +5,7 @@ paths:
       parameters:
         - { name: after, in: query, schema: { type: string }, description: "A cursor, `start` (the default) or `now`. One from another or a restored database gets 409" }
         - { name: limit, in: query, schema: { type: integer }, description: "The most changes to give: 200 unless given, up to 2000" }
+        - { name: newest, in: query, schema: { type: boolean }, description: "Without `after`: the last changes, and not the first" }
       responses:
         '200': { description: Done, content: { application/json: { schema: { $ref: "#/components/schemas/Feed" } } } }
         default: { $ref: "#/components/responses/Refusal" }

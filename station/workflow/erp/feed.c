@@ -24,3 +24,12 @@ json_t *feed_page(struct arena *arena, struct station *station, const char *afte
     json_put_flag(page, "more", more);
     return page;
 }
+
+const char *feed_before_last(struct arena *arena, struct station *station, int64_t count,
+                             struct error *err)
+{
+    int64_t end;
+    if (!station_db(station, err) || !db_feed_end(station->db, &end, err))
+        return NULL;
+    return db_feed_cursor(arena, station->db, end > count ? end - count : 0, err);
+}

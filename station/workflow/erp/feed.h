@@ -11,5 +11,8 @@ enum { FEED_PAGE_USUAL = 200, FEED_PAGE_MAX = 2000 };
  * cursor is not this database's. */
 json_t *feed_page(struct arena *arena, struct station *station, const char *after, int64_t limit,
                   struct error *err);
+/* The cursor that the newest `count` changes follow, in the arena; or NULL with err. */
+const char *feed_before_last(struct arena *arena, struct station *station, int64_t count,
+                             struct error *err);
 
 #endif

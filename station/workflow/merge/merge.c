@@ -29,6 +29,7 @@ static const struct subject_rule rules[] = {
     {"line/"},           /* the first receipt that a lot was taken for holds */
     {"streak/"},         /* what came of one is in its lots and in the fixture's check */
     {"token/"},          /* a revocation holds wherever it stands */
+    {"webhook/"},        /* only the trail: a receiver stays with its database */
     {"spec/"},           /* named by its digest */
     {"file/"},           /* likewise */
     {"nonconformance/"}, /* only says that a lot has one */

@@ -46,16 +46,17 @@ function progress({ units_done: done, units_needed: needed, units_beyond: count 
 
 /**
  * Those that wait are listed oldest first, with the way to their next step.
- * @param {'decision' | 'sorting' | 'closing' | 'inspection' | 'settled'} state
+ * @param {'decision' | 'sorting' | 'closing' | 'inspection' | 'settled' | 'all'} state
  * @param {string} [empty]
+ * @param {{ receipt?: string, standing?: string }} [only]
  */
-export function lotList(state, empty) {
-  const isSettled = state === 'settled';
-  const last = isSettled ? `>${t('May be used')}` : t('Next step');
+export function lotList(state, empty, only) {
+  const forStores = state === 'settled' || state === 'all';
+  const last = forStores ? `>${t('May be used')}` : t('Next step');
   const counts = [`>${t('Size')}`, `>${t('Inspected')}`];
   return stationTable({
     path: '/lots',
-    filter: { state, order: isSettled ? 'newest' : 'oldest' },
+    filter: { state, order: forStores ? 'newest' : 'oldest', ...only },
     member: 'lots',
     titles: [t('Lot'), t('Model'), t('Supplier'), ...counts, t('Status'), last],
     empty,
@@ -66,7 +67,7 @@ export function lotList(state, empty) {
       lot.size,
       progress(lot),
       lotState(lot),
-      isSettled ? lot.usable : h('span', 'next', nextStep(lot)),
+      forStores ? lot.usable : h('span', 'next', nextStep(lot)),
     ],
   });
 }

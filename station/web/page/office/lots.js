@@ -4,6 +4,7 @@ import { get } from '../api.js';
 import { openFromModel } from '../bench/new-lot.js';
 import { button, h } from '../ui/dom.js';
 import { t } from '../words.js';
+import { forTheStores } from './lot-changes.js';
 import { goToLot, lotList, nonconformanceList } from './lot-lists.js';
 import { card, heading, linkTo, sections, step } from './parts.js';
 import { table } from './tables.js';
@@ -91,6 +92,7 @@ export async function lotsScreen(screen) {
         title: t('Nonconformances'),
         content: () => nonconformances(screen),
       },
+      { id: 'stores', title: t('For the stores'), content: () => forTheStores(screen) },
     ]),
   ];
 }

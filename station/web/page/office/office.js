@@ -19,6 +19,7 @@ import { followScan, searchBox, searchScreen } from './search.js';
 import { specScreen, specsScreen } from './specs.js';
 import { suppliersScreen } from './suppliers.js';
 import { todayScreen } from './today.js';
+import { webhooksScreen } from './webhooks.js';
 
 /** @typedef {(screen: import('./parts.js').Screen) => Promise<import('../ui/dom.js').Child[]>} DrawScreen */
 
@@ -48,6 +49,7 @@ const SCREENS = [
   },
   { word: 'fixtures', title: term('Fixtures'), all: fixturesScreen, roles: ['engineer', 'admin'] },
   { word: 'accounts', title: term('Accounts'), all: accountsScreen, roles: ['admin'] },
+  { word: 'webhooks', title: term('Webhooks'), all: webhooksScreen, roles: ['admin'] },
   {
     word: 'database',
     title: term('Database'),

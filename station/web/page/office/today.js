@@ -6,7 +6,7 @@ import { momentText, t } from '../words.js';
 import { decisionBadge } from './first-article/results.js';
 import { lotList, nonconformanceList } from './lot-lists.js';
 import { cardUnlessEmpty } from './lots.js';
-import { heading, linkTo } from './parts.js';
+import { card, heading, linkTo } from './parts.js';
 import { table } from './tables.js';
 
 /** @param {Today['reliability']} tests */
@@ -64,15 +64,22 @@ function suppliers(waiting) {
 
 /** @type {import('./office.js').DrawScreen} */
 export async function todayScreen() {
-  const [today, { total: count }, held, sorting, closing, reports] = await Promise.all([
-    /** @type {Promise<Today>} */ (get('/today')),
-    get('/lots?state=inspection&limit=1'),
-    lotList('decision'),
-    lotList('sorting'),
-    lotList('closing'),
-    nonconformanceList({ needs_action: true }),
-  ]);
+  const [today, { troubles }, { total: count }, held, sorting, closing, reports] =
+    await Promise.all([
+      /** @type {Promise<Today>} */ (get('/today')),
+      /** @type {Promise<{ troubles: string[] }>} */ (get('/webhooks/troubles')),
+      get('/lots?state=inspection&limit=1'),
+      lotList('decision'),
+      lotList('sorting'),
+      lotList('closing'),
+      nonconformanceList({ needs_action: true }),
+    ]);
   const cards = [
+    troubles.length > 0 &&
+      card(
+        t('The ERP is not being told'),
+        troubles.map((text) => note(text, 'bad')),
+      ),
     cardUnlessEmpty(t('Held for a decision'), held),
     cardUnlessEmpty(t('Nonconformances, overdue or answered'), reports),
     cardUnlessEmpty(t('Reliability tests that are due'), reliability(today.reliability)),

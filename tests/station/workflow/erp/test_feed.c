@@ -1,4 +1,5 @@
 /* The feed of changes, and finding lots by receipt and standing. */
+#include "db/engine/sql.h"
 #include "db/erp/feed.h"
 #include "db/lots.h"
 #include "station/workflow/erp/feed.h"
@@ -144,6 +145,24 @@ static void a_cursor_outlives_a_rebuild_and_fits_no_other_database(void **state)
     assert_string_equal(news(&reader), "rejected: returned 500");
 }
 
+static void an_altered_feed_is_found_and_mended(void **state)
+{
+    struct test_env *env = *state;
+    struct reader reader = reader_of(env);
+    LCMQC_JSON(env, 0, "lot", "open", "WG12864A", "--supplier", "Winstar", "--code", "B", "--size",
+               "200", "--resubmits", rejected_lot(env));
+    news(&reader);
+    LCMQC_JSON(env, 0, "db", "rebuild");
+    assert_string_equal(news(&reader), "");
+    assert_ok(env,
+              sql_run(reader.station->db,
+                      "UPDATE lot_change SET body = replace(body, ':300', ':3')", NULL, &env->err));
+    assert_contains(LCMQC(env, "db", "verify").out, "lot_change does not agree");
+    LCMQC_JSON(env, 0, "db", "rebuild");
+    LCMQC_JSON(env, 0, "db", "verify");
+    assert_string_equal(news(&reader), "rejected: held 300, resubmitted 200");
+}
+
 static void a_slow_transaction_commits_ahead_of_every_cursor(void **state)
 {
     struct test_env *env = *state;
@@ -212,6 +231,7 @@ int main(void)
         ENV_TEST(a_release_that_waits_for_a_countersignature_is_never_told),
         ENV_TEST(rejected_goods_are_followed_to_their_end),
         ENV_TEST(a_cursor_outlives_a_rebuild_and_fits_no_other_database),
+        ENV_TEST(an_altered_feed_is_found_and_mended),
         ENV_TEST(a_slow_transaction_commits_ahead_of_every_cursor),
         ENV_TEST(lots_from_before_the_upgrade_are_in_the_feed),
         ENV_TEST(the_api_pages_the_feed_and_filters_lots),
