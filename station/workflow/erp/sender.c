@@ -99,7 +99,7 @@ static bool send_next(struct arena *arena, struct sender *sender, struct poster 
         !next.count || !goes_on(sender))
         return false;
     const struct feed_change *change = next.items;
-    const struct post_message message = {change->cursor, "lot.changed", change->at, change->json};
+    const struct post_message message = {change->cursor, "lot_changed", change->at, change->json};
     struct post_outcome outcome = post_send(arena, poster, webhook, &message);
     if (outcome.failure && !outcome.abandoned)
         db_webhook_fail(db, sender->name, sender->id, outcome.failure, outcome.detail,
