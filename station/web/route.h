@@ -7,7 +7,7 @@
 
 #define API_ROOT "/api/v1"
 
-enum { JSON_BODY_MAX = 64 << 10 };
+enum { JSON_BODY_MAX = 64 << 10, LONG_JSON_BODY_MAX = 1 << 20 };
 
 struct route {
     const char *method;
@@ -21,6 +21,7 @@ struct route {
     bool heavy;        /* takes much memory, so such requests wait for each other */
     bool lengthy;      /* reads the whole database, so a second such request is refused */
     bool secret;       /* its reply is never written down */
+    bool long_json;    /* its fields hold a whole spec */
 };
 
 /* Every group of routes, each an array that ends with {0}; this ends with NULL. */

@@ -128,7 +128,8 @@ static bool admit(struct request *request, size_t *body_max, struct error *err)
         !gate_identify(request, err) || !gate_check_person(request, err))
         return false;
     const struct route *route = request->route;
-    *body_max = route_takes_json(route) ? JSON_BODY_MAX : route->upload_max;
+    size_t json_max = route->long_json ? LONG_JSON_BODY_MAX : JSON_BODY_MAX;
+    *body_max = route_takes_json(route) ? json_max : route->upload_max;
     const char *length = request_header(request, "Content-Length");
     return !length || strtoull(length, NULL, 10) <= *body_max ||
            reply_refuse(request, STATUS_TOO_LARGE, err, "the body may have at most %zu kB",

@@ -7,6 +7,7 @@
 #include "station/web/route.h"
 
 struct first_article;
+struct glass;
 
 /* For a step that needs an engineer or an admin; see gate_take_signature(). */
 #define SIGNED " signed_by{}"
@@ -35,5 +36,8 @@ bool reply_lot(struct request *request, const struct lot *lot);
 /* All that the bench's screen shows, as JSON text; `front` is the site. */
 bench_presenter bench_present;
 json_t *kinds_to_json(const struct request *request, const struct finding_kind_list *kinds);
+/* New JSON: what the bench shows of a spec; and the dots of a glass, or null for NULL. */
+json_t *criteria_to_json(const struct request *request, const struct spec *spec);
+json_t *dots_to_json(struct arena *arena, const struct glass *glass);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* Dots are a text of 0 and 1, row by row. */
-static json_t *glass_to_json(struct arena *arena, const struct glass *glass)
+json_t *dots_to_json(struct arena *arena, const struct glass *glass)
 {
     if (!glass)
         return json_null();
@@ -82,8 +82,8 @@ static void put_patterns(struct arena *arena, json_t *json, const struct bench_v
     json_object_set_new(json, "pattern",
                         view->pattern ? json_integer((json_int_t)view->pattern_index)
                                       : json_null());
-    json_object_set_new(json, "expected", glass_to_json(arena, view->expected));
-    json_object_set_new(json, "simulated", glass_to_json(arena, view->simulated));
+    json_object_set_new(json, "expected", dots_to_json(arena, view->expected));
+    json_object_set_new(json, "simulated", dots_to_json(arena, view->simulated));
     json_put_flag(json, "cycles", view->cycles);
     json_put_flag(json, "cycling", view->cycling);
     json_put_int(json, "patterns_shown", (int64_t)view->patterns_shown);

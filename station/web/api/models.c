@@ -164,12 +164,8 @@ static json_t *said_precautions(const struct request *request, const struct spec
     return list;
 }
 
-static bool get_criteria(struct request *request, struct error *err)
+json_t *criteria_to_json(const struct request *request, const struct spec *spec)
 {
-    const struct lot *lot = request_lot(request, err);
-    const struct spec *spec = lot ? lot_spec(request->station, lot, err) : NULL;
-    if (!spec)
-        return false;
     json_t *clauses = json_array(), *patterns = json_array(), *conditions = json_array();
     LIST_EACH (clause, criteria_clauses(spec->criteria))
         json_array_append_new(
@@ -184,12 +180,17 @@ static bool get_criteria(struct request *request, struct error *err)
                                                   json_texts(&pattern->clauses)));
     LIST_EACH (condition, &spec->inspection_conditions)
         json_array_append_new(conditions, request_term(request, *condition));
-    return reply_json(request, json_pack("{so so so so so so}", "glass", glass_to_json(spec),
-                                         "clauses", clauses, "kinds",
-                                         kinds_to_json(request, criteria_kinds(spec->criteria)),
-                                         "patterns", patterns, "conditions", conditions,
-                                         "precautions", said_precautions(request, spec))) &&
-           reply_compress(request);
+    return json_pack("{so so so so so so}", "glass", glass_to_json(spec), "clauses", clauses,
+                     "kinds", kinds_to_json(request, criteria_kinds(spec->criteria)), "patterns",
+                     patterns, "conditions", conditions, "precautions",
+                     said_precautions(request, spec));
+}
+
+static bool get_criteria(struct request *request, struct error *err)
+{
+    const struct lot *lot = request_lot(request, err);
+    const struct spec *spec = lot ? lot_spec(request->station, lot, err) : NULL;
+    return spec && reply_json(request, criteria_to_json(request, spec)) && reply_compress(request);
 }
 
 const struct route model_routes[] = {{"GET", "/models", list_models},

@@ -1,5 +1,7 @@
 #include "station/workflow/specs/loading.h"
 
+#include "specs/load/load.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -41,13 +43,27 @@ static const struct spec_text *find_approved(void *context, const char *name)
     return found || !slash ? found : find_named(context, slash + 1);
 }
 
+static struct spec_source source_of(struct lookup *lookup)
+{
+    const struct spec_loading *loading = lookup->loading;
+    return (struct spec_source){loading->shipped_only ? NULL : loading->station->config.specs,
+                                find_approved, lookup, loading->portable};
+}
+
+bool spec_tree_through(struct spec_loading *loading, const struct spec_text *file,
+                       const struct node **tree, struct error *err)
+{
+    struct lookup lookup = {loading, .err = err};
+    const struct spec_source source = source_of(&lookup);
+    *tree = spec_tree_load(file, &source, loading->problems);
+    return !lookup.failed;
+}
+
 bool spec_load_through(struct spec_loading *loading, const struct spec_text *file,
                        struct spec **spec, struct error *err)
 {
     struct lookup lookup = {loading, .err = err};
-    const struct spec_source source = {loading->shipped_only ? NULL
-                                                             : loading->station->config.specs,
-                                       find_approved, &lookup, loading->portable};
+    const struct spec_source source = source_of(&lookup);
     *spec = spec_read_from(file, &source, loading->thorough, loading->problems);
     if (lookup.failed)
         *spec = NULL;

@@ -21,6 +21,9 @@ struct spec_loading {
  * Returns false and fills err only when the database fails. */
 bool spec_load_through(struct spec_loading *loading, const struct spec_text *file,
                        struct spec **spec, struct error *err);
+/* The same for its merged values alone. *tree is NULL when its files cannot be merged. */
+bool spec_tree_through(struct spec_loading *loading, const struct spec_text *file,
+                       const struct node **tree, struct error *err);
 /* Checks a model's text as an approval would, and stores nothing. `file->name` is what its mistakes
  * are reported under. Otherwise as above. */
 bool station_spec_of_text(struct station *station, const struct spec_text *file,
