@@ -52,7 +52,7 @@ test("a spec reads in sections, in Chinese, with its own words and nobody else's
   assert.match(all, /上电后等待\s+40 ms/);
   assert.match(all, /镜下杂点/);
   // An assumption names a key of the file, and "pad" is a symbol in formulas.
-  const english = all.match(/\b(?!min\b)[A-Za-z][a-z]{2,}\b/g);
+  const english = all.replace(/\/\S+\.yaml/g, '').match(/\b(?!min\b)[A-Za-z][a-z]{2,}\b/g);
   assert.deepEqual([...new Set(english)], ['Winstar', 'pad']);
 
   await page.goto('/#/specs/B2?section=criteria');

@@ -80,7 +80,7 @@ static bool export(struct call *call, struct error *err)
         (path && !file_write(path, yaml.bytes.data, yaml.bytes.size, err)))
         return false;
     const struct revision *revision = yaml.revision;
-    const char *stamp = revision ? revision->content.text : "";
+    const char *stamp = revision_stamp(revision);
     if (call->json)
         return print_json(json_pack(
             "{ss ss? ss so}", "name", yaml.controlled->name, "revision",

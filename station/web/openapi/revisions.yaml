@@ -65,7 +65,7 @@ paths:
       parameters:
         - { $ref: "#/components/parameters/key" }
         - { name: name, in: query, schema: { type: string }, description: "Needed for a shared file; a model goes by its id" }
-        - { name: based_on, in: query, schema: { type: string }, description: "The stamp of what was edited, which is empty for a file or a new model. Without it, only another person's draft is protected" }
+        - { name: based_on, in: query, schema: { type: string }, description: "The stamp of what was edited, which is `none` for a file or a new model. Without it, only another person's draft is protected" }
         - { name: unfinished, in: query, schema: { type: boolean }, description: "Keep it although it has mistakes" }
       requestBody: { $ref: "#/components/requestBodies/File" }
       responses:

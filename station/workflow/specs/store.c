@@ -73,6 +73,11 @@ const struct revision *controlled_need(struct arena *arena, const struct control
     return NULL;
 }
 
+const char *revision_stamp(const struct revision *revision)
+{
+    return revision ? revision->content.text : "none";
+}
+
 const char *revision_place(struct arena *arena, const struct revision *revision)
 {
     return arena_format(arena, "%s (%s)", revision->mark.name, revision->mark.label);
@@ -149,7 +154,7 @@ bool spec_yaml_read(struct arena *arena, struct station *station, const char *na
     if (!controlled)
         return false;
     const struct revision *head = controlled_head(controlled);
-    *yaml = (struct spec_yaml){controlled, .stamp = head ? head->content.text : ""};
+    *yaml = (struct spec_yaml){controlled, .stamp = revision_stamp(head)};
     if (!label)
         yaml->revision = editing ? head : controlled->current;
     if (!label && !yaml->revision)

@@ -25,6 +25,8 @@ const struct revision *controlled_need(struct arena *arena, const struct control
 /* A revision's YAML as text to be parsed; NULL with an error. */
 const char *revision_text(struct arena *arena, struct station *station,
                           const struct revision *revision, struct error *err);
+/* Names its text, so that an edit can say what it was based on; "none" for NULL. */
+const char *revision_stamp(const struct revision *revision);
 /* What a revision's mistakes are reported under: "criteria/ours (2)". */
 const char *revision_place(struct arena *arena, const struct revision *revision);
 /* The spec of a model's approved or superseded revision, just as it was approved. */
@@ -42,7 +44,7 @@ struct spec_yaml {
     const struct revision *revision; /* NULL when it is a file */
     const char *path;                /* of that file */
     struct bytes bytes;              /* as they were given */
-    const char *stamp;               /* for `based_on` when an edit is saved; "" for a file */
+    const char *stamp;               /* for `based_on` when an edit is saved */
 };
 /* The revision with that label. With NULL it is the draft if `editing`, else the revision in force,
  * else the station's file, else the draft. */

@@ -57,7 +57,7 @@ json_t *spec_entry_to_json(const struct spec_entry *entry, const json_t *catalog
         "source", spec_entry_source(entry), "file", json_text(entry->file), "revision",
         revision_mark_view(current ? &current->mark : NULL), "draft_by",
         controlled->draft ? controlled->draft->drafted.name : NULL, "stamp",
-        head ? head->content.text : "", "notices", message_texts_json(&entry->notices, catalogue));
+        revision_stamp(head), "notices", message_texts_json(&entry->notices, catalogue));
 }
 
 json_t *spec_entry_whole_json(struct arena *arena, const struct spec_entry *entry,

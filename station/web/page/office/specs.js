@@ -1,9 +1,10 @@
 // The models, and each one's spec in sections.
-/** @import { Model, Spec } from '../types' */
-import { get, ROOT } from '../api.js';
+/** @import { Model, Spec, SpecEntry, SpecRevisions } from '../types' */
+import { get, query, Refusal, ROOT } from '../api.js';
 import { documentLink, h, note } from '../ui/dom.js';
 import { capital, t, term } from '../words.js';
 import { card, facts, heading, linkTo, sections } from './parts.js';
+import { revisionsSection, sourceOf, uploadButton } from './revisions.js';
 import { clausesCard, samplingCards } from './spec-criteria.js';
 import { limitCard, timeText, timingCard } from './spec-limits.js';
 import { table, wholeTable } from './tables.js';
@@ -22,17 +23,30 @@ const KEY_TITLES = {
 };
 
 /** @type {import('./office.js').DrawScreen} */
-export async function specsScreen() {
-  /** @type {{ models: Model[] }} */
-  const { models } = await get('/models');
-  const rows = models.map(({ id, vendor, description, problem }) =>
-    problem
-      ? [id, '', note(problem, 'bad')]
-      : [linkTo(`#/specs/${encodeURIComponent(id)}`, id), vendor, description],
-  );
+export async function specsScreen(screen) {
+  /** @type {[{ models: Model[] }, { specs: SpecEntry[] }]} */
+  const [{ models }, { specs }] = await Promise.all([get('/models'), get('/specs')]);
+  const link = (/** @type {string} */ name) => linkTo(`#/specs/${encodeURIComponent(name)}`, name);
+  const notices = (/** @type {SpecEntry} */ entry) =>
+    entry.notices.map((text) => h('p', 'notice', capital(text)));
+  const modelRow = (/** @type {SpecEntry} */ entry) => {
+    const model = models.find(({ id }) => id.toLowerCase() === entry.name.toLowerCase());
+    const about = model?.problem ? note(model.problem, 'bad') : model?.description;
+    return [link(entry.name), model?.vendor, sourceOf(entry), [about, notices(entry)]];
+  };
+  const sharedRow = (/** @type {SpecEntry} */ entry) => [
+    link(entry.name),
+    sourceOf(entry),
+    notices(entry),
+  ];
+  const titles = [t('Model'), t('Vendor'), t('In force'), t('Description')];
   return [
-    heading(t('Specs')),
-    card(t('Models'), table([t('Model'), t('Vendor'), t('Description')], rows)),
+    heading(t('Specs'), uploadButton(screen)),
+    card(t('Models'), table(titles, specs.filter(({ shared }) => !shared).map(modelRow))),
+    card(
+      t('Shared criteria'),
+      table([t('Name'), t('In force'), t('Remark')], specs.filter(({ shared }) => shared).map(sharedRow)),
+    ),
   ];
 }
 
@@ -120,8 +134,21 @@ function assumptions({ assumptions: all }) {
 
 /** @type {import('./office.js').DrawScreen} */
 export async function specScreen(screen) {
-  /** @type {Spec} */
-  const spec = await get(`/models/${screen.words[1]}`);
+  /** @type {SpecRevisions} */
+  const entry = await get(
+    `/specs/revisions${query({ name: decodeURIComponent(screen.words[1]) })}`,
+  );
+  const revisions = () => revisionsSection(screen, entry);
+  if (entry.shared || entry.source === 'none')
+    return [heading(entry.name, sourceOf(entry)), await revisions()];
+  /** @type {Spec | Refusal} */
+  const spec = await get(`/models/${screen.words[1]}`).catch((error) => {
+    // A file with a mistake can still be replaced from here.
+    if (error instanceof Refusal && error.status === 400) return error;
+    throw error;
+  });
+  if (spec instanceof Refusal)
+    return [heading(entry.name), note(spec.message, 'bad'), await revisions()];
   const limits = (/** @type {string} */ name) => spec.limits.filter(({ group }) => group === name);
   const electrical = () =>
     h(
@@ -154,7 +181,7 @@ export async function specScreen(screen) {
   ];
   const sheet = `${ROOT}/models/${screen.words[1]}/feedback.pdf`;
   return [
-    heading(spec.id, documentLink(t('Blank feedback sheet'), sheet)),
+    heading(spec.id, sourceOf(entry), documentLink(t('Blank feedback sheet'), sheet)),
     await sections(screen, [
       { id: 'overview', title: t('Overview'), content: () => overview(spec) },
       { id: 'criteria', title: t('Criteria'), content: () => clausesCard(spec) },
@@ -163,6 +190,7 @@ export async function specScreen(screen) {
       { id: 'physical', title: t('Optical and mechanical'), content: physical },
       { id: 'environment', title: t('Environment'), content: environment },
       { id: 'assumptions', title: t('Assumptions'), content: () => assumptions(spec) },
+      { id: 'revisions', title: t('Revisions'), content: revisions },
     ]),
   ];
 }

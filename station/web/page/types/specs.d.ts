@@ -75,3 +75,70 @@ export interface Spec {
   reliability: { title: string; condition: string; duration_ms: number; recovery_ms: number }[];
   assumptions: { about: string; value: string; reason: string }[];
 }
+
+export interface RevisionMark {
+  name: string;
+  key: string;
+  revision: string;
+  approved_by: string;
+  approved_at: string;
+}
+
+export interface SpecEntry {
+  name: string;
+  shared: boolean;
+  source: 'database' | 'file' | 'none';
+  file: string | null;
+  revision: RevisionMark | null;
+  draft_by: string | null;
+  stamp: string;
+  notices: string[];
+}
+
+export interface SpecRevision {
+  revision: string;
+  key: string;
+  state: 'draft' | 'approved' | 'superseded' | 'withdrawn';
+  stamp: string;
+  reason: string | null;
+  datasheet: string | null;
+  restores: string | null;
+  follows: string | null;
+  drafted_by: string;
+  drafted_at: string;
+  approved_by: string | null;
+  approved_at: string | null;
+  withdrawn_by: string | null;
+  withdrawn_at: string | null;
+  includes: RevisionMark[];
+}
+
+export interface SpecRevisions extends SpecEntry {
+  revisions: SpecRevision[];
+}
+
+export interface SpecChange {
+  place: string;
+  before: string | null;
+  after: string | null;
+}
+
+export interface SpecReview extends SpecRevision {
+  name: string;
+  shared: boolean;
+  before: string | null;
+  before_file: string | null;
+  changes: SpecChange[];
+  new_first_article: string[];
+  problems: { file: string; line: number; severity: 'error' | 'warning'; message: string }[];
+  warnings: string[];
+  affects: {
+    model: string;
+    source: 'database' | 'file';
+    problem: string | null;
+    changes: SpecChange[];
+    new_first_article: string[];
+  }[];
+  refusal: string | null;
+  seen: string | null;
+}
