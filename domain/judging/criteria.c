@@ -51,44 +51,53 @@ const struct glass_dimension *criteria_glass(const struct criteria *criteria, co
     return NULL;
 }
 
-const char *size_text(struct arena *arena, decimal size)
+const struct zone *criteria_zone(const struct criteria *criteria, const char *name)
 {
-    const char *text = decimal_text(arena, size), *point = strchr(text, '.');
-    return arena_format(arena, "%s%s", text, !point ? ".00" : point[2] ? "" : "0");
+    LIST_EACH (zone, &criteria->zones)
+        if (strcasecmp(zone->name, name) == 0)
+            return zone;
+    return NULL;
 }
 
-static const struct message *band_range(struct arena *arena, const struct band *band)
+static bool any_by_power(const struct group_rule_list *rules)
 {
-    const char *low = size_text(arena, band->over), *high = size_text(arena, band->up_to);
-    if (band->up_to == SIZE_UNBOUNDED)
-        return MESSAGE(arena, "over {low} mm", "low", low);
-    if (!band->over)
-        return MESSAGE(arena, "up to {high} mm", "high", high);
-    return MESSAGE(arena, "{low} to {high} mm", "low", low, "high", high);
+    LIST_EACH (rule, rules)
+        if (rule->power != POWER_EITHER)
+            return true;
+    return false;
 }
 
-const struct message *band_label(struct arena *arena, const struct kind *kind,
-                                 const struct band *band)
+bool criteria_asks_power(const struct criteria *criteria)
 {
-    if (kind->shape == SHAPE_ROUND)
-        return band_range(arena, band);
-    struct message *label = MESSAGE(arena, "{+part} wide");
-    message_add_message(arena, label, "+part", band_range(arena, band));
-    return label;
+    return any_by_power(&criteria->spacings) || any_by_power(&criteria->totals);
+}
+
+const struct kind *kind_table(const struct kind *kind, const struct zone *zone)
+{
+    for (const struct kind *own = kind->table->next_zone; zone && own; own = own->next_zone)
+        if (text_equal(own->zone, zone->name))
+            return own;
+    return kind->table;
+}
+
+const struct finding_field *kind_field(const struct kind *kind, const char *key)
+{
+    LIST_EACH (field, &kind->fields)
+        if (text_equal(field->key, key))
+            return field;
+    return NULL;
 }
 
 const char *kind_field_title(const struct kind *kind, const char *key)
 {
-    LIST_EACH (field, &kind->fields)
-        if (text_equal(field->key, key))
-            return field->title;
-    return key;
+    const struct finding_field *field = kind_field(kind, key);
+    return field ? field->title : key;
 }
 
 bool kind_uses(const struct kind *kind, const char *key)
 {
     struct arena *arena = arena_new();
-    bool used = false;
+    bool used = kind->readings && kind_field(kind, key);
     LIST_EACH (rule, &kind->rules) {
         struct text_list names = formula_list_names(
             arena, arena_format(arena, "%s %s %s", text_or(rule->left, ""),

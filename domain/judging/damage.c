@@ -7,6 +7,18 @@ struct subject {
     const struct resolved_finding *finding;
 };
 
+/* One of READING_NAMES. */
+static decimal of_readings(const struct resolved_finding *finding, const char *name)
+{
+    decimal least = INT64_MAX, most = 0;
+    LIST_EACH (field, &finding->kind->fields) {
+        decimal reading = resolved_value(finding, field->key)->size.low;
+        least = reading < least ? reading : least;
+        most = reading > most ? reading : most;
+    }
+    return text_equal(name, "min") ? least : most;
+}
+
 static bool look_up(const void *context, const char *name, decimal *value, struct error *err)
 {
     const struct subject *subject = context;
@@ -16,6 +28,8 @@ static bool look_up(const void *context, const char *name, decimal *value, struc
         *value = glass->value;
     else if (given)
         *value = given->size.low;
+    else if (!glass && subject->finding->kind->readings)
+        *value = of_readings(subject->finding, name);
     else
         return finding_lacks(subject->context->arena, name, glass ? glass->title : name, err);
     return true;
@@ -27,15 +41,24 @@ struct tally {
     int power, count;
 };
 
+static bool is_kept(const struct rule *rule, const struct tally *tally)
+{
+    return comparison_sign_holds(rule->sign, mpq_cmp(tally->size, tally->limit));
+}
+
 static void report_excess(struct judge_context *context, const struct kind *kind,
                           const struct rule *rule, const struct tally *tally)
 {
     struct arena *arena = context->arena;
-    const char *unit = tally->power == 2 ? " mm²" : tally->power == 1 ? " mm" : "";
+    int power = kind->readings ? 0 : tally->power;
+    const char *unit = power == 2 ? " mm²" : power == 1 ? " mm" : "";
+    bool is_least = rule->sign[0] == '>';
     const char *limit =
-        arena_format(arena, "%s%s", size_text(arena, formula_rounded(tally->limit, false)), unit);
+        arena_format(arena, "%s%s", size_text(arena, formula_rounded(tally->limit, is_least)), unit);
     if (formula_list_names(arena, rule->right).count)
         limit = arena_format(arena, "%s (%s)", limit, rule->right);
+    if (!text_equal(rule->sign, "<="))
+        limit = arena_format(arena, "%s %s", text_equal(rule->sign, ">=") ? "≥" : rule->sign, limit);
     struct message *reason =
         tally->count > 1
             ? MESSAGE(arena, "{count} {@kind}: {@size} {value} together, {limit} allowed", "count",
@@ -44,7 +67,7 @@ static void report_excess(struct judge_context *context, const struct kind *kind
     message_add(arena, reason, "@size", kind_field_title(kind, rule->left));
     message_add(
         arena, reason, "value",
-        arena_format(arena, "%s%s", size_text(arena, formula_rounded(tally->size, true)), unit));
+        arena_format(arena, "%s%s", size_text(arena, formula_rounded(tally->size, !is_least)), unit));
     message_add(arena, reason, "limit", limit);
     judge_add_violation(context, kind->clause, kind->name, reason);
 }
@@ -82,6 +105,9 @@ static bool apply_to_finding(struct judge_context *context, const struct resolve
         return true;
     if (rule->never) {
         const struct resolved_value *flag = resolved_value(finding, rule->never);
+        if (!flag && rule->ask)
+            text_list_add_once(context->arena, &context->judgment->not_tested,
+                               question_untested_id(context->arena, kind, rule));
         if (flag && flag->size.low)
             judge_add_violation(context, kind->clause, kind->name,
                                 MESSAGE(context->arena, "{@kind} {@where}", "@kind", kind->title,
@@ -90,7 +116,7 @@ static bool apply_to_finding(struct judge_context *context, const struct resolve
     }
     if (!tally_add(tally, rule, &names, err))
         return false;
-    if (!rule->together && mpq_cmp(tally->size, tally->limit) > 0)
+    if (!rule->together && !is_kept(rule, tally))
         report_excess(context, kind, rule, tally);
     return true;
 }
@@ -105,7 +131,7 @@ static bool apply_rule(struct judge_context *context, const struct kind *kind,
         if (ok && finding->kind == kind)
             ok = apply_to_finding(context, finding, rule, &tally, err) ||
                  finding_refused(context->arena, finding->text, err);
-    if (ok && rule->together && mpq_cmp(tally.size, tally.limit) > 0)
+    if (ok && rule->together && tally.count && !is_kept(rule, &tally))
         report_excess(context, kind, rule, &tally);
     mpq_clears(tally.size, tally.limit, NULL);
     return ok;
@@ -115,7 +141,7 @@ bool judge_rules(struct judge_context *context, const struct kind *kind, struct 
 {
     struct arena *arena = context->arena;
     size_t violations = context->judgment->violations.count;
-    int count = 0;
+    int advisories = context->advisories, count = 0;
     LIST_EACH (finding, &context->findings)
         count += finding->kind == kind;
     if (!count)
@@ -123,7 +149,7 @@ bool judge_rules(struct judge_context *context, const struct kind *kind, struct 
     LIST_EACH (rule, &kind->rules)
         if (!apply_rule(context, kind, rule, err))
             return false;
-    if (context->judgment->violations.count == violations)
+    if (context->judgment->violations.count == violations && context->advisories == advisories)
         judge_add_observation(context, MESSAGE(arena, "{count} {@kind} within the limits", "count",
                                                text_number(arena, count), "@kind",
                                                count == 1 ? kind->title : kind->plural));

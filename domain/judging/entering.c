@@ -28,34 +28,51 @@ struct finding_list findings_added(struct arena *arena, const struct finding_lis
     return added;
 }
 
-enum bearing { NO_BEARING, MARK_TO_SPACE, NOT_CLOSE };
-
-static enum bearing bearing_on_spacing(struct arena *arena, const struct spec *spec,
-                                       const struct finding *given)
+/* Whether `mark` is one that the answer would have been about. */
+static bool bears_on(const struct criteria *criteria, const struct resolved_finding *answer,
+                     const struct resolved_finding *mark)
 {
-    struct resolved_finding finding;
-    if (!finding_resolve(arena, spec, given, &finding, &(struct error){0}))
-        return NO_BEARING;
-    if (finding.sort == FINDING_SPACING)
-        return finding.close ? NO_BEARING : NOT_CLOSE;
-    return mark_takes_part(&spec->criteria->spacing, &finding) ? MARK_TO_SPACE : NO_BEARING;
+    LIST_EACH (rule, &criteria->spacings)
+        if ((!answer->answered || answer->answered == rule) && mark_takes_part(rule, mark))
+            return true;
+    return false;
+}
+
+static bool is_outdated(struct arena *arena, const struct spec *spec,
+                        const struct finding_list *before, const struct finding_list *after,
+                        size_t at)
+{
+    struct resolved_finding answer, mark;
+    struct error unused = {0};
+    if (!text_equal(after->items[at].kind, "spacing") || is_added(before, after, at) ||
+        !finding_resolve(arena, spec, &after->items[at], &answer, &unused) || answer.close)
+        return false;
+    for (size_t i = at + 1; i < after->count; i++)
+        if (is_added(before, after, i) &&
+            finding_resolve(arena, spec, &after->items[i], &mark, &unused) &&
+            bears_on(spec->criteria, &answer, &mark))
+            return true;
+    return false;
 }
 
 struct finding_list findings_without_outdated_answer(struct arena *arena, const struct spec *spec,
                                                      const struct finding_list *before,
                                                      const struct finding_list *after)
 {
-    size_t last_new_mark = 0;
-    for (size_t i = 0; i < after->count; i++)
-        if (is_added(before, after, i) &&
-            bearing_on_spacing(arena, spec, &after->items[i]) == MARK_TO_SPACE)
-            last_new_mark = i;
     struct finding_list kept = {0};
-    for (size_t i = 0; i < after->count; i++) {
-        bool outdated = i < last_new_mark && !is_added(before, after, i) &&
-                        bearing_on_spacing(arena, spec, &after->items[i]) == NOT_CLOSE;
-        if (!outdated)
+    for (size_t i = 0; i < after->count; i++)
+        if (!is_outdated(arena, spec, before, after, i))
             *LIST_PUSH(arena, &kept) = after->items[i];
-    }
     return kept;
+}
+
+struct finding finding_seen_lit(struct arena *arena, const struct spec *spec,
+                                const struct finding *finding)
+{
+    if (finding->malformed || finding->source != FINDING_BY_PERSON || finding_value(finding, "lit"))
+        return *finding;
+    LIST_EACH (kind, criteria_kinds(spec->criteria))
+        if (kind->by_power && text_alike(arena, kind->name, finding->kind))
+            return finding_with_value(arena, finding, "lit", "yes");
+    return *finding;
 }

@@ -15,4 +15,9 @@ struct finding_list findings_without_outdated_answer(struct arena *arena, const 
                                                      const struct finding_list *before,
                                                      const struct finding_list *after);
 
+/* A finding that a person made with the power on: it gets `lit=yes` where the criteria care, unless
+ * it says otherwise. */
+struct finding finding_seen_lit(struct arena *arena, const struct spec *spec,
+                                const struct finding *finding);
+
 #endif

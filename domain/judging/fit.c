@@ -63,6 +63,9 @@ static bool finding_fits(struct arena *arena, const struct spec *spec, const str
     LIST_EACH (value, &finding.values) {
         if (!finding.kind)
             break;
+        const struct finding_field *field = kind_field(finding.kind, value->key);
+        if (field && field->plain)
+            continue;
         bool fits = criteria_glass(spec->criteria, value->key)
                         ? glass_size_fits(arena, spec, value->key, value->size.low, err)
                         : within(arena, kind_field_title(finding.kind, value->key), value->size.low,

@@ -136,6 +136,11 @@ bool comparison_split(struct arena *arena, const char *text, struct comparison *
     return error_set(err, ERROR_INPUT, "\"%s\" is not a comparison such as y <= k/3", text);
 }
 
+bool comparison_sign_holds(const char *sign, int order)
+{
+    return strchr(sign, order < 0 ? '<' : order > 0 ? '>' : '=') != NULL;
+}
+
 bool comparison_holds(struct arena *arena, const char *text, const struct formula_names *names,
                       bool *holds, struct error *err)
 {
@@ -146,8 +151,7 @@ bool comparison_holds(struct arena *arena, const char *text, const struct formul
     bool ok = comparison_split(arena, text, &comparison, err) &&
               formula_value(comparison.left, names, left, &power, err) &&
               formula_value(comparison.right, names, right, &power, err);
-    int order = mpq_cmp(left, right);
-    *holds = ok && strchr(comparison.sign, order < 0 ? '<' : order > 0 ? '>' : '=');
+    *holds = ok && comparison_sign_holds(comparison.sign, mpq_cmp(left, right));
     mpq_clears(left, right, NULL);
     return ok;
 }

@@ -24,6 +24,8 @@ struct comparison {
 };
 bool comparison_split(struct arena *arena, const char *text, struct comparison *comparison,
                       struct error *err);
+/* `order` is below, at or above 0 as the left side is to the right. */
+bool comparison_sign_holds(const char *sign, int order);
 bool comparison_holds(struct arena *arena, const char *text, const struct formula_names *names,
                       bool *holds, struct error *err);
 /* The names in a formula or a comparison; none for NULL. */

@@ -66,6 +66,20 @@ static void judge_stated(struct judge_context *context, const struct resolved_fi
     }
 }
 
+/* What an operator records under the clause of a failed test counts as such a failure. */
+static enum display_state display_state(const struct judge_context *context,
+                                        const struct test_run *run)
+{
+    LIST_EACH (finding, &context->findings)
+        LIST_EACH (failure, &context->criteria->failures)
+            if (finding->clause == failure->clause)
+                return DISPLAY_FAILS;
+    if (run && test_run_failed(run))
+        return DISPLAY_FAILS;
+    bool was_driven = run && run->fixture.kind != FIXTURE_NONE && test_run_judged(run);
+    return was_driven ? DISPLAY_WORKS : DISPLAY_UNTESTED;
+}
+
 static int compare_findings(const void *a, const void *b)
 {
     return strcmp(((const struct resolved_finding *)a)->text,
@@ -107,6 +121,7 @@ struct judgment *criteria_judge(struct arena *arena, const struct spec *spec,
     struct judge_context context = {arena, spec->criteria, .judgment = judgment};
     if (findings && !read_findings(&context, spec, findings, err))
         return NULL;
+    context.display = display_state(&context, run);
     if (run) {
         judge_test(&context, spec, run);
         observe_remarks(&context, run);
@@ -114,7 +129,8 @@ struct judgment *criteria_judge(struct arena *arena, const struct spec *spec,
     LIST_EACH (finding, &context.findings)
         judge_stated(&context, finding);
     judge_counted_marks(&context);
-    judge_groups(&context);
+    judge_totals(&context);
+    judge_spacings(&context);
     LIST_EACH (kind, &spec->criteria->kinds)
         if (kind->shape == SHAPE_RULED && !judge_rules(&context, kind, err))
             return NULL;

@@ -1,86 +1,14 @@
-/* Looks a finding up in the criteria, and reads each value as its key requires. */
+/* Looks a finding up in the criteria, and checks that it has the values that it needs. */
 #include "domain/judging/context.h"
-
-#include <string.h>
 
 /* How well a gloved finger places a mark on a drawing of the glass. */
 #define NEAR_SLACK (2 * DECIMAL_ONE)
-
-struct finding_reader {
-    struct arena *arena;
-    const struct spec *spec;
-    struct resolved_finding *finding;
-    struct error *err;
-};
-
-/* `0.10..0.20`, `..0.10` or `0.25..` */
-static bool read_range(struct finding_reader *reading, const char *text, const char *dots,
-                       struct size *size)
-{
-    struct arena *arena = reading->arena;
-    const char *low = text_trim(arena, arena_slice(arena, text, (size_t)(dots - text)));
-    const char *high = text_trim(arena, dots + 2);
-    *size = (struct size){0, SIZE_UNBOUNDED};
-    if ((*low && !finding_length_parse(arena, low, 0, &size->low, reading->err)) ||
-        (*high && !finding_length_parse(arena, high, 1, &size->high, reading->err)))
-        return false;
-    return (size->low < size->high && (*low || *high)) ||
-           error_set(reading->err, ERROR_INPUT, "\"%s\" is not a band such as 0.10..0.20", text);
-}
-
-static bool read_size(struct finding_reader *reading, struct resolved_value *value)
-{
-    bool glass = criteria_glass(reading->spec->criteria, value->key);
-    bool banded = !glass && reading->finding->kind->shape != SHAPE_RULED;
-    const char *dots = strstr(value->text, "..");
-    if (dots && banded)
-        return read_range(reading, value->text, dots, &value->size);
-    bool ok = finding_length_parse(reading->arena, value->text, glass || banded, &value->size.low,
-                                   reading->err);
-    value->size.high = value->size.low;
-    return ok;
-}
-
-static bool read_flag(struct finding_reader *reading, struct resolved_value *value)
-{
-    int choice = text_choice(value->key, value->text, "no yes false true n y", reading->err);
-    value->size.low = value->size.high = choice % 2;
-    return choice >= 0;
-}
-
-static bool read_choice(struct finding_reader *reading, struct resolved_value *value,
-                        const char *choices)
-{
-    value->size.low = text_choice(value->key, value->text, choices, reading->err);
-    return value->size.low >= 0;
-}
-
-static bool read_zone(struct finding_reader *reading, struct resolved_value *value)
-{
-    const struct criteria *criteria = reading->spec->criteria;
-    struct arena *arena = reading->arena;
-    bool ok =
-        read_choice(reading, value,
-                    arena_format(arena, "%s %s", text_join(arena, &criteria->counted_zones, " "),
-                                 text_join(arena, &criteria->ignored_zones, " ")));
-    reading->finding->ignored = value->size.low >= (decimal)criteria->counted_zones.count;
-    return ok;
-}
-
-static bool read_class(struct finding_reader *reading, struct resolved_value *value)
-{
-    struct text_list names = scheme_class_names(reading->arena, &reading->spec->scheme);
-    if (!read_choice(reading, value, text_join(reading->arena, &names, " ")))
-        return false;
-    reading->finding->class = names.items[value->size.low];
-    return true;
-}
 
 static struct text_list known_keys(const struct finding_reader *reading)
 {
     static const char *const own[] = {[FINDING_MARK] = "at near",
                                       [FINDING_CLAUSE] = "at near",
-                                      [FINDING_SPACING] = "close",
+                                      [FINDING_SPACING] = "close rule",
                                       [FINDING_OTHER] = "class at near"};
     const struct criteria *criteria = reading->spec->criteria;
     const struct kind *kind = reading->finding->kind;
@@ -89,31 +17,23 @@ static struct text_list known_keys(const struct finding_reader *reading)
     text_list_add(arena, &keys, "note");
     if (!kind)
         return keys;
-    if (kind->shape == SHAPE_ROUND)
+    if (kind->shape == SHAPE_ROUND || kind->round_as)
         text_list_add(arena, &keys, "d");
+    if (kind->round_as) {
+        text_list_add(arena, &keys, "x");
+        text_list_add(arena, &keys, "y");
+    }
     if (kind->shape == SHAPE_LINE)
         text_list_add(arena, &keys, LINE_MEAN);
     LIST_EACH (field, &kind->fields)
         text_list_add(arena, &keys, field->key);
-    if (kind->shape != SHAPE_RULED && criteria->ignored_zones.count)
+    if ((kind->shape != SHAPE_RULED || kind->board) && criteria->zones.count)
         text_list_add(arena, &keys, "zone");
+    if (criteria_asks_power(criteria))
+        text_list_add_once(arena, &keys, "lit");
     LIST_EACH (dimension, &criteria->glass)
         text_list_add(arena, &keys, dimension->key);
     return keys;
-}
-
-static bool read_meaning(struct finding_reader *reading, struct resolved_value *value)
-{
-    const struct kind *kind = reading->finding->kind;
-    if (!kind)
-        return text_equal(value->key, "class") ? read_class(reading, value)
-                                               : read_flag(reading, value);
-    if (text_equal(value->key, "zone"))
-        return read_zone(reading, value);
-    LIST_EACH (field, &kind->fields)
-        if (field->yes_no && text_equal(field->key, value->key))
-            return read_flag(reading, value);
-    return read_size(reading, value);
 }
 
 static bool check_key(const struct finding_reader *reading, const char *key)
@@ -144,7 +64,7 @@ static bool read_value(struct finding_reader *reading, const char *key, const ch
         return false;
     if (text_equal(value.key, "note"))
         return error_set(reading->err, ERROR_INPUT, "write a note last, as note=TEXT");
-    if (!read_meaning(reading, &value))
+    if (!finding_read_meaning(reading, &value))
         return false;
     const struct resolved_value *earlier = resolved_value(reading->finding, value.key);
     if (earlier && (earlier->size.low != value.size.low || earlier->size.high != value.size.high))
@@ -172,7 +92,7 @@ static bool read_kind(struct finding_reader *reading, const char *name)
     struct resolved_finding *finding = reading->finding;
     if (text_equal(name, "clause")) {
         finding->sort = FINDING_CLAUSE;
-    } else if (text_equal(name, "spacing") && criteria->spacing.clause) {
+    } else if (text_equal(name, "spacing") && criteria->spacings.count) {
         finding->sort = FINDING_SPACING;
     } else if (text_equal(name, "other")) {
         finding->sort = FINDING_OTHER;
@@ -201,7 +121,7 @@ static bool check_complete(struct finding_reader *reading)
     if (!finding->kind)
         return true;
     if (finding->kind->shape != SHAPE_RULED)
-        return mark_classify(reading->arena, finding, reading->err);
+        return mark_classify_in_zone(reading->arena, reading->spec->criteria, finding, reading->err);
     LIST_EACH (field, &finding->kind->fields)
         if (!field->yes_no && !resolved_value(finding, field->key) &&
             kind_uses(finding->kind, field->key))
@@ -213,7 +133,7 @@ bool finding_resolve(struct arena *arena, const struct spec *spec, const struct 
                      struct resolved_finding *finding, struct error *err)
 {
     struct finding_reader reading = {arena, spec, finding, err};
-    *finding = (struct resolved_finding){.text = given->text, .note = given->note};
+    *finding = (struct resolved_finding){.text = given->text, .note = given->note, .weight = 1};
     if (given->kind && !read_kind(&reading, given->kind))
         return false;
     if (given->clause && !read_clause(&reading, given->clause))

@@ -39,8 +39,10 @@ static void add_criteria(json_t *texts, const struct criteria *criteria)
             add(texts, field->title);
     LIST_EACH (dimension, &criteria->glass)
         add(texts, dimension->title);
-    add_each(texts, &criteria->counted_zones);
-    add_each(texts, &criteria->ignored_zones);
+    LIST_EACH (zone, &criteria->zones) {
+        add(texts, zone->name);
+        add(texts, zone->title);
+    }
 }
 
 void spec_texts(json_t *texts, const struct spec *spec)

@@ -1,8 +1,8 @@
-/* Clauses, and the rules that hold across kinds of finding. */
-#include "domain/judging/rules.h"
+/* The criteria as a whole, and their clauses. */
+#include "specs/load/read_criteria.h"
+
 #include "domain/spec/family.h"
 #include "specs/load/file_rules.h"
-#include "specs/load/load.h"
 
 /* How a test can fail besides breaking one of the spec's limits. */
 #define TEST_FAILURES "no-answer read-back no-backlight"
@@ -31,11 +31,24 @@ static void read_seen(struct arena *arena, struct spec *spec, struct clause *cla
     }
 }
 
+/* A whole lot has no test of its own, and what is found on one always counts. */
+static void read_leniency(const struct spec *spec, struct clause *clause, const struct node *map)
+{
+    const struct node *milder = node_get(map, "if-working");
+    clause->advisory = node_flag(node_get(map, "advisory"), false);
+    clause->class_if_working = spec_read_class(spec, milder);
+    if (clause->use == CLAUSE_LOT && (clause->advisory || milder))
+        node_unusable(map, "a clause about the whole lot takes neither \"advisory\" nor \"if-working\"");
+    if (clause->class && clause->class_if_working &&
+        scheme_class(&spec->scheme, clause->class_if_working) <= scheme_class(&spec->scheme, clause->class))
+        node_problem(milder, "must be a milder class than \"%s\"", clause->class);
+}
+
 static void read_clauses(struct arena *arena, struct spec *spec, struct criteria *criteria,
                          const struct node *tree)
 {
     NODE_EACH (entry, node_map(node_essential(tree, "clauses"), NULL)) {
-        const struct node *map = node_map(entry, "class title text seen");
+        const struct node *map = node_map(entry, "class title text seen if-working advisory");
         const struct clause *twin = criteria_clause(criteria, entry->key);
         if (twin && !text_equal(twin->id, entry->key))
             node_unusable(entry, "cannot be told from clause %s", twin->id);
@@ -46,6 +59,7 @@ static void read_clauses(struct arena *arena, struct spec *spec, struct criteria
                                   .title = spec_text(map, "title"),
                                   .text = node_text(node_get(map, "text"), NULL)};
         read_seen(arena, spec, clause, node_get(map, "seen"));
+        read_leniency(spec, clause, map);
     }
 }
 
@@ -55,9 +69,12 @@ static void read_failures(struct arena *arena, struct criteria *criteria, const 
     builder_add(&keys, TEST_FAILURES);
     NODE_EACH (term, spec_section(tree, "terms", NULL))
         builder_add(&keys, " %s", term->key);
-    NODE_EACH (entry, spec_section(tree, "failures", builder_text(&keys)))
-        *LIST_PUSH(arena, &criteria->failures) =
-            (struct failure){entry->key, criteria_read_clause(criteria, entry)};
+    NODE_EACH (entry, spec_section(tree, "failures", builder_text(&keys))) {
+        const struct clause *clause = criteria_read_clause(criteria, entry);
+        if (clause && clause->advisory)
+            node_unusable(entry, "clause %s is advisory, and a failed test always counts", clause->id);
+        *LIST_PUSH(arena, &criteria->failures) = (struct failure){entry->key, clause};
+    }
 }
 
 static void read_glass(struct arena *arena, struct criteria *criteria, const struct node *tree)
@@ -72,47 +89,17 @@ static void read_glass(struct arena *arena, struct criteria *criteria, const str
     spec_section(tree, "glass", builder_text(&keys));
 }
 
-static struct group_rule read_group(struct criteria *criteria, const struct node *map)
-{
-    const struct node *kinds = node_essential(map, "kinds");
-    struct clause *clause = criteria_read_clause(criteria, node_essential(map, "clause"));
-    struct group_rule rule = {.clause = clause, .kinds = node_texts(kinds)};
-    if (clause)
-        clause->use = CLAUSE_MEASURED;
-    LIST_EACH (name, &rule.kinds) {
-        const struct kind *kind = criteria_kind(criteria, *name);
-        if (!kind || kind->shape == SHAPE_RULED)
-            node_unusable(kinds, "\"%s\" is not a kind with size bands", *name);
-        else
-            *name = kind->name;
-    }
-    return rule;
-}
-
-static void read_groups(struct criteria *criteria, const struct node *tree)
-{
-    const struct node *map = spec_section(tree, "spacing", "clause kinds marks within uncounted");
-    criteria->spacing = read_group(criteria, map);
-    /* The judge looks for pairs and triples only. */
-    const struct node *marks = node_usable_within(node_essential(map, "marks"), 2, 3);
-    criteria->spacing.marks = (int)node_integer(marks, 2, 3, 2);
-    criteria->spacing.within = spec_read_length(node_essential(map, "within"), 0);
-    criteria->spacing.uncounted = node_flag(node_get(map, "uncounted"), false);
-    map = spec_section(tree, "total", "clause kinds allowed");
-    criteria->total = read_group(criteria, map);
-    criteria->total.marks = (int)node_integer(node_essential(map, "allowed"), 0, FINDINGS_MAX, 0);
-}
-
 void spec_read_criteria(struct arena *arena, struct spec *spec, const struct node *tree)
 {
     struct criteria *criteria = ARENA_NEW(arena, struct criteria);
-    const struct node *zones = spec_section(tree, "zones", "counted ignored");
     spec->criteria = criteria;
-    criteria->counted_zones = node_texts(node_essential(zones, "counted"));
-    criteria->ignored_zones = node_texts(node_essential(zones, "ignored"));
+    criteria_read_zones(arena, spec, criteria, tree);
     read_clauses(arena, spec, criteria, tree);
     read_failures(arena, criteria, tree);
     read_glass(arena, criteria, tree);
     criteria_read_kinds(arena, criteria, spec_section(tree, "kinds", NULL));
-    read_groups(criteria, tree);
+    criteria_read_groups(arena, criteria, tree);
+    LIST_EACH (kind, &criteria->kinds)
+        if (kind->clause)
+            *LIST_PUSH(arena, &criteria->offers) = kind_offer(arena, criteria, kind);
 }

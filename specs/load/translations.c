@@ -110,10 +110,9 @@ static void add_ids(struct arena *arena, json_t *words, const struct spec *spec,
         lend(words, limit->title, limit->id, catalogue);
     LIST_EACH (pattern, &spec->patterns)
         lend(words, pattern->title, arena_format(arena, "pattern %s", pattern->id), catalogue);
-    const struct clause *spacing = spec->criteria->spacing.clause;
-    if (spacing)
-        lend(words, spacing->title, arena_format(arena, "spacing (clause %s)", spacing->id),
-             catalogue);
+    struct untested_name_list names = criteria_untested_names(arena, spec->criteria);
+    LIST_EACH (name, &names)
+        lend(words, name->title, name->id, catalogue);
 }
 
 json_t *spec_own_words(struct arena *arena, const struct spec *spec, const char *code,

@@ -32,9 +32,9 @@ static void add_model(struct arena *arena, json_t *keys, const struct spec *spec
     json_object_foreach (texts, text, unused)
         keys_add(keys, has_words(text) ? text : NULL, place);
     /* An id is a key because a verdict names it as not tested. */
-    const struct clause *spacing = spec->criteria->spacing.clause;
-    if (spacing)
-        keys_add(keys, arena_format(arena, "spacing (clause %s)", spacing->id), place);
+    struct untested_name_list names = criteria_untested_names(arena, spec->criteria);
+    LIST_EACH (name, &names)
+        keys_add(keys, name->id, place);
     LIST_EACH (measurement, &spec->scheme.measurements)
         keys_add(keys, measurement->limit, place);
     LIST_EACH (pattern, &spec->patterns)
