@@ -1,0 +1,231 @@
+/* `camera patterns` and `camera look`: the camera's analysis on stored frames. */
+#include "domain/judging/criteria.h"
+#include "domain/spec/family.h"
+#include "fixtures/camera/vision/findings.h"
+#include "station/cli/command.h"
+#include "station/cli/fixture/glass.h"
+#include "station/cli/output.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* Larger frames are scaled down to this. */
+enum { FRAME_SIDE = 4096 };
+
+static const struct spec *driven_spec(struct call *call, struct error *err)
+{
+    const struct spec *spec = station_spec(call->station, call->arguments.items[0], err);
+    if (!spec || module_is_driven(&spec->module))
+        return spec;
+    error_format(err, ERROR_INPUT, "%s is tested by hand, so it has no patterns for a camera",
+                 spec->id);
+    return NULL;
+}
+
+static json_t *glass_to_json(struct arena *arena, const struct glass *glass)
+{
+    json_t *rows = json_array();
+    char *row = arena_alloc(arena, glass->width + 1, 1);
+    for (int y = 0; y < glass->height; y++) {
+        for (int x = 0; x < glass->width; x++)
+            row[x] = glass->dots[y * glass->width + x] == DOT_ON ? '#' : '.';
+        json_array_append_new(rows, json_string(row));
+    }
+    return rows;
+}
+
+static bool patterns(struct call *call, struct error *err)
+{
+    const struct spec *spec = driven_spec(call, err);
+    if (!spec)
+        return false;
+    const struct camera_patterns *set = camera_patterns(call->arena, &spec->module);
+    if (!call->json) {
+        for (int i = 0; i < set->count; i++) {
+            printf("%s\n", set->items[i].id);
+            glass_print(set->items[i].picture.glass);
+        }
+        return true;
+    }
+    json_t *json = json_pack("{s{si si}}", "cell", "width", spec->module.cell_width, "height",
+                             spec->module.cell_height);
+    json_t *list = json_put_list(json, "patterns");
+    for (int i = 0; i < set->count; i++)
+        json_array_append_new(list,
+                              json_pack("{ss so}", "id", set->items[i].id, "glass",
+                                        glass_to_json(call->arena, set->items[i].picture.glass)));
+    return print_json(json);
+}
+
+static const char *frame_path(struct arena *arena, const char *folder, const char *id,
+                              struct error *err)
+{
+    static const char *const endings[] = {"jpg", "png", "jpeg", "JPG", "PNG", "JPEG"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        const char *path = arena_format(arena, "%s/%s.%s", folder, id, endings[i]);
+        if (file_exists(path))
+            return path;
+    }
+    error_format(err, ERROR_NOT_FOUND,
+                 "%s has no %s.jpg or %s.png; `lcmqc camera patterns` lists the frames needed",
+                 folder, id, id);
+    return NULL;
+}
+
+static const struct camera_sight *see(struct call *call, const struct spec *spec, struct error *err)
+{
+    const struct camera_patterns *set = camera_patterns(call->arena, &spec->module);
+    struct camera_look *look = camera_look_start(call->arena, spec);
+    for (int shot = 0; shot < set->count; shot++) {
+        struct arena *arena = arena_new();
+        const char *path = frame_path(arena, call_option(call, "frames"), set->items[shot].id, err);
+        const struct image *frame = path ? image_load(arena, path, FRAME_SIDE, err) : NULL;
+        if (frame)
+            camera_look_add(look, shot, frame);
+        arena_free(arena);
+        if (!frame)
+            return NULL;
+    }
+    return camera_look_finish(look, NULL);
+}
+
+struct outcome {
+    const struct camera_sight *sight;
+    struct camera_finding_list findings;
+    const struct judgment *judgment; /* of those that are not doubtful */
+    const char *verdict;
+    bool doubtful;
+};
+
+static bool judge(struct arena *arena, const struct spec *spec, struct outcome *outcome,
+                  struct error *err)
+{
+    struct finding_list certain = {0};
+    outcome->findings = camera_findings(arena, spec, outcome->sight);
+    LIST_EACH (found, &outcome->findings)
+        if (!found->doubtful)
+            *LIST_PUSH(arena, &certain) = found->finding;
+    outcome->judgment = criteria_judge(arena, spec, &certain, NULL, err);
+    if (!outcome->judgment)
+        return false;
+    bool failed = outcome->judgment->violations.count > 0;
+    outcome->doubtful =
+        !failed && (certain.count < outcome->findings.count || outcome->judgment->questions.count);
+    outcome->verdict = outcome->sight->trouble ? "error"
+                       : failed                ? "fail"
+                       : outcome->doubtful     ? "doubtful"
+                                               : "pass";
+    return true;
+}
+
+static json_t *rounded(double value)
+{
+    return decimal_to_json((decimal)lround(value * 1000) * (DECIMAL_ONE / 1000));
+}
+
+static void put_measures(json_t *json, const struct camera_sight *sight)
+{
+    const struct camera_light *light = &sight->light;
+    if (sight->has_grid)
+        json_object_set_new(json, "pixels_per_dot", rounded(sight->pixels_per_dot));
+    if (sight->blur > 0)
+        json_object_set_new(json, "blur", rounded(sight->blur));
+    if (sight->trouble)
+        return;
+    json_put_flag(json, "to_scale", sight->grid.layout.to_scale);
+    json_object_set_new(json, "smallest_mark", rounded(sight->smallest_mark));
+    json_object_set_new(json, "light",
+                        json_pack("{s[ooo] so so}", "colour", rounded(light->colour[0]),
+                                  rounded(light->colour[1]), rounded(light->colour[2]), "evenness",
+                                  rounded(light->evenness), "contrast", rounded(light->contrast)));
+}
+
+static json_t *outcome_to_json(struct arena *arena, const struct outcome *outcome)
+{
+    const struct camera_sight *sight = outcome->sight;
+    json_t *json = judgment_to_json(outcome->judgment, NULL);
+    json_put_text(json, "verdict", outcome->verdict);
+    json_put_text(json, "trouble", camera_trouble_name(sight->trouble));
+    json_t *list = json_put_list(json, "dots");
+    LIST_EACH (dot, &sight->dots)
+        json_array_append_new(list, json_pack("{si si ss}", "x", dot->x, "y", dot->y, "fault",
+                                              dot_fault_name(dot->fault)));
+    list = json_put_list(json, "marks");
+    LIST_EACH (mark, &sight->marks)
+        json_array_append_new(
+            list, json_pack("{so so so so ss sb}", "x", rounded(mark->x), "y", rounded(mark->y),
+                            "d", rounded(mark->d), "error", rounded(mark->error), "sort",
+                            mark->sort == MARK_PINHOLE ? "pinhole" : "spot", "round", mark->round));
+    list = json_put_list(json, "findings");
+    LIST_EACH (found, &outcome->findings)
+        json_array_append_new(list, json_pack("{ss ss sb}", "text", found->finding.text, "what",
+                                              message_text(arena, found->what), "doubtful",
+                                              found->doubtful));
+    put_measures(json, sight);
+    return json;
+}
+
+static void print_outcome(struct arena *arena, const struct outcome *outcome)
+{
+    const struct camera_sight *sight = outcome->sight;
+    const char *class = judgment_class(outcome->judgment);
+    if (class)
+        printf("FAIL (%s)\n", class);
+    else
+        printf("%s\n", outcome->doubtful ? "DOUBTFUL" : "PASS");
+    struct grid grid = {.arena = arena, .indent = 2};
+    LIST_EACH (violation, &outcome->judgment->violations)
+        GRID_ROW(&grid, violation->class,
+                 arena_format(arena, "clause %s: %s", violation->clause,
+                              message_text(arena, violation->reason)));
+    LIST_EACH (found, &outcome->findings) {
+        const struct finding_position *at = &found->finding.position;
+        const char *place = arena_format(arena, " (%s mm across, %s mm down)",
+                                         decimal_text(arena, at->x), decimal_text(arena, at->y));
+        GRID_ROW(
+            &grid, found->doubtful ? "measure" : "seen",
+            arena_format(arena, "%s%s", message_text(arena, found->what), at->given ? place : ""));
+    }
+    grid_print(&grid);
+    printf("%.1f pixels a dot; blur %.2f of a dot. ", sight->pixels_per_dot, sight->blur);
+    if (sight->grid.layout.to_scale)
+        printf("Marks under %.2f mm were not looked for.\n", sight->smallest_mark);
+    else
+        printf("The spec gives no dot pitch, so marks cannot be measured.\n");
+}
+
+static bool look(struct call *call, struct error *err)
+{
+    const struct spec *spec = driven_spec(call, err);
+    struct outcome outcome = {spec ? see(call, spec, err) : NULL};
+    if (!outcome.sight || !judge(call->arena, spec, &outcome, err))
+        return false;
+    enum camera_trouble trouble = outcome.sight->trouble;
+    call->failed = outcome.judgment->violations.count > 0;
+    if (call->json)
+        print_json(outcome_to_json(call->arena, &outcome));
+    else if (!trouble)
+        print_outcome(call->arena, &outcome);
+    if (trouble)
+        return error_say(err, ERROR_STATION, camera_trouble_message(call->arena, trouble));
+    return !outcome.doubtful ||
+           error_set(err, ERROR_STATION, "a person must measure a mark, so there is no verdict");
+}
+
+const struct command camera_look_commands[] = {
+    {.name = "camera patterns",
+     .arguments = "MODEL",
+     .summary = "Print the patterns that `camera look` needs a frame of",
+     .example = "lcmqc camera patterns WH1602C-YGH-CTK --json",
+     .run = patterns},
+    {.name = "camera look",
+     .arguments = "MODEL",
+     .summary = "Judge a unit's glass from a fixed camera's frames, storing nothing",
+     .details = "The folder holds ID.jpg or ID.png for each pattern of `lcmqc camera patterns`.\n"
+                "The exit status is 3 when the frames cannot be read well enough, or when a mark\n"
+                "is too near a limit for the camera to decide.",
+     .example = "lcmqc camera look WH1602C-YGH-CTK --frames unit-7",
+     .options = OPTIONS({"frames", "DIR", "the folder of frames", OPTION_REQUIRED}),
+     .run = look},
+    {0},
+};
