@@ -35,7 +35,8 @@ static bool find_band(struct resolved_finding *mark, const struct kind *kind, st
     return refuse_span(err);
 }
 
-static bool classify_round(struct arena *arena, struct resolved_finding *mark, const struct kind *kind, struct error *err)
+static bool classify_round(struct arena *arena, struct resolved_finding *mark,
+                           const struct kind *kind, struct error *err)
 {
     const struct resolved_value *d = resolved_value(mark, "d");
     const struct resolved_value *x = resolved_value(mark, "x"), *y = resolved_value(mark, "y");
@@ -97,10 +98,12 @@ bool mark_classify(struct arena *arena, struct resolved_finding *mark, struct er
         return classify_round(arena, mark, mark->kind, err);
     const struct resolved_value *width = resolved_value(mark, "w");
     const struct resolved_value *length = resolved_value(mark, "len");
-    bool is_round = resolved_value(mark, "d") || resolved_value(mark, "x") || resolved_value(mark, "y");
+    bool is_round =
+        resolved_value(mark, "d") || resolved_value(mark, "x") || resolved_value(mark, "y");
     if (is_round && mark->kind->round_as) {
         if (width || length || resolved_value(mark, LINE_MEAN))
-            return error_set(err, ERROR_INPUT, "give the sizes of a line or of a round mark, not both");
+            return error_set(err, ERROR_INPUT,
+                             "give the sizes of a line or of a round mark, not both");
         return classify_round(arena, mark, mark->kind->round_as, err);
     }
     if (!width)

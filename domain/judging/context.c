@@ -29,8 +29,9 @@ static void settle_class(struct judge_context *context, const struct clause *cla
         violation->class = clause->class_if_working;
     if (context->display == DISPLAY_UNTESTED)
         test_run_not_tested(arena, &(struct test_run){0}, &context->judgment->not_tested);
-    violation->reason = MESSAGE(arena, keys[context->display], "+part",
-                                message_value(arena, violation->reason), "@class", violation->class);
+    violation->reason =
+        MESSAGE(arena, keys[context->display], "+part", message_value(arena, violation->reason),
+                "@class", violation->class);
 }
 
 void judge_add_violation(struct judge_context *context, const struct clause *clause,

@@ -21,7 +21,8 @@ static struct message *tally_message(struct arena *arena, const struct kind *tab
     if (band->allowed == ALLOWED_ANY)
         return MESSAGE(arena, "{count} {@kind} too small to count");
     if (table->shape == SHAPE_DOTS || band->takes_low || band->leaves_high)
-        return MESSAGE(arena, "{@kind}, {+sizes}: {count} found, {allowed} allowed", "+sizes", sizes);
+        return MESSAGE(arena, "{@kind}, {+sizes}: {count} found, {allowed} allowed", "+sizes",
+                       sizes);
     bool last = band->up_to == SIZE_UNBOUNDED;
     struct message *message;
     if (table->shape == SHAPE_ROUND)
@@ -87,17 +88,19 @@ static void note_mark(struct judge_context *context, const struct resolved_findi
     struct arena *arena = context->arena;
     const struct kind *kind = mark->kind;
     if (mark->ignored)
-        judge_add_observation(context,
-                              MESSAGE(arena, "{@kind} in zone {zone}, not counted", "@kind",
-                                      kind->title, "zone", mark->zone->name));
+        judge_add_observation(context, MESSAGE(arena, "{@kind} in zone {zone}, not counted",
+                                               "@kind", kind->title, "zone", mark->zone->name));
     else if (mark->counted_as != kind)
         judge_add_observation(context, MESSAGE(arena, "{@kind} counted as a {@other}", "@kind",
                                                kind->title, "@other", mark->counted_as->title));
     else if (mark->too_long)
         judge_add_violation(
             context, kind->clause, kind->name,
-            MESSAGE(arena, mark->band->shorter ? "{@kind} must be under {length} mm long at its width" : "{@kind} longer than the {length} mm allowed at its width", "@kind",
-                    kind->title, "length", size_text(arena, mark->band->longest)));
+            MESSAGE(arena,
+                    mark->band->shorter
+                        ? "{@kind} must be under {length} mm long at its width"
+                        : "{@kind} longer than the {length} mm allowed at its width",
+                    "@kind", kind->title, "length", size_text(arena, mark->band->longest)));
 }
 
 void judge_counted_marks(struct judge_context *context)

@@ -53,21 +53,22 @@ static void report_excess(struct judge_context *context, const struct kind *kind
     int power = kind->readings ? 0 : tally->power;
     const char *unit = power == 2 ? " mm²" : power == 1 ? " mm" : "";
     bool is_least = rule->sign[0] == '>';
-    const char *limit =
-        arena_format(arena, "%s%s", size_text(arena, formula_rounded(tally->limit, is_least)), unit);
+    const char *limit = arena_format(
+        arena, "%s%s", size_text(arena, formula_rounded(tally->limit, is_least)), unit);
     if (formula_list_names(arena, rule->right).count)
         limit = arena_format(arena, "%s (%s)", limit, rule->right);
     if (!text_equal(rule->sign, "<="))
-        limit = arena_format(arena, "%s %s", text_equal(rule->sign, ">=") ? "≥" : rule->sign, limit);
+        limit =
+            arena_format(arena, "%s %s", text_equal(rule->sign, ">=") ? "≥" : rule->sign, limit);
     struct message *reason =
         tally->count > 1
             ? MESSAGE(arena, "{count} {@kind}: {@size} {value} together, {limit} allowed", "count",
                       text_number(arena, tally->count), "@kind", kind->plural)
             : MESSAGE(arena, "{@kind}: {@size} {value}, {limit} allowed", "@kind", kind->title);
     message_add(arena, reason, "@size", kind_field_title(kind, rule->left));
-    message_add(
-        arena, reason, "value",
-        arena_format(arena, "%s%s", size_text(arena, formula_rounded(tally->size, !is_least)), unit));
+    message_add(arena, reason, "value",
+                arena_format(arena, "%s%s",
+                             size_text(arena, formula_rounded(tally->size, !is_least)), unit));
     message_add(arena, reason, "limit", limit);
     judge_add_violation(context, kind->clause, kind->name, reason);
 }

@@ -13,12 +13,14 @@ static const struct message *around(struct arena *arena, const char *key,
     return whole;
 }
 
-static const struct message *band_outcome(struct arena *arena, const struct kind *kind, const struct band *band)
+static const struct message *band_outcome(struct arena *arena, const struct kind *kind,
+                                          const struct band *band)
 {
     if (band->as)
         return MESSAGE(arena, "counts as a {@kind}", "@kind", band->as->title);
     if (band->allowed == ALLOWED_ANY)
-        return kind->shape == SHAPE_DOTS ? MESSAGE(arena, "counted only in the total") : MESSAGE(arena, "not counted");
+        return kind->shape == SHAPE_DOTS ? MESSAGE(arena, "counted only in the total")
+                                         : MESSAGE(arena, "not counted");
     return MESSAGE(arena, "{count} allowed", "count", text_number(arena, band->allowed));
 }
 
@@ -30,8 +32,10 @@ static const struct message *describe_band(struct arena *arena, const struct kin
     if (!band->over && band->up_to == SIZE_UNBOUNDED && kind->shape != SHAPE_DOTS)
         sizes = MESSAGE(arena, "any size");
     if (band->longest)
-        outcome = around(arena, band->shorter ? TERM("{+part}, each under {value} mm long") : TERM("{+part}, none over {value} mm long"), outcome,
-                         size_text(arena, band->longest));
+        outcome = around(arena,
+                         band->shorter ? TERM("{+part}, each under {value} mm long")
+                                       : TERM("{+part}, none over {value} mm long"),
+                         outcome, size_text(arena, band->longest));
     struct message *line = MESSAGE(arena, "{+sizes}: {+outcome}");
     message_add_message(arena, line, "+sizes", sizes);
     message_add_message(arena, line, "+outcome", outcome);
@@ -42,9 +46,9 @@ static const struct message *describe_rule(struct arena *arena, const struct kin
                                            const struct rule *rule)
 {
     const struct message *said =
-        rule->never
-            ? MESSAGE(arena, "never {@what}", "@what", kind_field_title(kind, rule->never))
-            : message_verbatim(arena, arena_format(arena, "%s %s %s", rule->left, rule->sign, rule->right));
+        rule->never ? MESSAGE(arena, "never {@what}", "@what", kind_field_title(kind, rule->never))
+                    : message_verbatim(arena, arena_format(arena, "%s %s %s", rule->left,
+                                                           rule->sign, rule->right));
     if (!rule->never && rule->together)
         said = around(arena, TERM("{+part} for all together"), said, NULL);
     return rule->when ? around(arena, TERM("{+part}, where {value}"), said, rule->when) : said;
@@ -60,13 +64,17 @@ struct message_list describe_kind(struct arena *arena, const struct criteria *cr
             MESSAGE(arena, "judged and counted with the {@kinds}", "@kinds", kind->table->plural);
     for (const struct kind *table = kind; table; table = table->next_zone) {
         LIST_EACH (band, &table->bands)
-            *LIST_PUSH(arena, &lines) = said_of_zone(arena, table->zone, describe_band(arena, table, band));
+            *LIST_PUSH(arena, &lines) =
+                said_of_zone(arena, table->zone, describe_band(arena, table, band));
         if (table->total != ALLOWED_ANY)
-            *LIST_PUSH(arena, &lines) = said_of_zone(arena, table->zone,
-                MESSAGE(arena, "{count} allowed in all", "count", text_number(arena, table->total)));
+            *LIST_PUSH(arena, &lines) =
+                said_of_zone(arena, table->zone,
+                             MESSAGE(arena, "{count} allowed in all", "count",
+                                     text_number(arena, table->total)));
     }
     if (kind->round_as)
-        *LIST_PUSH(arena, &lines) = MESSAGE(arena, "a round one counts as a {@kind}", "@kind", kind->round_as->title);
+        *LIST_PUSH(arena, &lines) =
+            MESSAGE(arena, "a round one counts as a {@kind}", "@kind", kind->round_as->title);
     if (kind->board && criteria->zones.count)
         *LIST_PUSH(arena, &lines) = MESSAGE(arena, "on the board, so no zone excuses it");
     LIST_EACH (rule, &kind->rules)
@@ -87,47 +95,65 @@ struct text_list criteria_kind_rules(struct arena *arena, const struct criteria 
 static const char *spacing_key(const struct group_rule *rule)
 {
     if (rule->circle)
-        return rule->uncounted ? TERM("Clause {clause}: no {count} marks of any size in a circle of {within} mm ({+kinds})")
-                               : TERM("Clause {clause}: no {count} counted marks in a circle of {within} mm ({+kinds})");
+        return rule->uncounted ? TERM("Clause {clause}: no {count} marks of any size in a circle "
+                                      "of {within} mm ({+kinds})")
+                               : TERM("Clause {clause}: no {count} counted marks in a circle of "
+                                      "{within} mm ({+kinds})");
     if (rule->strictly)
-        return rule->uncounted ? TERM("Clause {clause}: no {count} marks of any size less than {within} mm apart ({+kinds})")
-                               : TERM("Clause {clause}: no {count} counted marks less than {within} mm apart ({+kinds})");
-    return rule->uncounted ? TERM("Clause {clause}: no {count} marks of any size within {within} mm of each other ({+kinds})")
-                           : TERM("Clause {clause}: no {count} counted marks within {within} mm of each other ({+kinds})");
+        return rule->uncounted ? TERM("Clause {clause}: no {count} marks of any size less than "
+                                      "{within} mm apart ({+kinds})")
+                               : TERM("Clause {clause}: no {count} counted marks less than "
+                                      "{within} mm apart ({+kinds})");
+    return rule->uncounted ? TERM("Clause {clause}: no {count} marks of any size within {within} "
+                                  "mm of each other ({+kinds})")
+                           : TERM("Clause {clause}: no {count} counted marks within {within} mm of "
+                                  "each other ({+kinds})");
 }
 
 /* `typed` names the kinds as a finding does, and not by their titles. */
 static const struct message *describe_group(struct arena *arena, const struct criteria *criteria,
-                                            const char *key, const struct group_rule *rule, bool typed)
+                                            const char *key, const struct group_rule *rule,
+                                            bool typed)
 {
     struct message_list kinds = {0};
     if (typed)
         *LIST_PUSH(arena, &kinds) = message_verbatim(arena, text_join(arena, &rule->kinds, ", "));
     else
         LIST_EACH (name, &rule->kinds)
-            *LIST_PUSH(arena, &kinds) = message_plain(arena, criteria_kind(criteria, *name)->plural);
-    return said_of_group(arena, rule, MESSAGE(arena, key, "clause", rule->clause->id, "count", text_number(arena, rule->marks),
-                   "within", decimal_text(arena, rule->within), "+kinds",
-                   message_list_value(arena, &kinds)));
+            *LIST_PUSH(arena, &kinds) =
+                message_plain(arena, criteria_kind(criteria, *name)->plural);
+    return said_of_group(arena, rule,
+                         MESSAGE(arena, key, "clause", rule->clause->id, "count",
+                                 text_number(arena, rule->marks), "within",
+                                 decimal_text(arena, rule->within), "+kinds",
+                                 message_list_value(arena, &kinds)));
 }
 
 /* The rules over several kinds, and the clauses whose class is not the whole story. */
-static struct message_list describe_shared(struct arena *arena, const struct criteria *criteria, bool typed)
+static struct message_list describe_shared(struct arena *arena, const struct criteria *criteria,
+                                           bool typed)
 {
     struct message_list lines = {0};
     LIST_EACH (rule, &criteria->totals)
         *LIST_PUSH(arena, &lines) = describe_group(
-            arena, criteria, TERM("Clause {clause}: at most {count} counted marks ({+kinds})"), rule, typed);
+            arena, criteria, TERM("Clause {clause}: at most {count} counted marks ({+kinds})"),
+            rule, typed);
     LIST_EACH (rule, &criteria->spacings)
         *LIST_PUSH(arena, &lines) = describe_group(arena, criteria, spacing_key(rule), rule, typed);
     LIST_EACH (clause, &criteria->clauses) {
         if (clause->advisory)
-            *LIST_PUSH(arena, &lines) = MESSAGE(arena, "Clause {clause} is advisory: it is noted, and fails nothing", "clause", clause->id);
+            *LIST_PUSH(arena, &lines) =
+                MESSAGE(arena, "Clause {clause} is advisory: it is noted, and fails nothing",
+                        "clause", clause->id);
         else if (clause->class_if_working)
-            *LIST_PUSH(arena, &lines) = MESSAGE(arena, "Clause {clause} is {@class} once the electrical test has passed", "clause", clause->id, "@class", clause->class_if_working);
+            *LIST_PUSH(arena, &lines) =
+                MESSAGE(arena, "Clause {clause} is {@class} once the electrical test has passed",
+                        "clause", clause->id, "@class", clause->class_if_working);
     }
     if (criteria->border.zone)
-        *LIST_PUSH(arena, &lines) = MESSAGE(arena, "A mark placed wholly outside the active area is in zone {zone}", "zone", criteria->border.zone->name);
+        *LIST_PUSH(arena, &lines) =
+            MESSAGE(arena, "A mark placed wholly outside the active area is in zone {zone}", "zone",
+                    criteria->border.zone->name);
     return lines;
 }
 

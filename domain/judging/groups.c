@@ -3,7 +3,8 @@
 
 static bool is_in_zones(const struct group_rule *rule, const struct resolved_finding *mark)
 {
-    return !rule->zones.count || (mark->zone && text_list_find(&rule->zones, mark->zone->name) >= 0);
+    return !rule->zones.count ||
+           (mark->zone && text_list_find(&rule->zones, mark->zone->name) >= 0);
 }
 
 bool mark_takes_part(const struct group_rule *rule, const struct resolved_finding *mark)
@@ -23,9 +24,9 @@ static void apply_total(struct judge_context *context, const struct group_rule *
         count += mark_takes_part(rule, mark) ? mark->weight : 0;
     if (count <= rule->marks)
         return;
-    const struct message *reason =
-        MESSAGE(arena, "{count} {@kind} in all, {allowed} allowed", "count", text_number(arena, count),
-                "@kind", TERM("counted marks"), "allowed", text_number(arena, rule->marks));
+    const struct message *reason = MESSAGE(
+        arena, "{count} {@kind} in all, {allowed} allowed", "count", text_number(arena, count),
+        "@kind", TERM("counted marks"), "allowed", text_number(arena, rule->marks));
     judge_add_violation(context, rule->clause, "total", said_of_group(arena, rule, reason));
 }
 

@@ -17,7 +17,8 @@ static const char *range_brief(struct arena *arena, const struct band *band)
     const char *low = size_text(arena, band->over);
     if (band->up_to == SIZE_UNBOUNDED)
         return arena_format(arena, "%s%s", band->takes_low ? "≥" : ">", low);
-    return arena_format(arena, "%s–%s%s", low, band->leaves_high ? "<" : "", size_text(arena, band->up_to));
+    return arena_format(arena, "%s–%s%s", low, band->leaves_high ? "<" : "",
+                        size_text(arena, band->up_to));
 }
 
 static bool takes_any_size(const struct band *band)
@@ -53,8 +54,10 @@ static void offer_up_to_length(const struct offering *offering, decimal most)
     struct arena *arena = offering->arena;
     const char *length = size_text(arena, most);
     add_choice(offering,
-               MESSAGE(arena, offering->band->shorter ? "{width} mm wide, under {length} mm long" : "{width} mm wide, up to {length} mm long", "width",
-                       range_brief(arena, offering->band), "length", length),
+               MESSAGE(arena,
+                       offering->band->shorter ? "{width} mm wide, under {length} mm long"
+                                               : "{width} mm wide, up to {length} mm long",
+                       "width", range_brief(arena, offering->band), "length", length),
                "len", arena_format(arena, "0..%s", length));
 }
 
@@ -122,9 +125,10 @@ static void offer_dots(struct arena *arena, struct band_choice_list *choices,
     size_t most = table->bands.count > DOTS_OFFERED ? table->bands.count : DOTS_OFFERED;
     for (decimal dots = 1; dots <= (decimal)most; dots++) {
         struct band_choice *choice = LIST_PUSH(arena, choices);
-        choice->label = band_label(
-            arena, table, &(struct band){(dots - 1) * DECIMAL_ONE, dots * DECIMAL_ONE});
-        *LIST_PUSH(arena, &choice->sizes) = (struct finding_value){DOTS_KEY, text_number(arena, dots)};
+        choice->label =
+            band_label(arena, table, &(struct band){(dots - 1) * DECIMAL_ONE, dots * DECIMAL_ONE});
+        *LIST_PUSH(arena, &choice->sizes) =
+            (struct finding_value){DOTS_KEY, text_number(arena, dots)};
         choice->values = finding_values_write(arena, &choice->sizes);
     }
 }
@@ -139,7 +143,9 @@ static struct band_choice_list offer_bands(struct arena *arena, const struct kin
         return choices;
     }
     LIST_EACH (band, &table->bands)
-        offer_band(&(struct offering){arena, &choices, band, kind->shape == SHAPE_ROUND ? "d" : "w", zone}, kind);
+        offer_band(
+            &(struct offering){arena, &choices, band, kind->shape == SHAPE_ROUND ? "d" : "w", zone},
+            kind);
     return choices;
 }
 
@@ -182,9 +188,14 @@ static bool any_by_power(const struct group_rule_list *rules, const struct kind 
 struct finding_kind kind_offer(struct arena *arena, const struct criteria *criteria,
                                const struct kind *kind)
 {
-    struct finding_kind offer = {kind->name, kind->title, kind->clause->id, kind->picture,
-                                 kind->clause->unpowered, offer_bands(arena, kind, NULL)};
-    offer.by_power = any_by_power(&criteria->spacings, kind) || any_by_power(&criteria->totals, kind);
+    struct finding_kind offer = {kind->name,
+                                 kind->title,
+                                 kind->clause->id,
+                                 kind->picture,
+                                 kind->clause->unpowered,
+                                 offer_bands(arena, kind, NULL)};
+    offer.by_power =
+        any_by_power(&criteria->spacings, kind) || any_by_power(&criteria->totals, kind);
     LIST_EACH (field, &kind->fields)
         if (kind->shape != SHAPE_RULED || kind_uses(kind, field->key))
             *LIST_PUSH(arena, &offer.fields) = *field;

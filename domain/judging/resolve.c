@@ -121,7 +121,8 @@ static bool check_complete(struct finding_reader *reading)
     if (!finding->kind)
         return true;
     if (finding->kind->shape != SHAPE_RULED)
-        return mark_classify_in_zone(reading->arena, reading->spec->criteria, finding, reading->err);
+        return mark_classify_in_zone(reading->arena, reading->spec->criteria, finding,
+                                     reading->err);
     LIST_EACH (field, &finding->kind->fields)
         if (!field->yes_no && !resolved_value(finding, field->key) &&
             kind_uses(finding->kind, field->key))

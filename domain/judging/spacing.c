@@ -15,7 +15,8 @@ static bool are_close(const struct resolved_finding *a, const struct resolved_fi
 }
 
 /* The most marks that are each close to all the others, up to 3. */
-static int most_mutually_close(const struct resolved_list *marks, const struct group_rule *rule, enum doubt doubt)
+static int most_mutually_close(const struct resolved_list *marks, const struct group_rule *rule,
+                               enum doubt doubt)
 {
     const struct resolved_finding *items = marks->items;
     int largest = marks->count > 0;
@@ -61,7 +62,8 @@ static bool are_crowded(const struct resolved_list *marks, const struct group_ru
 static bool follows_from(const struct judge_context *context, const struct group_rule *rule,
                          const struct group_rule *kept)
 {
-    bool no_wider = rule->within < kept->within || (rule->within == kept->within && rule->strictly >= kept->strictly);
+    bool no_wider = rule->within < kept->within ||
+                    (rule->within == kept->within && rule->strictly >= kept->strictly);
     if (!no_wider || rule->marks < kept->marks || (kept->circle && !rule->circle))
         return false;
     LIST_EACH (mark, &context->findings)
@@ -98,7 +100,7 @@ static const struct message *say(struct arena *arena, const struct group_rule *r
 
 static void report(struct judge_context *context, const struct group_rule *rule)
 {
-    const char *key = rule->circle ? TERM("{count} {@kind} in a circle of {distance} mm")
+    const char *key = rule->circle     ? TERM("{count} {@kind} in a circle of {distance} mm")
                       : rule->strictly ? TERM("{count} {@kind} less than {distance} mm apart")
                                        : TERM("{count} {@kind} within {distance} mm of each other");
     judge_add_violation(context, rule->clause, "spacing", say(context->arena, rule, key));
@@ -107,10 +109,10 @@ static void report(struct judge_context *context, const struct group_rule *rule)
 static void ask(struct judge_context *context, const struct group_rule *rule)
 {
     struct arena *arena = context->arena;
-    const char *key = rule->circle ? TERM("Do any {count} {@kind} fit in a circle of {distance} mm?")
-                      : rule->strictly
-                          ? TERM("Are any {count} {@kind} less than {distance} mm apart?")
-                          : TERM("Are any {count} {@kind} within {distance} mm of each other?");
+    const char *key =
+        rule->circle     ? TERM("Do any {count} {@kind} fit in a circle of {distance} mm?")
+        : rule->strictly ? TERM("Are any {count} {@kind} less than {distance} mm apart?")
+                         : TERM("Are any {count} {@kind} within {distance} mm of each other?");
     const char *answer = context->criteria->spacings.count == 1
                              ? "spacing"
                              : arena_format(arena, "spacing rule=%s", rule->name);

@@ -109,7 +109,8 @@ bool finding_read_meaning(struct finding_reader *reading, struct resolved_value 
     const struct finding_field *field = kind_field(kind, value->key);
     if (field && field->plain)
         return read_plain(reading, value);
-    bool is_lit = !field && text_equal(value->key, "lit") && criteria_asks_power(reading->spec->criteria);
+    bool is_lit =
+        !field && text_equal(value->key, "lit") && criteria_asks_power(reading->spec->criteria);
     if (!is_lit && !(field && field->yes_no))
         return read_size(reading, value);
     bool ok = read_flag(reading, value);

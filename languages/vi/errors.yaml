@@ -336,7 +336,6 @@
 "unknown size \"{1}\"{+2}": "không có kích thước “{1}”{+2}"
 "a rule has one of \"each\", \"together\" and \"never\"": "một quy tắc có một trong “each”, “together” và “never”"
 "unknown question \"{1}\"{+2}": "không có câu hỏi “{1}”{+2}"
-"write a limit with <=, as a size on a limit is inside it": "hãy viết giới hạn bằng <=, vì cỡ đúng bằng giới hạn là nằm trong"
 "\"{1}\" is not a kind of this shape with bands of its own": "“{1}” không phải loại cùng hình dạng có khoảng cỡ riêng"
 "a kind needs a name": "một loại lỗi cần có tên"
 "unknown key; one of your own needs a title and a unit{+1}": "khóa lạ; khóa tự đặt cần có title và unit{+1}"

@@ -336,7 +336,6 @@
 "unknown size \"{1}\"{+2}": "未知尺寸“{1}”{+2}"
 "a rule has one of \"each\", \"together\" and \"never\"": "一条规则应有“each”、“together”、“never”之一"
 "unknown question \"{1}\"{+2}": "未知问题“{1}”{+2}"
-"write a limit with <=, as a size on a limit is inside it": "限值请用 <= 书写，因为等于限值的尺寸算在限内"
 "\"{1}\" is not a kind of this shape with bands of its own": "“{1}”不是同形状且自带尺寸档的种类"
 "a kind needs a name": "种类需要名称"
 "unknown key; one of your own needs a title and a unit{+1}": "未知键；自定义的键需要 title 和 unit{+1}"

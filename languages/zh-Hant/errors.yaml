@@ -336,7 +336,6 @@
 "unknown size \"{1}\"{+2}": "未知尺寸「{1}」{+2}"
 "a rule has one of \"each\", \"together\" and \"never\"": "一條規則應有「each」、「together」、「never」之一"
 "unknown question \"{1}\"{+2}": "未知問題「{1}」{+2}"
-"write a limit with <=, as a size on a limit is inside it": "限值請用 <= 書寫，因為等於限值的尺寸算在限內"
 "\"{1}\" is not a kind of this shape with bands of its own": "「{1}」不是同形狀且自帶尺寸級距的種類"
 "a kind needs a name": "種類需要名稱"
 "unknown key; one of your own needs a title and a unit{+1}": "未知鍵；自定義的鍵需要 title 和 unit{+1}"

@@ -38,7 +38,8 @@ static void read_outcome(const struct criteria *criteria, const struct kind *kin
         node_problem(as, "give either \"%s\" or \"%s\"", "as", "shorter-than");
 }
 
-static void check_follows_on(struct arena *arena, const struct node *row, const struct band *before, const struct band *band)
+static void check_follows_on(struct arena *arena, const struct node *row, const struct band *before,
+                             const struct band *band)
 {
     decimal reached = before->up_to;
     const char *over = size_text(arena, band->over);
@@ -52,7 +53,10 @@ static void check_follows_on(struct arena *arena, const struct node *row, const 
     else if (band->over > reached)
         node_unusable(row, "bands leave a gap from %s to %s mm", size_text(arena, reached), over);
     else if (reached && band->takes_low != before->leaves_high)
-        node_unusable(row, "exactly %s mm must be in one band: \"over\" follows \"up-to\", and \"from\" follows \"under\"", over);
+        node_unusable(row,
+                      "exactly %s mm must be in one band: \"over\" follows \"up-to\", and \"from\" "
+                      "follows \"under\"",
+                      over);
 }
 
 void kind_read_bands(struct arena *arena, const struct criteria *criteria, struct kind *kind,
@@ -63,12 +67,14 @@ void kind_read_bands(struct arena *arena, const struct criteria *criteria, struc
     const struct node *last = bands;
     NODE_EACH (row, node_list(bands)) {
         size_t errors = row->problems->errors;
-        const struct node *map =
-            node_map(row, kind->shape == SHAPE_LINE ? "over from up-to under allowed longest shorter-than as"
-                                                    : "over from up-to under allowed");
+        const struct node *map = node_map(
+            row, kind->shape == SHAPE_LINE ? "over from up-to under allowed longest shorter-than as"
+                                           : "over from up-to under allowed");
         struct band *band = LIST_PUSH(arena, &kind->bands);
-        band->over = node_quantity(either(map, "over", "from", &band->takes_low), DIMENSION_LENGTH, 0);
-        band->up_to = spec_read_length(either(map, "up-to", "under", &band->leaves_high), SIZE_UNBOUNDED);
+        band->over =
+            node_quantity(either(map, "over", "from", &band->takes_low), DIMENSION_LENGTH, 0);
+        band->up_to =
+            spec_read_length(either(map, "up-to", "under", &band->leaves_high), SIZE_UNBOUNDED);
         bool has_sizes = row->problems->errors == errors;
         if (has_sizes && reached_is_known)
             check_follows_on(arena, row, &before, band);
@@ -88,7 +94,8 @@ void kind_read_dot_groups(struct arena *arena, struct kind *kind, const struct n
     NODE_EACH (entry, node_map(groups, NULL)) {
         if (!text_equal(entry->key, text_number(arena, ++dots)))
             node_unusable(entry, "list the groups by their number of dots: 1, 2, 3 and so on");
-        *LIST_PUSH(arena, &kind->bands) = (struct band){(dots - 1) * DECIMAL_ONE, dots * DECIMAL_ONE, .allowed = read_allowed(entry)};
+        *LIST_PUSH(arena, &kind->bands) = (struct band){
+            (dots - 1) * DECIMAL_ONE, dots * DECIMAL_ONE, .allowed = read_allowed(entry)};
     }
     if (!dots)
         *LIST_PUSH(arena, &kind->bands) = (struct band){.allowed = ALLOWED_ANY};

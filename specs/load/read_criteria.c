@@ -38,9 +38,11 @@ static void read_leniency(const struct spec *spec, struct clause *clause, const 
     clause->advisory = node_flag(node_get(map, "advisory"), false);
     clause->class_if_working = spec_read_class(spec, milder);
     if (clause->use == CLAUSE_LOT && (clause->advisory || milder))
-        node_unusable(map, "a clause about the whole lot takes neither \"advisory\" nor \"if-working\"");
+        node_unusable(map,
+                      "a clause about the whole lot takes neither \"advisory\" nor \"if-working\"");
     if (clause->class && clause->class_if_working &&
-        scheme_class(&spec->scheme, clause->class_if_working) <= scheme_class(&spec->scheme, clause->class))
+        scheme_class(&spec->scheme, clause->class_if_working) <=
+            scheme_class(&spec->scheme, clause->class))
         node_problem(milder, "must be a milder class than \"%s\"", clause->class);
 }
 
@@ -72,7 +74,8 @@ static void read_failures(struct arena *arena, struct criteria *criteria, const 
     NODE_EACH (entry, spec_section(tree, "failures", builder_text(&keys))) {
         const struct clause *clause = criteria_read_clause(criteria, entry);
         if (clause && clause->advisory)
-            node_unusable(entry, "clause %s is advisory, and a failed test always counts", clause->id);
+            node_unusable(entry, "clause %s is advisory, and a failed test always counts",
+                          clause->id);
         *LIST_PUSH(arena, &criteria->failures) = (struct failure){entry->key, clause};
     }
 }

@@ -11,7 +11,8 @@ static void read_fields(struct arena *arena, const struct criteria *criteria, st
         rule_field_name(entry, yes_no);
         if (criteria_glass(criteria, key))
             node_unusable(entry, NAME_IS_TAKEN);
-        *LIST_PUSH(arena, &kind->fields) = (struct finding_field){key, node_text(entry, ""), yes_no};
+        *LIST_PUSH(arena, &kind->fields) =
+            (struct finding_field){key, node_text(entry, ""), yes_no};
     }
 }
 
@@ -87,9 +88,11 @@ static void read_rule(struct arena *arena, const struct criteria *criteria, stru
 static void read_readings(struct arena *arena, struct kind *kind, const struct node *readings)
 {
     static const char *const titles[READINGS_MAX] = {
-        TERM("reading 1"), TERM("reading 2"), TERM("reading 3"), TERM("reading 4"), TERM("reading 5"),
-        TERM("reading 6"), TERM("reading 7"), TERM("reading 8"), TERM("reading 9"), TERM("reading 10")};
-    int count = (int)node_integer(node_usable_within(readings, 2, READINGS_MAX), 2, READINGS_MAX, 2);
+        TERM("reading 1"), TERM("reading 2"), TERM("reading 3"), TERM("reading 4"),
+        TERM("reading 5"), TERM("reading 6"), TERM("reading 7"), TERM("reading 8"),
+        TERM("reading 9"), TERM("reading 10")};
+    int count =
+        (int)node_integer(node_usable_within(readings, 2, READINGS_MAX), 2, READINGS_MAX, 2);
     kind->readings = true;
     for (int i = 0; i < count && i < READINGS_MAX; i++)
         *LIST_PUSH(arena, &kind->fields) =
@@ -97,10 +100,11 @@ static void read_readings(struct arena *arena, struct kind *kind, const struct n
 }
 
 void kind_read_ruled(struct arena *arena, const struct criteria *criteria, struct kind *kind,
-                       const struct node *map)
+                     const struct node *map)
 {
     const struct node *readings = node_get(map, "readings");
-    node_map(map, readings ? KIND_KEYS "readings rules" : KIND_KEYS "sizes questions readings rules");
+    node_map(map,
+             readings ? KIND_KEYS "readings rules" : KIND_KEYS "sizes questions readings rules");
     if (readings) {
         read_readings(arena, kind, readings);
     } else {

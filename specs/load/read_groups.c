@@ -11,7 +11,8 @@ static struct group_rule read_group(struct criteria *criteria, const struct node
     const struct node *kinds = node_essential(map, "kinds"), *zones = node_get(map, "zones");
     const struct node *lit = node_get(map, "lit");
     struct clause *clause = criteria_read_clause(criteria, node_essential(map, "clause"));
-    struct group_rule rule = {.clause = clause, .kinds = node_texts(kinds), .zones = node_texts(zones)};
+    struct group_rule rule = {
+        .clause = clause, .kinds = node_texts(kinds), .zones = node_texts(zones)};
     /* Nobody enters twenty specks one by one, so a cluster's clause stays open to the eye. */
     if (clause && !node_get(map, "circle"))
         clause->use = CLAUSE_MEASURED;
@@ -39,7 +40,10 @@ static struct group_rule read_spacing(struct criteria *criteria, const struct no
         node_unusable(map, "give one of \"within\", \"closer-than\" and \"circle\"");
     rule.circle = circle != NULL;
     rule.strictly = closer != NULL;
-    rule.within = spec_read_length(circle ? circle : closer ? closer : node_essential(map, "within"), 0);
+    rule.within = spec_read_length(circle   ? circle
+                                   : closer ? closer
+                                            : node_essential(map, "within"),
+                                   0);
     /* By their distances, the judge looks for pairs and triples only. */
     int most = circle ? FINDINGS_MAX : 3;
     const struct node *marks = node_usable_within(node_essential(map, "marks"), 2, most);
@@ -87,12 +91,14 @@ static struct group_rule_list read_section(struct arena *arena, struct criteria 
         has_own = has_own || entry->kind != NODE_MAP;
     }
     if (has_own)
-        add_rule(arena, &rules, reader->read(criteria, node_map(section, builder_text(&keys))), section, NULL);
+        add_rule(arena, &rules, reader->read(criteria, node_map(section, builder_text(&keys))),
+                 section, NULL);
     NODE_EACH (entry, section) {
         if (entry->kind != NODE_MAP)
             continue;
         rule_id(entry, entry->key);
-        add_rule(arena, &rules, reader->read(criteria, node_map(entry, reader->keys)), entry, entry->key);
+        add_rule(arena, &rules, reader->read(criteria, node_map(entry, reader->keys)), entry,
+                 entry->key);
     }
     if (rules.count > GROUP_RULES_MAX)
         node_problem(section, "more than %d entries", GROUP_RULES_MAX);

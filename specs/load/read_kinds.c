@@ -23,8 +23,8 @@ static const char *table_keys(const struct kind *kind)
     return kind->shape == SHAPE_DOTS ? "groups total" : "bands total";
 }
 
-static void read_zone_tables(struct arena *arena, const struct criteria *criteria, struct kind *kind,
-                             const struct node *zones)
+static void read_zone_tables(struct arena *arena, const struct criteria *criteria,
+                             struct kind *kind, const struct node *zones)
 {
     struct kind *last = kind;
     if (zones && kind->board)
@@ -37,8 +37,8 @@ static void read_zone_tables(struct arena *arena, const struct criteria *criteri
         if (zone == criteria->zones.items || kind_table(kind, zone) != kind)
             node_unusable(entry, "zone %s has its limits already", zone->name);
         struct kind *table = ARENA_NEW(arena, struct kind);
-        *table = (struct kind){kind->name, kind->title, kind->plural, kind->picture, kind->clause,
-                               kind->shape, table, .zone = zone->name};
+        *table = (struct kind){kind->name,   kind->title, kind->plural, kind->picture,
+                               kind->clause, kind->shape, table,        .zone = zone->name};
         read_table(arena, criteria, table, map);
         last->next_zone = table;
         last = table;
@@ -68,8 +68,9 @@ static void read_banded(struct arena *arena, const struct criteria *criteria, st
 {
     const struct node *with = node_get(map, "counted-with");
     const struct node *round = kind->shape == SHAPE_LINE ? node_get(map, "round-as") : NULL;
-    node_map(map, arena_format(arena, KIND_KEYS "shape %s%s%s", with ? "counted-with" : table_keys(kind),
-                               with ? "" : " zones", kind->shape == SHAPE_LINE ? " round-as" : ""));
+    node_map(map,
+             arena_format(arena, KIND_KEYS "shape %s%s%s", with ? "counted-with" : table_keys(kind),
+                          with ? "" : " zones", kind->shape == SHAPE_LINE ? " round-as" : ""));
     add_shape_fields(arena, kind);
     kind->round_as = round ? criteria_kind(criteria, node_text(round, "")) : NULL;
     if (round && (!kind->round_as || kind->round_as->shape != SHAPE_ROUND))
@@ -101,7 +102,8 @@ static struct kind read_heading(struct arena *arena, struct criteria *criteria,
     kind.board = node_flag(node_get(map, "board"), false);
     kind.shape = SHAPE_RULED;
     if (!node_get(map, "rules"))
-        kind.shape = node_choice(node_essential(map, "shape"), "round line width dots", SHAPE_ROUND);
+        kind.shape =
+            node_choice(node_essential(map, "shape"), "round line width dots", SHAPE_ROUND);
     if (clause)
         clause->use = CLAUSE_MEASURED;
     return kind;

@@ -135,7 +135,7 @@ static void finds_mistakes_in_criteria_beside_the_model(void **state)
         {"no-answer:", "no-anser:", "did you mean \"no-answer\""},
         {"z <= 2*t", "z <= 2*q", "unknown size \"q\""},
         {"z <= 2*t", "z <= 2t", "expected + - * or /"},
-        {"z <= 2*t", "z < 2*t", "with <="},
+        {"together: x <= a/8", "together: x >= a/8", "with <= or <"},
         {"x <= a/8", "x <= a/0", "divides by zero"},
         {"never: in-view", "never: inview", "unknown question"},
         {"[lit-spot,", "[chip,", "not a kind with size bands"},
