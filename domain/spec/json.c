@@ -179,6 +179,7 @@ json_t *spec_to_json(const struct spec *spec)
     struct arena *arena = arena_new();
     json_t *json = spec_summary_to_json(spec);
     json_object_set_new(json, "part_numbers", json_texts(&spec->part_numbers));
+    json_put_text(json, "variant_of", spec->variant_of);
     json_object_set_new(json, "module", module_to_json(&spec->module));
     put_setup(arena, json_object_get(json, "module"), &spec->module.setup);
     json_put_flag(json_object_get(json, "module"), "negative", spec->module.negative);

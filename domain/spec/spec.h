@@ -113,6 +113,7 @@ struct spec {
     const char *bundle; /* all that its files say, as one JSON text, for storing with a lot */
     const char *digest; /* of the bundle */
     struct text_list part_numbers; /* other whole numbers that name this model */
+    const char *variant_of; /* the id of the model that it states its difference from; or NULL */
     struct module module;
     struct spec_limit_list limits;
     struct spec_limit_list absolute_maximums;

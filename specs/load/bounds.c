@@ -160,3 +160,26 @@ void bounds_read(struct spec_limit *limit, const struct node *entry,
     if (!has_min && !has_max && !node_get(entry, "typical"))
         node_unusable(entry, "give a min, a typical or a max");
 }
+
+struct limit bounds_of_supply(const struct node *tree)
+{
+    const struct node *given = node_get(node_get(tree, "electrical"), "supply");
+    if (!given)
+        return (struct limit){DIMENSION_VOLTAGE};
+    struct arena *arena = tree->problems->arena;
+    struct problems unheard = {.arena = arena};
+    struct node entry = *given, **end = &entry.first;
+    entry.problems = &unheard;
+    NODE_EACH (child, given) {
+        *end = ARENA_NEW(arena, struct node);
+        **end = *child;
+        (*end)->problems = &unheard;
+        end = &(*end)->next;
+    }
+    struct spec_limit supply = {0};
+    bounds_read(&supply, &entry, &(struct bounds_setting){DIMENSION_VOLTAGE});
+    struct limit *limit = &supply.limit;
+    if (!limit->has_typical && limit->has_min && limit->has_max)
+        limit->typical = (limit->min + limit->max) / 2;
+    return *limit;
+}

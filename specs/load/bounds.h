@@ -19,5 +19,8 @@ struct bounds_setting {
  * `< 5 mA`. Mistakes go to the entry's problems. */
 void bounds_read(struct spec_limit *limit, const struct node *entry,
                  const struct bounds_setting *setting);
+/* The supply of a merged tree, with no word of its mistakes. `typical` is the middle where none is
+ * given, and 0 with no supply. */
+struct limit bounds_of_supply(const struct node *tree);
 
 #endif

@@ -2,6 +2,7 @@
 #include "specs/load/load.h"
 
 #include "specs/load/file_rules.h"
+#include "specs/load/variant.h"
 
 static decimal read_span(const struct node *node)
 {
@@ -42,6 +43,10 @@ static void read_precautions(struct arena *arena, struct spec *spec, const struc
 
 static void read_assumptions(struct arena *arena, struct spec *spec, const struct node *tree)
 {
+    if (spec->variant_of)
+        *LIST_PUSH(arena, &spec->assumptions) = (struct assumption){
+            TERM("Figures that this variant does not state"), spec->variant_of,
+            TERM("They are that model's, whose spec lists what was assumed about them.")};
     NODE_EACH (entry, node_list(node_get(tree, "assumptions"))) {
         const struct node *map = node_map(entry, "about value reason");
         *LIST_PUSH(arena, &spec->assumptions) = (struct assumption){
@@ -61,6 +66,7 @@ static struct spec *spec_read(const struct node *tree)
     spec->vendor = spec_text(tree, "vendor");
     spec->description = spec_text(tree, "description");
     spec->version = spec_text(tree, "version");
+    spec->variant_of = node_text(node_get(tree, SPEC_VARIANT_OF), NULL);
     spec->part_numbers = node_texts(node_get(tree, "part-numbers"));
     spec->form = spec_text(tree, "form");
     rule_id(node_get(tree, "form"), spec->form);

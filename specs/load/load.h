@@ -18,9 +18,17 @@
     "absolute-maximum substances facts inspection-conditions storage-conditions max-age-months "   \
     "patterns sampling classes measurements clauses failures kinds glass-terms glass zones "       \
     "precautions spacing total reliability assumptions translations"
-#define SPEC_MODEL_KEYS "id description version part-numbers"
+#define SPEC_MODEL_KEYS "id description version part-numbers variant-of"
 
 enum { SPEC_FORMAT = 1, SPEC_ENTRIES_MAX = 500, SPEC_INCLUDES_MAX = 20 };
+
+/* What `model` means by a name under `at`. The name of what comes back is NULL after a problem. */
+struct spec_text spec_find_included(const struct node *at, const char *name,
+                                    const struct spec_text *model,
+                                    const struct spec_source *source);
+/* The same for the model whose id is at `at`: approved, beside the variant, or among the files. */
+struct spec_text spec_find_base(const struct node *at, const struct spec_text *variant,
+                                const struct spec_source *source);
 
 /* The model with the shipped terms and all that it includes; NULL after a problem that would only
  * cause misleading ones later. */

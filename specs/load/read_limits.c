@@ -150,34 +150,11 @@ static void check_supply(struct spec *spec, const struct node *tree)
     }
 }
 
-/* Levels need it wherever it stands in its section; 0 when there is none. Its mistakes are told
- * when its turn comes. */
-static decimal typical_supply(struct arena *arena, const struct node *tree)
-{
-    const struct node *given = node_get(node_get(tree, "electrical"), "supply");
-    if (!given)
-        return 0;
-    struct problems unheard = {.arena = arena};
-    struct node entry = *given, **end = &entry.first;
-    entry.problems = &unheard;
-    NODE_EACH (child, given) {
-        *end = ARENA_NEW(arena, struct node);
-        **end = *child;
-        (*end)->problems = &unheard;
-        end = &(*end)->next;
-    }
-    struct spec_limit supply = {0};
-    bounds_read(&supply, &entry, &(struct bounds_setting){DIMENSION_VOLTAGE});
-    const struct limit *limit = &supply.limit;
-    if (limit->has_typical)
-        return limit->typical;
-    return limit->has_min && limit->has_max ? (limit->min + limit->max) / 2 : 0;
-}
-
 void spec_read_limits(struct arena *arena, struct spec *spec, const struct node *tree)
 {
     static const char *const groups[] = {"electrical", "optical", "mechanical", "environment"};
-    decimal supply = typical_supply(arena, tree);
+    /* Levels need it, wherever it stands in its section. */
+    decimal supply = bounds_of_supply(tree).typical;
     for (size_t i = 0; i < COUNT_OF(groups); i++)
         read_group(arena, &spec->limits, tree, &(struct section){groups[i], groups[i], supply});
     read_group(arena, &spec->absolute_maximums, tree,

@@ -2,9 +2,8 @@
 #include "base/files/file.h"
 #include "domain/spec/ranking.h"
 #include "specs/load/load.h"
+#include "specs/load/variant.h"
 #include "specs/translations.h"
-
-#include <string.h>
 
 /* The value that takes an included entry away again. */
 #define OMIT "omit"
@@ -197,68 +196,68 @@ const char *spec_shared_bundle(struct arena *arena, const struct spec_text *file
     return root ? spec_tree_to_bundle(arena, root) : NULL;
 }
 
-/* A copy of a shipped file is as good as that file. */
-static bool is_shipped(struct arena *arena, const char *name, const char *path)
+static struct node *load_terms(struct problems *problems)
 {
-    const char *shipped = spec_include_find(arena, name, NULL, NULL);
-    struct bytes ours, theirs;
-    struct error ignored;
-    return shipped && !strstr(name, "..") &&
-           file_read(arena, path, NODE_FILE_MAX, &ours, &ignored) &&
-           file_read(arena, shipped, NODE_FILE_MAX, &theirs, &ignored) &&
-           text_equal(ours.data, theirs.data);
+    const char *path = file_shipped(problems->arena, "specs/common/terms.yaml");
+    return load_file(&(struct spec_text){path}, "format terms", problems);
 }
 
-/* What `model` means by a name under `at`. Its name is NULL after a problem. */
-static struct spec_text find_included(const struct node *at, const char *name,
-                                      const struct spec_text *model,
-                                      const struct spec_source *source)
+static bool merge_included(struct node *tree, const struct node *include,
+                           const struct spec_text *file, const struct spec_source *source)
 {
-    struct arena *arena = at->problems->arena;
-    const struct spec_text *held = source->find ? source->find(source->context, name) : NULL;
-    if (held)
-        return *held;
-    const char *path = spec_include_find(arena, name, model->name, source->folder);
-    if (!path)
-        node_problem(at, "\"%s\" is neither beside this file nor among the shipped specs", name);
-    if (!path || !source->portable || is_shipped(arena, name, path))
-        return (struct spec_text){path};
-    node_problem(at,
-                 "\"%s\" is the file %s, which other stations may lack; put that in the "
-                 "database and approve it first",
-                 name, path);
-    return (struct spec_text){0};
+    struct text_list names = node_texts(include);
+    if (names.count > SPEC_INCLUDES_MAX) {
+        node_problem(include, "more than %d files", SPEC_INCLUDES_MAX);
+        return false;
+    }
+    bool ok = true;
+    LIST_EACH (name, &names) {
+        struct spec_text found = spec_find_included(include, *name, file, source);
+        struct node *shared =
+            found.name ? load_file(&found, SPEC_SHARED_KEYS, tree->problems) : NULL;
+        if (shared)
+            merge_file(tree, shared);
+        ok = ok && shared;
+    }
+    return ok;
+}
+
+/* `depth` counts the variants that led here. */
+static struct node *load_model(const struct spec_text *file, const struct spec_source *source,
+                               int depth, struct problems *problems)
+{
+    struct node *model = load_file(file, SPEC_MODEL_KEYS " include " SPEC_SHARED_KEYS, problems);
+    if (!model)
+        return NULL;
+    const struct node *include = node_get(model, "include");
+    const struct node *variant_of = node_get(model, SPEC_VARIANT_OF);
+    if (!include && !variant_of && !node_get(model, "id") && !node_get(model, "description")) {
+        node_problem(model, "this file has no id; a shared file is checked through a model that "
+                            "includes it");
+        return NULL;
+    }
+    if (variant_of && depth == VARIANT_DEPTH_MAX) {
+        node_problem(variant_of, "a variant leads back to itself, or through more than %d models",
+                     VARIANT_DEPTH_MAX);
+        return NULL;
+    }
+    struct node *tree = variant_of ? NULL : load_terms(problems);
+    struct spec_text base_file =
+        variant_of ? spec_find_base(variant_of, file, source) : (struct spec_text){0};
+    if (base_file.name)
+        tree = load_model(&base_file, source, depth + 1, problems);
+    if (!tree)
+        return NULL;
+    const struct node *base = variant_of ? variant_start(tree) : NULL;
+    bool ok = merge_included(tree, include, file, source);
+    merge_file(tree, model);
+    if (ok && base)
+        variant_settle(tree, base, variant_of);
+    return ok ? tree : NULL;
 }
 
 const struct node *spec_tree_load(const struct spec_text *file, const struct spec_source *source,
                                   struct problems *problems)
 {
-    struct arena *arena = problems->arena;
-    struct node *model = load_file(file, SPEC_MODEL_KEYS " include " SPEC_SHARED_KEYS, problems);
-    struct node *tree =
-        load_file(&(struct spec_text){file_shipped(arena, "specs/common/terms.yaml")},
-                  "format terms", problems);
-    if (!model || !tree)
-        return NULL;
-    const struct node *include = node_get(model, "include");
-    struct text_list names = node_texts(include);
-    if (!include && !node_get(model, "id") && !node_get(model, "description")) {
-        node_problem(model, "this file has no id; a shared file is checked through a model that "
-                            "includes it");
-        return NULL;
-    }
-    if (names.count > SPEC_INCLUDES_MAX) {
-        node_problem(include, "more than %d files", SPEC_INCLUDES_MAX);
-        return NULL;
-    }
-    bool ok = true;
-    LIST_EACH (name, &names) {
-        struct spec_text found = find_included(include, *name, file, source);
-        struct node *shared = found.name ? load_file(&found, SPEC_SHARED_KEYS, problems) : NULL;
-        if (shared)
-            merge_file(tree, shared);
-        ok = ok && shared;
-    }
-    merge_file(tree, model);
-    return ok ? tree : NULL;
+    return load_model(file, source, 0, problems);
 }

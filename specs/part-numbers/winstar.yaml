@@ -61,6 +61,7 @@ fields:
     only: {display type: character}
     new-group: yes
     takes: several
+    backlight: [K]
     codes:
       CT: English and Cyrillic font (CT)
       CP: English and Cyrillic font (CP)
@@ -69,6 +70,7 @@ fields:
     only: {display type: graphic}
     new-group: yes
     takes: several
+    backlight: [E]
     codes:
       T: negative voltage and temperature compensation built in
       E: edge backlight

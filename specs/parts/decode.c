@@ -15,7 +15,8 @@ struct decoder {
     struct arena *arena;
     struct part *part;
     const char *at;
-    struct message known; /* the traits that are not unknown codes, as values for a sentence */
+    const struct node *facts; /* of the scheme */
+    struct message known;     /* the traits that are not unknown codes, as values for a sentence */
 };
 
 const char *part_trait(const struct part *part, const char *name)
@@ -24,6 +25,37 @@ const char *part_trait(const struct part *part, const char *name)
         if (text_equal(trait->name, name))
             return trait->text;
     return NULL;
+}
+
+const char *part_fact(const struct part *part, const char *id)
+{
+    for (size_t i = 0; part && i < part->facts.count; i++)
+        if (text_equal(part->facts.items[i].name, id))
+            return part->facts.items[i].text;
+    return NULL;
+}
+
+const char *part_without_mark(struct arena *arena, const char *number)
+{
+    const char *plain = text_normal(arena, number);
+    size_t length = strlen(plain);
+    if (length < 2 || plain[length - 1] != '#')
+        return NULL;
+    return text_trim(arena, arena_slice(arena, plain, length - 1));
+}
+
+static bool may_vary(const struct decoder *decoder, const char *trait)
+{
+    const char *place = arena_format(decoder->arena, "{%s}", trait);
+    NODE_EACH (fact, decoder->facts)
+        if (strstr(fact->text, place))
+            return true;
+    return text_equal(trait, "supply");
+}
+
+static void extend(struct arena *arena, const char **text, const char *word)
+{
+    *text = arena_format(arena, "%s%s;", *text, word);
 }
 
 static void add_trait(struct decoder *decoder, const char *name, const char *text)
@@ -54,12 +86,18 @@ static void take_code(struct decoder *decoder, const struct node *field, size_t 
         decoder->part->build = arena_format(arena, "%s%s", decoder->part->build, code);
     *LIST_PUSH(arena, &decoder->part->fields) =
         (struct part_field){name, code, meanings.count ? text_join(arena, &meanings, ", ") : NULL};
+    struct text_list light = node_texts(node_get(field, "backlight"));
+    bool of_light = text_list_find(&light, code) >= 0;
+    if (of_light || !meanings.count)
+        extend(arena, of_light ? &decoder->part->light : &decoder->part->design, code);
     if (!meanings.count)
         add_trait(decoder, name, arena_format(arena, "unknown code %s", code));
     else if (meanings.count != tells.count)
         node_problem(entry ? entry : field, "give one meaning for each name in \"tells\"");
     for (size_t i = 0; meanings.count == tells.count && i < tells.count; i++) {
         add_trait(decoder, tells.items[i], meanings.items[i]);
+        if (!of_light && !may_vary(decoder, tells.items[i]))
+            extend(arena, &decoder->part->design, meanings.items[i]);
         message_add(arena, &decoder->known, tells.items[i], meanings.items[i]);
     }
 }
@@ -98,11 +136,13 @@ static void take_field(struct decoder *decoder, const struct node *field)
 static struct part *decode_by(struct arena *arena, const struct node *scheme, const char *number)
 {
     struct part *part = ARENA_NEW(arena, struct part);
-    struct decoder decoder = {arena, part, number};
-    *part = (struct part){number, spec_text(scheme, "vendor"), ""};
+    const char *unmarked = part_without_mark(arena, number);
+    struct decoder decoder = {arena, part, text_or(unmarked, number),
+                              node_map(node_get(scheme, "facts"), NULL)};
+    *part = (struct part){number, spec_text(scheme, "vendor"), "", "", ""};
     node_integer(node_need(scheme, "format"), SPEC_FORMAT, SPEC_FORMAT, 0);
     NODE_EACH (field, node_list(node_need(scheme, "fields")))
-        if (node_map(field, "name takes new-group build only tells codes"))
+        if (node_map(field, "name takes new-group build only tells codes backlight"))
             take_field(&decoder, field);
     for (size_t i = 0; i < LEADING_CODES; i++)
         if (i >= part->fields.count || !part->fields.items[i].meaning)
@@ -110,7 +150,10 @@ static struct part *decode_by(struct arena *arena, const struct node *scheme, co
     decoder.at += strspn(decoder.at, SEPARATORS);
     if (*decoder.at)
         take_code(&decoder, NULL, strlen(decoder.at));
-    NODE_EACH (fact, node_map(node_get(scheme, "facts"), NULL)) {
+    if (unmarked)
+        *LIST_PUSH(arena, &part->fields) =
+            (struct part_field){"mark", "#", "the vendor's mark on an otherwise equal part"};
+    NODE_EACH (fact, decoder.facts) {
         decoder.known.key = node_text(fact, "");
         const char *text = message_text(arena, &decoder.known);
         if (!strchr(text, '{'))

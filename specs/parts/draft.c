@@ -1,8 +1,7 @@
 /* Starts a spec file for a new part from the file of a model like it. */
 #include "base/files/file.h"
-#include "specs/load/file_rules.h"
 #include "specs/load/load.h"
-#include "specs/parts/part.h"
+#include "specs/parts/draft_text.h"
 
 #include <string.h>
 
@@ -35,48 +34,15 @@ static const char *nearest_model(struct arena *arena, const char *id)
     return text_or(nearest, id);
 }
 
-static void write_text(struct builder *out, const char *text)
-{
-    bool plain = *text && !strpbrk(text, ",:#{}[]\"\\\n") && !strchr("&*!|>'%@`?", *text);
-    builder_add(out, "%s",
-                plain ? text : json_compact(out->arena, json_keep(out->arena, json_text(text))));
-}
-
-static void write_value(struct builder *out, const struct node *node)
-{
-    if (node->kind == NODE_TEXT) {
-        write_text(out, node->text);
-        return;
-    }
-    builder_add(out, node->kind == NODE_MAP ? "{" : "[");
-    NODE_EACH (child, node) {
-        if (child->key) {
-            write_text(out, child->key);
-            builder_add(out, ": ");
-        }
-        write_value(out, child);
-        builder_add(out, "%s", child->next ? ", " : "");
-    }
-    builder_add(out, node->kind == NODE_MAP ? "}" : "]");
-}
-
 static void write_entry(struct drafter *drafter, const char *indent, const struct node *entry,
                         bool keep)
 {
     builder_add(&drafter->out, "%s", indent);
-    write_text(&drafter->out, entry->key);
+    draft_write_text(&drafter->out, entry->key);
     builder_add(&drafter->out, ": %s", keep ? "" : SPEC_BLANK "  # ");
-    write_value(&drafter->out, entry);
+    draft_write_value(&drafter->out, entry);
     builder_add(&drafter->out, "\n");
     drafter->blanks += !keep;
-}
-
-static const char *told_fact(const struct part *part, const char *id)
-{
-    for (size_t i = 0; part && i < part->facts.count; i++)
-        if (text_equal(part->facts.items[i].name, id))
-            return part->facts.items[i].text;
-    return NULL;
 }
 
 static void write_section(struct drafter *drafter, const struct node *section)
@@ -90,7 +56,7 @@ static void write_section(struct drafter *drafter, const struct node *section)
     }
     builder_add(&drafter->out, "%s:\n", name);
     NODE_EACH (entry, section) {
-        struct node told = {NODE_TEXT, entry->key, told_fact(drafter->part, entry->key)};
+        struct node told = {NODE_TEXT, entry->key, part_fact(drafter->part, entry->key)};
         if (told.text && text_equal(name, "facts"))
             write_entry(drafter, "  ", &told, true);
         else
@@ -106,7 +72,7 @@ static void write_draft(struct drafter *drafter, struct spec_draft *draft, const
                 "# delete its line. The comment after a blank is that model's value, to show the "
                 "form.\n# Then run: lcmqc spec check FILE\nformat: %d\nid: ",
                 draft->like, SPEC_FORMAT);
-    write_text(&drafter->out, draft->id);
+    draft_write_text(&drafter->out, draft->id);
     builder_add(&drafter->out, "\nversion: 1\n");
     NODE_EACH (section, model) {
         bool skip = false;
@@ -138,28 +104,64 @@ static const struct spec *load_like(struct arena *arena, const char *like, const
     return file_exists(path) ? spec_load(arena, path, folder, err) : NULL;
 }
 
+/* The nearest model, of the user's or the shipped, that the part is a variant of; or NULL. */
+static const char *variant_base(struct arena *arena, const char *folder, const char *id)
+{
+    struct text_list ids = spec_ids(arena, folder);
+    const char *nearest = NULL;
+    LIST_EACH (other, &ids) {
+        bool nearer = !nearest || likeness(id, *other) > likeness(id, nearest);
+        if (nearer && !text_alike(arena, *other, id) &&
+            spec_has_variant(arena, folder, *other, id) &&
+            spec_load(arena, *other, folder, &(struct error){0}))
+            nearest = *other;
+    }
+    return nearest;
+}
+
+/* A variant's file has too little to start another model from. */
+static const struct node *whole_model(struct arena *arena, const struct spec *base,
+                                      const char *folder, struct error *err)
+{
+    struct problems *problems = ARENA_NEW(arena, struct problems);
+    problems->arena = arena;
+    while (base && base->variant_of)
+        base = spec_load(arena, base->variant_of, folder, err);
+    const struct node *model = base ? node_load(base->path, problems) : NULL;
+    return base && problems_clear(problems, err) ? model : NULL;
+}
+
+const struct spec *spec_draft_base(struct arena *arena, const char *folder, const char *number,
+                                   const char *like, struct error *err)
+{
+    const char *id = draft_id(arena, number, err);
+    if (!id)
+        return NULL;
+    like = like ? like : variant_base(arena, folder, id);
+    return like ? load_like(arena, like, folder, err)
+                : spec_load(arena, nearest_model(arena, id), NULL, err);
+}
+
 bool spec_draft(struct arena *arena, const char *folder, const char *number, const char *like,
                 struct spec_draft *draft, struct error *err)
 {
-    struct problems problems = {.arena = arena};
-    const char *clean = part_number_clean(arena, number, err);
-    if (!clean)
+    const char *id = draft_id(arena, number, err);
+    const struct part *part = id ? part_decode(arena, folder, number, err) : NULL;
+    if (!id || (!part && err->kind != ERROR_NOT_FOUND))
         return false;
-    struct text_list words = text_split(arena, clean, " /");
-    *draft = (struct spec_draft){.id = text_join(arena, &words, "-")};
-    rule_id(&(struct node){.problems = &problems}, draft->id);
-    const struct part *part = part_decode(arena, folder, clean, err);
-    if (!problems_clear(&problems, err) || (!part && err->kind != ERROR_NOT_FOUND))
+    const struct spec *base = spec_draft_base(arena, folder, number, like, err);
+    if (!base)
         return false;
-    const struct spec *base = like ? load_like(arena, like, folder, err)
-                                   : spec_load(arena, nearest_model(arena, draft->id), NULL, err);
-    const struct node *model = base ? node_load(base->path, &problems) : NULL;
-    if (!problems_clear(&problems, err) || !model)
+    if (!text_alike(arena, id, base->id) && spec_has_variant(arena, folder, base->id, number))
+        return spec_draft_variant(arena, folder, number, base, &(struct spec_difference){0}, draft,
+                                  err);
+    const struct node *model = whole_model(arena, base, folder, err);
+    if (!model)
         return false;
     const struct part *theirs = part_decode(arena, folder, base->id, err);
     struct drafter drafter = {{.arena = arena}, part};
     drafter.same_build = part && theirs && *part->build && text_equal(part->build, theirs->build);
-    draft->like = base->id;
+    *draft = (struct spec_draft){id, node_text(node_get(model, "id"), base->id)};
     write_draft(&drafter, draft, model);
     return true;
 }

@@ -18,6 +18,9 @@ LIST_OF(part_field_list, struct part_field);
 struct part {
     const char *number, *vendor;
     const char *build; /* the codes that fix its outline and pins; options do not */
+    /* What it tells that a variant shares: all but its facts, its supply and `light`. */
+    const char *design;
+    const char *light; /* the codes that the scheme says are about the backlight alone */
     struct part_field_list fields;
     /* What it tells, such as "viewing direction": "6 o'clock". An unknown code stands for itself.
      */
@@ -32,6 +35,11 @@ struct part *part_decode(struct arena *arena, const char *folder, const char *nu
                          struct error *err);
 /* NULL when the number does not tell. */
 const char *part_trait(const struct part *part, const char *name);
+/* The same for a fact, by its id. `part` may be NULL. */
+const char *part_fact(const struct part *part, const char *id);
+/* The number less a trailing #, which vendors add to a part that is otherwise the same, as Winstar
+ * does for RoHS. NULL when it has none. */
+const char *part_without_mark(struct arena *arena, const char *number);
 /* "backlight is white, ordered yellow-green". NULL when no one scheme reads both numbers, or when
  * they tell the same. */
 const struct message *part_difference(struct arena *arena, const char *folder, const char *ordered,
@@ -46,10 +54,30 @@ struct spec_draft {
     const char *id, *like; /* the new model, and the one that it starts from */
     const char *text;
     int blanks;
+    bool variant; /* it states only how it differs from `like` */
 };
 /* A spec file for a new part, which cannot be used until its blanks are filled in. With no `like`
- * it starts from the nearest shipped model. */
+ * it starts from spec_draft_base(). It is a variant where spec_has_variant() says so. */
 bool spec_draft(struct arena *arena, const char *folder, const char *number, const char *like,
                 struct spec_draft *draft, struct error *err);
+/* The model or template `like`. For NULL, a model that the part is a variant of, or else the
+ * nearest shipped one. */
+const struct spec *spec_draft_base(struct arena *arena, const char *folder, const char *number,
+                                   const char *like, struct error *err);
+/* Whether the two numbers tell that the part differs from the model only in colour, viewing
+ * direction or supply. */
+bool spec_has_variant(struct arena *arena, const char *folder, const char *model,
+                      const char *number);
+
+/* What a person says that the number does not; each may be NULL. */
+struct spec_difference {
+    const char *supply;    /* "3.3 V", or "3.3 ± 0.3 V" */
+    const char *backlight; /* its colour */
+};
+/* A variant of `base`, which may come from a file or the database. Its blanks are the figures that
+ * the difference makes unknown. */
+bool spec_draft_variant(struct arena *arena, const char *folder, const char *number,
+                        const struct spec *base, const struct spec_difference *stated,
+                        struct spec_draft *draft, struct error *err);
 
 #endif

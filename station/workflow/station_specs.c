@@ -1,4 +1,5 @@
 /* The station's specs: those in force, and those stored with lots. */
+#include "specs/parts/part.h"
 #include "specs/specs.h"
 #include "station/workflow/receiving/keyboard.h"
 #include "station/workflow/specs/loading.h"
@@ -37,6 +38,18 @@ static void blame_keyboard(struct arena *arena, struct station *station, const c
                 error_from_message(err, ERROR_NOT_FOUND, keyboard_advice(arena, model, *id));
 }
 
+/* A number with a vendor's trailing # names the model without it, unless one has it. */
+static const struct spec *read_marked_or_not(struct arena *arena, struct station *station,
+                                             const char *model, struct error *err)
+{
+    const struct spec *spec = station_read_spec(arena, station, model, err);
+    bool unknown = !spec && err->kind == ERROR_NOT_FOUND;
+    const char *unmarked = unknown ? part_without_mark(arena, model) : NULL;
+    if (!unmarked || may_be_path(unmarked))
+        return spec;
+    return station_read_spec(arena, station, unmarked, err);
+}
+
 const struct spec *station_spec(struct station *station, const char *model, struct error *err)
 {
     int known = text_list_find(&station->spec_names, model);
@@ -44,7 +57,7 @@ const struct spec *station_spec(struct station *station, const char *model, stru
         return station->named_specs.items[known];
     struct arena *arena = arena_new();
     bool allowed = !station->ids_only || !may_be_path(model) || is_id(arena, station, model, err);
-    const struct spec *spec = allowed ? station_read_spec(arena, station, model, err) : NULL;
+    const struct spec *spec = allowed ? read_marked_or_not(arena, station, model, err) : NULL;
     if (!spec) {
         /* For a hint among all models, those of the database too. */
         if (err->kind == ERROR_NOT_FOUND && !may_be_path(model))

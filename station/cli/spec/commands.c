@@ -205,13 +205,29 @@ static bool decode(struct call *call, struct error *err)
     return true;
 }
 
+static bool make_draft(struct call *call, struct spec_draft *draft, struct error *err)
+{
+    struct arena *arena = call->arena;
+    const char *folder = call->station->config.specs, *number = call->arguments.items[0];
+    const char *like = call_option(call, "like");
+    const struct spec_difference stated = {call_option(call, "supply"),
+                                           call_option(call, "backlight")};
+    bool is_stated = stated.supply || stated.backlight;
+    if (is_stated && !like)
+        return error_set(err, ERROR_INPUT, "name the model that it differs from, with --like");
+    if (!is_stated && !(like && spec_has_variant(arena, folder, like, number) &&
+                        !text_alike(arena, like, number)))
+        return spec_draft(arena, folder, number, like, draft, err);
+    const struct spec *base = station_spec(call->station, like, err);
+    return base && spec_draft_variant(arena, folder, number, base, &stated, draft, err);
+}
+
 static bool start(struct call *call, struct error *err)
 {
     struct arena *arena = call->arena;
     const char *folder = call->station->config.specs;
     struct spec_draft draft;
-    if (!spec_draft(arena, folder, call->arguments.items[0], call_option(call, "like"), &draft,
-                    err))
+    if (!make_draft(call, &draft, err))
         return false;
     const char *path = text_or(call_option(call, "output"),
                                arena_format(arena, "%s/%s.yaml", text_or(folder, "."), draft.id));
@@ -220,10 +236,17 @@ static bool start(struct call *call, struct error *err)
     if (!file_write(path, draft.text, strlen(draft.text), err))
         return false;
     if (call->json)
-        return print_json(json_pack("{ss ss so si}", "id", draft.id, "like", draft.like, "file",
-                                    json_text(path), "blanks", draft.blanks));
-    printf("Wrote %s, starting from %s.\nFill in its %d blanks, then run: lcmqc spec check %s\n",
-           path, draft.like, draft.blanks, path);
+        return print_json(json_pack("{ss ss so si sb}", "id", draft.id, "like", draft.like, "file",
+                                    json_text(path), "blanks", draft.blanks, "variant",
+                                    draft.variant));
+    printf("Wrote %s, %s %s.\n", path, draft.variant ? "a variant of" : "starting from",
+           draft.like);
+    if (draft.blanks)
+        printf("Fill in its %d %s, then run: ", draft.blanks,
+               draft.blanks > 1 ? "blanks" : "blank");
+    else
+        printf("It has no blanks. Run: ");
+    printf("lcmqc spec check %s\n", path);
     return true;
 }
 
@@ -263,10 +286,14 @@ const struct command spec_commands[] = {
      .arguments = "PART",
      .summary = "Start a spec file from the nearest model",
      .details = "What the part number does not tell is left as FILL IN, and the spec cannot be\n"
-                "used until none is left.",
+                "used until none is left. A part that differs from a model only in colour or\n"
+                "supply gets a short file, which states just that.",
      .example = "lcmqc spec new WH2004A-TMI-CT",
-     .options = OPTIONS({"like", "MODEL", "start from this model, or a template such as manual"},
-                        {"output", "FILE", "default: PART.yaml, in the --specs folder or here"}),
+     .options =
+         OPTIONS({"like", "MODEL", "start from this model, or a template such as manual"},
+                 {"supply", "VOLTS", "it differs from that model in its supply, such as 3.3V"},
+                 {"backlight", "COLOUR", "it differs from that model in its backlight"},
+                 {"output", "FILE", "default: PART.yaml, in the --specs folder or here"}),
      .run = start},
     {0},
 };

@@ -29,6 +29,11 @@ static bool take_part(struct identifying *so_far, const char *number, struct err
         return true;
     if (!parts_find_makers(so_far->parts, number, &named, err))
         return false;
+    /* With its # it may be another model's own number. */
+    const char *unmarked = part_without_mark(so_far->arena, number);
+    bool is_others = named && spec_names_part(named, number);
+    if (so_far->spec && unmarked && !is_others && spec_names_part(so_far->spec, unmarked))
+        return true;
     if (!named || so_far->spec)
         return parts_refuse(so_far->parts, number, so_far->spec, err);
     so_far->spec = named;

@@ -65,7 +65,10 @@ static const char *makers_model(struct parts *parts, const char *number)
 {
     read_specs(parts);
     struct arena *arena = arena_new();
-    const char *model = json_get_text(parts->makers, key_of(arena, number));
+    const char *key = key_of(arena, number), *unmarked = part_without_mark(arena, key);
+    const char *model = json_get_text(parts->makers, key);
+    if (!model && unmarked)
+        model = json_get_text(parts->makers, unmarked);
     arena_free(arena);
     return model;
 }

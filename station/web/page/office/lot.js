@@ -77,7 +77,7 @@ function delivery(lot) {
   return card(
     t('Delivery'),
     facts([
-      [t('Model'), linkTo(`#/specs/${lot.model}`, lot.model)],
+      [t('Model'), linkTo(`#/specs/${encodeURIComponent(lot.model)}`, lot.model)],
       ...lot.delivery.map(deliveryFact),
       [t('Came back as'), lot.resubmitted_as.length > 0 && lot.resubmitted_as.map(lotLink)],
       [t('May be used'), lot.closed ? lot.usable : null],

@@ -67,6 +67,15 @@ static size_t occurrences(const char *text, const char *mark)
     return count;
 }
 
+/* Whether each # ends a value, as it does on a part number, and so parts no two of them. */
+static bool hashes_end_values(const char *text)
+{
+    for (const char *at = text; (at = strchr(at, '#')); at++)
+        if (at[1] && !strchr(" ,;/", at[1]))
+            return false;
+    return true;
+}
+
 /* The commonest of the first group that the text has any of. Later groups also occur in values. */
 static const char *likeliest_separator(const char *text)
 {
@@ -78,7 +87,8 @@ static const char *likeliest_separator(const char *text)
     const char *best = NULL;
     for (size_t group = 0; group < COUNT_OF(groups) && !best; group++)
         for (const char *const *mark = groups[group]; *mark; mark++)
-            if (occurrences(text, *mark) > (best ? occurrences(text, best) : 0))
+            if (occurrences(text, *mark) > (best ? occurrences(text, best) : 0) &&
+                (**mark != '#' || !hashes_end_values(text)))
                 best = *mark;
     /* One # or * is likelier a value's than all those commas are. */
     bool commas_win = best && !strchr(SCAN_GS "\n\t|;", *best) && occurrences(text, best) == 1 &&

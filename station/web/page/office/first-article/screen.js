@@ -99,7 +99,13 @@ function head({ screen, outbox }) {
       : testPiece(t('Test a piece'), { sample: id }, fields));
     await (screen.query.get('section') === 'record' ? screen.again() : outbox.refresh());
   };
-  const about = h('p', '', linkTo(`#/specs/${model}`, model), ` · ${supplier} · `, tested);
+  const about = h(
+    'p',
+    '',
+    linkTo(`#/specs/${encodeURIComponent(model)}`, model),
+    ` · ${supplier} · `,
+    tested,
+  );
   return h(
     'div',
     'heading',
