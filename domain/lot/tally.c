@@ -31,6 +31,18 @@ static bool count_places(struct lot *lot, const char *class, struct tally *tally
     return tally->inspected > 0 && tally->inspected + written_off >= tally->needed;
 }
 
+/* Zero defects hold for every unit that is seen, such as those of another class's second sample. */
+static void count_beyond_sample(struct lot *lot, const char *class, struct tally *tally)
+{
+    NOTABLE_EACH (unit, lot) {
+        bool counts = unit->place > tally->needed && !unit->voided && !unit->held;
+        if (!counts || unit->counted_class || !violates(unit, class))
+            continue;
+        unit->counted_class = class;
+        tally->count++;
+    }
+}
+
 static struct tally count_class(struct lot *lot, const struct class_plan *class)
 {
     const struct plan *plan = &class->plan;
@@ -42,6 +54,8 @@ static struct tally count_class(struct lot *lot, const struct class_plan *class)
         if (tally.needed > lot->delivery.size)
             tally.needed = lot->delivery.size;
         bool complete = count_places(lot, class->class, &tally);
+        if (plan_demands_zero(plan))
+            count_beyond_sample(lot, class->class, &tally);
         if (tally.count >= stage->reject) {
             tally.verdict = VERDICT_REJECTED;
         } else if (complete && (tally.count <= stage->accept || i == plan->stage_count - 1)) {

@@ -10,6 +10,21 @@ const char *severity_name(enum severity severity)
     return severities[severity];
 }
 
+bool plan_demands_zero(const struct plan *plan)
+{
+    return text_equal(plan->aql, AQL_ZERO) && plan->stages[0].accept == 0;
+}
+
+bool plan_has_standard(const struct plan *plan)
+{
+    return plan->letter || plan->standard == STANDARD_C0;
+}
+
+const char *plan_standard_title(const struct plan *plan)
+{
+    return plan_has_standard(plan) ? standard_title(plan->standard) : NULL;
+}
+
 static json_t *stage_to_json(const struct stage *stage)
 {
     return json_pack("{sI sI sI}", "sample_size", (json_int_t)stage->sample_size, "accept",
@@ -25,6 +40,9 @@ json_t *plan_to_json(const struct plan *plan)
         json_pack("{so ss? ss? ss? ss}", "aql", has_aql ? decimal_to_json(aql) : json_null(),
                   "aql_text", plan->aql, "level", plan->level, "letter", plan->letter, "severity",
                   severity_name(plan->severity));
+    json_object_set_new(json, "standard",
+                        plan_has_standard(plan) ? json_text(standard_id(plan->standard))
+                                                : json_null());
     json_object_update_new(json, stage_to_json(&plan->stages[0]));
     json_t *stages = json_array();
     for (int i = 0; i < plan->stage_count; i++)
@@ -38,6 +56,7 @@ struct plan plan_from_json(const json_t *json)
     struct plan plan = {.aql = json_get_text(json, "aql_text"),
                         .level = json_get_text(json, "level"),
                         .letter = json_get_text(json, "letter"),
+                        .standard = standard_of(json_get_text(json, "standard")),
                         .severity =
                             json_get_choice(json, "severity", severities, COUNT_OF(severities))};
     JSON_EACH (stage, json, "stages")

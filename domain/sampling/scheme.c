@@ -5,6 +5,35 @@
 
 #include <inttypes.h>
 
+bool scheme_uses_standard(const struct scheme *scheme, const struct defect_class *class)
+{
+    return scheme->kind == SCHEME_STANDARD && !text_equal(class->aql, AQL_ZERO);
+}
+
+struct switch_rules scheme_rules(const struct scheme *scheme, const struct defect_class *class)
+{
+    return (struct switch_rules){class->aql, class->standard,
+                                 scheme->no_limit_numbers && class->standard == STANDARD_Z1_4};
+}
+
+bool scheme_check_double(const struct scheme *scheme, struct error *err)
+{
+    LIST_EACH (class, &scheme->classes)
+        if (scheme->double_plans && scheme_uses_standard(scheme, class) &&
+            !standard_has_double(class->standard, err))
+            return false;
+    return true;
+}
+
+bool scheme_check_limit_numbers(const struct scheme *scheme, struct error *err)
+{
+    LIST_EACH (class, &scheme->classes)
+        if (class->standard == STANDARD_Z1_4)
+            return true;
+    return !scheme->no_limit_numbers ||
+           error_set(err, ERROR_INPUT, "the limit numbers can be dropped only under ANSI/ASQ Z1.4");
+}
+
 static bool table_plan(const struct defect_class *class, int64_t lot_size, struct plan *plan,
                        struct error *err)
 {
@@ -40,8 +69,17 @@ static bool standard_plans(const struct scheme *scheme, int64_t lot_size,
                            struct class_plan_list *plans, struct error *err)
 {
     for (size_t i = 0; i < plans->count; i++) {
-        struct plan_request request = {lot_size,      scheme->classes.items[i].aql, scheme->level,
-                                       severities[i], scheme->double_plans,         letter};
+        const struct defect_class *class = &scheme->classes.items[i];
+        if (!scheme_uses_standard(scheme, class))
+            continue;
+        bool has_levels = class->standard != STANDARD_C0;
+        struct plan_request request = {.lot_size = lot_size,
+                                       .aql = class->aql,
+                                       .level = has_levels ? scheme->level : "II",
+                                       .severity = has_levels ? severities[i] : SEVERITY_NORMAL,
+                                       .double_plan = scheme->double_plans,
+                                       .letter = letter,
+                                       .standard = class->standard};
         if (!standard_plan(&request, &plans->items[i].plan, err))
             return false;
     }
@@ -52,11 +90,28 @@ static char largest_letter(const struct class_plan_list *plans)
 {
     struct plan_row largest = {0};
     LIST_EACH (class, plans) {
+        if (!class->plan.letter)
+            continue;
         struct plan_row row = standard_row(&class->plan);
         if (row.sample_size > largest.sample_size)
             largest = row;
     }
     return largest.letter;
+}
+
+/* Zero defects are looked for on the units that the other classes need, or else on all. */
+static void add_zero_plans(const struct scheme *scheme, int64_t lot_size,
+                           struct class_plan_list *plans)
+{
+    int64_t largest = 0;
+    LIST_EACH (class, plans)
+        if (class->plan.stages[0].sample_size > largest)
+            largest = class->plan.stages[0].sample_size;
+    for (size_t i = 0; i < plans->count; i++)
+        if (!scheme_uses_standard(scheme, &scheme->classes.items[i]))
+            plans->items[i].plan = (struct plan){.aql = AQL_ZERO,
+                                                 .stage_count = 1,
+                                                 .stages = {{largest ? largest : lot_size, 0, 1}}};
 }
 
 bool scheme_plans(struct arena *arena, const struct scheme *scheme, int64_t lot_size,
@@ -72,10 +127,14 @@ bool scheme_plans(struct arena *arena, const struct scheme *scheme, int64_t lot_
             return false;
         planned->plan.aql = arena_text(arena, planned->plan.aql);
     }
-    return scheme->kind != SCHEME_STANDARD ||
-           (standard_plans(scheme, lot_size, severities, 0, plans, err) &&
-            (!scheme->common_letter ||
-             standard_plans(scheme, lot_size, severities, largest_letter(plans), plans, err)));
+    if (scheme->kind != SCHEME_STANDARD)
+        return true;
+    if (!standard_plans(scheme, lot_size, severities, 0, plans, err) ||
+        (scheme->common_letter &&
+         !standard_plans(scheme, lot_size, severities, largest_letter(plans), plans, err)))
+        return false;
+    add_zero_plans(scheme, lot_size, plans);
+    return true;
 }
 
 struct class_plan_list plans_ranked(struct arena *arena, const struct class_plan_list *plans)

@@ -34,13 +34,23 @@ struct text_list aqls_of_defectives(struct arena *arena)
     return aqls;
 }
 
+static decimal typed_aql_value(const char *text)
+{
+    const char *number = text + strspn(text, " ");
+    return aql_value(strncasecmp(number, "AQL", 3) == 0 ? number + 3 : number);
+}
+
+const char *class_aql_parse(const char *text, struct error *err)
+{
+    return aql_column(text) < 0 && typed_aql_value(text) == 0 ? AQL_ZERO : aql_parse(text, err);
+}
+
 const char *aql_parse(const char *text, struct error *err)
 {
     int column = aql_column(text);
     if (column >= 0)
         return standard_aqls[column].aql;
-    const char *number = text + strspn(text, " ");
-    decimal value = aql_value(strncasecmp(number, "AQL", 3) == 0 ? number + 3 : number);
+    decimal value = typed_aql_value(text);
     for (column = 0; column < AQL_COUNT && aql_value(standard_aqls[column].aql) < value;)
         column++;
     if (column < AQL_COUNT && aql_value(standard_aqls[column].aql) == value)
@@ -119,6 +129,42 @@ static int64_t least(int64_t a, int64_t b)
     return a < b ? a : b;
 }
 
+static const struct master_table *table_of(enum standard standard, enum severity severity)
+{
+    return standard == STANDARD_ISO ? &iso_tables[severity] : &standard_tables[severity];
+}
+
+static bool standard_offers(const struct plan_request *request, const char *aql, int level,
+                            struct error *err)
+{
+    enum standard standard = request->standard;
+    if (request->double_plan && !standard_has_double(standard, err))
+        return false;
+    if ((standard == STANDARD_ISO || standard == STANDARD_C0) &&
+        aql_column(aql) >= PERCENT_AQL_COUNT)
+        return error_set(err, ERROR_INPUT, "the plans of {@%s} are included up to AQL 10, not %s",
+                         standard_title(standard), aql);
+    if (standard != STANDARD_C0)
+        return true;
+    if (request->severity != SEVERITY_NORMAL)
+        return error_set(err, ERROR_INPUT, "the c=0 table has no switching, and so no {@%s} plans",
+                         severity_name(request->severity));
+    return text_equal(standard_levels[level], "II") ||
+           error_set(err, ERROR_INPUT, "the c=0 table has no inspection levels");
+}
+
+static struct plan c0_plan(int64_t lot_size, const char *aql)
+{
+    const struct c0_band *band = &c0_bands[LOT_BAND_COUNT - 1];
+    while (band > c0_bands && band->lot_min > lot_size)
+        band--;
+    int64_t size = band->sample_sizes[aql_column(aql)];
+    return (struct plan){.aql = aql,
+                         .standard = STANDARD_C0,
+                         .stage_count = 1,
+                         .stages = {{size ? least(size, lot_size) : lot_size, 0, 1}}};
+}
+
 bool standard_plan(const struct plan_request *request, struct plan *plan, struct error *err)
 {
     int64_t lot_size = request->lot_size;
@@ -130,8 +176,14 @@ bool standard_plan(const struct plan_request *request, struct plan *plan, struct
         return level_parse(request->level, err);
     if (lot_size < 1 || lot_size > LOT_SIZE_MAX)
         return error_set(err, ERROR_INPUT, "a lot's size must be from 1 to %d", LOT_SIZE_MAX);
+    if (!standard_offers(request, aql, level, err))
+        return false;
+    if (request->standard == STANDARD_C0) {
+        *plan = c0_plan(lot_size, aql);
+        return true;
+    }
 
-    const struct master_table *table = &standard_tables[request->severity];
+    const struct master_table *table = table_of(request->standard, request->severity);
     int entry = row_of_letter(request->letter ? request->letter : code_letter(lot_size, level));
     int column = aql_column(aql), row = follow_arrow(table->rows, entry, column);
     const struct numbers *numbers = table->numbers;
@@ -143,6 +195,7 @@ bool standard_plan(const struct plan_request *request, struct plan *plan, struct
         .level = standard_levels[level],
         .letter = letters[entry],
         .severity = request->severity,
+        .standard = request->standard,
         .stage_count = 1,
         .stages = {{least(size, lot_size), numbers->single.accept, numbers->single.reject}}};
 
@@ -159,7 +212,7 @@ bool standard_plan(const struct plan_request *request, struct plan *plan, struct
 
 struct plan_row standard_row(const struct plan *plan)
 {
-    const struct letter_row *rows = standard_tables[plan->severity].rows;
+    const struct letter_row *rows = table_of(plan->standard, plan->severity)->rows;
     int row = follow_arrow(rows, row_of_letter(plan->letter[0]), aql_column(plan->aql));
     return (struct plan_row){letters[row][0], rows[row].sample_size};
 }
@@ -174,6 +227,14 @@ const struct message *standard_arrow(struct arena *arena, const struct plan *pla
                                                    "The table's arrow leads from row {letter} to "
                                                    "row {row}, whose sample size goes with it.",
                                                    "letter", plan->letter, "row", row);
+}
+
+int64_t standard_tighter_accept(int64_t accept)
+{
+    const struct numbers *numbers = iso_tables[SEVERITY_NORMAL].numbers;
+    while (numbers[1].single.accept < accept && numbers[1].mark != 'a')
+        numbers++;
+    return numbers->single.accept;
 }
 
 int64_t standard_limit_units(const char *aql)

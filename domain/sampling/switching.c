@@ -1,17 +1,17 @@
 #include "domain/sampling/switching.h"
 
 #include "domain/sampling/standard.h"
-
-enum {
-    TIGHTEN_WITHIN = 5, /* lots, for the second rejection */
-    RELAX_AFTER = 5,    /* acceptances in a row on tightened */
-    DISCONTINUE_AT = 5, /* rejections on tightened */
-    REDUCE_AFTER = 10,  /* acceptances in a row on normal, at least */
-};
+#include "domain/sampling/switching_counts.h"
 
 static const char *const causes[] = {
-    "none",     "two-rejected",     "five-accepted",    "five-rejected",  "resumed",
-    "approved", "reduced-rejected", "reduced-marginal", "ordered-normal", "ordered-tightened"};
+    "none",           "two-rejected",      "five-accepted",    "five-rejected",
+    "resumed",        "approved",          "reduced-rejected", "reduced-marginal",
+    "ordered-normal", "ordered-tightened", "standard-changed"};
+
+bool rules_switch(const struct switch_rules *rules)
+{
+    return rules->standard != STANDARD_C0 && !text_equal(rules->aql, AQL_ZERO);
+}
 
 enum severity switching_severity(const struct switching *state)
 {
@@ -51,15 +51,31 @@ static void change(struct switching *state, enum switch_cause cause, const char 
     *state = (struct switching){.cause = cause, .caused_by = by};
 }
 
-/* The latest lots of the run that Table VIII is read for. */
-struct window {
-    int64_t lots, units, defectives;
-    bool complete;
-};
-
-static struct window window_of(const struct switching *state, const char *aql)
+struct switching switching_under(const struct switching *state, const struct switch_rules *rules)
 {
-    struct window window = {0};
+    bool same_test = rules_switch(rules) && state->by_score == (rules->standard == STANDARD_ISO);
+    bool lapsed = switching_severity(state) == SEVERITY_REDUCED && !same_test;
+    return lapsed ? (struct switching){.cause = SWITCH_STANDARD_CHANGED} : *state;
+}
+
+bool switching_keeps_score(const struct switching *state, const struct switch_rules *rules)
+{
+    return rules->standard == STANDARD_ISO && rules_switch(rules) &&
+           switching_severity(state) == SEVERITY_NORMAL;
+}
+
+static int64_t score_after(int64_t score, const struct class_result *result)
+{
+    if (result->rejected || result->rules.standard != STANDARD_ISO)
+        return 0;
+    if (result->accept < 2)
+        return score + 2;
+    return result->defectives <= standard_tighter_accept(result->accept) ? score + 3 : 0;
+}
+
+struct run_window switching_window(const struct switching *state, const char *aql)
+{
+    struct run_window window = {0};
     int64_t units_needed = standard_limit_units(aql);
     for (size_t i = state->run.count; i > 0 && !window.complete; i--) {
         window.lots++;
@@ -79,7 +95,7 @@ static void extend_run(struct arena *arena, struct switching *state,
         return;
     }
     *LIST_PUSH(arena, run) = (struct sampled_lot){result->units, result->defectives};
-    size_t kept = (size_t)window_of(state, result->aql).lots;
+    size_t kept = (size_t)switching_window(state, result->rules.aql).lots;
     for (size_t i = 0; i < kept; i++)
         run->items[i] = run->items[run->count - kept + i];
     run->count = kept;
@@ -87,8 +103,7 @@ static void extend_run(struct arena *arena, struct switching *state,
         state->rejected_elsewhere = 0;
 }
 
-/* Whether one more rejection on normal would be the second within five lots. */
-static bool on_warning(const struct switching *state)
+bool switching_on_warning(const struct switching *state)
 {
     return state->rejected > 0 && state->accepted <= TIGHTEN_WITHIN - 2;
 }
@@ -98,7 +113,8 @@ bool switching_is_warier(const struct switching *state, const struct switching *
     if (switching_strictness(state) != switching_strictness(other))
         return switching_strictness(state) > switching_strictness(other);
     if (switching_severity(state) != SEVERITY_TIGHTENED)
-        return on_warning(state) && (!on_warning(other) || state->accepted < other->accepted);
+        return switching_on_warning(state) &&
+               (!switching_on_warning(other) || state->accepted < other->accepted);
     if (state->rejected != other->rejected)
         return state->rejected > other->rejected;
     return state->accepted < other->accepted;
@@ -111,6 +127,7 @@ static void count_other_severity(struct switching *state, const struct class_res
     switch (switching_severity(state)) {
     case SEVERITY_NORMAL:
         state->run.count = 0;
+        state->score = 0;
         state->rejected_elsewhere += result->rejected;
         break;
     case SEVERITY_TIGHTENED:
@@ -129,16 +146,18 @@ void switching_count(struct arena *arena, struct switching *state,
 {
     if (switching_discontinued(state))
         return;
-    if (result->severity != switching_severity(state)) {
+    *state = switching_under(state, &result->rules);
+    if (!rules_switch(&result->rules) || result->severity != switching_severity(state)) {
         count_other_severity(state, result);
         return;
     }
-    bool warned = on_warning(state);
+    bool warned = switching_on_warning(state);
     state->rejected += result->rejected;
     state->accepted = result->rejected ? 0 : state->accepted + 1;
     switch (switching_severity(state)) {
     case SEVERITY_NORMAL:
         extend_run(arena, state, result);
+        state->score = score_after(state->score, result);
         if (result->rejected && warned)
             change(state, SWITCH_TWO_REJECTED, result->lot);
         break;
@@ -156,12 +175,24 @@ void switching_count(struct arena *arena, struct switching *state,
     }
 }
 
-bool switching_allows(const struct switching *state, enum switch_step step, const char *aql)
+static bool qualifies(const struct switching *state, const struct switch_rules *rules)
 {
-    struct window window = window_of(state, aql);
+    if (rules->standard == STANDARD_ISO)
+        return state->score >= SCORE_TO_REDUCE;
+    struct run_window window = switching_window(state, rules->aql);
+    if (rules->no_limit_numbers)
+        return window.lots >= REDUCE_AFTER;
+    return window.complete && window.defectives <= standard_limit_number(rules->aql, window.units);
+}
+
+bool switching_allows(const struct switching *state, enum switch_step step,
+                      const struct switch_rules *rules)
+{
+    if (step != STEP_RESUME && !rules_switch(rules))
+        return false;
     switch (step) {
     case STEP_APPROVE_REDUCED:
-        return window.complete && window.defectives <= standard_limit_number(aql, window.units);
+        return qualifies(state, rules);
     case STEP_NORMAL:
         return switching_severity(state) == SEVERITY_REDUCED;
     case STEP_TIGHTEN:
@@ -171,90 +202,18 @@ bool switching_allows(const struct switching *state, enum switch_step step, cons
     }
 }
 
-void switching_step(struct switching *state, enum switch_step step, const char *aql,
-                    const char *engineer)
+void switching_step(struct switching *state, enum switch_step step,
+                    const struct switch_rules *rules, const char *engineer)
 {
     static const enum switch_cause results[] = {[STEP_APPROVE_REDUCED] = SWITCH_APPROVED,
                                                 [STEP_NORMAL] = SWITCH_ORDERED_NORMAL,
                                                 [STEP_TIGHTEN] = SWITCH_ORDERED_TIGHTENED,
                                                 [STEP_RESUME] = SWITCH_RESUMED};
     bool corrected_early = step == STEP_RESUME && switching_severity(state) == SEVERITY_TIGHTENED;
-    if (corrected_early || switching_allows(state, step, aql))
-        change(state, results[step], engineer);
-}
-
-const struct message *switching_why(struct arena *arena, const struct switching *state)
-{
-    static const char *const reasons[] = {
-        [SWITCH_NONE] = TERM("inspection starts on normal, and nothing has changed that"),
-        [SWITCH_TWO_REJECTED] = TERM("2 lots within 5 were rejected, the last being {by}"),
-        [SWITCH_FIVE_ACCEPTED] =
-            TERM("5 lots in a row were accepted on tightened, the last being {by}"),
-        [SWITCH_FIVE_REJECTED] = TERM("5 lots were rejected on tightened, the last being {by}"),
-        [SWITCH_RESUMED] = TERM("{by} resumed inspection after corrective action"),
-        [SWITCH_APPROVED] = TERM("{by} approved reduced inspection"),
-        [SWITCH_REDUCED_REJECTED] = TERM("lot {by} was rejected on reduced"),
-        [SWITCH_REDUCED_MARGINAL] = TERM("lot {by} had a count between Ac and Re on reduced"),
-        [SWITCH_ORDERED_NORMAL] = TERM("{by} ended reduced inspection"),
-        [SWITCH_ORDERED_TIGHTENED] = TERM("{by} ordered tightened inspection")};
-    struct message *why = message_plain(arena, reasons[state->cause]);
-    if (state->caused_by)
-        message_add(arena, why, "by", state->caused_by);
-    return why;
-}
-
-static const struct message *next_on_normal(struct arena *arena, const struct switching *state,
-                                            const char *aql)
-{
-    struct window window = window_of(state, aql);
-    if (on_warning(state))
-        return MESSAGE(arena,
-                       "one more rejection within {lots} {lots|lot|lots} tightens inspection",
-                       "lots", text_number(arena, TIGHTEN_WITHIN - 1 - state->accepted));
-    if (state->rejected_elsewhere)
-        return MESSAGE(arena,
-                       "{lots} rejected {lots|lot was|lots were} begun on another severity and "
-                       "cannot tighten it, but an engineer can",
-                       "lots", text_number(arena, state->rejected_elsewhere));
-    if (switching_allows(state, STEP_APPROVE_REDUCED, aql))
-        return MESSAGE(arena, "it qualifies for reduced inspection, which an engineer may approve");
-    if (window.complete)
-        return MESSAGE(arena,
-                       "the last {lots} lots had {found} {found|defective|defectives} in {units} "
-                       "units, and reduced inspection allows {limit}",
-                       "lots", text_number(arena, window.lots), "found",
-                       text_number(arena, window.defectives), "units",
-                       text_number(arena, window.units), "limit",
-                       text_number(arena, standard_limit_number(aql, window.units)));
-    if (window.lots >= REDUCE_AFTER)
-        return MESSAGE(arena,
-                       "reduced inspection needs {needed} sampled units from lots accepted in a "
-                       "row, and there are {units}",
-                       "needed", text_number(arena, standard_limit_units(aql)), "units",
-                       text_number(arena, window.units));
-    return MESSAGE(arena,
-                   "2 rejections within 5 lots tighten it; {lots} more accepted in a row may "
-                   "reduce it",
-                   "lots", text_number(arena, REDUCE_AFTER - window.lots));
-}
-
-const struct message *switching_next(struct arena *arena, const struct switching *state,
-                                     const char *aql)
-{
-    if (switching_discontinued(state))
-        return MESSAGE(arena, "it resumes on tightened when an engineer records corrective action");
-    switch (switching_severity(state)) {
-    case SEVERITY_TIGHTENED:
-        return MESSAGE(arena,
-                       "{accepted} more accepted in a row return it to normal; {rejected} more "
-                       "rejected discontinue it",
-                       "accepted", text_number(arena, RELAX_AFTER - state->accepted), "rejected",
-                       text_number(arena, DISCONTINUE_AT - state->rejected));
-    case SEVERITY_REDUCED:
-        return MESSAGE(arena, "any count above Ac returns it to normal");
-    default:
-        return next_on_normal(arena, state, aql);
-    }
+    if (!corrected_early && !switching_allows(state, step, rules))
+        return;
+    change(state, results[step], engineer);
+    state->by_score = step == STEP_APPROVE_REDUCED && rules->standard == STANDARD_ISO;
 }
 
 json_t *switching_to_json(const struct switching *state)
@@ -268,6 +227,10 @@ json_t *switching_to_json(const struct switching *state)
                              "accepted", (json_int_t)state->accepted, "run", run);
     if (state->rejected_elsewhere)
         json_put_int(json, "rejected_elsewhere", state->rejected_elsewhere);
+    if (state->score)
+        json_put_int(json, "score", state->score);
+    if (state->by_score)
+        json_put_flag(json, "by_score", true);
     return json_prune(json);
 }
 
@@ -277,6 +240,8 @@ struct switching switching_from_json(struct arena *arena, const json_t *json)
                               .caused_by = json_get_text(json, "by"),
                               .rejected = json_get_int(json, "rejected"),
                               .accepted = json_get_int(json, "accepted"),
+                              .score = json_get_int(json, "score"),
+                              .by_score = json_get_flag(json, "by_score"),
                               .rejected_elsewhere = json_get_int(json, "rejected_elsewhere")};
     JSON_EACH (lot, json, "run")
         *LIST_PUSH(arena, &state.run) = (struct sampled_lot){

@@ -1,16 +1,27 @@
-/* The standard's switching rules for one class of defect of one supplier's model. Pure: the state
+/* The standards' switching rules for one class of defect of one supplier's model. Pure: the state
  * is what the results and the engineer's steps add up to, in their order. */
 #ifndef DOMAIN_SAMPLING_SWITCHING_H
 #define DOMAIN_SAMPLING_SWITCHING_H
 
 #include "domain/sampling/plan.h"
 
+/* What a class is inspected under. */
+struct switch_rules {
+    const char *aql;
+    enum standard standard;
+    bool no_limit_numbers;
+};
+/* False for the c=0 table and for zero defects. Their class keeps its state, for later. */
+bool rules_switch(const struct switch_rules *rules);
+
 /* One lot's first submission, decided for this class. */
 struct class_result {
-    const char *lot, *aql;
+    const char *lot;
+    struct switch_rules rules;
     enum severity severity; /* that it was inspected with */
     bool rejected, marginal;
     int64_t units, defectives;
+    int64_t accept; /* its plan's Ac; needed under ISO 2859-1 */
 };
 
 /* The last change of severity. */
@@ -25,6 +36,7 @@ enum switch_cause {
     SWITCH_REDUCED_MARGINAL,
     SWITCH_ORDERED_NORMAL,
     SWITCH_ORDERED_TIGHTENED,
+    SWITCH_STANDARD_CHANGED,
 };
 
 struct sampled_lot {
@@ -43,7 +55,17 @@ struct switching {
     int64_t rejected_elsewhere;
     /* The latest lots in a row accepted on normal, oldest first, as many as Table VIII needs. */
     struct sampled_lot_list run;
+    int64_t score; /* ISO 2859-1's switching score, from lots inspected under it on normal */
+    bool by_score; /* reduced inspection was approved under ISO 2859-1 */
 };
+
+enum { SCORE_TO_REDUCE = 30 };
+
+/* The state as it holds under these rules: reduced inspection that was earned by another
+ * standard's test has ended. */
+struct switching switching_under(const struct switching *state, const struct switch_rules *rules);
+/* Whether the switching score is being kept: on normal, under ISO 2859-1. */
+bool switching_keeps_score(const struct switching *state, const struct switch_rules *rules);
 
 enum severity switching_severity(const struct switching *state);
 bool switching_discontinued(const struct switching *state);
@@ -60,16 +82,19 @@ void switching_count(struct arena *arena, struct switching *state,
                      const struct class_result *result);
 
 enum switch_step { STEP_APPROVE_REDUCED, STEP_NORMAL, STEP_TIGHTEN, STEP_RESUME };
-bool switching_allows(const struct switching *state, enum switch_step step, const char *aql);
+bool switching_allows(const struct switching *state, enum switch_step step,
+                      const struct switch_rules *rules);
 /* A step that is not allowed changes nothing, as a corrected lot may have taken its ground away.
  * Only corrective action always begins tightened inspection anew. */
-void switching_step(struct switching *state, enum switch_step step, const char *aql,
-                    const char *engineer);
+void switching_step(struct switching *state, enum switch_step step,
+                    const struct switch_rules *rules, const char *engineer);
 
 /* Why it has its severity, and what would change that. */
 const struct message *switching_why(struct arena *arena, const struct switching *state);
 const struct message *switching_next(struct arena *arena, const struct switching *state,
-                                     const char *aql);
+                                     const struct switch_rules *rules);
+/* Why a class for which rules_switch() is false has no severity. */
+const struct message *switching_absent(struct arena *arena, const struct switch_rules *rules);
 
 json_t *switching_to_json(const struct switching *state);
 struct switching switching_from_json(struct arena *arena, const json_t *json);

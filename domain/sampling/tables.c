@@ -1,4 +1,4 @@
-/* Laid out as the standard prints them, so that the two can be compared by eye. */
+/* A row for each code letter or lot size and a column for each AQL, to be checked by eye. */
 #include "domain/sampling/tables.h"
 
 // clang-format off
@@ -133,6 +133,80 @@ const struct master_table standard_tables[] = {
     {normal_rows, normal_numbers},
     {tightened_rows, tightened_numbers},
     {reduced_rows, reduced_numbers},
+};
+
+/* ISO 2859-1, up to AQL 10. On tightened, only row A's last cell is not that of MIL-STD-105E. */
+static const struct letter_row iso_tightened_rows[] = {
+    {"vvvvvvvvvvvvvvv0", 2}, /* A */
+    {"vvvvvvvvvvvvvv0v", 3}, /* B */
+    {"vvvvvvvvvvvvv0vv", 5}, /* C */
+    {"vvvvvvvvvvvv0vv1", 8}, /* D */
+    {"vvvvvvvvvvv0vv12", 13}, /* E */
+    {"vvvvvvvvvv0vv123", 20}, /* F */
+    {"vvvvvvvvv0vv1234", 32}, /* G */
+    {"vvvvvvvv0vv12345", 50}, /* H */
+    {"vvvvvvv0vv123456", 80}, /* J */
+    {"vvvvvv0vv1234567", 125}, /* K */
+    {"vvvvv0vv1234567^", 200}, /* L */
+    {"vvvv0vv1234567^^", 315}, /* M */
+    {"vvv0vv1234567^^^", 500}, /* N */
+    {"vv0vv1234567^^^^", 800}, /* P */
+    {"v0vv1234567^^^^^", 1250}, /* Q */
+    {"0^v1234567^^^^^^", 2000}, /* R */
+    {"  1             ", 3150}, /* S */
+};
+
+static const struct numbers iso_reduced_numbers[] = {
+    {'0', {0, 1}},
+    {'1', {1, 2}},
+    {'2', {2, 3}},
+    {'3', {3, 4}},
+    {'4', {5, 6}},
+    {'5', {6, 7}},
+    {'6', {8, 9}},
+    {'7', {10, 11}},
+};
+static const struct letter_row iso_reduced_rows[] = {
+    {"vvvvvvvvvvvvvv0v", 2}, /* A */
+    {"vvvvvvvvvvvvv0^v", 2}, /* B */
+    {"vvvvvvvvvvvv0^vv", 2}, /* C */
+    {"vvvvvvvvvvv0^vv1", 3}, /* D */
+    {"vvvvvvvvvv0^vv12", 5}, /* E */
+    {"vvvvvvvvv0^vv123", 8}, /* F */
+    {"vvvvvvvv0^vv1234", 13}, /* G */
+    {"vvvvvvv0^vv12345", 20}, /* H */
+    {"vvvvvv0^vv123456", 32}, /* J */
+    {"vvvvv0^vv1234567", 50}, /* K */
+    {"vvvv0^vv1234567^", 80}, /* L */
+    {"vvv0^vv1234567^^", 125}, /* M */
+    {"vv0^vv1234567^^^", 200}, /* N */
+    {"v0^vv1234567^^^^", 315}, /* P */
+    {"0^^v1234567^^^^^", 500}, /* Q */
+    {"^^^1234567^^^^^^", 800}, /* R */
+};
+
+const struct master_table iso_tables[] = {
+    {normal_rows, normal_numbers},
+    {iso_tightened_rows, tightened_numbers},
+    {iso_reduced_rows, iso_reduced_numbers},
+};
+
+const struct c0_band c0_bands[LOT_BAND_COUNT] = {
+    {     2, {   0,    0,    0,   0,   0,   0,   0,   0,   0,   0,   0,  0,  5,  3,  2,  2}},
+    {     9, {   0,    0,    0,   0,   0,   0,   0,   0,   0,   0,  13,  8,  5,  3,  2,  2}},
+    {    16, {   0,    0,    0,   0,   0,   0,   0,   0,   0,  20,  13,  8,  5,  3,  3,  2}},
+    {    26, {   0,    0,    0,   0,   0,   0,   0,   0,  32,  20,  13,  8,  5,  5,  5,  3}},
+    {    51, {   0,    0,    0,   0,   0,   0,  80,  50,  32,  20,  13,  8,  7,  6,  5,  4}},
+    {    91, {   0,    0,    0,   0,   0, 125,  80,  50,  32,  20,  13, 12, 11,  7,  6,  5}},
+    {   151, {   0,    0,    0,   0, 200, 125,  80,  50,  32,  20,  20, 19, 13, 10,  7,  6}},
+    {   281, {   0,    0,    0, 315, 200, 125,  80,  50,  48,  47,  29, 21, 16, 11,  9,  7}},
+    {   501, {   0,  800,  500, 315, 200, 125,  80,  75,  73,  47,  34, 27, 19, 15, 11,  8}},
+    {  1201, {1250,  800,  500, 315, 200, 125, 120, 116,  73,  53,  42, 35, 23, 18, 13,  9}},
+    {  3201, {1250,  800,  500, 315, 200, 192, 189, 116,  86,  68,  50, 38, 29, 22, 15,  9}},
+    { 10001, {1250,  800,  500, 315, 300, 294, 189, 135, 108,  77,  60, 46, 35, 29, 15,  9}},
+    { 35001, {1250,  800,  500, 490, 476, 294, 218, 170, 123,  96,  74, 56, 40, 29, 15,  9}},
+    {150001, {1250,  800,  750, 715, 476, 345, 270, 200, 156, 119,  90, 64, 40, 29, 15,  9}},
+    {500001, {1250, 1200, 1112, 715, 556, 435, 303, 244, 189, 143, 102, 64, 40, 29, 15,  9}},
 };
 
 const int standard_unit_bands[UNIT_BAND_COUNT] = {

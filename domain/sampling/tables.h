@@ -1,4 +1,4 @@
-/* The figures of MIL-STD-105E, for standard.c alone. */
+/* The figures of MIL-STD-105E, ISO 2859-1 and the c=0 table, for standard.c alone. */
 #ifndef DOMAIN_SAMPLING_TABLES_H
 #define DOMAIN_SAMPLING_TABLES_H
 
@@ -38,10 +38,19 @@ struct aql_column {
     int units_min, limits[UNIT_BAND_COUNT];
 };
 
+/* The AQLs up to 10, which are all that ISO 2859-1 and the c=0 table have here. */
+enum { PERCENT_AQL_COUNT = 16 };
+
+/* From this lot size on, a sample size for each AQL; 0 is the whole lot. */
+struct c0_band {
+    int lot_min, sample_sizes[PERCENT_AQL_COUNT];
+};
+
+extern const struct c0_band c0_bands[LOT_BAND_COUNT];
 extern const char *const standard_levels[LEVEL_COUNT];
 extern const struct lot_band standard_lot_bands[LOT_BAND_COUNT];
 /* In the order of enum severity. */
-extern const struct master_table standard_tables[];
+extern const struct master_table standard_tables[], iso_tables[];
 extern const int standard_unit_bands[UNIT_BAND_COUNT];
 extern const struct aql_column standard_aqls[AQL_COUNT];
 

@@ -1,6 +1,7 @@
 #include "domain/spec/json.h"
 
 #include "domain/judging/criteria.h"
+#include "domain/sampling/scheme.h"
 #include "domain/spec/diff.h"
 #include "domain/spec/family.h"
 
@@ -87,7 +88,7 @@ static json_t *limits_to_json(struct arena *arena, const struct spec_limit_list 
     return list;
 }
 
-static json_t *class_to_json(const struct defect_class *class)
+static json_t *class_to_json(const struct scheme *scheme, const struct defect_class *class)
 {
     json_t *table = json_array();
     LIST_EACH (plan, &class->table)
@@ -96,7 +97,10 @@ static json_t *class_to_json(const struct defect_class *class)
                                         plan->lot_max ? json_integer(plan->lot_max) : json_null(),
                                         "sample_size", (json_int_t)plan->sample_size, "accept",
                                         (json_int_t)plan->accept));
-    return json_pack("{ss ss? so}", "name", class->name, "aql", class->aql, "table", table);
+    bool cites = scheme_uses_standard(scheme, class);
+    return json_pack("{ss ss? so ss? ss?}", "name", class->name, "aql", class->aql, "table", table,
+                     "standard", cites ? standard_id(class->standard) : NULL, "standard_title",
+                     cites ? standard_title(class->standard) : NULL);
 }
 
 static json_t *scheme_to_json(const struct scheme *scheme)
@@ -104,17 +108,18 @@ static json_t *scheme_to_json(const struct scheme *scheme)
     static const char *const kinds[] = {"standard", "table", "every-unit"};
     json_t *classes = json_array(), *measurements = json_array();
     LIST_EACH (class, &scheme->classes)
-        json_array_append_new(classes, class_to_json(class));
+        json_array_append_new(classes, class_to_json(scheme, class));
     LIST_EACH (measurement, &scheme->measurements)
         json_array_append_new(
             measurements,
             json_pack("{ss ss sI sI sb}", "limit", measurement->limit, "class", measurement->class,
                       "sample_size", (json_int_t)measurement->sample_size, "accept",
                       (json_int_t)measurement->accept, "required", measurement->required));
-    return json_pack("{ss ss sb sb si so so}", "scheme", kinds[scheme->kind], "level",
-                     scheme->level, "double", scheme->double_plans, "common_letter",
-                     scheme->common_letter, "retests", scheme->retests, "classes", classes,
-                     "measurements", measurements);
+    return json_pack("{ss ss? sb ss sb sb si so so}", "scheme", kinds[scheme->kind], "standard",
+                     scheme->kind == SCHEME_STANDARD ? standard_id(scheme->standard) : NULL,
+                     "limit_numbers", !scheme->no_limit_numbers, "level", scheme->level, "double",
+                     scheme->double_plans, "common_letter", scheme->common_letter, "retests",
+                     scheme->retests, "classes", classes, "measurements", measurements);
 }
 
 static void put_criteria(struct arena *arena, json_t *json, const struct spec *spec)

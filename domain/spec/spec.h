@@ -5,6 +5,7 @@
 
 #include "base/message.h"
 #include "base/text.h"
+#include "domain/sampling/standards.h"
 #include "domain/spec/level.h"
 #include "domain/spec/module.h"
 #include "domain/spec/revision_mark.h"
@@ -75,6 +76,8 @@ LIST_OF(table_plan_list, struct table_plan);
 struct defect_class {
     const char *name, *aql;
     struct table_plan_list table; /* for SCHEME_TABLE */
+    enum standard standard;       /* for SCHEME_STANDARD */
+    bool own_standard;            /* named for this class, and not taken from the scheme */
 };
 LIST_OF(defect_class_list, struct defect_class);
 
@@ -96,6 +99,8 @@ struct scheme {
     struct defect_class_list classes; /* most serious first */
     int retests;                      /* allowed on one unit */
     struct spec_measurement_list measurements;
+    enum standard standard; /* of the classes that name none */
+    bool no_limit_numbers;  /* dropped by agreement, for the classes under Z1.4 */
 };
 
 struct reliability_test {

@@ -1,4 +1,5 @@
 /* How lots are sampled: the scheme, the classes of defect, and typed measurements. */
+#include "domain/sampling/scheme.h"
 #include "domain/sampling/standard.h"
 #include "specs/load/file_rules.h"
 #include "specs/load/load.h"
@@ -53,6 +54,22 @@ static const char *read_standard_word(const struct node *node,
     return word;
 }
 
+static enum standard read_standard(const struct scheme *scheme, const struct node *node)
+{
+    if (node && scheme->kind != SCHEME_STANDARD)
+        node_problem(node, "needs \"scheme: standard\" under \"sampling\"");
+    return node ? standard_of(read_standard_word(node, standard_parse)) : scheme->standard;
+}
+
+static void check_options(const struct scheme *scheme, const struct node *sampling)
+{
+    struct error err;
+    if (!scheme_check_double(scheme, &err))
+        node_unusable_error(node_get(sampling, "double"), &err);
+    if (!scheme_check_limit_numbers(scheme, &err))
+        node_unusable_error(node_get(sampling, "limit-numbers"), &err);
+}
+
 static void read_classes(struct arena *arena, struct scheme *scheme, const struct node *tree)
 {
     const struct node *classes = node_map(node_essential(tree, "classes"), NULL);
@@ -60,13 +77,15 @@ static void read_classes(struct arena *arena, struct scheme *scheme, const struc
         node_unusable(classes, CLASSES_WANTED, CLASSES_MAX);
     rule_class_count(classes);
     NODE_EACH (entry, classes) {
-        const struct node *map = node_map(entry, "aql table");
+        const struct node *map = node_map(entry, "aql standard table");
         struct defect_class *class = LIST_PUSH(arena, &scheme->classes);
         rule_id(entry, entry->key);
         class->name = entry->key;
         const struct node *aql =
             scheme->kind == SCHEME_STANDARD ? node_essential(map, "aql") : node_get(map, "aql");
-        class->aql = read_standard_word(aql, aql_parse);
+        class->aql = read_standard_word(aql, class_aql_parse);
+        class->own_standard = node_get(map, "standard") != NULL;
+        class->standard = read_standard(scheme, node_get(map, "standard"));
         rule_aql(aql, class->aql);
         if (scheme->kind == SCHEME_TABLE)
             read_table(arena, class, node_essential(map, "table"));
@@ -101,14 +120,17 @@ static void read_measurements(struct arena *arena, struct spec *spec, const stru
 void spec_read_scheme(struct arena *arena, struct spec *spec, const struct node *tree)
 {
     struct scheme *scheme = &spec->scheme;
-    const struct node *map =
-        spec_section(tree, "sampling", "scheme level double common-letter retests");
+    const struct node *map = spec_section(
+        tree, "sampling", "scheme standard level double common-letter limit-numbers retests");
     scheme->kind = node_choice(node_get(map, "scheme"), "standard table every-unit", 0);
+    scheme->standard = read_standard(scheme, node_get(map, "standard"));
+    scheme->no_limit_numbers = !node_flag(node_get(map, "limit-numbers"), true);
     scheme->level = text_or(read_standard_word(node_get(map, "level"), level_parse), "II");
     scheme->double_plans = node_flag(node_get(map, "double"), false);
     scheme->common_letter = node_flag(node_get(map, "common-letter"), false);
     const struct node *retests = node_usable_within(node_get(map, "retests"), 0, INT16_MAX);
     scheme->retests = (int)node_integer(retests, 0, RETESTS_MAX, RETESTS_USUAL);
     read_classes(arena, scheme, tree);
+    check_options(scheme, map);
     read_measurements(arena, spec, tree);
 }

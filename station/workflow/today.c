@@ -63,10 +63,11 @@ static const char *awaited_step(struct arena *arena, struct station *station,
     const char *step = NULL;
     for (size_t i = 0; scheme.kind == SCHEME_STANDARD && i < scheme.classes.count; i++) {
         const struct defect_class *class = &scheme.classes.items[i];
-        const struct switching state = supplier_switching(status, class->name);
+        const struct switching state = supplier_class_state(status, &scheme, class);
+        const struct switch_rules rules = scheme_rules(&scheme, class);
         if (switching_discontinued(&state))
             return "resume";
-        if (switching_allows(&state, STEP_APPROVE_REDUCED, class->aql))
+        if (switching_allows(&state, STEP_APPROVE_REDUCED, &rules))
             step = "reduce";
     }
     return step;

@@ -8,6 +8,17 @@
 #include <stdio.h>
 #include <string.h>
 
+static void print_class(const char *name, const json_t *class)
+{
+    printf("\n%s, AQL %s: %s\n", name, json_get_text(class, "aql"),
+           json_get_text(class, "severity"));
+    if (json_get_text(class, "standard_title"))
+        printf("  by:   %s\n", json_get_text(class, "standard_title"));
+    if (json_is_integer(json_object_get(class, "score")))
+        printf("  switching score: %d\n", (int)json_get_int(class, "score"));
+    printf("  why:  %s\n  next: %s\n", json_get_text(class, "why"), json_get_text(class, "next"));
+}
+
 static void print_supplier_status(struct arena *arena, const json_t *json,
                                   const struct change_list *changes)
 {
@@ -22,9 +33,7 @@ static void print_supplier_status(struct arena *arena, const json_t *json,
     const char *name;
     json_t *class;
     json_object_foreach (json_object_get(json, "classes"), name, class)
-        printf("\n%s, AQL %s: %s\n  why:  %s\n  next: %s\n", name, json_get_text(class, "aql"),
-               json_get_text(class, "severity"), json_get_text(class, "why"),
-               json_get_text(class, "next"));
+        print_class(name, class);
     struct grid grid = {.arena = arena, .indent = 2};
     LIST_EACH (change, changes)
         GRID_ROW(&grid, moment_text(arena, change->by.at), change->by.name, change->what,
@@ -141,18 +150,44 @@ static bool run_resume(struct call *call, struct error *err)
     return take_step(call, STEP_RESUME, err);
 }
 
+/* Whether the text is CLASS=VALUE. */
+static bool add_class_term(struct arena *arena, const char *pair, struct class_term_list *terms)
+{
+    const char *equals = strchr(pair, '=');
+    if (equals)
+        class_term_set(arena, terms, arena_slice(arena, pair, (size_t)(equals - pair)), equals + 1);
+    return equals != NULL;
+}
+
+static bool read_standards(struct call *call, struct supplier_terms *terms, struct error *err)
+{
+    struct text_list standards = call_options(call, "standard");
+    LIST_EACH (text, &standards) {
+        /* `c=0` is a standard's name, and not a class's term. */
+        bool named = standard_parse(*text, &(struct error){0}) != NULL;
+        if (!named && add_class_term(call->arena, *text, &terms->standards))
+            continue;
+        if (terms->standard)
+            return error_set(err, ERROR_INPUT,
+                             "--standard is given twice; for one class, write CLASS=S");
+        terms->standard = *text;
+    }
+    return true;
+}
+
 static bool run_set(struct call *call, struct error *err)
 {
-    struct supplier_terms terms = {call_option(call, "level"), call_option(call, "sampling")};
+    struct supplier_terms terms = {0};
+    TERM_KIND_EACH(kind)
+    if (kind->option)
+        term_set(&terms, kind, call_option(call, kind->option));
     struct text_list aqls = call_options(call, "aql");
-    LIST_EACH (pair, &aqls) {
-        const char *equals = strchr(*pair, '=');
-        if (!equals)
+    LIST_EACH (pair, &aqls)
+        if (!add_class_term(call->arena, *pair, &terms.aqls))
             return error_set(err, ERROR_INPUT,
                              "--aql takes CLASS=AQL, as in major=0.40, not \"%.40s\"", *pair);
-        *LIST_PUSH(call->arena, &terms.aqls) = (struct class_aql){
-            arena_slice(call->arena, *pair, (size_t)(equals - *pair)), equals + 1};
-    }
+    if (!read_standards(call, &terms, err))
+        return false;
     const struct spec *spec = spec_of(call, err);
     return spec &&
            supplier_set_terms(call->station, spec, call_option(call, "supplier"), &terms,
@@ -180,15 +215,18 @@ const struct command supplier_commands[] = {
      .run = run_show},
     {.name = "supplier set",
      .arguments = "MODEL",
-     .summary = "Set our own level or AQLs for one supplier, in place of the spec's",
+     .summary = "Set our own standard, level or AQLs for one supplier, in place of the spec's",
      .example =
          "lcmqc supplier set WG12864A --supplier Winstar --aql major=0.40 --reason \"contract\"",
-     .options = OPTIONS({"supplier", "S", "whose deliveries", OPTION_REQUIRED},
-                        {"reason", "R", "why, for the record", OPTION_REQUIRED},
-                        {"level", "L", "I, II, III, or S-1 to S-4"},
-                        {"aql", "CLASS=AQL", "a class's AQL", OPTION_REPEATED},
-                        {"sampling", "KIND", "single or double"},
-                        {"clear", NULL, "return to the spec's terms for all that is not given"}),
+     .options = OPTIONS(
+         {"supplier", "S", "whose deliveries", OPTION_REQUIRED},
+         {"reason", "R", "why, for the record", OPTION_REQUIRED},
+         {"level", "L", "I, II, III, or S-1 to S-4"},
+         {"aql", "CLASS=AQL", "a class's AQL; 0 demands zero defects", OPTION_REPEATED},
+         {"standard", "[CLASS=]S", "mil-std-105e, z1.4, iso-2859-1 or c0", OPTION_REPEATED},
+         {"limit-numbers", "yes|no", "no drops Z1.4's limit numbers for reduced inspection"},
+         {"sampling", "KIND", "single or double"},
+         {"clear", NULL, "return to the spec's terms for all that is not given"}),
      .run = run_set},
     {.name = "supplier reduce",
      .arguments = "MODEL",

@@ -78,18 +78,29 @@ static bool take_step(struct request *request, struct error *err)
            list_suppliers(request, err);
 }
 
+/* False when a value is not a text. */
+static bool read_class_terms(const struct request *request, const char *field,
+                             struct class_term_list *terms)
+{
+    const char *class;
+    json_t *value;
+    json_object_foreach (json_object_get(request->fields, field), class, value) {
+        if (!json_is_string(value))
+            return false;
+        *LIST_PUSH(request->arena, terms) = (struct class_term){class, json_string_value(value)};
+    }
+    return true;
+}
+
 static bool set_terms(struct request *request, struct error *err)
 {
-    struct supplier_terms terms = {request_text(request, "level"),
-                                   request_text(request, "sampling"),
-                                   .replacing = request_text(request, "replacing")};
-    const char *class;
-    json_t *aql;
-    json_object_foreach (json_object_get(request->fields, "aql"), class, aql) {
-        if (!json_is_string(aql))
-            return error_set(err, ERROR_INPUT, "an AQL is a text, such as \"0.40\"");
-        *LIST_PUSH(request->arena, &terms.aqls) = (struct class_aql){class, json_string_value(aql)};
-    }
+    struct supplier_terms terms = {.replacing = request_text(request, "replacing")};
+    TERM_KIND_EACH(kind)
+    term_set(&terms, kind, request_text(request, kind->name));
+    if (!read_class_terms(request, "aql", &terms.aqls))
+        return error_set(err, ERROR_INPUT, "an AQL is a text, such as \"0.40\"");
+    if (!read_class_terms(request, "class_standard", &terms.standards))
+        return error_set(err, ERROR_INPUT, "a standard is a text, such as \"c0\"");
     const struct spec *spec = request_spec(request, request_text(request, "model"), err);
     return spec &&
            supplier_set_terms(request->station, spec, request_text(request, "supplier"), &terms,
@@ -103,5 +114,6 @@ const struct route supplier_routes[] = {
     {"GET", "/supplies/detail", show_supplier, "!model !supplier"},
     {"POST", "/supplies/steps", take_step, "!model !supplier !step class !reason" SIGNED},
     {"POST", "/supplies/terms", set_terms,
-     "!model !supplier level sampling aql{} clear? replacing !reason" SIGNED},
+     "!model !supplier level sampling standard limit_numbers aql{} class_standard{} clear? "
+     "replacing !reason" SIGNED},
     {0}};

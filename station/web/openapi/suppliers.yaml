@@ -44,7 +44,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /supplies/terms:
     post:
-      summary: "Set our own level or AQLs for a supplier (engineer)"
+      summary: "Set our own standard, level or AQLs for a supplier (engineer)"
       parameters: [{ $ref: "#/components/parameters/key" }]
       requestBody:
         content:
@@ -57,7 +57,10 @@ paths:
                 supplier: { type: string }
                 level: { type: string, enum: [I, II, III, S-1, S-2, S-3, S-4] }
                 sampling: { type: string, enum: [single, double] }
-                aql: { type: object, description: A text for each class }
+                standard: { type: string, enum: [mil-std-105e, z1.4, iso-2859-1, c0], description: For the classes that name none }
+                limit_numbers: { type: string, enum: ["yes", "no"], description: Z1.4 may do without }
+                aql: { type: object, description: "A text for each class; 0 demands zero defects" }
+                class_standard: { type: object, description: A standard for each class }
                 clear: { type: boolean, description: What is not given returns to the spec's }
                 replacing: { type: string, description: "The terms_stamp that was read; refused if the terms have changed since" }
                 reason: { type: string }
@@ -93,6 +96,10 @@ components:
             required: [aql, severity, why, next, may_reduce, steps]
             properties:
               aql: { type: string }
+              standard: { type: [string, "null"], description: Null for zero defects }
+              standard_title: { type: [string, "null"] }
+              switches: { type: boolean }
+              score: { type: [integer, "null"], description: "ISO 2859-1's switching score, on normal" }
               severity: { $ref: "#/components/schemas/SupplySeverity" }
               why: { type: string }
               next: { type: string }
@@ -103,7 +110,8 @@ components:
       description: Also has the members of a Supply
       required: [own_terms, spec_terms, aql_choices, terms_stamp, terms_set, changes, delivered, namesake]
       properties:
-        own_terms: { type: object, description: "level, sampling, and aql by class" }
+        own_terms: { type: object, description: "As they are set, with aql and class_standard by class" }
+        standard_choices: { type: array, items: { type: object }, description: "id and title" }
         spec_terms: { type: [object, "null"] }
         aql_choices: { type: array, items: { type: string } }
         terms_stamp: { type: string }

@@ -8,23 +8,9 @@
 /* A larger number is stricter. */
 typedef double strictness(const char *value);
 
-static double level_strictness(const char *level)
-{
-    static const char *const levels[] = {"S-1", "S-2", "S-3", "S-4", "I", "II", "III"};
-    size_t place = 0;
-    while (place < COUNT_OF(levels) && !text_equal(levels[place], level))
-        place++;
-    return (double)place;
-}
-
 static double aql_strictness(const char *aql)
 {
     return -strtod(aql, NULL);
-}
-
-static double sampling_strictness(const char *sampling)
-{
-    return text_equal(sampling, "single");
 }
 
 /* A term of NULL stands for the spec's, which is NULL too where this machine lacks the spec. */
@@ -37,45 +23,65 @@ static const char *stricter_term(const char *ours, const char *theirs, const cha
     return measure(our) > measure(their) ? ours : theirs;
 }
 
-static const char *aql_in(const struct class_aql_list *aqls, const char *class)
+static struct text_list classes_of(struct arena *arena, const struct class_term_list *ours,
+                                   const struct class_term_list *theirs)
 {
-    LIST_EACH (item, aqls)
-        if (text_equal(item->class, class))
-            return item->aql;
-    return NULL;
+    struct text_list classes = {0};
+    LIST_EACH (item, ours)
+        text_list_add_once(arena, &classes, item->class);
+    LIST_EACH (item, theirs)
+        text_list_add_once(arena, &classes, item->class);
+    return classes;
 }
 
-static struct supplier_terms terms_of_spec(struct merge *merge, const char *model)
+/* NULL where neither the terms nor a spec on this machine say. */
+static const char *standard_in_force(const struct supplier_terms *terms,
+                                     const struct supplier_terms *spec, const char *class)
 {
-    const struct spec *spec = station_spec(merge->station, model, &(struct error){0});
-    if (!spec)
-        return (struct supplier_terms){0};
-    struct supplier_terms terms = {spec->scheme.level,
-                                   spec->scheme.double_plans ? "double" : "single"};
-    LIST_EACH (class, &spec->scheme.classes)
-        *LIST_PUSH(merge->arena, &terms.aqls) = (struct class_aql){class->name, class->aql};
-    return terms;
+    const char *own =
+        text_or(class_term_get(&terms->standards, class), class_term_get(&spec->standards, class));
+    return text_or(own, text_or(terms->standard, spec->standard));
+}
+
+static bool has_double_plans(const struct supplier_terms *terms)
+{
+    struct error ignored;
+    LIST_EACH (own, &terms->standards)
+        if (!standard_has_double(standard_of(own->value), &ignored))
+            return false;
+    return standard_has_double(standard_of(terms->standard), &ignored);
 }
 
 static struct supplier_terms stricter_terms(struct merge *merge, const char *model,
                                             const struct supplier_terms *ours,
                                             const struct supplier_terms *theirs)
 {
-    const struct supplier_terms spec = terms_of_spec(merge, model);
-    struct supplier_terms terms = {
-        stricter_term(ours->level, theirs->level, spec.level, level_strictness),
-        stricter_term(ours->sampling, theirs->sampling, spec.sampling, sampling_strictness)};
-    struct text_list classes = {0};
-    LIST_EACH (item, &ours->aqls)
-        text_list_add_once(merge->arena, &classes, item->class);
-    LIST_EACH (item, &theirs->aqls)
-        text_list_add_once(merge->arena, &classes, item->class);
+    struct arena *arena = merge->arena;
+    const struct spec *loaded = station_spec(merge->station, model, &(struct error){0});
+    const struct supplier_terms spec =
+        loaded ? terms_of_spec(arena, loaded) : (struct supplier_terms){0};
+    struct supplier_terms terms = {0};
+    TERM_KIND_EACH(kind)
+    term_set(&terms, kind,
+             stricter_term(term_get(ours, kind), term_get(theirs, kind), term_get(&spec, kind),
+                           kind->strictness));
+    struct text_list classes = classes_of(arena, &ours->aqls, &theirs->aqls);
     LIST_EACH (class, &classes) {
-        const char *aql = stricter_term(aql_in(&ours->aqls, *class), aql_in(&theirs->aqls, *class),
-                                        aql_in(&spec.aqls, *class), aql_strictness);
+        const char *aql = stricter_term(class_term_get(&ours->aqls, *class),
+                                        class_term_get(&theirs->aqls, *class),
+                                        class_term_get(&spec.aqls, *class), aql_strictness);
         if (aql)
-            *LIST_PUSH(merge->arena, &terms.aqls) = (struct class_aql){*class, aql};
+            class_term_set(arena, &terms.aqls, *class, aql);
     }
+    classes = classes_of(arena, &ours->standards, &theirs->standards);
+    LIST_EACH (class, &classes)
+        class_term_set(arena, &terms.standards, *class,
+                       stricter_term(standard_in_force(ours, &spec, *class),
+                                     standard_in_force(theirs, &spec, *class), NULL,
+                                     term_standard_strictness));
+    /* Without the spec, one side's double sampling can meet the other's standard that has none. */
+    if (text_equal(terms.sampling, "double") && !has_double_plans(&terms))
+        terms.sampling = "single";
     return terms;
 }
 

@@ -17,66 +17,68 @@ const char *ledger_subject(struct arena *arena, const char *model, const char *s
                         text_fold(arena, supplier));
 }
 
+/* MIL-STD-105E goes unsaid, as in the records from before there was a choice. */
+static json_t *rules_to_json(const char *class, const struct switch_rules *rules)
+{
+    const char *standard = rules->standard == STANDARD_105E ? NULL : standard_id(rules->standard);
+    return json_prune(json_pack("{ss ss ss? sb}", "class", class, "aql", rules->aql, "standard",
+                                standard, "no_limit_numbers", rules->no_limit_numbers));
+}
+
+static struct switch_rules rules_from_json(const json_t *json)
+{
+    return (struct switch_rules){json_get_text(json, "aql"),
+                                 standard_of(json_get_text(json, "standard")),
+                                 json_get_flag(json, "no_limit_numbers")};
+}
+
+static json_t *result_to_json(const struct class_plan *class, const struct tally *tally)
+{
+    const struct plan *plan = &class->plan;
+    json_t *json = rules_to_json(class->class, &(struct switch_rules){plan->aql, plan->standard});
+    json_object_update_new(
+        json, json_pack("{ss sb sb sI sI}", "severity", severity_name(plan->severity), "rejected",
+                        tally->verdict == VERDICT_REJECTED, "marginal", tally->marginal, "units",
+                        (json_int_t)tally->inspected, "defectives", (json_int_t)tally->count));
+    if (plan->standard == STANDARD_ISO)
+        json_put_int(json, "accept", plan->stages[0].accept);
+    return json_prune(json);
+}
+
 json_t *ledger_lot_body(const struct lot *lot)
 {
     json_t *results = json_array();
     for (size_t i = 0; i < lot->plans.count && !lot->cancelled; i++) {
         const struct class_plan *class = &lot->plans.items[i];
-        const struct tally *tally = &lot->tallies[i];
-        /* Only the standard's plans have a code letter, and only they follow the switching
-         * rules. */
-        if (!class->plan.letter || tally->verdict == VERDICT_OPEN)
-            continue;
-        json_array_append_new(
-            results, json_prune(json_pack(
-                         "{ss ss ss sb sb sI sI}", "class", class->class, "aql", class->plan.aql,
-                         "severity", severity_name(class->plan.severity), "rejected",
-                         tally->verdict == VERDICT_REJECTED, "marginal", tally->marginal, "units",
-                         (json_int_t)tally->inspected, "defectives", (json_int_t)tally->count)));
+        /* Plans that do not switch are told too: they end a run of lots under one that does. */
+        bool told = plan_has_standard(&class->plan) || plan_demands_zero(&class->plan);
+        if (told && lot->tallies[i].verdict != VERDICT_OPEN)
+            json_array_append_new(results, result_to_json(class, &lot->tallies[i]));
     }
     return json_pack("{ss so}", "lot", lot->id, "results", results);
 }
 
-static json_t *aqls_to_json(const struct class_aql_list *aqls)
+json_t *ledger_step_body(enum switch_step step, const struct scheme *scheme,
+                         const struct text_list *classes, const char *reason)
 {
     json_t *list = json_array();
-    LIST_EACH (item, aqls)
-        json_array_append_new(list, json_pack("{ss ss}", "class", item->class, "aql", item->aql));
-    return list;
-}
-
-json_t *ledger_step_body(enum switch_step step, const struct class_aql_list *classes,
-                         const char *reason)
-{
-    return json_pack("{ss so ss}", "step", steps[step], "classes", aqls_to_json(classes), "reason",
-                     reason);
-}
-
-static json_t *terms_to_json(const struct supplier_terms *terms)
-{
-    return json_prune(json_pack("{ss? ss? so}", "level", terms->level, "sampling", terms->sampling,
-                                "aqls", aqls_to_json(&terms->aqls)));
-}
-
-static struct supplier_terms terms_from_json(struct arena *arena, const json_t *json)
-{
-    struct supplier_terms terms = {json_get_text(json, "level"), json_get_text(json, "sampling")};
-    JSON_EACH (item, json, "aqls")
-        *LIST_PUSH(arena, &terms.aqls) =
-            (struct class_aql){json_get_text(item, "class"), json_get_text(item, "aql")};
-    return terms;
+    LIST_EACH (name, classes) {
+        const struct switch_rules rules = scheme_rules(scheme, scheme_class(scheme, *name));
+        json_array_append_new(list, rules_to_json(*name, &rules));
+    }
+    return json_pack("{ss so ss}", "step", steps[step], "classes", list, "reason", reason);
 }
 
 json_t *ledger_terms_body(const struct supplier_terms *terms, const char *reason)
 {
-    return json_pack("{so ss}", "terms", terms_to_json(terms), "reason", reason);
+    return json_pack("{so ss}", "terms", terms_to_record(terms), "reason", reason);
 }
 
 const char *ledger_describe(struct arena *arena, const struct record *record)
 {
     if (text_equal(record->kind, SUPPLIER_TERMS_SET)) {
         struct supplier_terms terms =
-            terms_from_json(arena, json_object_get(record->body, "terms"));
+            terms_from_record(arena, json_object_get(record->body, "terms"));
         return arena_format(arena, "terms: %s",
                             text_or(supplier_terms_text(arena, &terms), "the spec's"));
     }
@@ -100,7 +102,7 @@ const char *ledger_translate(struct arena *arena, const struct record *record,
     const json_t *body = record->body;
     struct message *said = NULL;
     if (json_object_get(body, "terms")) {
-        struct supplier_terms terms = terms_from_json(arena, json_object_get(body, "terms"));
+        struct supplier_terms terms = terms_from_record(arena, json_object_get(body, "terms"));
         const char *own = supplier_terms_translate(arena, &terms, catalogue);
         bool merged = text_equal(record->kind, SUPPLIER_RECOUNTED);
         said = MESSAGE(arena,
@@ -140,7 +142,7 @@ static void apply(struct arena *arena, struct supplier_status *status, const str
 {
     const json_t *body = record->body;
     if (json_object_get(body, "terms"))
-        status->terms = terms_from_json(arena, json_object_get(body, "terms"));
+        status->terms = terms_from_record(arena, json_object_get(body, "terms"));
     JSON_EACH (item, body, "at_least") {
         struct supplier_class *class = class_for(arena, status, item);
         struct switching least = switching_from_json(arena, item);
@@ -150,14 +152,16 @@ static void apply(struct arena *arena, struct supplier_status *status, const str
     if (text_equal(record->kind, SUPPLIER_STEP_TAKEN))
         JSON_EACH (item, body, "classes") {
             struct supplier_class *class = class_for(arena, status, item);
+            const struct switch_rules rules = rules_from_json(item);
             switching_step(&class->switching, json_get_choice(body, "step", steps, COUNT_OF(steps)),
-                           class->aql, record->by.name);
+                           &rules, record->by.name);
         }
     if (text_equal(record->kind, SUPPLIER_LOT_COUNTED))
         JSON_EACH (item, body, "results") {
             struct supplier_class *class = class_for(arena, status, item);
             struct class_result result = {.lot = json_get_text(body, "lot"),
-                                          .aql = class->aql,
+                                          .rules = rules_from_json(item),
+                                          .accept = json_get_int(item, "accept"),
                                           .severity = plan_from_json(item).severity,
                                           .rejected = json_get_flag(item, "rejected"),
                                           .marginal = json_get_flag(item, "marginal"),
@@ -204,7 +208,7 @@ static json_t *state_to_json(const struct supplier_status *status)
     LIST_EACH (class, &status->classes)
         json_array_append_new(classes, class_to_json(class));
     return json_pack("{ss ss so so si}", "model", status->model, "supplier", status->supplier,
-                     "classes", classes, "terms", terms_to_json(&status->terms), "rules",
+                     "classes", classes, "terms", terms_to_record(&status->terms), "rules",
                      COUNTING_RULES);
 }
 
@@ -233,7 +237,7 @@ static struct supplier_status state_in(struct arena *arena, const struct record 
     struct supplier_status status = {.model = text_or(json_get_text(state, "model"), "?"),
                                      .supplier = text_or(json_get_text(state, "supplier"), "?"),
                                      .terms =
-                                         terms_from_json(arena, json_object_get(state, "terms"))};
+                                         terms_from_record(arena, json_object_get(state, "terms"))};
     JSON_EACH (item, state, "classes")
         class_for(arena, &status, item)->switching = switching_from_json(arena, item);
     return status;
@@ -312,8 +316,8 @@ bool ledger_recount(struct arena *arena, struct station *station, const char *su
             if (switching_is_warier(&had.switching, &class->switching))
                 json_array_append_new(at_least, class_to_json(&had));
         }
-    json_t *agreed = json_keep(arena, terms_to_json(terms));
-    if (!json_equal(agreed, json_keep(arena, terms_to_json(&status->terms))))
+    json_t *agreed = json_keep(arena, terms_to_record(terms));
+    if (!json_equal(agreed, json_keep(arena, terms_to_record(&status->terms))))
         json_object_set(body, "terms", agreed);
     bool stands = !json_object_size(json_prune(body)) &&
                   json_equal(stored, json_keep(arena, state_to_json(status)));

@@ -38,8 +38,8 @@ bool ledger_recount(struct arena *arena, struct station *station, const char *su
 
 /* The records' bodies. A lot that has no results does not count towards switching. */
 json_t *ledger_lot_body(const struct lot *lot);
-json_t *ledger_step_body(enum switch_step step, const struct class_aql_list *classes,
-                         const char *reason);
+json_t *ledger_step_body(enum switch_step step, const struct scheme *scheme,
+                         const struct text_list *classes, const char *reason);
 json_t *ledger_terms_body(const struct supplier_terms *terms, const char *reason);
 /* An engineer's step in words; NULL for any other record. */
 const char *ledger_describe(struct arena *arena, const struct record *record);

@@ -70,15 +70,16 @@ static bool take_step(const struct request *request, enum switch_step step, cons
     if (!request_lock(request, &status, err))
         return false;
     struct scheme scheme = supplier_scheme(arena, &status, request->spec);
-    struct class_aql_list classes = {0};
+    struct text_list classes = {0};
     const char *states = NULL;
     LIST_EACH (class, &scheme.classes) {
-        struct switching state = supplier_switching(&status, class->name);
+        const struct switch_rules rules = scheme_rules(&scheme, class);
+        const struct switching state = supplier_class_state(&status, &scheme, class);
         if (only && !text_equal(class->name, only))
             continue;
-        if (switching_allows(&state, step, class->aql))
-            *LIST_PUSH(arena, &classes) = (struct class_aql){class->name, class->aql};
-        const struct message *next = switching_next(arena, &state, class->aql);
+        if (switching_allows(&state, step, &rules))
+            text_list_add(arena, &classes, class->name);
+        const struct message *next = switching_next(arena, &state, &rules);
         const char *own =
             error_part(arena, "{@%s} is {@%s} ({+%s})", class->name, switching_name(&state),
                        message_list_value(arena, &(struct message_list){&next, 1}));
@@ -88,7 +89,7 @@ static bool take_step(const struct request *request, enum switch_step step, cons
         return error_set(err, ERROR_REFUSED, "%s from %s {@%s}: {+%s}", status.model,
                          status.supplier, refusals[step], text_or(states, ""));
     return ledger_append(arena, request->station, &status, SUPPLIER_STEP_TAKEN,
-                         ledger_step_body(step, &classes, request->reason), false, err);
+                         ledger_step_body(step, &scheme, &classes, request->reason), false, err);
 }
 
 bool supplier_take_step(struct station *station, const struct spec *spec, const char *supplier,
@@ -112,26 +113,47 @@ bool supplier_take_step(struct station *station, const struct spec *spec, const 
     return ok;
 }
 
-static bool set_aql(struct arena *arena, const struct spec *spec, const struct class_aql *typed,
-                    struct class_aql_list *aqls, struct error *err)
+static const char *lot_aql_parse(const char *text, struct error *err)
 {
-    struct class_aql agreed = {.class = class_named(arena, spec, typed->class, err)};
-    if (!agreed.class)
-        return false;
-    agreed.aql = aql_parse(typed->aql, err);
-    if (!agreed.aql)
-        return false;
-    if (aql_counts_defects(agreed.aql))
-        return error_set(err, ERROR_INPUT,
-                         "AQL %s counts defects, but lots count defective units; use 10 or less",
-                         agreed.aql);
-    LIST_EACH (known, aqls)
-        if (text_equal(known->class, agreed.class)) {
-            *known = agreed;
-            return true;
-        }
-    *LIST_PUSH(arena, aqls) = agreed;
+    const char *aql = class_aql_parse(text, err);
+    if (!aql_counts_defects(aql))
+        return aql;
+    error_set(err, ERROR_INPUT,
+              "AQL %s counts defects, but lots count defective units; use 10 or less", aql);
+    return NULL;
+}
+
+static bool set_classes(const struct request *request, const struct class_term_list *typed,
+                        const char *(*parse)(const char *, struct error *),
+                        struct class_term_list *terms, struct error *err)
+{
+    LIST_EACH (term, typed) {
+        const char *class = class_named(request->arena, request->spec, term->class, err);
+        const char *value = class ? parse(term->value, err) : NULL;
+        if (!value)
+            return false;
+        class_term_set(request->arena, terms, class, value);
+    }
     return true;
+}
+
+static bool take_typed(const struct request *request, const struct supplier_terms *typed,
+                       struct supplier_terms *terms, struct error *err)
+{
+    TERM_KIND_EACH(kind)
+    {
+        if (!term_get(typed, kind))
+            continue;
+        term_set(terms, kind, kind->parse(request->arena, term_get(typed, kind), err));
+        if (!term_get(terms, kind))
+            return false;
+    }
+    if (!set_classes(request, &typed->aqls, lot_aql_parse, &terms->aqls, err) ||
+        !set_classes(request, &typed->standards, standard_parse, &terms->standards, err))
+        return false;
+    const struct scheme scheme = terms_scheme(request->arena, terms, request->spec);
+    return scheme_check_double(&scheme, err) &&
+           (!typed->limit_numbers || scheme_check_limit_numbers(&scheme, err));
 }
 
 static bool set_terms(const struct request *request, const struct supplier_terms *typed, bool clear,
@@ -146,20 +168,8 @@ static bool set_terms(const struct request *request, const struct supplier_terms
                          MESSAGE(request->arena, "somebody has changed these terms since the form "
                                                  "was opened; close it, and look at them again"));
     struct supplier_terms terms = clear ? (struct supplier_terms){0} : status.terms;
-    if (typed->level) {
-        terms.level = level_parse(typed->level, err);
-        if (!terms.level)
-            return false;
-    }
-    if (typed->sampling) {
-        int choice = text_choice("sampling", typed->sampling, "single double", err);
-        if (choice < 0)
-            return false;
-        terms.sampling = choice ? "double" : "single";
-    }
-    LIST_EACH (aql, &typed->aqls)
-        if (!set_aql(request->arena, request->spec, aql, &terms.aqls, err))
-            return false;
+    if (!take_typed(request, typed, &terms, err))
+        return false;
     return ledger_append(request->arena, request->station, &status, SUPPLIER_TERMS_SET,
                          ledger_terms_body(&terms, request->reason), false, err);
 }
@@ -168,11 +178,10 @@ bool supplier_set_terms(struct station *station, const struct spec *spec, const 
                         const struct supplier_terms *terms, bool clear, const char *reason,
                         struct error *err)
 {
-    bool given = terms->level || terms->sampling || terms->aqls.count;
-    if (!given && !clear)
+    if (!terms_given(terms, false) && !clear)
         return error_set(err, ERROR_INPUT, "give a level, an AQL or a kind of sampling to set");
     struct request request = {arena_new(), station, spec, supplier, reason};
-    bool ok = (!given || needs_standard(spec, err)) &&
+    bool ok = (!terms_given(terms, true) || needs_standard(spec, err)) &&
               request_begin(&request, TERM("change a supplier's sampling terms"), err) &&
               db_end(station->db, set_terms(&request, terms, clear, err), err);
     arena_free(request.arena);

@@ -62,40 +62,39 @@ struct switching supplier_switching(const struct supplier_status *status, const 
     return (struct switching){0};
 }
 
+struct switching supplier_class_state(const struct supplier_status *status,
+                                      const struct scheme *scheme, const struct defect_class *class)
+{
+    const struct switching stored = supplier_switching(status, class->name);
+    const struct switch_rules rules = scheme_rules(scheme, class);
+    return switching_under(&stored, &rules);
+}
+
 struct scheme supplier_scheme(struct arena *arena, const struct supplier_status *status,
                               const struct spec *spec)
 {
-    const struct supplier_terms *terms = &status->terms;
-    struct scheme scheme = spec->scheme;
-    scheme.level = text_or(terms->level, scheme.level);
-    if (terms->sampling)
-        scheme.double_plans = text_equal(terms->sampling, "double");
-    scheme.classes = (struct defect_class_list){0};
-    LIST_EACH (class, &spec->scheme.classes) {
-        struct defect_class *agreed = LIST_PUSH(arena, &scheme.classes);
-        *agreed = *class;
-        LIST_EACH (own, &terms->aqls)
-            if (text_equal(own->class, class->name))
-                agreed->aql = own->aql;
-    }
-    return scheme;
+    return terms_scheme(arena, &status->terms, spec);
 }
 
 static void explain(struct arena *arena, const struct supplier_status *status,
                     const struct scheme *scheme, const struct delivery *delivery,
                     struct class_plan *class)
 {
-    struct switching state = supplier_switching(status, class->class);
+    const struct defect_class *agreed = scheme_class(scheme, class->class);
+    const struct switch_rules rules = scheme_rules(scheme, agreed);
+    const struct switching state = supplier_class_state(status, scheme, agreed);
     if (scheme->kind == SCHEME_TABLE) {
         class->why = MESSAGE(arena, "the spec has its own sampling table");
     } else if (scheme->kind == SCHEME_EVERY_UNIT) {
         class->why = MESSAGE(arena, "the spec asks for every unit to be inspected");
+    } else if (!rules_switch(&rules)) {
+        class->why = switching_absent(arena, &rules);
     } else if (delivery->resubmits) {
         class->why = MESSAGE(arena, "it resubmits lot {lot}", "lot", delivery->resubmits);
         class->next = MESSAGE(arena, "a resubmitted lot does not change the severity of others");
     } else {
         class->why = switching_why(arena, &state);
-        class->next = switching_next(arena, &state, class->plan.aql);
+        class->next = switching_next(arena, &state, &rules);
     }
 }
 
@@ -107,10 +106,17 @@ bool supplier_plans(struct arena *arena, struct station *station, const struct s
     if (!supplier_status_load(arena, station, spec->id, delivery->supplier, &status, err))
         return false;
     struct scheme scheme = supplier_scheme(arena, &status, spec);
+    /* Terms are checked against the spec when they are set, but the spec can change later. */
+    if (!scheme_check_double(&scheme, err))
+        return error_set(
+            err, ERROR_REFUSED,
+            "the spec and our terms for %s together ask for double plans, which ISO 2859-1 and the "
+            "c=0 table do not have here; an engineer must change the terms",
+            status.supplier);
     enum severity *severities = arena_alloc(arena, scheme.classes.count, sizeof *severities);
     for (size_t i = 0; i < scheme.classes.count && scheme.kind == SCHEME_STANDARD; i++) {
         const char *class = scheme.classes.items[i].name;
-        struct switching state = supplier_switching(&status, class);
+        struct switching state = supplier_class_state(&status, &scheme, &scheme.classes.items[i]);
         if (switching_discontinued(&state))
             return error_say(
                 err, ERROR_REFUSED,

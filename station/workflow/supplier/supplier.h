@@ -4,8 +4,9 @@
 #define STATION_WORKFLOW_SUPPLIER_SUPPLIER_H
 
 #include "domain/lot/lot.h"
-#include "domain/sampling/switching.h"
+#include "domain/sampling/scheme.h"
 #include "station/workflow/station.h"
+#include "station/workflow/supplier/terms.h"
 
 /* The plans that this delivery gets now, one for each class of the spec. Refuses when inspection is
  * discontinued. Its cost does not grow with the number of earlier lots. */
@@ -21,21 +22,6 @@ struct supplier_class {
     struct switching switching; /* switching_name() gives its present severity */
 };
 LIST_OF(supplier_class_list, struct supplier_class);
-
-struct class_aql {
-    const char *class, *aql;
-};
-LIST_OF(class_aql_list, struct class_aql);
-
-/* The buyer's terms in place of the spec's. NULL or absent leaves the spec's. */
-struct supplier_terms {
-    const char *level;
-    const char *sampling; /* "single" or "double" */
-    struct class_aql_list aqls;
-    /* When they are being set: the supplier_terms_stamp() of those that the engineer saw, so that
-     * none is replaced unseen. May be NULL. */
-    const char *replacing;
-};
 
 struct supplier_status {
     const char *model, *supplier;
@@ -55,13 +41,10 @@ bool supplier_status_find(struct arena *arena, struct station *station, const ch
 const char *supplier_severity_name(const struct supplier_status *status);
 /* A class's state, which is normal when it has no history. */
 struct switching supplier_switching(const struct supplier_status *status, const char *class);
-/* "level III, major AQL 0.40, double sampling"; NULL when the spec's terms hold. */
-const char *supplier_terms_text(struct arena *arena, const struct supplier_terms *terms);
-/* The same in a catalogue's language. */
-const char *supplier_terms_translate(struct arena *arena, const struct supplier_terms *terms,
-                                     const json_t *catalogue);
-/* Equal for equal terms, and never empty. */
-const char *supplier_terms_stamp(struct arena *arena, const struct supplier_terms *terms);
+/* The same as it holds for a class of supplier_scheme(): see switching_under(). */
+struct switching supplier_class_state(const struct supplier_status *status,
+                                      const struct scheme *scheme,
+                                      const struct defect_class *class);
 /* The spec's scheme under the buyer's terms. */
 struct scheme supplier_scheme(struct arena *arena, const struct supplier_status *status,
                               const struct spec *spec);

@@ -4,13 +4,36 @@
 #include "domain/sampling/standard.h"
 #include "station/workflow/supplier/ledger.h"
 
-#include <string.h>
-
-enum { STAMP_DIGITS = 12 };
-
 static bool matches(struct arena *arena, const char *wanted, const char *text)
 {
     return !wanted || text_alike(arena, wanted, text);
+}
+
+/* A copy whose classes are as they hold under the spec and the terms. */
+static struct supplier_status
+status_under(struct arena *arena, const struct supplier_status *status, const struct spec *spec)
+{
+    if (!spec)
+        return *status;
+    const struct scheme scheme = supplier_scheme(arena, status, spec);
+    struct supplier_status present = *status;
+    present.classes = (struct supplier_class_list){0};
+    LIST_EACH (stored, &status->classes) {
+        const struct defect_class *class = scheme_class(&scheme, stored->name);
+        struct supplier_class *copy = LIST_PUSH(arena, &present.classes);
+        *copy = *stored;
+        if (class)
+            copy->switching = supplier_class_state(status, &scheme, class);
+    }
+    return present;
+}
+
+static bool has_reduced_class(const struct supplier_status *status)
+{
+    LIST_EACH (class, &status->classes)
+        if (switching_severity(&class->switching) == SEVERITY_REDUCED)
+            return true;
+    return false;
 }
 
 bool supplier_status_find(struct arena *arena, struct station *station, const char *model,
@@ -26,8 +49,13 @@ bool supplier_status_find(struct arena *arena, struct station *station, const ch
         struct supplier_status status = {.model = "", .supplier = ""};
         if (!ledger_read(arena, db, *subject, &status, err))
             return false;
-        if (matches(arena, model, status.model) && matches(arena, supplier, status.supplier))
-            *LIST_PUSH(arena, statuses) = status;
+        if (!matches(arena, model, status.model) || !matches(arena, supplier, status.supplier))
+            continue;
+        /* Only reduced inspection depends on the standard, so only that costs a spec's loading. */
+        if (has_reduced_class(&status))
+            status = status_under(arena, &status,
+                                  station_spec(station, status.model, &(struct error){0}));
+        *LIST_PUSH(arena, statuses) = status;
     }
     return true;
 }
@@ -41,54 +69,28 @@ const char *supplier_severity_name(const struct supplier_status *status)
     return strictest ? switching_name(strictest) : severity_name(SEVERITY_NORMAL);
 }
 
-const char *supplier_terms_translate(struct arena *arena, const struct supplier_terms *terms,
-                                     const json_t *catalogue)
-{
-    struct message_list parts = {0};
-    if (terms->level)
-        *LIST_PUSH(arena, &parts) = MESSAGE(arena, "level {level}", "level", terms->level);
-    LIST_EACH (own, &terms->aqls)
-        *LIST_PUSH(arena, &parts) =
-            MESSAGE(arena, "{@class} AQL {aql}", "@class", own->class, "aql", own->aql);
-    if (terms->sampling)
-        *LIST_PUSH(arena, &parts) = text_equal(terms->sampling, "double")
-                                        ? MESSAGE(arena, "double sampling")
-                                        : MESSAGE(arena, "single sampling");
-    struct text_list texts = {0};
-    LIST_EACH (part, &parts)
-        text_list_add(arena, &texts, message_translate(arena, *part, catalogue));
-    return texts.count ? text_join(arena, &texts, ", ") : NULL;
-}
-
-const char *supplier_terms_text(struct arena *arena, const struct supplier_terms *terms)
-{
-    return supplier_terms_translate(arena, terms, NULL);
-}
-
-const char *supplier_terms_stamp(struct arena *arena, const struct supplier_terms *terms)
-{
-    const char *text = text_or(supplier_terms_text(arena, terms), "");
-    struct digest digest = digest_of(text, strlen(text));
-    return digest_text(arena, &digest, STAMP_DIGITS);
-}
-
 /* Adds the steps that the class allows to `open`. */
-static json_t *class_to_json(struct arena *arena, const struct switching *state, const char *aql,
-                             const json_t *catalogue, struct text_list *open)
+static json_t *class_to_json(struct arena *arena, const struct switching *state,
+                             const struct switch_rules *rules, const json_t *catalogue,
+                             struct text_list *open)
 {
     struct text_list names = text_split(arena, SUPPLIER_STEPS, " "), steps = {0};
     for (size_t step = 0; step < names.count; step++)
-        if (switching_allows(state, (enum switch_step)step, aql)) {
+        if (switching_allows(state, (enum switch_step)step, rules)) {
             text_list_add(arena, &steps, names.items[step]);
             text_list_add_once(arena, open, names.items[step]);
         }
     const struct message *why = switching_why(arena, state),
-                         *next = switching_next(arena, state, aql);
-    return json_pack("{ss ss so so sb so}", "aql", aql, "severity", switching_name(state), "why",
-                     json_text(message_translate(arena, why, catalogue)), "next",
-                     json_text(message_translate(arena, next, catalogue)), "may_reduce",
-                     switching_allows(state, STEP_APPROVE_REDUCED, aql), "steps",
-                     json_texts(&steps));
+                         *next = switching_next(arena, state, rules);
+    bool cites = !text_equal(rules->aql, AQL_ZERO);
+    return json_pack(
+        "{ss ss? ss? sb so ss so so sb so}", "aql", rules->aql, "standard",
+        cites ? standard_id(rules->standard) : NULL, "standard_title",
+        cites ? standard_title(rules->standard) : NULL, "switches", rules_switch(rules), "score",
+        switching_keeps_score(state, rules) ? json_integer(state->score) : json_null(), "severity",
+        switching_name(state), "why", json_text(message_translate(arena, why, catalogue)), "next",
+        json_text(message_translate(arena, next, catalogue)), "may_reduce",
+        switching_allows(state, STEP_APPROVE_REDUCED, rules), "steps", json_texts(&steps));
 }
 
 json_t *supplier_status_to_json(struct arena *arena, const struct supplier_status *status,
@@ -101,39 +103,21 @@ json_t *supplier_status_to_json(struct arena *arena, const struct supplier_statu
     json_t *classes = json_object();
     for (size_t i = 0; i < scheme.classes.count && switches; i++) {
         const struct defect_class *class = &scheme.classes.items[i];
-        struct switching state = supplier_switching(status, class->name);
+        const struct switch_rules rules = scheme_rules(&scheme, class);
+        const struct switching state = supplier_class_state(status, &scheme, class);
         json_object_set_new(classes, class->name,
-                            class_to_json(arena, &state, class->aql, catalogue, &steps));
+                            class_to_json(arena, &state, &rules, catalogue, &steps));
     }
     /* Terms that a changed spec has no use for can still be taken back. */
     if (switches || (spec && terms))
         text_list_add(arena, &steps, "terms");
+    const struct supplier_status present = status_under(arena, status, spec);
     return json_pack("{ss so ss sb ss? sb ss? ss? so so}", "model", status->model, "supplier",
-                     json_text(status->supplier), "severity", supplier_severity_name(status),
+                     json_text(status->supplier), "severity", supplier_severity_name(&present),
                      "switches", switches, "level", switches ? scheme.level : NULL, "double",
                      scheme.double_plans, "terms", terms, "terms_said",
                      supplier_terms_translate(arena, &status->terms, catalogue), "classes", classes,
                      "steps", json_texts(&steps));
-}
-
-static json_t *terms_to_json(const struct supplier_terms *terms)
-{
-    json_t *aqls = json_object();
-    LIST_EACH (each, &terms->aqls)
-        json_put_text(aqls, each->class, each->aql);
-    return json_pack("{ss? ss? so}", "level", terms->level, "sampling", terms->sampling, "aql",
-                     aqls);
-}
-
-static json_t *terms_of_spec(struct arena *arena, const struct spec *spec)
-{
-    if (!spec)
-        return json_null();
-    struct supplier_terms terms = {spec->scheme.level,
-                                   spec->scheme.double_plans ? "double" : "single"};
-    LIST_EACH (class, &spec->scheme.classes)
-        *LIST_PUSH(arena, &terms.aqls) = (struct class_aql){class->name, class->aql};
-    return terms_to_json(&terms);
 }
 
 static void put_changes(struct arena *arena, json_t *json, const struct record_list *records,
@@ -171,8 +155,11 @@ bool supplier_put_detail(struct arena *arena, struct station *station, json_t *j
          !supplier_find_namesake(arena, station, status->model, status->supplier, &namesake, err)))
         return false;
     struct text_list aqls = aqls_of_defectives(arena);
-    json_object_set_new(json, "own_terms", terms_to_json(&status->terms));
-    json_object_set_new(json, "spec_terms", terms_of_spec(arena, spec));
+    const struct supplier_terms usual =
+        spec ? terms_of_spec(arena, spec) : (struct supplier_terms){0};
+    json_object_set_new(json, "own_terms", terms_to_view(&status->terms));
+    json_object_set_new(json, "spec_terms", spec ? terms_to_view(&usual) : json_null());
+    json_object_set_new(json, "standard_choices", standards_to_json(catalogue));
     json_object_set_new(json, "aql_choices", json_texts(&aqls));
     json_put_text(json, "terms_stamp", supplier_terms_stamp(arena, &status->terms));
     json_put_flag(json, "delivered", lots.count > 0);

@@ -7,19 +7,27 @@ import { capital, momentText, t } from '../words.js';
 import { card, facts, REASON, step } from './parts.js';
 import { wholeTable } from './tables.js';
 
-const LEVELS = ['I', 'II', 'III', 'S-1', 'S-2', 'S-3', 'S-4'];
+export const LEVELS = ['I', 'II', 'III', 'S-1', 'S-2', 'S-3', 'S-4'];
 const AQL = 'aql-';
+const STANDARD = 'standard-';
 
 /**
  * @typedef {{ name: string, label: string, ours?: string | null, specs?: string | null,
- *   choices: string[], say: (value: string) => string }} Term
+ *   choices: string[], say: (value: string) => string, usual?: string }} Term
+ *   `usual` names the empty choice, where that is not the spec's value
  */
 
 /** @returns {Term[]} none where the spec has no use for terms */
 function termsOf(/** @type {SupplierDetail} */ status) {
   const { own_terms: ours, spec_terms: specs } = status;
   if (!status.switches || !specs) return [];
+  const standard = {
+    choices: status.standard_choices.map(({ id }) => id),
+    say: (/** @type {string} */ wanted) =>
+      status.standard_choices.find(({ id }) => id === wanted)?.title ?? '–',
+  };
   return [
+    { name: 'standard', label: t('Standard'), ours: ours.standard, specs: specs.standard, ...standard },
     {
       name: 'level',
       label: t('Inspection level'),
@@ -36,30 +44,66 @@ function termsOf(/** @type {SupplierDetail} */ status) {
       choices: ['single', 'double'],
       say: (kind) => (kind === 'double' ? t('double sampling') : t('single sampling')),
     },
-    ...Object.entries(specs.aql).map(([name, aql]) => ({
-      name: AQL + name,
-      label: t('AQL, {name}', { name: t(name) }),
-      ours: ours.aql[name],
-      specs: aql,
-      choices: status.aql_choices,
-      say: String,
-    })),
+    {
+      name: 'limit_numbers',
+      label: t('Limit numbers of Z1.4'),
+      ours: ours.limit_numbers,
+      specs: specs.limit_numbers,
+      choices: ['yes', 'no'],
+      say: (used) => (used === 'yes' ? t('with limit numbers') : t('without limit numbers')),
+    },
+    ...Object.entries(specs.aql).flatMap(([name, aql]) => [
+      {
+        name: AQL + name,
+        label: t('AQL, {name}', { name: t(name) }),
+        ours: ours.aql[name],
+        specs: aql,
+        choices: ['0', ...status.aql_choices],
+        say: (/** @type {string} */ value) => (value === '0' ? t('zero defects') : value),
+      },
+      {
+        name: STANDARD + name,
+        label: t('Standard, {name}', { name: t(name) }),
+        ours: ours.class_standard[name],
+        specs: specs.class_standard[name],
+        usual: specs.class_standard[name] ? undefined : t('As for all classes'),
+        ...standard,
+      },
+    ]),
   ];
 }
 
+/**
+ * The form's values as the station takes them: those of classes gathered, the rest as they are.
+ * @param {import('../ui/form.js').Values} values
+ */
+function termsBody(values) {
+  const given = Object.entries(values).filter(([, value]) => value);
+  const byClass = (/** @type {string} */ prefix) =>
+    Object.fromEntries(
+      given.flatMap(([name, value]) => name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : []),
+    );
+  const whole = given.filter(([name]) => !name.startsWith(AQL) && !name.startsWith(STANDARD));
+  return { ...Object.fromEntries(whole), aql: byClass(AQL), class_standard: byClass(STANDARD) };
+}
+
 /** @returns {Field} */
-function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say }) {
+function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say, usual }) {
   /** @type {[string, string][]} */
   const own = choices.map((value) => [value, capital(say(value))]);
-  const usual = t('As the spec: {value}', { value: say(specs ?? '') });
-  return { name, label, value: ours ?? '', optional: true, choices: [['', usual], ...own] };
+  const empty = usual ?? t('As the spec: {value}', { value: say(specs ?? '') });
+  return { name, label, value: ours ?? '', optional: true, choices: [['', empty], ...own] };
 }
 
 /** The terms of ours that the spec, as it is now, has no place for. */
 function lapsedNote(/** @type {SupplierDetail} */ status) {
-  const lapsed = Object.entries(status.own_terms.aql)
+  const { aql, class_standard: standards } = status.own_terms;
+  const lapsed = [
+    ...Object.entries(aql).map(([name, value]) => [name, `AQL ${value}`]),
+    ...Object.entries(standards),
+  ]
     .filter(([name]) => !status.spec_terms?.aql[name])
-    .map(([name, aql]) => `${t(name)} AQL ${aql}`);
+    .map(([name, value]) => `${t(name)} ${value}`);
   const terms = status.switches ? lapsed.join(', ') : status.terms_said;
   return (
     terms &&
@@ -86,11 +130,7 @@ function termsStep(screen, status) {
       !lapsed &&
       terms.every(({ name, ours }) => values[name] === (ours ?? '')) &&
       t('No term has been changed.'),
-    body: ({ level, sampling, reason, ...rest }) => {
-      const aqls = Object.entries(rest).filter(([, aql]) => aql);
-      const aql = Object.fromEntries(aqls.map(([name, value]) => [name.slice(AQL.length), value]));
-      return { model, supplier, level, sampling, aql, clear: true, replacing, reason };
-    },
+    body: (values) => ({ ...termsBody(values), model, supplier, clear: true, replacing }),
   });
 }
 

@@ -12,6 +12,8 @@ export interface SupplierStatus {
     string,
     {
       aql: string;
+      standard_title: string | null;
+      score: number | null;
       severity: string;
       why: string;
       next: string;
@@ -24,7 +26,10 @@ export interface SupplierStatus {
 export interface SamplingTerms {
   level: string | null;
   sampling: string | null;
+  standard: string | null;
+  limit_numbers: string | null;
   aql: Record<string, string>;
+  class_standard: Record<string, string>;
 }
 
 export interface SupplierChange {
@@ -38,6 +43,7 @@ export interface SupplierDetail extends SupplierStatus {
   own_terms: SamplingTerms;
   spec_terms: SamplingTerms | null;
   aql_choices: string[];
+  standard_choices: { id: string; title: string }[];
   terms_stamp: string;
   terms_set: SupplierChange | null;
   changes: SupplierChange[];

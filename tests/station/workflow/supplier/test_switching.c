@@ -8,6 +8,7 @@
 
 enum { EVENTS = 120 };
 #define AQL "1.0"
+static const struct switch_rules rules = {AQL};
 
 struct event {
     /* A lot: A accepted, M accepted between Ac and Re, R rejected, r a rejected resubmission, u
@@ -114,12 +115,12 @@ static struct event random_event(struct random *random, double rejecting, enum s
 static void apply(struct arena *arena, struct switching *state, struct event event)
 {
     struct class_result result = {
-        "LOT",           AQL, event.inspected, event.what == 'R', event.what == 'M', event.units,
-        event.defectives};
+        "LOT",       rules,           event.inspected, event.what == 'R', event.what == 'M',
+        event.units, event.defectives};
     if (strchr("AMR", event.what))
         switching_count(arena, state, &result);
     else if (strchr("1234", event.what))
-        switching_step(state, event.what - '1', AQL, "eve");
+        switching_step(state, event.what - '1', &rules, "eve");
 }
 
 static struct switching state_after(struct test_env *env, const char *history)
@@ -176,7 +177,7 @@ static void follows_the_worked_cases(void **state)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct switching after = state_after(env, cases[i][0]);
         assert_string_equal(switching_name(&after), cases[i][1]);
-        assert_contains(message_text(env->arena, switching_next(env->arena, &after, AQL)),
+        assert_contains(message_text(env->arena, switching_next(env->arena, &after, &rules)),
                         cases[i][2]);
         assert_lacks(message_text(env->arena, switching_why(env->arena, &after)), "{");
     }
