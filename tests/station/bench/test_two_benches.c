@@ -95,6 +95,9 @@ static void a_defect_on_a_unit_that_was_taken_over_holds_the_lot(void **state)
     assert_json(held, "standing", "'hold'");
     assert_json(held, "waits_for", "'late-defect'");
     assert_json(held, "usable", "0");
+    const json_t *told = json_at(LCMQC_JSON(env, 0, "lot", "changes"), "changes");
+    assert_json(json_array_get(told, json_array_size(told) - 2), "quantities.released", "1");
+    assert_json(json_array_get(told, json_array_size(told) - 1), "quantities.held", "1");
     LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "x");
     assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "standing", "'hold'");
     assert_json(LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "all", "--reason", "x"),
