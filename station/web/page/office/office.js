@@ -56,6 +56,13 @@ const SCREENS = [
     all: maintenanceScreen,
     roles: ['engineer', 'admin'],
   },
+  {
+    word: 'spec-editor',
+    title: term('Specs'),
+    all: async (screen) => (await import('./spec-editor/start.js')).startScreen(screen),
+    one: async (screen) => (await import('./spec-editor/screen.js')).editorScreen(screen),
+    roles: [],
+  },
   { word: 'search', title: term('Search'), all: searchScreen, roles: [] },
 ];
 

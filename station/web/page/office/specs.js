@@ -22,6 +22,16 @@ const KEY_TITLES = {
   mounting: term('Mounting of the glass'),
 };
 
+/**
+ * @param {import('./parts.js').Screen} screen
+ * @param {string} label
+ * @param {string} [name] of the spec; none begins a new one
+ */
+function editorLink({ session }, label, name = '') {
+  const href = `#/spec-editor/${encodeURIComponent(name)}`;
+  return session.account?.role !== 'operator' && h('a', { class: 'button primary', href }, label);
+}
+
 /** @type {import('./office.js').DrawScreen} */
 export async function specsScreen(screen) {
   /** @type {[{ models: Model[] }, { specs: SpecEntry[] }]} */
@@ -41,11 +51,14 @@ export async function specsScreen(screen) {
   ];
   const titles = [t('Model'), t('Vendor'), t('In force'), t('Description')];
   return [
-    heading(t('Specs'), uploadButton(screen)),
+    heading(t('Specs'), uploadButton(screen), editorLink(screen, t('New spec'))),
     card(t('Models'), table(titles, specs.filter(({ shared }) => !shared).map(modelRow))),
     card(
       t('Shared criteria'),
-      table([t('Name'), t('In force'), t('Remark')], specs.filter(({ shared }) => shared).map(sharedRow)),
+      table(
+        [t('Name'), t('In force'), t('Remark')],
+        specs.filter(({ shared }) => shared).map(sharedRow),
+      ),
     ),
   ];
 }
@@ -139,8 +152,9 @@ export async function specScreen(screen) {
     `/specs/revisions${query({ name: decodeURIComponent(screen.words[1]) })}`,
   );
   const revisions = () => revisionsSection(screen, entry);
+  const edit = editorLink(screen, t('Edit'), entry.name);
   if (entry.shared || entry.source === 'none')
-    return [heading(entry.name, sourceOf(entry)), await revisions()];
+    return [heading(entry.name, sourceOf(entry), edit), await revisions()];
   /** @type {Spec | Refusal} */
   const spec = await get(`/models/${screen.words[1]}`).catch((error) => {
     // A file with a mistake can still be replaced from here.
@@ -148,7 +162,7 @@ export async function specScreen(screen) {
     throw error;
   });
   if (spec instanceof Refusal)
-    return [heading(entry.name), note(spec.message, 'bad'), await revisions()];
+    return [heading(entry.name, edit), note(spec.message, 'bad'), await revisions()];
   const limits = (/** @type {string} */ name) => spec.limits.filter(({ group }) => group === name);
   const electrical = () =>
     h(
@@ -181,7 +195,7 @@ export async function specScreen(screen) {
   ];
   const sheet = `${ROOT}/models/${screen.words[1]}/feedback.pdf`;
   return [
-    heading(spec.id, sourceOf(entry), documentLink(t('Blank feedback sheet'), sheet)),
+    heading(spec.id, sourceOf(entry), documentLink(t('Blank feedback sheet'), sheet), edit),
     await sections(screen, [
       { id: 'overview', title: t('Overview'), content: () => overview(spec) },
       { id: 'criteria', title: t('Criteria'), content: () => clausesCard(spec) },

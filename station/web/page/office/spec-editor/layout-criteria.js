@@ -1,0 +1,165 @@
+// The forms of sampling and criteria, which a model and a shared file both have. See layout.js.
+/** @import { Block, Choice, Condition, Context, Field } from '../../types/spec-editor' */
+import { h } from '../../ui/dom.js';
+import { t, term } from '../../words.js';
+import { entryKeys } from './rows.js';
+import { valueText } from './values.js';
+
+/** @type {(section: string) => (context: Context) => string[]} the entries that it has now */
+const keysIn = (section) => (context) =>
+  entryKeys(context, [section]).filter((key) => context.draft.get([section, key]) !== undefined);
+
+/** @type {(context: Context) => Choice[]} */
+const classes = (context) => keysIn('classes')(context).map((name) => [name, name]);
+/** @type {(context: Context) => Choice[]} */
+const clauses = (context) =>
+  keysIn('clauses')(context).map((id) => [
+    id,
+    `${id} ${t(valueText(context.draft.get(['clauses', id, 'title'])))}`,
+  ]);
+/** @type {(context: Context) => Choice[]} */
+const bandedKinds = (context) =>
+  keysIn('kinds')(context)
+    .filter((name) => context.draft.get(['kinds', name, 'shape']))
+    .map((name) => [name, valueText(context.draft.get(['kinds', name, 'title'])) || name]);
+
+/** @type {(name: string) => Condition} */
+const schemeIs =
+  (name) =>
+  ({ draft }) =>
+    (valueText(draft.get(['sampling', 'scheme'])) || 'standard') === name;
+/** @type {Condition} */
+const hasShape = ({ draft }, [section, kind]) => draft.get([section, kind, 'shape']);
+/** @type {Condition} */
+const isRuled = (context, row) => !hasShape(context, row);
+/** @type {Condition} */
+const isLine = (context, row) => hasShape(context, row) === 'line';
+/** @type {Condition} */
+const hasBands = (context, row) =>
+  hasShape(context, row) && !context.draft.get([...row.slice(0, 2), 'counted-with']);
+
+/** @type {Field} */
+const CLAUSE = { key: 'clause', label: term('Clause'), choices: clauses, width: 2 };
+/** @type {Field} */
+const CLASS = { key: 'class', label: term('Class'), choices: classes };
+/** @type {Field} */
+const KINDS = { key: 'kinds', label: term('Kinds of mark'), type: 'set', choices: bandedKinds };
+
+/** @type {Choice[]} */
+export const PATTERN_KINDS = [
+  ['all-on', term('All dots on')],
+  ['all-off', term('All dots off')],
+  ['checkerboard', term('Checkerboard')],
+  ['checkerboard-inverse', term('Inverse checkerboard')],
+  ['rows', term('Alternate rows')],
+  ['columns', term('Alternate columns')],
+  ['border', term('Border')],
+  ['address-map', term('Address map')],
+  ['font', term('Font')],
+];
+
+/** The order that counts, which the included files have a say in. */
+function ranking(/** @type {Context} */ { draft, marks }) {
+  const line = h('small');
+  marks.watch(() => {
+    const names = (draft.reading?.ranking ?? []).map((name) => t(name)).join(' > ');
+    line.textContent = names && t('From the most serious down: {names}', { names });
+  });
+  return line;
+}
+
+/** @type {Block[]} */
+// prettier-ignore
+export const SAMPLING_BLOCKS = [
+  { type: 'fields', at: 'sampling', title: term('Sampling'), fields: [
+    { key: 'scheme', label: term('Sample sizes come from'), choices: [['standard', term('A standard')], ['table', term('Our own table')], ['every-unit', term('Every unit is inspected')]] },
+    { key: 'level', label: term('Inspection level'), choices: ['I', 'II', 'III', 'S-1', 'S-2', 'S-3', 'S-4'], when: schemeIs('standard') },
+    { key: 'double', label: term('Double plans'), type: 'flag', when: schemeIs('standard') },
+    { key: 'common-letter', label: term('One code letter for all classes'), type: 'flag', when: schemeIs('standard') },
+    { key: 'retests', label: term('Retests of one unit') },
+  ] },
+  { type: 'entries', at: 'classes', title: term('Classes of defect'), keyLabel: term('Name of another class'), ordered: true, extra: ranking, fields: [
+    { key: 'aql', label: term('AQL') },
+  ], blocks: [
+    { type: 'items', at: 'table', title: term('Our own table'), when: schemeIs('table'), fields: [
+      { key: 'from', label: term('Lot size from') },
+      { key: 'to', label: term('Up to') },
+      { key: 'sample', label: term('Sample size') },
+      { key: 'accept', label: term('Accept with at most') },
+    ] },
+  ] },
+  { type: 'entries', at: 'measurements', title: term('Measured on each lot'), keyLabel: term('Dimension to measure'), titled: true,
+    keys: (context) => ['mechanical', 'electrical', 'optical'].flatMap((section) => keysIn(section)(context)).filter((id) => id !== 'tolerance'), fields: [
+    CLASS,
+    { key: 'sample', label: term('Sample size') },
+    { key: 'accept', label: term('Accept with at most') },
+    { key: 'required', label: term('Needed to accept'), type: 'flag' },
+  ] },
+];
+
+/** @type {Block[]} */
+// prettier-ignore
+export const CLAUSE_BLOCKS = [
+  { type: 'entries', at: 'clauses', title: term('Clauses'), keyLabel: term('Number of another clause'), fields: [
+    { key: 'title', label: term('Title'), width: 3 },
+    CLASS,
+    { key: 'seen', label: term('Where it is looked for'), type: 'set', more: true, choices: [['unpowered', term('Without power')], ['lot', term('On the whole lot')], ...PATTERN_KINDS] },
+    { key: 'text', label: term('What is required'), width: 3, more: true },
+  ] },
+  { type: 'entries', at: 'failures', title: term('Clauses of a failed automatic test'), titled: true, usual: ({ choices }) => [
+    { id: 'no-answer', title: term('The controller does not answer') },
+    { id: 'read-back', title: term('The controller gives wrong data back') },
+    { id: 'no-backlight', title: term('The backlight is dark') },
+    ...choices.terms.filter(({ id }) => /^(logic|backlight)-(current|voltage)$|^lcd-supply$|^negative-output$/.test(id)),
+  ], fields: [{ ...CLAUSE, key: '' }] },
+];
+
+/** @type {Block[]} */
+// prettier-ignore
+export const KIND_BLOCKS = [
+  { type: 'entries', at: 'kinds', title: term('Kinds of mark'), keyLabel: term('Name of another kind'), fields: [
+    CLAUSE,
+    { key: 'shape', label: term('Judged by'), width: 1.6, hint: term('Formulas'), choices: [['round', term('Its size')], ['line', term('Its width and length')], ['width', term('Its width')]] },
+    { key: 'total', label: term('Most in all bands'), when: hasBands },
+    { key: 'title', label: term('Title'), more: true },
+    { key: 'plural', label: term('Plural of the title'), more: true },
+    { key: 'picture', label: term('Picture'), more: true },
+    { key: 'counted-with', label: term('Counted with'), choices: bandedKinds, more: true },
+  ], blocks: [
+    { type: 'items', at: 'bands', title: term('Size bands'), when: hasBands, ordered: true, fields: [
+      { key: 'over', label: term('Over'), hint: 'mm' },
+      { key: 'up-to', label: term('Up to'), hint: 'mm' },
+      { key: 'longest', label: term('Longest'), hint: 'mm', when: isLine },
+      { key: 'allowed', label: term('Allowed'), choices: ['any', '0', '1', '2', '3'], open: true },
+      { key: 'as', label: term('Counts as'), choices: bandedKinds, when: isLine },
+    ] },
+    { type: 'entries', at: 'sizes', title: term('Sizes to measure'), keyLabel: term('Letter'), when: isRuled, fields: [{ key: '', label: term('Title') }] },
+    { type: 'entries', at: 'questions', title: term('Questions to answer'), keyLabel: term('Name'), when: isRuled, fields: [{ key: '', label: term('Title') }] },
+    { type: 'items', at: 'rules', title: term('Formulas'), when: isRuled, fields: [
+      { key: 'when', label: term('Only when') },
+      { key: 'each', label: term('Each must keep to') },
+      { key: 'together', label: term('Their sum must keep to') },
+      { key: 'never', label: term('Never') },
+    ] },
+  ] },
+  { type: 'fields', at: 'spacing', title: term('Marks too close together'), fields: [
+    CLAUSE,
+    { key: 'marks', label: term('Number of marks') },
+    { key: 'within', label: term('Within'), hint: 'mm' },
+    { key: 'uncounted', label: term('The smallest marks count too'), type: 'flag' },
+    KINDS,
+  ] },
+  { type: 'fields', at: 'total', title: term('Marks on one unit'), fields: [
+    CLAUSE,
+    { key: 'allowed', label: term('Allowed') },
+    KINDS,
+  ] },
+  { type: 'fields', at: 'zones', title: term('Zones'), fields: [
+    { key: 'counted', label: term('Marks count in'), type: 'list', hint: 'A' },
+    { key: 'ignored', label: term('Marks are only noted in'), type: 'list', hint: 'B' },
+  ] },
+  { type: 'entries', at: 'glass-terms', title: term('Glass dimensions in formulas'), keyLabel: term('Letter'), fields: [{ key: '', label: term('Title') }] },
+  { type: 'entries', at: 'glass', title: term('Glass dimensions of this model'), when: ({ draft }) => !draft.shared,
+    usual: (context) => keysIn('glass-terms')(context).map((id) => ({ id, title: valueText(context.draft.get(['glass-terms', id])), unit: 'mm' })),
+    fields: [{ key: '', label: term('Size') }] },
+];

@@ -1,0 +1,93 @@
+// Beginning a new spec. It is a draft in the database from its first moment.
+/** @import { Choices } from '../../types/spec-editor' */
+/** @import { Field } from '../../ui/form.js' */
+import { get, post } from '../../api.js';
+import { button, h } from '../../ui/dom.js';
+import { ask } from '../../ui/form.js';
+import { report } from '../../ui/notices.js';
+import { t } from '../../words.js';
+import { heading, modelChoices } from '../parts.js';
+import { postDatasheet, postDraft } from './keeping.js';
+
+/** @typedef {{ from: string, title: string, about: string, name?: string, like?: Omit<Field, 'name'> }} Way */
+
+/** @param {Way} way */
+async function begin({ from, title, name = t('Part number of the new model'), like }) {
+  /** @type {Field[]} */
+  const fields = [
+    { name: 'model', label: name },
+    ...(like ? [{ name: 'like', ...like }] : []),
+    { name: 'datasheet', label: t('Datasheet (PDF)'), type: 'file', optional: true },
+  ];
+  const made = await ask(title, {
+    fields,
+    submit: t('Begin'),
+    send: async (values, _, form) => {
+      const draft = await post('/spec-editor/start', {
+        from,
+        name: values.model,
+        like: values.like,
+      });
+      await postDraft(draft.name, draft.yaml, '');
+      const file = new FormData(form).get('datasheet');
+      // The draft is there whatever becomes of its datasheet, which the editor can attach again.
+      if (file instanceof File && file.name) await postDatasheet(draft.name, file).catch(report);
+      return draft.name;
+    },
+  });
+  if (made) location.assign(`#/spec-editor/${encodeURIComponent(made)}`);
+}
+
+/** @type {import('../office.js').DrawScreen} */
+export async function startScreen() {
+  /** @type {[Choices, [string, string][]]} */
+  const [{ templates, includes }, models] = await Promise.all([
+    get('/spec-editor/choices'),
+    modelChoices(),
+  ]);
+  /** @type {(label: string, names: string[]) => Way['like']} */
+  const oneOf = (label, names) => ({ label, choices: names.map((name) => [name, name]) });
+  const model = { label: t('Like the model'), choices: models };
+  const criteria = includes.filter((name) => name.startsWith('criteria/'));
+  /** @type {Way[]} */
+  const ways = [
+    {
+      from: 'template',
+      title: t('From a template'),
+      about: t('A working spec for a controller and a size. You replace its placeholders.'),
+      like: oneOf(t('Template'), templates),
+    },
+    {
+      from: 'part',
+      title: t('From a part number'),
+      about: t('Takes what the number tells, and offers the rest from the nearest model.'),
+    },
+    {
+      from: 'copy',
+      title: t('A copy of a model'),
+      about: t(
+        'Begins with all its values. After that the two have nothing to do with each other.',
+      ),
+      like: model,
+    },
+    {
+      from: 'variant',
+      title: t('A variant of a model'),
+      about: t(
+        'States only what differs, such as the colour or the supply, and inherits the rest.',
+      ),
+      like: model,
+    },
+    {
+      from: 'criteria',
+      title: t('Shared criteria'),
+      about: t('Clauses and size bands for several models, begun as a copy of others.'),
+      name: t('Name of the new criteria'),
+      like: oneOf(t('Like the criteria'), criteria),
+    },
+  ];
+  const tiles = ways.map((way) =>
+    button([h('b', '', way.title), h('small', '', way.about)], () => begin(way)),
+  );
+  return [heading(t('New spec')), h('div', 'spec-starts', tiles)];
+}

@@ -1,0 +1,137 @@
+#include "station/workflow/spec_editor/starting.h"
+
+#include "base/files/node_write.h"
+#include "specs/parts/part.h"
+#include "station/workflow/specs/store.h"
+
+#include <string.h>
+
+#define TEMPLATE_HEADING "# Started from the template "
+
+/* NULL when there is no such template. */
+static const char *template_path(struct arena *arena, const char *name)
+{
+    const char *folder = file_shipped(arena, "specs/templates");
+    struct text_list paths = file_list(arena, folder, ".yaml");
+    int found = text_list_find(&paths, arena_format(arena, "%s/%s.yaml", folder, name));
+    return found < 0 ? NULL : paths.items[found];
+}
+
+const struct node *placeholders_of(struct arena *arena, const char *yaml, const struct node *root)
+{
+    bool has_placeholders = false;
+    NODE_EACH (entry, node_get(root, "assumptions")) {
+        const struct node *value = node_get(entry, "value");
+        has_placeholders =
+            has_placeholders ||
+            (value && assumption_is_placeholder(&(struct assumption){"", value->text}));
+    }
+    const char *heading = strstr(yaml, TEMPLATE_HEADING);
+    if (!has_placeholders || !heading)
+        return NULL;
+    const char *name = heading + strlen(TEMPLATE_HEADING);
+    const char *path = template_path(arena, arena_slice(arena, name, strcspn(name, ". \r\n")));
+    struct problems *problems = ARENA_NEW(arena, struct problems);
+    problems->arena = arena;
+    return path ? node_load(path, problems) : NULL;
+}
+
+/* The comments at the top of a file are about that file. */
+static const char *below_heading(const char *text)
+{
+    while (*text == '#' || *text == '\n') {
+        text = strchrnul(text, '\n');
+        text += *text != 0;
+    }
+    return text;
+}
+
+static const char *read_template(struct arena *arena, const char *name, struct error *err)
+{
+    const char *path = template_path(arena, name);
+    struct bytes bytes;
+    if (!path) {
+        error_format(err, ERROR_NOT_FOUND, "there is no template \"%.60s\"", name);
+        return NULL;
+    }
+    if (!file_read(arena, path, NODE_FILE_MAX, &bytes, err))
+        return NULL;
+    return arena_format(arena, TEMPLATE_HEADING "%s.\n%s", name, below_heading(bytes.data));
+}
+
+static const char *read_other(struct arena *arena, struct station *station, const char *name,
+                              struct error *err)
+{
+    struct spec_yaml yaml;
+    const char *text = spec_yaml_read(arena, station, name, NULL, false, &yaml, err)
+                           ? file_decode(arena, name, yaml.bytes, NULL, err)
+                           : NULL;
+    return text ? arena_format(arena, "# Started as a copy of %s.\n%s", text_printable(arena, name),
+                               below_heading(text))
+                : NULL;
+}
+
+/* The other model's numbers would name two models, and a template has no vendor. */
+static const char *as_model(struct arena *arena, const char *text, const char *id, bool is_template,
+                            struct error *err)
+{
+    struct problems problems = {.arena = arena};
+    struct node *root = node_parse("YAML", text, &problems);
+    if (!problems_clear(&problems, err) || !root)
+        return NULL;
+    for (struct node **at = &root->first; *at;) {
+        struct node *entry = *at;
+        if (text_equal(entry->key, "part-numbers")) {
+            *at = entry->next;
+            root->count--;
+            continue;
+        }
+        if (text_equal(entry->key, "id"))
+            entry->text = id;
+        if (text_equal(entry->key, "version"))
+            entry->text = "1";
+        if (text_equal(entry->key, "vendor") && is_template)
+            entry->text = "";
+        at = &entry->next;
+    }
+    return node_rewrite(arena, text, root, err);
+}
+
+static bool is_free(struct arena *arena, struct station *station, const char *name,
+                    struct error *err)
+{
+    struct spec_yaml yaml;
+    if (spec_yaml_read(arena, station, name, NULL, true, &yaml, err))
+        return error_set(err, ERROR_REFUSED, "%s has a spec already; edit that one", name);
+    return err->kind == ERROR_NOT_FOUND;
+}
+
+static bool write_start(struct arena *arena, struct station *station, enum start_way way,
+                        const char *like, struct spec_text *made, struct error *err)
+{
+    if (way == START_PART) {
+        struct spec_draft draft;
+        if (!spec_draft(arena, station->config.specs, made->name, NULL, &draft, err))
+            return false;
+        *made = (struct spec_text){draft.id, draft.text};
+        return true;
+    }
+    if (!like)
+        return error_set(err, ERROR_INPUT, "\"%s\" is needed", "like");
+    const char *text = way == START_TEMPLATE ? read_template(arena, like, err)
+                                             : read_other(arena, station, like, err);
+    if (way == START_CRITERIA && !strchr(made->name, '/'))
+        made->name = arena_format(arena, "criteria/%s", made->name);
+    made->text = text && way != START_CRITERIA
+                     ? as_model(arena, text, made->name, way == START_TEMPLATE, err)
+                     : text;
+    return made->text != NULL;
+}
+
+bool spec_start(struct arena *arena, struct station *station, enum start_way way, const char *name,
+                const char *like, struct spec_text *made, struct error *err)
+{
+    *made = (struct spec_text){controlled_name(arena, name)};
+    return write_start(arena, station, way, like, made, err) &&
+           is_free(arena, station, made->name, err);
+}
