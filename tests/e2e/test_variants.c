@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define WHITE "WH1602C-TGH-CTK"
-#define MARKED CHARACTER_MODEL "#"
+#define MARKED "WH1602C-YGH-CTK#"
 #define HERE(env, status, ...) LCMQC_JSON((env), (status), __VA_ARGS__, "--specs", (env)->folder)
 #define OPEN "lot", "open", "--supplier", "Winstar", "--size", "8"
 
@@ -128,16 +128,15 @@ static void a_variant_needs_a_model_to_end_at(void **state)
 static void a_trailing_hash_names_the_model_unless_one_has_it(void **state)
 {
     struct test_env *env = *state;
+    const char *label = "[)>\03606\0351P" MARKED "\0351TB\035Q8\036\004";
     const char *plain = "'" CHARACTER_MODEL "'";
     assert_json(LCMQC_JSON(env, 0, "spec", "show", MARKED), "id", plain);
     json_t *decoded = LCMQC_JSON(env, 0, "spec", "decode", MARKED, "--ordered", CHARACTER_MODEL);
     assert_json(decoded, "unknown", "[]");
     assert_json(decoded, "difference", "null");
     assert_json(LCMQC_JSON(env, 0, OPEN, "--code", "A", "--label", MARKED), "model", plain);
-    assert_json(LCMQC_JSON(env, 0, OPEN, CHARACTER_MODEL, "--label",
-                           "[)>\03606\0351P" MARKED "\0351TB\035Q8\036\004"),
-                "model", plain);
-    LCMQC_REFUSES(env, "backlight is white", OPEN, "--code", "C", "--label", WHITE "#");
+    assert_json(LCMQC_JSON(env, 0, OPEN, CHARACTER_MODEL, "--label", label), "model", plain);
+    LCMQC_REFUSES(env, "backlight is white", OPEN, "--code", "C", "--label", "WH1602C-TGH-CTK#");
     const char *list =
         env_file(env, "list.csv", "Part number,Supplier,Lot,Qty\n" MARKED ",Winstar,D,8\n");
     assert_json(LCMQC_JSON(env, 0, "lot", "import", list), "lots.0.model", plain);

@@ -51,6 +51,8 @@ static void an_advisory_limit_is_remarked_on_and_fails_nothing(void **state)
     const char *lot = env_open_lot(env, model, 2);
     json_t *unit = RECORD(env, 0, lot, "--looked", "--fault", "backlight-current:200mA");
     assert_json(unit, "not_tested", "[]");
+    assert_contains(LCMQC(env, "unit", "show", lot, "1").out,
+                    "is 200 mA: outside the sheet's figure for reference (65 to 195 mA)");
     RECORD(env, 0, lot, "--looked");
     LCMQC_JSON(env, 0, "lot", "measure", lot, "module-depth", "13.4", "14");
     assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "verdict", "'accepted'");
