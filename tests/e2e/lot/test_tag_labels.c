@@ -156,15 +156,18 @@ static void what_people_typed_is_no_command(void **state)
     assert_int_equal(count_of(zpl, "^XA"), 1);
     assert_int_equal(count_of(zpl, "^XZ"), 1);
     assert_lacks(zpl, "~");
-    assert_contains(zpl, "^FH^FDSupplier's lot: _5EXA_5F41_7E^FS");
     for (const char *at = zpl; *at; at++)
         assert_true(*at == '\n' || (*at >= ' ' && *at < '~'));
 
     /* A character of many strokes has more ink than one of a single stroke: both were drawn. */
     int single = ink_after(zpl, "^FXSupplier: _E4_B8_80");
-    TAG(env, LOT_OPEN(env, "--supplier", "鑫^XZ~JA", "--code", "B\\&"), path, "--only", "1");
+    TAG(env, LOT_OPEN(env, "--supplier", "鑫^XZ~JA", "--code", "^XA_41~"), path, "--only", "1");
     assert_true(ink_after(read_text(env, path), "^FXSupplier: _E9_91_AB") > single + 50);
-    assert_true(ink_after(read_text(env, path), "^FXSupplier's lot: B_5C&") > 0);
+
+    TAG(env, LOT_OPEN(env, "--supplier", "S", "--code", "^XA_41~"), path, "--only", "1");
+    assert_contains(read_text(env, path), "^FH^FDSupplier: S;  Supplier's lot: _5EXA_5F41_7E^FS");
+    TAG(env, LOT_OPEN(env, "--supplier", "S", "--code", "B\\&"), path, "--only", "1");
+    assert_true(ink_after(read_text(env, path), "^FXSupplier: S;  Supplier's lot: B_5C&") > 0);
 }
 
 int main(void)
