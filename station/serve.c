@@ -41,7 +41,7 @@ static bool read_options(struct call *call, const struct listening *listening,
     bool proxied = call_flag(call, "behind-proxy");
     bool real = false;
     LIST_EACH (fixture, &fixtures)
-        real |= !text_equal(*fixture, "sim") && !text_equal(*fixture, "none");
+        real |= !fixture_is_built_in(*fixture);
     int64_t settle = BENCH_SETTLE_MS;
     if (!call_count(call, "settle", real ? BENCH_SETTLE_MS : 0, SETTLE_MS_MAX, &settle, err))
         return false;

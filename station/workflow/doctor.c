@@ -1,6 +1,7 @@
 #include "station/workflow/doctor.h"
 
 #include "base/values/date.h"
+#include "fixtures/camera/devices/open.h"
 #include "fixtures/fixture.h"
 #include "fixtures/meters/multimeter.h"
 #include "fixtures/pins/gpiod_pins.h"
@@ -312,9 +313,33 @@ static bool examine_gpio(struct visit *visit, const char *name, const struct wir
                         "service), or correct the wiring file");
 }
 
+static const char *camera_fix(const struct visit *visit, const struct camera_wiring *wiring)
+{
+    if (denied(visit) && wiring->device)
+        return JOIN_GROUP("video");
+    return wiring->device ? "plug it in, stop any program that uses it, and compare the wiring "
+                            "file with /dev/v4l/by-id"
+                          : "run the program by hand, and correct camera: in the wiring file";
+}
+
+static void examine_camera(struct visit *visit, const struct camera_wiring *wiring)
+{
+    struct arena *arena = visit->arena, *holder = arena_new();
+    struct camera_device *camera = camera_open(holder, wiring, &visit->err);
+    struct shot shot;
+    if (!camera || !camera_take(camera, holder, steady_ns(), &shot, &visit->err))
+        note_outcome(visit, "camera", false, NULL, camera_fix(visit, wiring));
+    else if (camera->unlocked.count)
+        note(visit, "camera", HEALTH_WARNING, camera_state(arena, camera, &shot),
+             "use a camera that can lock them, or more units will go to the operator's eyes");
+    else
+        note(visit, "camera", HEALTH_OK, camera_state(arena, camera, &shot), NULL);
+    arena_free(holder);
+}
+
 static void examine_fixture(struct visit *visit, const char *name)
 {
-    if (!name || text_equal(name, "sim") || text_equal(name, "none")) {
+    if (!name || fixture_is_built_in(name)) {
         note(visit, "gpio and meters", HEALTH_NOT_CHECKED, "no real fixture was named",
              "add --fixture with your wiring file");
         return;
@@ -324,6 +349,8 @@ static void examine_fixture(struct visit *visit, const char *name)
                  "correct the file, or start from the shipped raspberry-pi.yaml");
     if (!wiring)
         return;
+    if (camera_is_wired(&wiring->camera))
+        examine_camera(visit, &wiring->camera);
     if (!examine_gpio(visit, name, wiring)) {
         note(visit, "meters", HEALTH_NOT_CHECKED, "another program may be using them",
              "run this again once the lines are free");

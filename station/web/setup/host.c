@@ -17,7 +17,7 @@ enum {
 static const char *file_of(struct arena *arena, const char *fixture, const char *folder)
 {
     const char *slash = strrchr(fixture, '/');
-    if (text_equal(fixture, "sim") || text_equal(fixture, "none"))
+    if (fixture_is_built_in(fixture))
         return NULL;
     if (file_exists(fixture))
         return fixture;

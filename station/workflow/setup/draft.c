@@ -123,7 +123,7 @@ static bool read_text(struct setup *setup, struct error *err)
 {
     struct arena *arena = setup->arena;
     const char *from = setup->options.from;
-    if (text_equal(from, "sim") || text_equal(from, "none"))
+    if (fixture_is_built_in(from))
         return error_set(err, ERROR_INPUT, "only a real fixture can be set up");
     if (!(setup->wiring = wiring_load(arena, from, err)))
         return false;
@@ -146,7 +146,7 @@ static bool take_name(struct setup *setup, struct error *err)
     if (!name || text_equal(name, setup->wiring->name))
         return true;
     name = text_field(setup->arena, "the name", name, TEXT_NAME_MAX, err);
-    if (text_equal(name, "sim") || text_equal(name, "none"))
+    if (fixture_is_built_in(name))
         return error_set(err, ERROR_INPUT, "\"%s\" is not a name for a real fixture", name);
     if (!name || !SETUP_CHANGE(setup, err, "name", wiring_quote(setup->arena, name)))
         return false;
