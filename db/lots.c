@@ -122,13 +122,15 @@ static bool write_row(struct arena *scratch, struct db *db, const struct lot *lo
                       struct error *err)
 {
     const struct delivery *delivery = &lot->delivery;
+    const struct revision_mark *own = revision_mark_find(&lot->spec_revisions, lot->model);
     return sql_run(
         db,
         "INSERT INTO lot(key, id, model, supplier, supplier_key, code, line, day, size,"
         " resubmitted, imported, units_needed, units_done, units_held, closed, cancelled, waiting,"
         " simulated, verdict, standing, verdict_text, not_tested, waits_for, needs_decision,"
-        " usable) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, 0, ?11, ?12, ?13, ?14, ?15, ?16,"
-        " ?17, ?18, ?19, ?20, ?21, ?22, ?23, ?24) ON CONFLICT(key) DO UPDATE"
+        " usable, spec, revision, revision_key) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, "
+        "0, ?11, ?12, ?13, ?14, ?15, ?16,"
+        " ?17, ?18, ?19, ?20, ?21, ?22, ?23, ?24, ?25, ?26, ?27) ON CONFLICT(key) DO UPDATE"
         " SET units_needed = ?11, units_done = ?12, units_held = ?13, closed = ?14,"
         " cancelled = ?15, waiting = ?16, simulated = ?17, verdict = ?18, standing = ?19,"
         " verdict_text = ?20, not_tested = ?21, waits_for = ?22, needs_decision = ?23,"
@@ -144,7 +146,8 @@ static bool write_row(struct arena *scratch, struct db *db, const struct lot *lo
                    SQL_TEXT(lot_verdict_text(scratch, lot)),
                    SQL_TEXT(text_join(scratch, &lot->not_tested, "\n")),
                    SQL_TEXT(lot_wait_name(lot->waits_for)), SQL_INT(lot->needs_decision),
-                   SQL_INT(lot->usable)),
+                   SQL_INT(lot->usable), SQL_TEXT(lot->spec), SQL_TEXT(own ? own->label : NULL),
+                   SQL_TEXT(own ? own->key : NULL)),
         err);
 }
 

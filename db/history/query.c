@@ -256,6 +256,7 @@ bool history_known_values(struct arena *arena, struct db *db, enum filter_key ke
     static const char *const places[FILTER_COUNT][2] = {
         [FILTER_MODEL] = {"model", "lot"},
         [FILTER_SUPPLIER] = {"supplier", "lot"},
+        [FILTER_REVISION] = {"revision", "lot"},
         [FILTER_OPERATOR] = {"operator", "history_tally"},
         [FILTER_STATION] = {"station", "history_tally"},
         [FILTER_FIXTURE] = {"fixture", "history_tally"},

@@ -137,6 +137,25 @@ void statement_narrow_series(struct statement *statement)
     match(statement, "s", "measurement", FILTER_MEASUREMENT);
 }
 
+/* A lot keeps the label that its revision had, which a copy may since have lengthened to "3-5f2a".
+ */
+static void match_revision(struct statement *statement)
+{
+    const struct history_filter *filter = statement->filter;
+    if (!filter->text[FILTER_REVISION])
+        return;
+    statement_bind(statement,
+                   " AND (lower(CAST(? AS TEXT)) IN (l.revision, l.revision_key,"
+                   " l.revision || '-' || substr(l.revision_key, 1, 4),"
+                   " CASE WHEN l.revision IS NULL AND l.imported = 0 THEN 'file' END)"
+                   " OR l.revision LIKE CAST(? AS TEXT) || '-____'",
+                   SQL_TEXT(filter->text[FILTER_REVISION]));
+    if (filter->specs)
+        statement_bind(statement, " OR CAST(? AS TEXT) LIKE '%' || l.spec || '%'",
+                       SQL_TEXT(filter->specs));
+    statement_add(statement, ")");
+}
+
 static void narrow_by_delivery(struct statement *statement)
 {
     const struct history_filter *filter = statement->filter;
@@ -146,6 +165,7 @@ static void narrow_by_delivery(struct statement *statement)
     match(statement, "l", "model", FILTER_MODEL);
     match(statement, "l", "id", FILTER_LOT);
     match(statement, "l", "code", FILTER_CODE);
+    match_revision(statement);
     if (text[FILTER_SUPPLIER])
         statement_bind(statement, " AND l.supplier_key = ?",
                        SQL_TEXT(text_fold(statement->sql.arena, text[FILTER_SUPPLIER])));

@@ -12,7 +12,8 @@ enum filter_key {
     FILTER_LOT,
     FILTER_CODE,
     FILTER_DATE_CODE,
-    FILTER_SOURCE, /* "inspected" or "imported" */
+    FILTER_REVISION, /* of the spec: "3", a revision's key, "file", "v2" or a digest */
+    FILTER_SOURCE,   /* "inspected" or "imported" */
     FILTER_SERIAL,
     FILTER_OPERATOR,
     FILTER_STATION,
@@ -30,7 +31,9 @@ enum filter_key {
 struct history_filter {
     const char *text[FILTER_COUNT]; /* NULL where it is not set */
     int from, to;                   /* the days that their texts stand for */
-    bool resubmitted;               /* such lots are taken too */
+    const char
+        *specs;       /* the digests that a version or digest stands for, between spaces; or NULL */
+    bool resubmitted; /* such lots are taken too */
     /* Class, clause and kind leave out the lots that have no such defect. A rate must not do that,
      * or its denominator would shrink to the bad lots. */
     bool by_defect;

@@ -11,6 +11,7 @@
 #include "domain/lot/spans.h"
 #include "domain/record.h"
 #include "domain/sampling/plan.h"
+#include "domain/spec/revision_mark.h"
 
 /* An entry of a lot's or a unit's history, for people to read. */
 struct change {
@@ -240,7 +241,8 @@ struct outline {
 struct lot {
     struct arena *arena;
     const char *id, *model;
-    const char *spec; /* the digest of the stored spec */
+    const char *spec;                         /* the digest of the stored spec */
+    struct revision_mark_list spec_revisions; /* as in struct spec */
     struct delivery delivery;
     struct message_list warnings; /* given when it was opened */
     struct message_list notices;  /* what a step just did to other units; not stored */

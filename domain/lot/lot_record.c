@@ -42,6 +42,7 @@ json_t *lot_opened_body(const struct lot *draft)
     json_t *body = json_object(), *measurements = json_array();
     json_put_text(body, "model", draft->model);
     json_put_text(body, "spec", draft->spec);
+    json_object_set_new(body, "spec_revisions", revision_marks_to_json(&draft->spec_revisions));
     delivery_put_json(body, &draft->delivery);
     json_put_text(body, "line", draft->delivery.line);
     json_t *warnings = json_array();
@@ -82,6 +83,8 @@ static bool apply_opened(struct lot *lot, const struct record *record)
     const json_t *body = record->body;
     lot->model = text_in(body, "model");
     lot->spec = text_in(body, "spec");
+    lot->spec_revisions =
+        revision_marks_from_json(lot->arena, json_object_get(body, "spec_revisions"));
     lot->delivery = delivery_from_json(lot->arena, body);
     lot->delivery.line = json_get_text(body, "line");
     lot->warnings = (struct message_list){0};

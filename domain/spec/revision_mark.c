@@ -28,6 +28,13 @@ json_t *revision_mark_view(const struct revision_mark *mark)
     return json;
 }
 
+const struct message *revision_mark_said(struct arena *arena, const struct revision_mark *mark)
+{
+    return MESSAGE(arena, "revision {revision} of {name}, approved by {signature}", "revision",
+                   mark->label, "name", mark->name, "signature",
+                   signature_text(arena, &mark->approved));
+}
+
 static const char *member(struct arena *arena, const json_t *json, const char *key)
 {
     return arena_text(arena, text_or(json_get_text(json, key), ""));

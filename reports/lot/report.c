@@ -68,9 +68,15 @@ static void add_spec(const struct lot_content *content)
     struct text_list conditions = {0};
     LIST_EACH (condition, &spec->inspection_conditions)
         text_list_add(content->arena, &conditions, document_term(content->document, *condition));
+    struct message_list approvals = {0};
+    LIST_EACH (mark, &content->lot->spec_revisions)
+        *LIST_PUSH(content->arena, &approvals) = revision_mark_said(content->arena, mark);
     document_heading(content->document, TERM("Specification"));
     DOCUMENT_FIELDS(content->document, 1, {TERM("Model"), spec->id}, {TERM("Maker"), spec->vendor},
-                    {TERM("Version"), spec->version}, {TERM("Digest"), spec->digest},
+                    {TERM("Version"), spec->version},
+                    {TERM("Approval"),
+                     approvals.count ? document_say_each(content->document, &approvals) : NULL},
+                    {TERM("Digest"), spec->digest},
                     {TERM("Inspection conditions"), text_join(content->arena, &conditions, "\n")});
     if (!spec->assumptions.count)
         return;

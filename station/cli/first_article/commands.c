@@ -6,7 +6,9 @@
 #include "station/cli/fixture/run_print.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
+#include "station/cli/spec/revision_print.h"
 #include "station/workflow/first_article/substances.h"
+#include "station/workflow/specs/lots.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -68,6 +70,9 @@ static bool run_open(struct call *call, struct error *err)
     const struct spec *spec = call_count(call, "pieces", 1, PIECES_MAX, &pieces, err)
                                   ? station_spec(call->station, call->arguments.items[0], err)
                                   : NULL;
+    struct message_list warnings = {0};
+    spec = spec ? spec_in_force(call->arena, call->station, spec, &warnings, err) : NULL;
+    print_notices(call->arena, &warnings);
     const struct first_article *article =
         spec ? first_article_open(call->arena, call->station, spec, call_option(call, "supplier"),
                                   pieces, err)

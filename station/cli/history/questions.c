@@ -127,6 +127,7 @@ static bool run_supplier_report(struct call *call, struct error *err)
     {"lot", "LOT", "only this lot"},                                                               \
     {"code", "C", "the supplier's lot code"},                                                      \
     {"date-code", "D", "lots with this date code"},                                                \
+    {"revision", "R", "lots of this revision of their spec; also file, or a version such as v2"},  \
     {"serial", "S", "the unit with this serial, or its lot"},                                      \
     {"clause", "ID", "defects of this clause"},                                                    \
     {"kind", "K", "defects of this kind, such as spot"},                                           \
@@ -195,8 +196,10 @@ const struct command history_commands[] = {
     {.name = "report supplier",
      .summary = "Write a supplier's monthly quality report, ready to send",
      .example = "lcmqc report supplier --supplier Winstar --month 2026-03 -o winstar.pdf",
-     .options = OPTIONS({"supplier", "S", "whom it is about", OPTION_REQUIRED},
-                        {"month", "MONTH", "such as 2026-03 or this-month (default: last-month)"},
-                        {"model", "MODEL", "only this model"}, OUTPUT_OPTIONS),
+     .options =
+         OPTIONS({"supplier", "S", "whom it is about", OPTION_REQUIRED},
+                 {"month", "MONTH", "such as 2026-03 or this-month (default: last-month)"},
+                 {"model", "MODEL", "only this model"},
+                 {"revision", "R", "only lots of this revision of their spec"}, OUTPUT_OPTIONS),
      .run = run_supplier_report},
     {0}};

@@ -93,6 +93,8 @@ static void print_facts(struct arena *arena, const struct lot *lot)
     DELIVERY_EACH (field)
         if (delivery_is_reference(field))
             add_fact(&grid, field->short_title, delivery_text(arena, delivery, field));
+    LIST_EACH (mark, &lot->spec_revisions)
+        add_fact(&grid, "Spec", message_text(arena, revision_mark_said(arena, mark)));
     add_fact(&grid, "Inspected", progress_text(arena, lot));
     add_fact(&grid, "Not tested", lot->verdict ? NULL : text_join(arena, &lot->not_tested, ", "));
     add_fact(&grid, "State", standing_text(lot));

@@ -1,8 +1,10 @@
 /* The command `lot open`. */
 #include "station/cli/command.h"
 #include "station/cli/lot/print.h"
+#include "station/cli/output.h"
 #include "station/cli/receiving/scan_input.h"
 #include "station/workflow/receiving/identify.h"
+#include "station/workflow/specs/listing.h"
 
 static bool read_field(struct call *call, const struct delivery_field *field,
                        struct delivery *delivery, struct error *err)
@@ -17,6 +19,15 @@ static bool read_field(struct call *call, const struct delivery_field *field,
     else
         *(const char **)member = call_option(call, field->option);
     return true;
+}
+
+/* Whoever has just edited the file must learn that it no longer counts. */
+static void say_if_outranked(struct call *call, const struct lot *lot)
+{
+    const struct revision_mark *own = revision_mark_find(&lot->spec_revisions, lot->model);
+    const char *file = own ? controlled_file(call->arena, call->station, lot->model) : NULL;
+    if (file)
+        print_warning(message_text(call->arena, revision_outranks(call->arena, own, file)));
 }
 
 static bool run_open(struct call *call, struct error *err)
@@ -36,9 +47,12 @@ static bool run_open(struct call *call, struct error *err)
     if (!arrival.delivery.size)
         return error_set(err, ERROR_INPUT, "lot open needs --size N: the units in the lot");
     const struct lot *lot = arrival_open(call->arena, call->station, &arrival, NULL, err);
-    if (lot)
-        lot_print(call, lot);
-    return lot;
+    if (!lot)
+        return false;
+    lot_print(call, lot);
+    if (!arrival.spec->path)
+        say_if_outranked(call, lot);
+    return true;
 }
 
 #define FIELD_OPTION(member, key, type, use, title, short_title, noun, option, value, help)        \

@@ -12,7 +12,8 @@
 enum { ROWS_USUAL = 200 };
 
 #define FILTERS                                                                                    \
-    "model supplier from to period lot code date-code serial clause kind class operator station "  \
+    "model supplier from to period lot code date-code revision serial clause kind class operator " \
+    "station "                                                                                     \
     "fixture verdict source resubmitted by measurement subject month limit# row"
 #define PAGES " table# offset# search"
 

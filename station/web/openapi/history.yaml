@@ -12,6 +12,7 @@ paths:
         - { $ref: "#/components/parameters/q-lot" }
         - { $ref: "#/components/parameters/q-code" }
         - { $ref: "#/components/parameters/q-date-code" }
+        - { $ref: "#/components/parameters/q-revision" }
         - { $ref: "#/components/parameters/q-serial" }
         - { $ref: "#/components/parameters/q-clause" }
         - { $ref: "#/components/parameters/q-kind" }
@@ -47,6 +48,7 @@ paths:
         - { $ref: "#/components/parameters/q-lot" }
         - { $ref: "#/components/parameters/q-code" }
         - { $ref: "#/components/parameters/q-date-code" }
+        - { $ref: "#/components/parameters/q-revision" }
         - { $ref: "#/components/parameters/q-serial" }
         - { $ref: "#/components/parameters/q-clause" }
         - { $ref: "#/components/parameters/q-kind" }
@@ -105,6 +107,7 @@ paths:
         - { $ref: "#/components/parameters/q-lot" }
         - { $ref: "#/components/parameters/q-code" }
         - { $ref: "#/components/parameters/q-date-code" }
+        - { $ref: "#/components/parameters/q-revision" }
         - { $ref: "#/components/parameters/q-serial" }
         - { $ref: "#/components/parameters/q-clause" }
         - { $ref: "#/components/parameters/q-kind" }
@@ -133,6 +136,7 @@ components:
     q-lot: { name: lot, in: query, schema: { type: string } }
     q-code: { name: code, in: query, schema: { type: string } }
     q-date-code: { name: date-code, in: query, schema: { type: string } }
+    q-revision: { name: revision, in: query, schema: { type: string }, description: "Of the spec: a number such as 3; file; a version such as v2; or a digest" }
     q-serial: { name: serial, in: query, schema: { type: string } }
     q-clause: { name: clause, in: query, schema: { type: string } }
     q-kind: { name: kind, in: query, schema: { type: string } }

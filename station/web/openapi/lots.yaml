@@ -436,6 +436,8 @@ components:
         earlier_dispositions: { type: array, items: { $ref: "#/components/schemas/Disposition" } }
         nonconformance: { $ref: "#/components/schemas/LotNonconformance" }
         changes: { type: array, items: { $ref: "#/components/schemas/LotChange" } }
+        spec_revision: { $ref: "#/components/schemas/RevisionMark" }
+        spec_includes: { type: array, items: { $ref: "#/components/schemas/RevisionMark" }, description: "The revisions of the shared files that its spec included" }
         digest: { type: string }
     Nonconformance:
       type: object

@@ -1,5 +1,6 @@
 #include "station/workflow/first_article/approval.h"
 
+#include "domain/spec/compare.h"
 #include "station/workflow/first_article/edit.h"
 
 /* A subject of its own, so that opening a lot need not read every evaluation. */
@@ -9,15 +10,36 @@ static const char *approval_subject(struct arena *arena, const char *model, cons
                         text_fold(arena, supplier));
 }
 
+/* *fits is whether it was evaluated against this design. */
+static bool check_design(struct station *station, const struct first_article *article,
+                         const struct spec *spec, struct approval *approval, bool *fits,
+                         struct error *err)
+{
+    *fits = !article->spec || text_equal(article->spec, spec->digest);
+    if (*fits)
+        return true;
+    const struct spec *evaluated = station_stored_spec(station, article->spec, err);
+    if (!evaluated)
+        return err->kind != ERROR_OFFLINE;
+    struct message_list changes = spec_design_changes(article->arena, evaluated, spec);
+    *fits = !changes.count;
+    if (changes.count && !approval->outdated) {
+        approval->outdated = article->id;
+        approval->changes = changes;
+    }
+    return true;
+}
+
 /* A first article that is open again has no decision, so the one before it counts. No other
- * approval answers a failure. */
-bool approval_find(struct arena *arena, struct station *station, const char *model,
+ * approval answers a failure. A design that comes back has its old approval again, unless any has
+ * been rejected since. */
+bool approval_find(struct arena *arena, struct station *station, const struct spec *spec,
                    const char *supplier, struct approval *approval, struct error *err)
 {
     struct record_list records = {0};
     *approval = (struct approval){0};
     if (!station_db(station, err) ||
-        !journal_read(arena, station->db, approval_subject(arena, model, supplier), 0, &records,
+        !journal_read(arena, station->db, approval_subject(arena, spec->id, supplier), 0, &records,
                       err))
         return false;
     bool found = false;
@@ -32,8 +54,10 @@ bool approval_find(struct arena *arena, struct station *station, const char *mod
         }
         if (found || (article.step && article.decision == DECISION_OPEN))
             continue;
-        approval->stands = json_get_flag(body, "approved") && article.decision != DECISION_REJECTED;
-        found = true;
+        bool approved = json_get_flag(body, "approved") && article.decision != DECISION_REJECTED;
+        if (approved && !check_design(station, &article, spec, approval, &approval->stands, err))
+            return false;
+        found = !approved || approval->stands;
     }
     return true;
 }

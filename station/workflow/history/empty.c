@@ -56,6 +56,7 @@ static bool find_culprit(struct inquiry *inquiry, enum fact fact, int *culprit,
     const struct history_filter *whole = &inquiry->selection.filter;
     struct history_filter trial = {.from = whole->from,
                                    .to = whole->to,
+                                   .specs = whole->specs,
                                    .resubmitted = whole->resubmitted,
                                    .by_defect = whole->by_defect};
     bool any = false;

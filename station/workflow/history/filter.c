@@ -7,7 +7,8 @@
 
 /* The first are in the order of enum filter_key. */
 #define OPTION_NAMES                                                                               \
-    "model supplier from to lot code date-code source serial operator station fixture class "      \
+    "model supplier from to lot code date-code revision source serial operator station fixture "   \
+    "class "                                                                                       \
     "clause kind verdict measurement period resubmitted by limit subject month row table offset "  \
     "search"
 enum {
@@ -132,7 +133,7 @@ bool inquiry_read_options(struct inquiry *inquiry, const struct history_option_l
         inquiry->behind = ARENA_NEW(arena, struct behind);
         inquiry->behind->token = given[KEY_ROW];
     }
-    return read_days(filter, given[KEY_PERIOD], err);
+    return read_days(filter, given[KEY_PERIOD], err) && inquiry_read_revision(inquiry, err);
 }
 
 const char *filter_option_text(struct arena *arena, const struct history_filter *filter,
@@ -192,6 +193,7 @@ const struct message *filter_part_said(struct arena *arena, const struct history
                                                      [FILTER_LOT] = TERM("Lot"),
                                                      [FILTER_CODE] = TERM("Lot code"),
                                                      [FILTER_DATE_CODE] = TERM("Date code"),
+                                                     [FILTER_REVISION] = TERM("Spec revision"),
                                                      [FILTER_SOURCE] = TERM("Source"),
                                                      [FILTER_SERIAL] = TERM("Serial"),
                                                      [FILTER_OPERATOR] = TERM("Operator"),

@@ -127,7 +127,7 @@ json_t *history_choices(struct arena *arena, struct station *station, const json
 {
     static const enum filter_key keys[] = {FILTER_MODEL,   FILTER_SUPPLIER, FILTER_OPERATOR,
                                            FILTER_STATION, FILTER_FIXTURE,  FILTER_CLASS,
-                                           FILTER_KIND};
+                                           FILTER_KIND,    FILTER_REVISION};
     struct db *db = station_db(station, err);
     json_t *choices = json_keep(arena, json_object());
     for (size_t i = 0; i < COUNT_OF(keys); i++) {

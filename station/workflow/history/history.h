@@ -8,11 +8,11 @@
 #define HISTORY_QUESTIONS "pareto lots units suppliers trend capability yield trace supplier-report"
 
 /* Named as the command line's options are: the filters model, supplier, from, to, period, lot,
- * code, date-code, serial, clause, kind, class, operator, station, fixture, verdict, source and
- * resubmitted ("yes"); by and measurement; `subject` for a trace; `month` for a supplier's report;
- * `row` for what is behind a figure (see answer_value). Lists by date are cut to `limit`; that,
- * `search` and `offset` apply to the table whose position, from 1, is `table`. An empty value is
- * the same as none, and an unknown name is refused. */
+ * code, date-code, revision, serial, clause, kind, class, operator, station, fixture, verdict,
+ * source and resubmitted ("yes"); by and measurement; `subject` for a trace; `month` for a
+ * supplier's report; `row` for what is behind a figure (see answer_value). Lists by date are cut to
+ * `limit`; that, `search` and `offset` apply to the table whose position, from 1, is `table`. An
+ * empty value is the same as none, and an unknown name is refused. */
 struct history_option {
     const char *name, *value;
 };

@@ -45,6 +45,8 @@ const struct message *filter_part_said(struct arena *arena, const struct history
                                        enum filter_key key);
 const struct message *filter_value_said(struct arena *arena, enum filter_key key,
                                         const char *value);
+/* Finds the stored specs that the filter `revision` means. */
+bool inquiry_read_revision(struct inquiry *inquiry, struct error *err);
 /* As an option has it: "date-code". */
 const char *filter_name(struct arena *arena, enum filter_key key);
 /* Notes in the answer which filter left it with no rows of this kind. */

@@ -7,6 +7,7 @@
 #include "station/workflow/first_article/date_code.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/lot/resubmission.h"
+#include "station/workflow/specs/lots.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
@@ -56,7 +57,8 @@ static bool add_warnings(struct arena *arena, struct station *station, const str
 {
     const struct delivery *delivery = &draft->delivery;
     struct approval approval;
-    if (!approval_find(arena, station, spec->id, delivery->supplier, &approval, err))
+    if (!spec_warn_for_lot(arena, station, spec, &draft->warnings, err) ||
+        !approval_find(arena, station, spec, delivery->supplier, &approval, err))
         return false;
     LIST_EACH (assumption, &spec->assumptions)
         if (assumption_is_placeholder(assumption))
@@ -70,7 +72,14 @@ static bool add_warnings(struct arena *arena, struct station *station, const str
         *LIST_PUSH(arena, &draft->warnings) =
             MESSAGE(arena, "first article {id} failed the test \"{@test}\" after it was approved",
                     "id", approval.article, "@test", approval.failed_since);
-    if (!approval.stands)
+    if (!approval.stands && approval.outdated)
+        *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
+            arena,
+            "{model} from {supplier} needs a new first article, as its spec has changed since {id} "
+            "was approved: {+changes}",
+            "model", spec->id, "supplier", delivery->supplier, "id", approval.outdated, "+changes",
+            message_list_value(arena, &approval.changes));
+    else if (!approval.stands)
         *LIST_PUSH(arena, &draft->warnings) =
             MESSAGE(arena, "{model} from {supplier} has no approved first-article sample", "model",
                     spec->id, "supplier", delivery->supplier);
@@ -121,6 +130,11 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
     struct db *db = station->db;
     struct arena *scratch = draft->arena;
     struct delivery *delivery = &draft->delivery;
+    if (!(spec = spec_in_force(scratch, station, spec, &draft->warnings, err)))
+        return NULL;
+    draft->model = spec->id;
+    draft->spec = spec->digest;
+    draft->spec_revisions = spec->revisions;
     if (!name_supplier(scratch, station, draft, err) ||
         !resubmission_admit(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
         !supplier_plans(scratch, station, spec, delivery, &draft->plans, err) ||
@@ -147,11 +161,8 @@ struct lot *lot_open_warned(struct arena *arena, struct station *station, const 
                             struct error *err)
 {
     /* 52 bits, which any JSON reader keeps exact. */
-    struct lot draft = {.arena = arena_new(),
-                        .model = spec->id,
-                        .spec = spec->digest,
-                        .delivery = *delivery,
-                        .pick_seed = random_seed() >> 12};
+    struct lot draft = {
+        .arena = arena_new(), .delivery = *delivery, .pick_seed = random_seed() >> 12};
     LIST_EACH (warning, warnings)
         *LIST_PUSH(draft.arena, &draft.warnings) = *warning;
     if (!draft.delivery.day)

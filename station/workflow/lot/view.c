@@ -240,6 +240,12 @@ json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
     json_object_set_new(json, "closed_by", signed_by(&view, &lot->closed_by));
     json_object_set_new(json, "changes", changes_json(&view, &lot->changes));
     json_put_text(json, "spec", lot->spec);
+    const struct revision_mark *own = revision_mark_find(&lot->spec_revisions, lot->model);
+    json_object_set_new(json, "spec_revision", revision_mark_view(own));
+    json_t *included = json_put_list(json, "spec_includes");
+    LIST_EACH (mark, &lot->spec_revisions)
+        if (mark != own)
+            json_array_append_new(included, revision_mark_view(mark));
     json_put_text(json, "digest", digest_text(view.arena, &lot->digest, LOT_DIGEST_DIGITS));
     arena_free(view.arena);
     return json;

@@ -58,6 +58,29 @@ bool spec_doubts(struct arena *arena, struct station *station, const struct cont
     return true;
 }
 
+bool spec_doubts_in_use(struct arena *arena, struct station *station, const struct spec *spec,
+                        struct message_list *doubts, struct error *err)
+{
+    const struct controlled *own = controlled_read(arena, station, spec->id, err);
+    if (!own || !spec_doubts(arena, station, own, doubts, err))
+        return false;
+    for (size_t i = 0; !own->current && i < spec->revisions.count; i++) {
+        const struct controlled *included =
+            controlled_read(arena, station, spec->revisions.items[i].name, err);
+        if (!included)
+            return false;
+        doubt_rival(arena, included, doubts);
+    }
+    return true;
+}
+
+const struct message *revision_outranks(struct arena *arena, const struct revision_mark *mark,
+                                        const char *file)
+{
+    return MESSAGE(arena, "revision {revision} of {name} outranks the file {file}", "revision",
+                   mark->label, "name", mark->name, "file", file);
+}
+
 static bool fill_entry(struct arena *arena, struct station *station, const char *name,
                        const char *file, struct spec_entry *entry, struct error *err)
 {
@@ -67,8 +90,7 @@ static bool fill_entry(struct arena *arena, struct station *station, const char 
     *entry = (struct spec_entry){controlled->name, controlled->shared, controlled, file};
     if (controlled->current && file)
         *LIST_PUSH(arena, &entry->notices) =
-            MESSAGE(arena, "revision {revision} of {name} outranks the file {file}", "revision",
-                    controlled->current->mark.label, "name", controlled->name, "file", file);
+            revision_outranks(arena, &controlled->current->mark, file);
     return spec_doubts(arena, station, controlled, &entry->notices, err);
 }
 

@@ -24,6 +24,11 @@ bool spec_entries_read(struct arena *arena, struct station *station,
  * revisions approved at once, or an included file that a copy has replaced since the approval. */
 bool spec_doubts(struct arena *arena, struct station *station, const struct controlled *controlled,
                  struct message_list *doubts, struct error *err);
+/* The same for a spec in force, with the revisions that a file includes. */
+bool spec_doubts_in_use(struct arena *arena, struct station *station, const struct spec *spec,
+                        struct message_list *doubts, struct error *err);
+const struct message *revision_outranks(struct arena *arena, const struct revision_mark *mark,
+                                        const char *file);
 /* As spec_check(), of what is in force or of a path, and with the model's notices as warnings.
  * *spec is NULL when it has a mistake. Returns false only when the database fails. */
 bool station_check_spec(struct station *station, const char *model, struct problems *problems,

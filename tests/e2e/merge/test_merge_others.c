@@ -154,8 +154,10 @@ static void an_old_log_in_both_counts_once_with_its_worse_result(void **state)
 static bool is_approved(struct test_env *env)
 {
     struct approval approval;
-    assert_ok(env, approval_find(env->arena, env_station(env, "office"), CHARACTER_MODEL, "Winstar",
-                                 &approval, &env->err));
+    struct station *station = env_station(env, "office");
+    const struct spec *spec = station_spec(station, CHARACTER_MODEL, &env->err);
+    assert_ok(env,
+              spec && approval_find(env->arena, station, spec, "Winstar", &approval, &env->err));
     return approval.stands;
 }
 

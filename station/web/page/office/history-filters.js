@@ -46,6 +46,7 @@ const LABELS = {
   lot: term('Lot'),
   code: term('Lot code'),
   'date-code': term('Date code'),
+  revision: term('Spec revision'),
   serial: term('Serial'),
   clause: term('Clause'),
   kind: term('Kind of defect'),

@@ -163,6 +163,8 @@ export interface Lot extends LotSummary {
   opened_by: Signature;
   changes: LotChange[];
   spec: string;
+  spec_revision: import('.').RevisionMark | null;
+  spec_includes: import('.').RevisionMark[];
   digest: string;
 }
 

@@ -60,6 +60,13 @@ bool ask_supplier_report(struct inquiry *inquiry, struct error *err)
     inquiry->answer->scope =
         arena_format(arena, "%s, %s%s%s", supplier, name, model ? ", " : "", text_or(model, ""));
     inquiry->answer->said.scope = message_verbatim(arena, inquiry->answer->scope);
+    if (filter->text[FILTER_REVISION]) {
+        const struct message *parts[] = {inquiry->answer->said.scope,
+                                         filter_part_said(arena, filter, FILTER_REVISION)};
+        inquiry->answer->said.scope =
+            say_each(arena, &(struct message_list){parts, COUNT_OF(parts)});
+        inquiry->answer->scope = message_text(arena, inquiry->answer->said.scope);
+    }
     if (!add_part(inquiry, ask_suppliers, "supplier", month.first, TERM("The month"), err))
         return false;
     inquiry->answer->tables.items[0]->plot.kind = PLOT_NONE;

@@ -31,7 +31,7 @@ static void add_tables(struct trace *trace)
         {"size", "Size", COLUMN_COUNT}, {"result", "Result", .say = say_result},
         {"standing", "Standing", .say = say_state}, {"receipt", "Receipt"}, {"po", "Order"},
         {"date_codes", "Date codes"}, {"resubmits", "Resubmits"},
-        {"spec", "Spec digest", COLUMN_TEXT, true});
+        {"spec", "Spec digest", COLUMN_TEXT, true}, {"spec_revision", "Spec revision"});
     trace->lots->summary = true;
     trace->plans = ANSWER_TABLE(
         answer, "plans", "Sampling", {"lot", "Lot", .names_lot = true},
@@ -143,6 +143,7 @@ static void add_checks(struct trace *trace, const struct lot *lot, const struct 
 static void add_lot(struct trace *trace, const struct lot *lot)
 {
     const struct delivery *delivery = &lot->delivery;
+    const struct revision_mark *revision = revision_mark_find(&lot->spec_revisions, lot->model);
     ANSWER_ROW(
         trace->lots, VALUE_TEXT(lot->id), VALUE_OF(delivery->day), VALUE_TEXT(lot->model),
         VALUE_TEXT(delivery->supplier), VALUE_TEXT(delivery->code), VALUE_OF(delivery->size),
@@ -150,7 +151,8 @@ static void add_lot(struct trace *trace, const struct lot *lot)
         VALUE_TEXT(delivery->receipt), VALUE_TEXT(delivery->po),
         VALUE_TEXT(joined(trace->arena, &delivery->date_codes, ", ")),
         VALUE_TEXT(delivery->resubmits),
-        VALUE_TEXT(arena_format(trace->arena, "%.*s", LOT_DIGEST_DIGITS, text_or(lot->spec, ""))));
+        VALUE_TEXT(arena_format(trace->arena, "%.*s", LOT_DIGEST_DIGITS, text_or(lot->spec, ""))),
+        VALUE_TEXT(revision ? revision->label : NULL));
     for (size_t i = 0; i < lot->plans.count; i++) {
         const struct class_plan *class = &lot->plans.items[i];
         const struct tally *tally = &lot->tallies[i];

@@ -1,0 +1,100 @@
+#include "station/workflow/specs/lots.h"
+
+#include "db/lot_specs.h"
+#include "domain/spec/compare.h"
+#include "station/workflow/specs/listing.h"
+
+enum { CHANGES_SAID_MAX = 6, VALUE_SAID_MAX = 80 };
+
+const struct spec *spec_in_force(struct arena *arena, struct station *station,
+                                 const struct spec *spec, struct message_list *warnings,
+                                 struct error *err)
+{
+    const struct controlled *controlled = controlled_read(arena, station, spec->id, err);
+    if (!controlled)
+        return NULL;
+    const struct revision *current = controlled->shared ? NULL : controlled->current;
+    const struct revision_mark *own = revision_mark_find(&spec->revisions, spec->id);
+    if (!current || (own && text_equal(own->key, current->mark.key)))
+        return spec;
+    const struct spec *approved = revision_spec(arena, station, current, err);
+    if (approved && spec->path && spec_requirement_changes(arena, spec, approved).count)
+        *LIST_PUSH(arena, warnings) = revision_outranks(arena, &current->mark, spec->path);
+    return approved;
+}
+
+static const struct message *say_change(struct arena *arena, const struct spec_change *change)
+{
+    const char *before = text_shorten(arena, text_or(change->before, ""), VALUE_SAID_MAX);
+    const char *after = text_shorten(arena, text_or(change->after, ""), VALUE_SAID_MAX);
+    if (!change->before)
+        return MESSAGE(arena, "{place} was added: {after}", "place", change->place, "after", after);
+    if (!change->after)
+        return MESSAGE(arena, "{place} was removed: {before}", "place", change->place, "before",
+                       before);
+    return MESSAGE(arena, "{place} was {before}, and is {after}", "place", change->place, "before",
+                   before, "after", after);
+}
+
+static const struct message *say_changes(struct arena *arena, const char *lot, const char *version,
+                                         const struct spec_change_list *changes)
+{
+    struct message_list said = {0};
+    for (size_t i = 0; i < changes->count && i < CHANGES_SAID_MAX; i++)
+        *LIST_PUSH(arena, &said) = say_change(arena, &changes->items[i]);
+    if (changes->count > CHANGES_SAID_MAX)
+        *LIST_PUSH(arena, &said) =
+            MESSAGE(arena, "and {count} more {count|change|changes}", "count",
+                    text_number(arena, (int64_t)changes->count - CHANGES_SAID_MAX));
+    return MESSAGE(arena,
+                   "the spec has changed since lot {lot}, under the same version {version}: "
+                   "{+changes}",
+                   "lot", lot, "version", version, "+changes", message_list_value(arena, &said));
+}
+
+/* A stored spec that is damaged must stop no new lot, and `db verify` reports it. */
+static bool warn_of_changes(struct arena *arena, struct station *station, const struct spec *spec,
+                            bool each_spec, struct message_list *warnings, struct error *err)
+{
+    struct lot_of_spec_list lots;
+    if (!db_last_lots(arena, station->db, spec->id, each_spec, &lots, err))
+        return false;
+    LIST_EACH (last, &lots) {
+        if (text_equal(last->spec, spec->digest))
+            return true;
+        const struct spec *before = station_stored_spec(station, last->spec, err);
+        if (!before && err->kind == ERROR_OFFLINE)
+            return false;
+        if (!before || !text_equal(before->version, spec->version))
+            continue;
+        struct spec_change_list changes = spec_requirement_changes(arena, before, spec);
+        if (changes.count)
+            *LIST_PUSH(arena, warnings) = say_changes(arena, last->lot, spec->version, &changes);
+        return true;
+    }
+    /* Stations may take turns with files of two versions. */
+    return each_spec || !lots.count || warn_of_changes(arena, station, spec, true, warnings, err);
+}
+
+bool spec_warn_for_lot(struct arena *arena, struct station *station, const struct spec *spec,
+                       struct message_list *warnings, struct error *err)
+{
+    return warn_of_changes(arena, station, spec, false, warnings, err) &&
+           spec_doubts_in_use(arena, station, spec, warnings, err);
+}
+
+bool specs_are_same_revision(struct station *station, const char *digest, const char *other,
+                             bool *same, struct error *err)
+{
+    *same = text_equal(digest, other);
+    if (*same)
+        return true;
+    const struct spec *a = station_stored_spec(station, digest, err);
+    const struct spec *b = a ? station_stored_spec(station, other, err) : NULL;
+    if (!b)
+        return false;
+    struct arena *arena = arena_new();
+    *same = text_equal(a->version, b->version) && !spec_requirement_changes(arena, a, b).count;
+    arena_free(arena);
+    return true;
+}
