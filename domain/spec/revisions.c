@@ -20,6 +20,7 @@ json_t *revision_body(const struct revision *revision, bool shared, const struct
         "previous", revision->previous, "restores", revision->restores, "follows",
         revision->follows, "spec", revision->spec, "includes",
         revision_marks_to_json(&revision->includes));
+    json_object_set_new(body, "shipped", json_texts(&revision->shipped));
     if (revision->number)
         json_put_int(body, "number", revision->number);
     return json_prune(body);
@@ -40,7 +41,8 @@ static struct revision read_revision(struct arena *arena, const struct record *r
         .restores = json_get_text(body, "restores"),
         .follows = json_get_text(body, "follows"),
         .spec = json_get_text(body, "spec"),
-        .includes = revision_marks_from_json(arena, json_object_get(body, "includes"))};
+        .includes = revision_marks_from_json(arena, json_object_get(body, "includes")),
+        .shipped = json_get_texts(arena, body, "shipped")};
 }
 
 static struct revision *with_key(const struct revision_list *revisions, const char *key)

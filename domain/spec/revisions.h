@@ -28,6 +28,7 @@ struct revision {
     const char *follows;  /* the name of the included file whose approval made it, or NULL */
     const char *spec;     /* the digest of an approved model's stored spec */
     struct revision_mark_list includes;
+    struct text_list shipped; /* the included names that had no approved revision */
 };
 LIST_OF(revision_list, struct revision);
 

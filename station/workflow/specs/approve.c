@@ -1,10 +1,28 @@
 #include "station/workflow/specs/drafts.h"
 #include "station/workflow/specs/review.h"
 
-/* `spec` is NULL for a shared file, and `ends` for a model that only follows what it includes. */
+/* Loads a model with the shipped files and what is approved by now, and stores that spec. */
+static bool freeze(struct arena *arena, struct station *station, struct revision *revision,
+                   struct error *err)
+{
+    const struct spec_text text = {revision_place(arena, revision),
+                                   revision_text(arena, station, revision, err)};
+    struct problems problems = {.arena = arena};
+    struct spec_loading loading = {station, &problems, .shipped_only = true};
+    struct spec *spec;
+    if (!text.text || !spec_load_through(&loading, &text, &spec, err) ||
+        !problems_clear(&problems, err))
+        return false;
+    revision->spec = spec->digest;
+    revision->includes = spec->revisions;
+    revision->shipped = loading.from_files;
+    return station_store_spec(station, spec, err);
+}
+
+/* `ends` is NULL for a model that only follows what it includes. */
 static bool append_approval(struct arena *arena, struct station *station,
                             const struct controlled *controlled, struct revision revision,
-                            const struct spec *spec, const struct revision *ends, struct error *err)
+                            const struct revision *ends, struct error *err)
 {
     revision.mark.key = revision_new_key(arena);
     revision.previous = controlled->current ? controlled->current->mark.key : NULL;
@@ -12,34 +30,20 @@ static bool append_approval(struct arena *arena, struct station *station,
     LIST_EACH (earlier, &controlled->revisions)
         if (earlier->number >= revision.number)
             revision.number = earlier->number + 1;
-    if (spec) {
-        revision.spec = spec->digest;
-        revision.includes = spec->revisions;
-    }
-    return (!spec || station_store_spec(station, spec, err)) &&
+    return (controlled->shared || freeze(arena, station, &revision, err)) &&
            journal_append(station->db, controlled_subject(arena, controlled->name),
                           "revision.approved", station->actor,
                           revision_body(&revision, controlled->shared, ends), err);
 }
 
-/* The model is loaded again, so that it names the revision that has just been approved. */
 static bool follow(struct arena *arena, struct station *station, const struct controlled *model,
                    const char *included, const char *reason, struct error *err)
 {
-    const struct revision *current = model->current;
-    const struct spec_text text = {revision_place(arena, current),
-                                   revision_text(arena, station, current, err)};
-    struct problems problems = {.arena = arena};
-    struct spec *spec;
-    const struct revision next = {.mark.name = current->mark.name,
-                                  .content = current->content,
+    const struct revision next = {.mark = model->current->mark,
+                                  .content = model->current->content,
                                   .reason = reason,
                                   .follows = included};
-    return text.text &&
-           spec_load_through(&(struct spec_loading){station, &problems, .shipped_only = true},
-                             &text, &spec, err) &&
-           problems_clear(&problems, err) &&
-           append_approval(arena, station, model, next, spec, NULL, err);
+    return append_approval(arena, station, model, next, NULL, err);
 }
 
 static bool check_seen(const struct station *station, const struct review *review, const char *seen,
@@ -75,8 +79,7 @@ static const struct review *approve(struct arena *arena, struct station *station
     }
     struct revision approved = *controlled->draft;
     approved.reason = reason;
-    if (!append_approval(arena, station, controlled, approved, review->spec, controlled->draft,
-                         err))
+    if (!append_approval(arena, station, controlled, approved, controlled->draft, err))
         return NULL;
     LIST_EACH (effect, &review->effects)
         if (effect->controlled->current &&

@@ -27,18 +27,19 @@ static void doubt_rival(struct arena *arena, const struct controlled *controlled
             controlled->name);
 }
 
+/* `key` is that of the revision that the model included, or NULL for the shipped file. */
 static bool doubt_included(struct arena *arena, struct station *station,
-                           const struct revision *model, const struct revision_mark *mark,
+                           const struct revision *model, const char *name, const char *key,
                            struct message_list *doubts, struct error *err)
 {
-    const struct controlled *included = controlled_read(arena, station, mark->name, err);
+    const struct controlled *included = controlled_read(arena, station, name, err);
     if (!included)
         return false;
-    const struct revision *then = controlled_find(included, mark->key), *now = included->current;
-    if (then && now && !text_equal(then->content.text, now->content.text))
+    const struct revision *then = controlled_find(included, key), *now = included->current;
+    if (now && !(then && text_equal(then->content.text, now->content.text)))
         *LIST_PUSH(arena, doubts) = MESSAGE(
             arena, "{model} was approved without revision {revision} of {name}; approve it again",
-            "model", model->mark.name, "revision", now->mark.label, "name", mark->name);
+            "model", model->mark.name, "revision", now->mark.label, "name", name);
     doubt_rival(arena, included, doubts);
     return true;
 }
@@ -53,7 +54,10 @@ bool spec_doubts(struct arena *arena, struct station *station, const struct cont
     }
     doubt_rival(arena, controlled, doubts);
     LIST_EACH (mark, &current->includes)
-        if (!doubt_included(arena, station, current, mark, doubts, err))
+        if (!doubt_included(arena, station, current, mark->name, mark->key, doubts, err))
+            return false;
+    LIST_EACH (name, &current->shipped)
+        if (!doubt_included(arena, station, current, *name, NULL, doubts, err))
             return false;
     return true;
 }

@@ -24,6 +24,8 @@ static const struct spec_text *find_named(struct lookup *lookup, const char *nam
     const struct controlled *controlled =
         lookup->failed ? NULL : controlled_read(arena, loading->station, name, lookup->err);
     lookup->failed = !controlled;
+    if (controlled && !controlled->current)
+        text_list_add_once(arena, &loading->from_files, controlled->name);
     if (!controlled || !controlled->current)
         return NULL;
     struct spec_text *found = ARENA_NEW(arena, struct spec_text);

@@ -15,6 +15,7 @@ struct spec_loading {
     /* A text to take as the approved revision of that name, or NULL; and whether it was needed. */
     const struct spec_text *trial;
     bool used_trial;
+    struct text_list from_files; /* gets the included names that have no approved revision */
 };
 
 /* Loads `file->text`, or without one the file at `file->name`. *spec is NULL when it has a mistake.

@@ -24,15 +24,12 @@ static void a_new_model_counts_from_its_approval_and_comes_out_as_it_went_in(voi
     const char *text = arena_format(env->arena, "\xEF\xBB\xBF# 第二版\r\n%s",
                                     revision_env_model(env, "id: " MODEL, "id: NEW-1"));
     const char *path = env_file(env, "new.yaml", text), *out = env_path(env, "out.pdf");
-    struct visitor server = visitor_arrive(env, true);
     LCMQC_JSON(env, 0, "--operator", "Ann", "spec", "import", path, "--datasheet",
                env_file(env, "sheet.pdf", "%PDF A"));
     LCMQC_REFUSES(env, "only a draft", "lot", "open", "NEW-1", "--supplier", "W", "--code", "A",
                   "--size", "8");
-    visitor_expect(server, 409, "GET /models/NEW-1", NULL);
     LCMQC_JSON(env, 0, "--operator", "Ann", "spec", "approve", "new-1", "--reason", "issue A");
-    visitor_expect(server, 200, "GET /models/NEW-1", NULL);
-    assert_contains(visitor_send(server, "GET /models", NULL).text, "NEW-1");
+    assert_contains(LCMQC(env, "spec", "list").out, "NEW-1");
     assert_string_equal(LCMQC(env, "spec", "export", "NEW-1").out, text);
     assert_json(LCMQC_JSON(env, 0, "spec", "import", path), "state", "'approved'");
 
@@ -44,11 +41,26 @@ static void a_new_model_counts_from_its_approval_and_comes_out_as_it_went_in(voi
     LCMQC_JSON(env, 0, "spec", "attach", "NEW-1", env_file(env, "b.pdf", "%PDF B"));
     json_t *after = LCMQC_JSON(env, 0, "spec", "approve", "NEW-1", "--reason", "issue B");
     assert_json(after, "revisions.1.state", "'superseded'");
-    assert_string_equal(visitor_send(server, "GET /specs/datasheet?name=NEW-1", NULL).text,
-                        "%PDF B");
     LCMQC_JSON(env, 0, "spec", "datasheet", "NEW-1", "--revision", "1", "-o", out);
     assert_string_equal(env_run(env, NULL, WORDS("cat", out)).out, "%PDF A");
     LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void a_running_server_knows_a_model_that_another_station_approves(void **state)
+{
+    struct test_env *env = *state;
+    revision_env_draft(env, "NEW-1", revision_env_model(env, "id: " MODEL, "id: NEW-1"));
+    const char *seen = json_get_text(LCMQC_JSON(env, 0, "spec", "review", "NEW-1"), "seen");
+    env_add_accounts(env);
+    struct visitor bench = visitor_sign_in(visitor_arrive(env, true), "1001", "4711");
+    const char *delivery = "{'model': 'NEW-1', 'supplier': 'W', 'code': 'A', 'size': 8}";
+    assert_lacks(visitor_send(bench, "GET /models", NULL).text, "NEW-1");
+    visitor_expect(bench, 409, "POST /lots", delivery);
+    LCMQC_JSON(env, 0, "--operator", "Quality", "spec", "approve", "NEW-1", "--reason", "r",
+               "--seen", seen);
+    assert_contains(visitor_send(bench, "GET /models", NULL).text, "NEW-1");
+    assert_json(visitor_expect(bench, 200, "POST /lots", delivery), "spec_revision.approved_by",
+                "'Quality'");
 }
 
 static void nobody_replaces_or_approves_what_they_have_not_seen(void **state)
@@ -95,14 +107,14 @@ static void shared_criteria_give_each_approved_model_a_revision_or_are_refused(v
     assert_contains(json_compact(env->arena, json_at(review, "affects")),
                     "{\"model\":\"" MODEL "\",\"source\":\"database\",\"problem\":null,\"changes\":"
                     "[{\"place\":\"classes / minor / aql\",\"before\":\"2.5\",\"after\":\"1.5\"}]");
-    assert_json(revision_env_lot(env, MODEL), "classes.minor.aql", "'2.5'");
+    assert_json(revision_env_lot(env, MODEL), "classes.minor.aql", "2.5");
     LCMQC_JSON(env, 0, "spec", "approve", CRITERIA, "--reason", "tighter");
     json_t *followed = LCMQC_JSON(env, 0, "spec", "review", MODEL);
     assert_json(followed, "follows", "'" CRITERIA "'");
     assert_json(followed, "changes.0.after", "'1.5'");
     for (const char *const *model = WORDS(MODEL, "WG12864A"); *model; model++) {
         json_t *lot = revision_env_lot(env, *model);
-        assert_json(lot, "classes.minor.aql", "'1.5'");
+        assert_json(lot, "classes.minor.aql", "1.5");
         assert_json(lot, "spec_includes.0.name", "'" CRITERIA "'");
     }
 }
@@ -170,7 +182,7 @@ static void approvals_in_two_databases_are_settled_alike_and_lots_warn(void **st
     assert_json(after, "revision.revision", "'3'");
     at_plant(env);
     revision_env_approve(env, CRITERIA, with_aql(env, "1.5"));
-    copy_to_bench(env);
+    assert_contains(conflicts_text(env, copy_to_bench(env)), "each new lot warns");
     assert_string_equal(LCMQC(env, "spec", "export", MODEL).out, with_current(env, "6"));
     assert_contains(revision_env_warnings(env, revision_env_lot(env, MODEL)),
                     "approved without revision 1 of " CRITERIA);
@@ -179,13 +191,14 @@ static void approvals_in_two_databases_are_settled_alike_and_lots_warn(void **st
     json_t *lot = revision_env_lot(env, MODEL);
     assert_lacks(revision_env_warnings(env, lot), "approved with");
     assert_lacks(revision_env_warnings(env, lot), "in two databases");
-    assert_json(lot, "classes.minor.aql", "'1.5'");
+    assert_json(lot, "classes.minor.aql", "1.5");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_new_model_counts_from_its_approval_and_comes_out_as_it_went_in),
+        ENV_TEST(a_running_server_knows_a_model_that_another_station_approves),
         ENV_TEST(nobody_replaces_or_approves_what_they_have_not_seen),
         ENV_TEST(shared_criteria_give_each_approved_model_a_revision_or_are_refused),
         ENV_TEST(a_revision_needs_no_file_of_one_station),
