@@ -26,8 +26,6 @@
 "For the whole unit": "Cho cả sản phẩm"
 "Our own sampling table": "Bảng lấy mẫu riêng"
 "Every unit is inspected": "Kiểm tra toàn bộ"
-"MIL-STD-105E, level {level}, double sampling": "MIL-STD-105E, bậc {level}, lấy mẫu hai lần"
-"MIL-STD-105E, level {level}, single sampling": "MIL-STD-105E, bậc {level}, lấy mẫu một lần"
 "Class, most serious first": "Cấp lỗi, nặng nhất trước"
 "Lot size": "Cỡ lô"
 "Defective units allowed": "Số mẫu lỗi cho phép"

@@ -48,7 +48,6 @@
 "every unit": "kiểm toàn bộ"
 "own table": "bảng riêng"
 "undecided": "chưa kết luận"
-"Plans of MIL-STD-105E.": "Phương án theo MIL-STD-105E."
 "A class is accepted with Ac defective units or fewer in its own sample, and rejected with Re or more.": "Một mức lỗi được chấp nhận khi số cái lỗi trong mẫu của nó không quá Ac, và bị bác bỏ khi từ Re trở lên."
 "A count between them after the first sample calls for the second, whose Ac and Re count both together.": "Nếu sau mẫu thứ nhất số đếm nằm giữa hai số đó thì lấy mẫu thứ hai, với Ac và Re tính gộp cả hai."
 "not judged": "không đánh giá"

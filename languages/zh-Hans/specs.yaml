@@ -26,8 +26,6 @@
 "For the whole unit": "整件要求"
 "Our own sampling table": "本厂抽样表"
 "Every unit is inspected": "全数检验"
-"MIL-STD-105E, level {level}, double sampling": "MIL-STD-105E，检验水平 {level}，二次抽样"
-"MIL-STD-105E, level {level}, single sampling": "MIL-STD-105E，检验水平 {level}，一次抽样"
 "Class, most serious first": "缺陷等级（由重到轻）"
 "Lot size": "批量"
 "Defective units allowed": "允许不良数"

@@ -48,7 +48,6 @@
 "every unit": "全检"
 "own table": "自定抽样表"
 "undecided": "未判定"
-"Plans of MIL-STD-105E.": "抽样方案依据 MIL-STD-105E。"
 "A class is accepted with Ac defective units or fewer in its own sample, and rejected with Re or more.": "某等级的样本中不良品不多于 Ac 件即接收，达到 Re 件即拒收。"
 "A count between them after the first sample calls for the second, whose Ac and Re count both together.": "第一样本的不良数介于两者之间时须抽第二样本，其 Ac 和 Re 按两次累计。"
 "not judged": "未判定"

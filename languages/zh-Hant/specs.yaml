@@ -26,8 +26,6 @@
 "For the whole unit": "整件要求"
 "Our own sampling table": "本廠抽樣表"
 "Every unit is inspected": "全數檢驗"
-"MIL-STD-105E, level {level}, double sampling": "MIL-STD-105E，檢驗水準 {level}，雙次抽樣"
-"MIL-STD-105E, level {level}, single sampling": "MIL-STD-105E，檢驗水準 {level}，單次抽樣"
 "Class, most serious first": "缺陷等級（由重到輕）"
 "Lot size": "批量"
 "Defective units allowed": "容許不良數"

@@ -48,7 +48,6 @@
 "every unit": "全檢"
 "own table": "自定抽樣表"
 "undecided": "未判定"
-"Plans of MIL-STD-105E.": "抽樣計畫依據 MIL-STD-105E。"
 "A class is accepted with Ac defective units or fewer in its own sample, and rejected with Re or more.": "某等級的樣本中不良品不多於 Ac 件即允收，達到 Re 件即拒收。"
 "A count between them after the first sample calls for the second, whose Ac and Re count both together.": "第一樣本的不良數介於兩者之間時須抽第二樣本，其 Ac 和 Re 按兩次累計。"
 "not judged": "未判定"

@@ -60,7 +60,7 @@ static void write_plans(struct arena *arena, struct sheet *sheet, const struct l
 {
     SHEET_TABLE(sheet, "Plans", {"Class"}, {"AQL"}, {"Level"}, {"Letter"}, {"Severity"}, {"Sample"},
                 {"Ac"}, {"Re"}, {"Second sample"}, {"Second Ac"}, {"Second Re"}, {"Inspected"},
-                {"Defective"}, {"Result"}, {"Why this severity", 70});
+                {"Defective"}, {"Result"}, {"Why this severity", 70}, {"Standard", 26});
     for (size_t i = 0; i < lot->plans.count; i++) {
         const struct class_plan *class = &lot->plans.items[i];
         const struct plan *plan = &class->plan;
@@ -76,7 +76,7 @@ static void write_plans(struct arena *arena, struct sheet *sheet, const struct l
                   two ? CELL_NUMBER(second->reject) : CELL_EMPTY,
                   CELL_NUMBER(lot->tallies[i].inspected), CELL_NUMBER(lot->tallies[i].count),
                   CELL_TEXT(text_or(verdict_name(lot->tallies[i].verdict), "undecided")),
-                  CELL_TEXT(message_text(arena, class->why)));
+                  CELL_TEXT(message_text(arena, class->why)), CELL_TEXT(plan_standard_title(plan)));
     }
 }
 

@@ -1,5 +1,6 @@
 /* What every document about a lot opens with: which lot, its verdict, and its plans. */
 #include "base/values/date.h"
+#include "domain/sampling/citation.h"
 #include "domain/sampling/standard.h"
 #include "reports/lot/sections/sections.h"
 
@@ -145,7 +146,11 @@ static void add_plan(const struct lot_content *content, struct pdf_table *table,
     const char *basis = document_term(document, content->spec->scheme.kind == SCHEME_EVERY_UNIT
                                                     ? TERM("every unit")
                                                     : TERM("own table"));
-    if (plan->level)
+    if (plan->standard == STANDARD_C0)
+        basis = "c=0";
+    else if (content->spec->scheme.kind == SCHEME_STANDARD && plan_demands_zero(plan))
+        basis = document_term(document, TERM("zero defects"));
+    else if (plan->level)
         basis = arena_format(arena, "%s, %s", plan->level, text_or(plan->letter, ""));
     const char *result =
         document_term(document, text_or(verdict_name(tally->verdict), TERM("undecided")));
@@ -169,12 +174,11 @@ void section_plans(const struct lot_content *content)
         {TERM("Severity"), 56}, {TERM("Sample"), 46, ALIGN_RIGHT}, {"Ac", 28, ALIGN_RIGHT},
         {"Re", 28, ALIGN_RIGHT}, {TERM("Inspected"), 58, ALIGN_RIGHT},
         {TERM("Defective"), 56, ALIGN_RIGHT}, {TERM("Result"), 66, ALIGN_RIGHT});
-    bool standard = false, two_stages = false;
+    bool two_stages = false;
     struct arena *arena = content->arena;
-    struct message_list arrows = {0}, notes = {0};
+    struct message_list arrows = {0}, notes = plans_cited(arena, &lot->plans);
     for (size_t i = 0; i < lot->plans.count; i++) {
         add_plan(content, table, &lot->plans.items[i], &lot->tallies[i]);
-        standard |= lot->plans.items[i].plan.level != NULL;
         two_stages |= lot->plans.items[i].plan.stage_count > 1;
         const struct message *arrow = standard_arrow(content->arena, &lot->plans.items[i].plan);
         if (arrow)
@@ -183,8 +187,6 @@ void section_plans(const struct lot_content *content)
                             "+arrow", wording_value(arena, arrow), (const char *)NULL);
     }
     pdf_table_end(table);
-    if (standard)
-        *LIST_PUSH(arena, &notes) = MESSAGE(arena, "Plans of MIL-STD-105E.");
     *LIST_PUSH(arena, &notes) =
         MESSAGE(arena, "A class is accepted with Ac defective units or fewer in its own sample, "
                        "and rejected with Re or more.");

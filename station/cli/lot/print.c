@@ -3,6 +3,7 @@
 #include "base/images/image.h"
 #include "base/values/date.h"
 #include "domain/lot/in_hand.h"
+#include "domain/sampling/citation.h"
 #include "domain/sampling/standard.h"
 #include "station/cli/output.h"
 #include "station/workflow/lot/amend.h"
@@ -159,6 +160,9 @@ static void print_classes(struct arena *arena, const struct lot *lot)
         if (class->next)
             printf("    Next: %s\n", message_text(arena, class->next));
     }
+    struct message_list cited = plans_cited(arena, &lot->plans);
+    LIST_EACH (sentence, &cited)
+        printf("  %s\n", message_text(arena, *sentence));
 }
 
 void changes_print(struct arena *arena, const struct change_list *changes)

@@ -1,6 +1,7 @@
 #include "station/cli/spec/print.h"
 
 #include "domain/judging/criteria.h"
+#include "domain/sampling/plan.h"
 #include "station/cli/output.h"
 
 #include <inttypes.h>
@@ -124,6 +125,15 @@ static void print_limits(const char *heading, struct grid *grid,
     print_section(heading, grid);
 }
 
+static const char *class_text(struct arena *arena, const struct defect_class *class)
+{
+    if (text_equal(class->aql, AQL_ZERO))
+        return "zero defects";
+    if (class->own_standard)
+        return arena_format(arena, "AQL %s, by %s", class->aql, standard_title(class->standard));
+    return class->aql ? arena_format(arena, "AQL %s", class->aql) : NULL;
+}
+
 static void print_scheme(struct grid *grid, const struct scheme *scheme)
 {
     struct arena *arena = grid->arena;
@@ -131,14 +141,16 @@ static void print_scheme(struct grid *grid, const struct scheme *scheme)
              scheme->kind == SCHEME_TABLE ? "the buyer's own table"
              : scheme->kind == SCHEME_EVERY_UNIT
                  ? "every unit"
-                 : arena_format(arena, "MIL-STD-105E, level %s, %s plans%s", scheme->level,
+                 : arena_format(arena, "%s, level %s, %s plans%s%s",
+                                standard_title(scheme->standard), scheme->level,
                                 scheme->double_plans ? "double" : "single",
-                                scheme->common_letter ? ", one code letter for all classes" : ""));
+                                scheme->common_letter ? ", one code letter for all classes" : "",
+                                scheme->no_limit_numbers ? ", no limit numbers" : ""));
     struct text_list ranking = scheme_class_names(arena, scheme);
     GRID_ROW(grid, "Ranking",
              arena_format(arena, "%s (most serious first)", text_join(arena, &ranking, " > ")));
     LIST_EACH (class, &scheme->classes) {
-        GRID_ROW(grid, class->name, class->aql ? arena_format(arena, "AQL %s", class->aql) : NULL);
+        GRID_ROW(grid, class->name, class_text(arena, class));
         LIST_EACH (plan, &class->table)
             GRID_ROW(grid, NULL,
                      arena_format(arena,

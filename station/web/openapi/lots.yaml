@@ -386,6 +386,8 @@ components:
       required: [aql, severity, sample_size, accept, reject, inspected, count, verdict]
       properties:
         aql: { type: [number, "null"] }
+        standard: { type: [string, "null"], enum: [mil-std-105e, z1.4, iso-2859-1, c0, null] }
+        standard_title: { type: [string, "null"] }
         severity: { type: string, enum: [normal, tightened, reduced] }
         sample_size: { type: integer }
         accept: { type: integer }

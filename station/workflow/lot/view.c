@@ -52,6 +52,7 @@ static json_t *classes_json(const struct view *view, const struct lot *lot)
         const struct class_plan *class = &lot->plans.items[i];
         const struct tally *tally = &lot->tallies[i];
         json_t *json = plan_to_json(&class->plan);
+        json_put_text(json, "standard_title", plan_standard_title(&class->plan));
         json_put_int(json, "sample_size", tally->needed);
         json_put_int(json, "accept", class->plan.stages[tally->stage].accept);
         json_put_int(json, "reject", class->plan.stages[tally->stage].reject);

@@ -88,6 +88,22 @@ static void terms_set_in_both_become_the_stricter_of_each(void **state)
     assert_contains(LCMQC(env, "supplier", "show", OURS).out, "level III, major AQL 0.10");
 }
 
+static void standards_set_in_both_leave_no_class_laxer(void **state)
+{
+    struct test_env *env = *state;
+    LCMQC_JSON(env, 0, "supplier", "set", OURS, "--standard", "iso-2859-1", "--standard",
+               "major=c0", "--reason", "a");
+    at_bench(env);
+    LCMQC_JSON(env, 0, "supplier", "set", OURS, "--standard", "minor=z1.4", "--limit-numbers", "no",
+               "--sampling", "double", "--reason", "b");
+    copy_to_plant(env);
+    assert_settled(env, STATUS);
+    const json_t *merged = status(env);
+    assert_json(merged, "classes.major.standard", "'c0'");
+    assert_json(merged, "classes.minor.standard", "'iso-2859-1'");
+    assert_json(merged, "double", "false");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -95,6 +111,7 @@ int main(void)
         ENV_TEST(a_benchs_good_lots_end_no_tightening_even_in_a_later_recount),
         ENV_TEST(a_benchs_good_lots_do_not_outdate_a_rejection),
         ENV_TEST(terms_set_in_both_become_the_stricter_of_each),
+        ENV_TEST(standards_set_in_both_leave_no_class_laxer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

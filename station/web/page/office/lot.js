@@ -138,7 +138,10 @@ function plans(lot) {
     table(
       [t('Class'), ...counts.map((title) => `>${title}`), t('Verdict'), t('Severity')],
       Object.entries(lot.classes).map(([name, tally]) => [
-        capital(t(name)),
+        [
+          capital(t(name)),
+          tally.standard_title && h('small', '', capital(t(tally.standard_title))),
+        ],
         tally.aql,
         `${tally.inspected}/${tally.sample_size}`,
         h('b', '', tally.count),

@@ -40,6 +40,11 @@ const SCREENS = [
   { word: 'reliability', title: term('Reliability'), all: reliabilityScreen },
   { word: 'history', title: term('History'), all: historyScreen },
   { word: 'suppliers', title: term('Suppliers'), all: suppliersScreen },
+  {
+    word: 'plans',
+    title: term('Sampling plans'),
+    all: async () => (await import('./plan-calculator.js')).planScreen(),
+  },
   { word: 'specs', title: term('Specs'), all: specsScreen, one: specScreen },
   {
     word: 'captures',

@@ -49,20 +49,26 @@ export function clausesCard({ clauses, kinds, unit_rules: rules }) {
 }
 
 /** @param {Spec['sampling']} sampling */
-function schemeText({ scheme, level, double }) {
+function schemeText({ scheme, level, double, limit_numbers: limits }) {
   if (scheme === 'table') return t('Our own sampling table');
   if (scheme === 'every-unit') return t('Every unit is inspected');
-  return double
-    ? t('MIL-STD-105E, level {level}, double sampling', { level })
-    : t('MIL-STD-105E, level {level}, single sampling', { level });
+  const parts = [
+    t('level {level}', { level }),
+    double ? t('double sampling') : t('single sampling'),
+  ];
+  return capital([...parts, ...(limits ? [] : [t('without limit numbers')])].join(', '));
 }
 
 /** @param {Spec['sampling']} sampling */
 function classTable({ scheme, classes }) {
   if (scheme !== 'table')
     return wholeTable(
-      [t('Class, most serious first'), `>${t('AQL')}`],
-      classes.map(({ name, aql }) => [capital(t(name)), aql]),
+      [t('Class, most serious first'), `>${t('AQL')}`, t('Standard')],
+      classes.map(({ name, aql, standard_title: title }) => [
+        capital(t(name)),
+        aql === '0' ? t('zero defects') : aql,
+        title ? capital(t(title)) : '–',
+      ]),
     );
   const rows = classes.flatMap(({ name, table: plans }) =>
     plans.map(({ from, to, sample_size: size, accept }) => [

@@ -27,7 +27,13 @@ function termsOf(/** @type {SupplierDetail} */ status) {
       status.standard_choices.find(({ id }) => id === wanted)?.title ?? '–',
   };
   return [
-    { name: 'standard', label: t('Standard'), ours: ours.standard, specs: specs.standard, ...standard },
+    {
+      name: 'standard',
+      label: t('Standard'),
+      ours: ours.standard,
+      specs: specs.standard,
+      ...standard,
+    },
     {
       name: 'level',
       label: t('Inspection level'),
@@ -81,7 +87,9 @@ function termsBody(values) {
   const given = Object.entries(values).filter(([, value]) => value);
   const byClass = (/** @type {string} */ prefix) =>
     Object.fromEntries(
-      given.flatMap(([name, value]) => name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : []),
+      given.flatMap(([name, value]) =>
+        name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
+      ),
     );
   const whole = given.filter(([name]) => !name.startsWith(AQL) && !name.startsWith(STANDARD));
   return { ...Object.fromEntries(whole), aql: byClass(AQL), class_standard: byClass(STANDARD) };

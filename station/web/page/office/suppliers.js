@@ -60,13 +60,18 @@ function severityCard(screen, status) {
     t('Severity'),
     table(
       [t('Class'), '>AQL', t('Severity'), t('Why'), t('What would change it')],
-      Object.entries(status.classes).map(([name, { aql, severity, why, next }]) => [
-        h('span', 'whole', capital(t(name))),
-        aql,
-        severityBadge(severity),
-        capital(why),
-        capital(next),
-      ]),
+      Object.entries(status.classes).map(
+        ([name, { aql, standard_title: title, score, severity, why, next }]) => [
+          [h('span', 'whole', capital(t(name))), title && h('small', '', capital(t(title)))],
+          aql,
+          [
+            severityBadge(severity),
+            score !== null && h('small', '', t('Switching score: {score}', { score })),
+          ],
+          capital(why),
+          capital(next),
+        ],
+      ),
       status.spec_terms
         ? t('Its spec does not use the standard’s plans, so nothing switches.')
         : t('The spec of this model is missing, or cannot be read.'),

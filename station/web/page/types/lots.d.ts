@@ -35,6 +35,7 @@ export interface LotSummary {
 
 export interface Tally {
   aql: number | null;
+  standard_title?: string | null;
   severity: string;
   sample_size: number;
   accept: number;

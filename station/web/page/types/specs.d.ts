@@ -54,10 +54,12 @@ export interface Spec {
     scheme: 'standard' | 'table' | 'every-unit';
     level: string;
     double: boolean;
+    limit_numbers: boolean;
     retests: number;
     classes: {
       name: string;
       aql: string | null;
+      standard_title: string | null;
       table: (OwnPlan & { from: number; to: number | null })[];
     }[];
     measurements: (OwnPlan & { limit: string; class: string; required: boolean })[];

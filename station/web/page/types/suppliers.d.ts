@@ -50,3 +50,19 @@ export interface SupplierDetail extends SupplierStatus {
   delivered: boolean;
   namesake: string | null;
 }
+
+export interface PlanChoices {
+  standards: { id: string; title: string }[];
+  aqls: string[];
+}
+
+export interface LookedUpPlan {
+  standard_title: string;
+  letter: string | null;
+  stages: { sample_size: number; accept: number; reject: number }[];
+  arrow: string | null;
+  risk: string[];
+  curve: { percent: number; acceptance: number }[];
+  acceptance?: Record<'binomial' | 'hypergeometric' | 'poisson', number | null>;
+  interval?: { low_percent: number; high_percent: number };
+}

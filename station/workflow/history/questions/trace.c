@@ -39,7 +39,7 @@ static void add_tables(struct trace *trace)
         {"severity", "Severity", .say = say_term}, {"sample_size", "Sample", COLUMN_COUNT},
         {"accept", "Ac", COLUMN_COUNT}, {"reject", "Re", COLUMN_COUNT},
         {"inspected", "Inspected", COLUMN_COUNT}, {"count", "Defective", COLUMN_COUNT},
-        {"verdict", "Verdict", .say = say_state});
+        {"verdict", "Verdict", .say = say_state}, {"standard", "Standard", .say = say_term});
     trace->units = ANSWER_TABLE(
         answer, "units", "Units", {"lot", "Lot", .names_lot = true},
         {"number", "Unit", COLUMN_COUNT}, {"serial", "Serial"}, {"time", "Recorded", COLUMN_MOMENT},
@@ -161,7 +161,8 @@ static void add_lot(struct trace *trace, const struct lot *lot)
                    VALUE_TEXT(class->plan.aql), VALUE_TEXT(severity_name(class->plan.severity)),
                    VALUE_OF(tally->needed), VALUE_OF(stage->accept), VALUE_OF(stage->reject),
                    VALUE_OF(tally->inspected), VALUE_OF(tally->count),
-                   VALUE_TEXT(verdict_name(tally->verdict)));
+                   VALUE_TEXT(verdict_name(tally->verdict)),
+                   VALUE_TEXT(plan_standard_title(&class->plan)));
     }
 }
 
