@@ -2,31 +2,49 @@
 
 #include "domain/judging/rules.h"
 
-/* Either, or neither. */
-struct target {
-    const struct clause *clause;
-    const struct kind *kind;
-};
-
-static struct target target_of(const struct criteria *criteria, const struct camera_defect *defect)
+static const struct camera_rule *rule_named(const struct criteria *criteria, const char *name)
 {
-    struct target target = {0};
-    LIST_EACH (failure, &criteria->failures)
-        if (defect->dots && text_equal(failure->name, "read-back"))
-            target.clause = failure->clause;
-    const struct kind *kind = defect->dots ? NULL : criteria_kind(criteria, defect->name);
-    if (!defect->dots && !kind)
-        kind = criteria_kind(criteria, "spot");
-    target.kind = kind && kind->shape == SHAPE_ROUND ? kind : NULL;
-    return target;
+    LIST_EACH (rule, &criteria->camera)
+        if (text_equal(rule->name, name))
+            return rule;
+    return NULL;
 }
 
+/* Where the criteria say nothing, wrong dots are as bad as a wrong answer from the controller. */
+static struct camera_rule rule_for_dots(struct arena *arena, const struct criteria *criteria,
+                                        const struct camera_defect *defect)
+{
+    const struct camera_rule *rule = rule_named(
+        criteria, arena_format(arena, "%s-%s", defect->name, defect->is_line ? "line" : "dot"));
+    if (rule)
+        return *rule;
+    LIST_EACH (failure, &criteria->failures)
+        if (text_equal(failure->name, "read-back"))
+            return (struct camera_rule){.clause = failure->clause};
+    return (struct camera_rule){0};
+}
+
+/* A pinhole with no rule or kind of its own is a spot. */
+static struct camera_rule rule_for_mark(const struct criteria *criteria, const char *name)
+{
+    const char *const names[] = {name, "spot"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const struct camera_rule *rule = rule_named(criteria, names[i]);
+        const struct kind *kind = rule ? rule->kind : criteria_kind(criteria, names[i]);
+        if (kind && kind->shape == SHAPE_ROUND)
+            return (struct camera_rule){.kind = kind};
+    }
+    return (struct camera_rule){0};
+}
+
+/* In any zone, since the mark's place has an error too. */
 static bool straddles(const struct kind *kind, const struct camera_defect *defect)
 {
-    LIST_EACH (band, &kind->table->bands)
-        if (defect->error && band->up_to >= defect->size - defect->error &&
-            band->up_to < defect->size + defect->error)
-            return true;
+    for (const struct kind *table = kind->table; table && defect->error; table = table->next_zone)
+        LIST_EACH (band, &table->bands)
+            if (band->up_to >= defect->size - defect->error &&
+                band->up_to <= defect->size + defect->error)
+                return true;
     return false;
 }
 
@@ -38,13 +56,22 @@ static void add_value(struct arena *arena, struct finding *parts, const char *ke
 struct finding camera_defect_finding(struct arena *arena, const struct spec *spec,
                                      const struct camera_defect *defect, bool *doubtful)
 {
-    struct target target = target_of(spec->criteria, defect);
+    const struct criteria *criteria = spec->criteria;
+    struct camera_rule target = defect->dots ? rule_for_dots(arena, criteria, defect)
+                                             : rule_for_mark(criteria, defect->name);
     struct finding parts = {.position = defect->position, .source = FINDING_BY_CAMERA};
     *doubtful = false;
     if (target.kind) {
         parts.kind = target.kind->name;
-        add_value(arena, &parts, "d", size_text(arena, defect->size));
-        *doubtful = !defect->measured || straddles(target.kind, defect);
+        bool counted = target.kind->shape == SHAPE_DOTS;
+        if (counted)
+            add_value(arena, &parts, DOTS_KEY,
+                      arena_format(arena, "%d", defect->dots < DOTS_MAX ? defect->dots : DOTS_MAX));
+        else
+            add_value(arena, &parts, "d", size_text(arena, defect->size));
+        if (criteria_asks_power(criteria))
+            add_value(arena, &parts, "lit", "yes");
+        *doubtful = !counted && (!defect->measured || straddles(target.kind, defect));
     } else if (target.clause) {
         parts.kind = "clause";
         parts.clause = target.clause->id;

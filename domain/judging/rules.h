@@ -103,6 +103,14 @@ struct failure {
 };
 LIST_OF(failure_list, struct failure);
 
+/* What a camera's defect of this name comes under: a kind, or else a clause. */
+struct camera_rule {
+    const char *name;
+    const struct kind *kind;
+    const struct clause *clause;
+};
+LIST_OF(camera_rule_list, struct camera_rule);
+
 struct criteria {
     struct clause_list clauses;
     struct kind_list kinds;
@@ -112,6 +120,7 @@ struct criteria {
     struct border border;
     struct group_rule_list spacings, totals;
     struct failure_list failures;
+    struct camera_rule_list camera;
 };
 
 const struct kind *criteria_kind(const struct criteria *criteria, const char *name);

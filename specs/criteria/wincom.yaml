@@ -67,6 +67,10 @@ failures:
   backlight-voltage: current
   lcd-supply: 2.1
 
+camera:
+  weak-dot: 2.1
+  weak-line: 2.1
+
 glass-terms:
   t: glass thickness
 

@@ -45,6 +45,13 @@ failures:
   backlight-voltage: current
   lcd-supply: function
 
+camera:
+  dead-dot: spot
+  stuck-dot: spot
+  weak-dot: spot
+  dead-line: dots
+  weak-line: dots
+
 kinds:
   spot:
     clause: 1A

@@ -92,6 +92,14 @@ failures:
   lcd-supply: 1.3
   negative-output: 1.3
 
+camera:
+  dead-dot: 1.2
+  weak-dot: 1.2
+  dead-line: 1.1
+  weak-line: 1.1
+  spot: lit-spot
+  pinhole: lit-spot
+
 # A model gives their values under `glass`; else the operator is asked.
 glass-terms:
   a: glass side length

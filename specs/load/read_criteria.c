@@ -6,6 +6,9 @@
 
 /* How a test can fail besides breaking one of the spec's limits. */
 #define TEST_FAILURES "no-answer read-back no-backlight"
+#define CAMERA_DEFECTS                                                                             \
+    "dead-dot stuck-dot weak-dot bridged-dot dead-line stuck-line weak-line bridged-line "         \
+    "spot pinhole"
 
 /* `seen` names kinds of pattern, so that one set of criteria suits any set of patterns. */
 static void read_seen(struct arena *arena, struct spec *spec, struct clause *clause,
@@ -92,6 +95,28 @@ static void read_glass(struct arena *arena, struct criteria *criteria, const str
     spec_section(tree, "glass", builder_text(&keys));
 }
 
+/* A model may have dropped a clause or a kind of the criteria that it includes, and still loads. */
+static void read_camera(struct arena *arena, struct criteria *criteria, const struct node *tree)
+{
+    NODE_EACH (entry, spec_section(tree, "camera", CAMERA_DEFECTS)) {
+        const char *name = node_text(entry, "");
+        struct camera_rule rule = {entry->key, criteria_kind(criteria, name)};
+        bool is_mark = text_equal(entry->key, "spot") || text_equal(entry->key, "pinhole");
+        if (!rule.kind && !is_mark)
+            rule.clause = criteria_clause(criteria, name);
+        bool fits = rule.kind && (rule.kind->shape == SHAPE_ROUND ||
+                                  (rule.kind->shape == SHAPE_DOTS && !is_mark));
+        if (fits || rule.clause)
+            *LIST_PUSH(arena, &criteria->camera) = rule;
+        else if (is_mark)
+            node_warning(entry, "\"%s\" is not a round kind, so this is ignored", name);
+        else
+            node_warning(
+                entry, "\"%s\" is not a clause, a round kind or a kind of dots, so this is ignored",
+                name);
+    }
+}
+
 void spec_read_criteria(struct arena *arena, struct spec *spec, const struct node *tree)
 {
     struct criteria *criteria = ARENA_NEW(arena, struct criteria);
@@ -102,6 +127,7 @@ void spec_read_criteria(struct arena *arena, struct spec *spec, const struct nod
     read_glass(arena, criteria, tree);
     criteria_read_kinds(arena, criteria, spec_section(tree, "kinds", NULL));
     criteria_read_groups(arena, criteria, tree);
+    read_camera(arena, criteria, tree);
     LIST_EACH (kind, &criteria->kinds)
         if (kind->clause)
             *LIST_PUSH(arena, &criteria->offers) = kind_offer(arena, criteria, kind);
