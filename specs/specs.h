@@ -42,6 +42,8 @@ const char *spec_include_find(struct arena *arena, const char *name, const char 
                               const char *folder);
 /* The files in `folder` that have this id, when there are several; else none. */
 struct text_list spec_rival_files(struct arena *arena, const char *id, const char *folder);
+/* The ids for which that gives any, as text_fold() has them. */
+struct text_list spec_rival_ids(struct arena *arena, const char *folder);
 
 /* Reads a stored spec->bundle as it is, with no file and none of the rules that judge one. Returns
  * NULL and fills err only when it is too damaged to be used safely. */

@@ -65,12 +65,24 @@ static const char *file_named(struct arena *arena, const struct text_list *paths
     return NULL;
 }
 
+/* Searching a file is much quicker than parsing it. One in UTF-16 has NULs, and must be parsed. */
+static bool may_have_id(const char *path, const char *id)
+{
+    struct arena *arena = arena_new();
+    struct bytes bytes;
+    bool may = strcasestr(path, id) ||
+               !file_read(arena, path, NODE_FILE_MAX, &bytes, &(struct error){0}) ||
+               strlen(bytes.data) != bytes.size || strcasestr(bytes.data, id);
+    arena_free(arena);
+    return may;
+}
+
 static struct text_list files_with_id(struct arena *arena, const struct text_list *paths,
                                       const char *id)
 {
     struct text_list found = {0};
     LIST_EACH (path, paths)
-        if (strcasecmp(text_or(file_id(arena, *path), " "), id) == 0)
+        if (may_have_id(*path, id) && strcasecmp(text_or(file_id(arena, *path), " "), id) == 0)
             text_list_add(arena, &found, *path);
     return found;
 }
@@ -79,6 +91,17 @@ struct text_list spec_rival_files(struct arena *arena, const char *id, const cha
 {
     struct text_list paths = own_files(arena, folder), found = files_with_id(arena, &paths, id);
     return found.count > 1 ? found : (struct text_list){0};
+}
+
+struct text_list spec_rival_ids(struct arena *arena, const char *folder)
+{
+    struct text_list paths = own_files(arena, folder), seen = {0}, twice = {0};
+    LIST_EACH (path, &paths) {
+        const char *id = text_fold(arena, text_or(file_id(arena, *path), ""));
+        if (*id)
+            text_list_add_once(arena, text_list_find(&seen, id) < 0 ? &seen : &twice, id);
+    }
+    return twice;
 }
 
 /* The file that is named after the model is taken before any other with its id. */

@@ -77,20 +77,18 @@ static void examine_specs(struct visit *visit)
     station->db = db;
     struct text_list ids = station_known_models(arena, station);
     bool ok = ids.count || error_set(&visit->err, ERROR_STATION, "no model was found");
-    struct message_list doubts = {0};
-    LIST_EACH (id, &ids) {
-        const struct controlled *controlled =
-            ok ? controlled_read(arena, station, *id, &visit->err) : NULL;
-        ok = controlled && station_spec(station, *id, &visit->err) &&
-             spec_doubts(arena, station, controlled, &doubts, &visit->err);
-    }
+    LIST_EACH (id, &ids)
+        ok = ok && station_spec(station, *id, &visit->err);
+    struct spec_entry_list entries = {0};
+    ok = ok && spec_entries_read(arena, station, &entries, &visit->err);
     station_free(station);
     note_outcome(visit, "specs", ok, arena_format(arena, "%zu models", ids.count),
                  ids.count ? "correct that file; lcmqc spec check MODEL lists all its mistakes"
                            : "install lcmqc again, as it needs share/lcmqc/ beside its bin/");
-    LIST_EACH (doubt, &doubts)
-        note(visit, "specs", HEALTH_WARNING, message_text(arena, *doubt),
-             "remove one of two files, or approve the right revision again");
+    LIST_EACH (entry, &entries)
+        LIST_EACH (doubt, &entry->doubts)
+            note(visit, "specs", HEALTH_WARNING, message_text(arena, *doubt),
+                 "remove one of two files, or approve the right revision again");
 }
 
 /* The folder of the file; for the usual place, which is made on first use, the nearest there is. */

@@ -27,6 +27,8 @@ struct station {
     struct db *db;
     struct spec_list named_specs, stored_specs;
     struct text_list spec_names;
+    struct text_list
+        unrivalled; /* models, as text_fold() has them, found to have one file at most */
 };
 
 /* Opens nothing yet. The config's texts must outlive the station. Freeing takes NULL. */

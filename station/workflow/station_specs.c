@@ -77,6 +77,7 @@ void station_forget_specs(struct station *station)
 {
     station->spec_names.count = 0;
     station->named_specs.count = 0;
+    station->unrivalled.count = 0;
 }
 
 bool station_store_spec(struct station *station, const struct spec *spec, struct error *err)

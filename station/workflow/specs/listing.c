@@ -2,10 +2,15 @@
 
 #include <string.h>
 
-static void doubt_files(struct arena *arena, const struct station *station, const char *id,
+/* A receiving list opens many lots of one model, and the folder is searched for the first only. */
+static void doubt_files(struct arena *arena, struct station *station, const char *id,
                         struct message_list *doubts)
 {
+    if (text_list_find(&station->unrivalled, text_fold(arena, id)) >= 0)
+        return;
     struct text_list rivals = spec_rival_files(arena, id, station->config.specs);
+    if (!rivals.count && station->named_specs.count)
+        text_list_add(station->arena, &station->unrivalled, text_fold(station->arena, id));
     const char *used =
         rivals.count ? spec_file_find(arena, id, station->config.specs, &(struct error){0}) : NULL;
     LIST_EACH (rival, &rivals)
@@ -86,7 +91,8 @@ const struct message *revision_outranks(struct arena *arena, const struct revisi
 }
 
 static bool fill_entry(struct arena *arena, struct station *station, const char *name,
-                       const char *file, struct spec_entry *entry, struct error *err)
+                       const char *file, bool may_have_rival, struct spec_entry *entry,
+                       struct error *err)
 {
     const struct controlled *controlled = controlled_read(arena, station, name, err);
     if (!controlled)
@@ -95,7 +101,12 @@ static bool fill_entry(struct arena *arena, struct station *station, const char 
     if (controlled->current && file)
         *LIST_PUSH(arena, &entry->notices) =
             revision_outranks(arena, &controlled->current->mark, file);
-    return spec_doubts(arena, station, controlled, &entry->notices, err);
+    if ((controlled->current || may_have_rival) &&
+        !spec_doubts(arena, station, controlled, &entry->doubts, err))
+        return false;
+    LIST_EACH (doubt, &entry->doubts)
+        *LIST_PUSH(arena, &entry->notices) = *doubt;
+    return true;
 }
 
 static const char *spelling_in(struct arena *arena, const struct text_list *names, const char *name)
@@ -112,7 +123,7 @@ bool spec_entry_read(struct arena *arena, struct station *station, const char *n
     struct text_list files = spec_ids(arena, station->config.specs);
     const char *model = spelling_in(arena, &files, name);
     if (!fill_entry(arena, station, text_or(model, name), controlled_file(arena, station, name),
-                    entry, err))
+                    true, entry, err))
         return false;
     if (entry->controlled->revisions.count)
         return true;
@@ -139,7 +150,7 @@ bool spec_entries_read(struct arena *arena, struct station *station,
                        struct spec_entry_list *entries, struct error *err)
 {
     const char *folder = station->config.specs;
-    struct text_list models, shared = {0};
+    struct text_list models, shared = {0}, twice = spec_rival_ids(arena, folder);
     struct controlled_list all;
     *entries = (struct spec_entry_list){0};
     if (!station_model_ids(arena, station, &models, err) ||
@@ -153,12 +164,13 @@ bool spec_entries_read(struct arena *arena, struct station *station,
     LIST_EACH (name, &models)
         if (!fill_entry(arena, station, *name,
                         spec_file_find(arena, *name, folder, &(struct error){0}),
+                        text_list_find(&twice, text_fold(arena, *name)) >= 0,
                         LIST_PUSH(arena, entries), err))
             return false;
     LIST_EACH (name, &shared) {
         struct spec_entry *entry = LIST_PUSH(arena, entries);
-        if (!fill_entry(arena, station, *name, spec_include_find(arena, *name, NULL, folder), entry,
-                        err))
+        if (!fill_entry(arena, station, *name, spec_include_find(arena, *name, NULL, folder), false,
+                        entry, err))
             return false;
         entry->shared = true;
     }
@@ -196,7 +208,7 @@ bool station_check_spec(struct station *station, const char *model, struct probl
         return true;
     struct spec_entry entry;
     const char *file = approved ? controlled_file(arena, station, model) : (*spec)->path;
-    if (!fill_entry(arena, station, (*spec)->id, file, &entry, err))
+    if (!fill_entry(arena, station, (*spec)->id, file, true, &entry, err))
         return false;
     LIST_EACH (notice, &entry.notices)
         problems_say(problems, text_or(file, model), 0, true, *notice);

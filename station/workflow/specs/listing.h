@@ -9,7 +9,8 @@ struct spec_entry {
     bool shared;
     const struct controlled *controlled;
     const char *file;            /* in use, or outranked by the approved revision; may be NULL */
-    struct message_list notices; /* that it outranks a file, and those of spec_doubts() */
+    struct message_list doubts;  /* see spec_doubts() */
+    struct message_list notices; /* that it outranks a file, and the doubts */
 };
 LIST_OF(spec_entry_list, struct spec_entry);
 

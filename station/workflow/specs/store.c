@@ -140,10 +140,11 @@ const char *controlled_file(struct arena *arena, const struct station *station, 
     name = controlled_name(arena, name);
     if (strstr(name, ".."))
         return NULL;
-    struct text_list ids = spec_ids(arena, folder);
-    LIST_EACH (id, &ids)
-        if (text_alike(arena, *id, name))
-            return spec_file_find(arena, *id, folder, &(struct error){0});
+    bool may_be_id = !strchr(name, '/') && !text_ends(name, ".yaml") && !text_ends(name, ".yml");
+    const char *model = may_be_id ? spec_file_find(arena, name, folder, &(struct error){0}) : NULL;
+    /* The name itself comes back for a file in the working folder. */
+    if (model && !text_equal(model, name))
+        return model;
     return spec_include_find(arena, name, NULL, folder);
 }
 

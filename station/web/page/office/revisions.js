@@ -152,7 +152,7 @@ function why({ follows, restores, reason, state }) {
  * @param {string | null} when
  */
 function signed(who, when) {
-  return who && when && `${who}, ${momentText(when)}`;
+  return who && when && [`${who}, `, h('span', 'moment', momentText(when))];
 }
 
 /**
@@ -257,7 +257,7 @@ export async function revisionsSection(screen, entry) {
         'row',
         uploadButton(screen, entry),
         (entry.stamp !== 'none' || entry.file) && attachButton(screen, name),
-        entry.source === 'file' && yamlLink(name),
+        !review && entry.source === 'file' && yamlLink(name),
       ),
     ),
   ];
