@@ -12,7 +12,7 @@ test('a standard is looked up, set in the terms, and shows its score', async (t)
   await press(button(page, 'Look up'));
   await sees(page, '38.7 %');
   await inspectScreen(page, 'plan-calculator');
-  await page.locator('[name=double]').selectOption('true');
+  await page.locator('[name=sampling]').selectOption('double');
   await press(button(page, 'Look up'));
   await sees(page, 'has no double plans');
   assert.equal(await page.getByText('38.7 %').count(), 0);

@@ -14,11 +14,15 @@ static bool show_choices(struct request *request, struct error *err)
 static bool show_plan(struct request *request, struct error *err)
 {
     const char *percent = request_text(request, "at_percent");
+    int sampling = text_choice("sampling", text_or(request_text(request, "sampling"), "single"),
+                               "single double", err);
+    if (sampling < 0)
+        return false;
     struct plan_question question = {.aql = request_text(request, "aql"),
                                      .standard = request_text(request, "standard"),
                                      .level = request_text(request, "level"),
                                      .severity = request_text(request, "severity"),
-                                     .double_plan = request_flag(request, "double")};
+                                     .double_plan = sampling == 1};
     struct plan_answer answer;
     if (!count_parse(TERM("the lot's size"), request_text(request, "lot_size"), 1, LOT_SIZE_MAX,
                      &question.lot_size, err) ||
@@ -35,6 +39,6 @@ static bool show_plan(struct request *request, struct error *err)
 }
 
 const struct route plan_routes[] = {
-    {"GET", "/plan", show_plan, "!lot_size !aql standard level severity double? at_percent found"},
+    {"GET", "/plan", show_plan, "!lot_size !aql standard level severity sampling at_percent found"},
     {"GET", "/plan-choices", show_choices, ""},
     {0}};

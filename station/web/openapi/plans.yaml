@@ -8,7 +8,7 @@ paths:
         - { name: standard, in: query, schema: { type: string, enum: [mil-std-105e, z1.4, iso-2859-1, c0] } }
         - { name: level, in: query, schema: { type: string, enum: [I, II, III, S-1, S-2, S-3, S-4] } }
         - { name: severity, in: query, schema: { type: string, enum: [normal, tightened, reduced] } }
-        - { name: double, in: query, schema: { type: boolean } }
+        - { name: sampling, in: query, schema: { type: string, enum: [single, double] } }
         - { name: at_percent, in: query, schema: { type: string, description: Adds the chances of acceptance } }
         - { name: found, in: query, schema: { type: string, description: "Defectives in the first sample; adds the interval" } }
       responses:

@@ -19,6 +19,7 @@ function fields(/** @type {PlanChoices} */ { standards, aqls }) {
     {
       name: 'standard',
       label: t('Standard'),
+      value: standards[0].id,
       choices: standards.map(({ id, title }) => [id, capital(title)]),
     },
     { name: 'lot_size', label: t('Lot size') },
@@ -27,14 +28,16 @@ function fields(/** @type {PlanChoices} */ { standards, aqls }) {
     {
       name: 'severity',
       label: t('Severity'),
+      value: 'normal',
       choices: menu(['normal', 'tightened', 'reduced'], (name) => capital(t(name))),
     },
     {
-      name: 'double',
+      name: 'sampling',
+      value: 'single',
       label: t('Sampling'),
       choices: [
-        ['false', capital(t('single sampling'))],
-        ['true', capital(t('double sampling'))],
+        ['single', capital(t('single sampling'))],
+        ['double', capital(t('double sampling'))],
       ],
     },
     { name: 'at_percent', label: t('Suppose the lot is this % defective'), optional: true },
