@@ -102,11 +102,7 @@ clauses:
   2.5: {class: minor, title: Unclear line, seen: [all-on, all-off]}
   2.6: {class: minor, title: Too many marks on one unit}
   2.7: {class: minor, title: Marks too close together}
-  2.8:
-    class: minor
-    title: Marks too close together with the power off
-    text: Counted marks that show with the power off must be more than 30 mm apart.
-    seen: unpowered
+  2.8: {class: minor, title: Marks too close together with the power off}
   2.9:
     class: minor
     title: Cluster of marks
@@ -186,11 +182,39 @@ kinds:
       - {over: 0.05 mm, up-to: 0.3 mm, longest: 10 mm, allowed: 6}
       - {over: 0.3 mm, up-to: 0.5 mm, longest: 2 mm, allowed: 6}
       - {over: 0.5 mm, as: unclear-spot}
+  dot-size:
+    title: dot size
+    clause: 2.10
+    sizes: {size: measured size, drawn: size in the drawing}
+    rules:
+      - each: size >= 0.95*drawn
+      - each: size <= 1.05*drawn
+  brightness:
+    title: brightness check
+    picture: readings
+    clause: 2.11
+    readings: 5
+    rules:
+      - each: max/min <= 2
 
+zones: {counted: A, ignored: B, titles: {B: Outside the active area}}
 total: {clause: 2.6, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line], allowed: 10}
 spacing:
-  {clause: 2.7, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line], marks: 2,
-   within: 10 mm}
+  unpowered:
+    {clause: 2.8, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line],
+     lit: no, marks: 2, within: 30 mm}
+  powered:
+    {clause: 2.7, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line],
+     marks: 2, within: 10 mm}
+  circle-5:
+    {clause: 2.9, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line],
+     uncounted: yes, marks: 7, circle: 5 mm}
+  circle-10:
+    {clause: 2.9, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line],
+     uncounted: yes, marks: 10, circle: 10 mm}
+  circle-20:
+    {clause: 2.9, kinds: [spot, pinhole, unclear-spot, bubble, line, unclear-line],
+     uncounted: yes, marks: 20, circle: 20 mm}
 
 assumptions:
   - about: Display RAM
@@ -205,15 +229,6 @@ assumptions:
   - about: Backlight current and voltage
     value: each is judged at the other's typical value; the current must be at least 130 mA
     reason: The sheet gives a typical value and a maximum for each, so the minimum is the buyer's.
-  - about: Spacing
-    value: 10 mm is worked out for all marks; 30 mm unpowered is judged by eye, under clause 2.8
-    reason: A spec has one rule of spacing, and a finding does not say if the power was on.
-  - about: Clusters
-    value: judged by eye, under clause 2.9
-    reason: A rule of spacing takes at most three marks.
-  - about: Size of the dots, evenness of brightness, and limit samples
-    value: judged by eye, under clauses 2.10, 2.11 and 2.13
-    reason: A spec cannot state a ratio over five points, or let a sample overrule a measured size.
   - about: Lines
     value: the limits of length and width of EastRising's ERMC4004-1; a size on a limit is inside it
     reason: The two sheets' charts have the same axis labels. This sheet's curve was not seen.

@@ -54,6 +54,11 @@ clauses:
     seen: lot
   14.1: {class: minor, title: Too many marks on one unit}
   14.2: {class: minor, title: Marks too close together}
+  14.3:
+    class: minor
+    title: Harmful mark outside the viewing area
+    text: A mark there passes only if it harms neither quality nor assembly.
+    seen: unpowered
   current: {class: major, title: Current out of range}
   mixed: {class: major, title: Mixed product types, seen: [lot, font]}
   packaging: {class: major, title: Packaging not as specified, seen: lot}
@@ -75,7 +80,7 @@ glass-terms:
   t: glass thickness
 
 # Zone A is the viewing area, and zone B all that lies outside it.
-zones: {counted: A, ignored: B}
+zones: {counted: A, ignored: B, titles: {B: "Outside the viewing area, and harmless"}}
 
 kinds:
   spot:
@@ -138,10 +143,14 @@ kinds:
   tab-shift:
     title: TAB shift
     clause: 13.1
+    board: yes
     sizes: {w1: shift across, w: terminal width, h1: shift along, h: terminal length}
     rules:
       - each: w1 <= w/3
       - each: h1 <= h/3
 
-total: {clause: 14.1, kinds: [spot, bubble, line, scratch, pinhole], allowed: 2}
+total:
+  clause: 14.1
+  kinds: [spot, bubble, line, scratch, pinhole, chip, pad-chip, corner-chip]
+  allowed: 2
 spacing: {clause: 14.2, kinds: [spot, bubble, line, scratch, pinhole], marks: 2, within: 10 mm}

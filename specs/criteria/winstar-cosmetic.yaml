@@ -52,6 +52,9 @@ camera:
   dead-line: dots
   weak-line: dots
 
+# The sheet counts marks in the active area, zone A, and not in the border around it.
+zones: {counted: A, ignored: B, border: B, titles: {B: Outside the active area}}
+
 kinds:
   spot:
     clause: 1A
@@ -78,6 +81,6 @@ kinds:
       - {over: 0.3 mm, up-to: 1.0 mm, allowed: 3}
       - {over: 1.0 mm, up-to: 1.5 mm, allowed: 1}
       - {over: 1.5 mm, allowed: 0}
-  scratch: {plural: scratches, clause: 3, shape: line, bands: [{as: spot}]}
+  scratch: {plural: scratches, clause: 3, shape: line, bands: [{as: spot}], round-as: spot}
 
 spacing: {clause: 4, kinds: [spot, faint-spot, bubble, scratch], marks: 2, within: 30 mm}

@@ -132,7 +132,7 @@ kinds:
       - {over: 0.03 mm, up-to: 0.05 mm, longest: 2.5 mm, allowed: 2}
       - {over: 0.05 mm, as: spot}
     total: 2
-  scratch: {plural: scratches, clause: 5, shape: line, counted-with: line}
+  scratch: {plural: scratches, clause: 5, shape: line, counted-with: line, round-as: spot}
   bubble:
     clause: 4
     shape: round
@@ -143,6 +143,16 @@ kinds:
       - {over: 1.00 mm, allowed: 0}
     total: 3
   chip:
+    clause: 6.1
+    sizes: {x: length, y: width, z: depth}
+    questions: {in-view: in the viewing area}
+    rules:
+      - never: in-view
+      - each: z <= 2*t
+      - {when: z > t/2, each: y <= k/3}
+      - together: x <= a/8
+  corner-chip:
+    title: corner chip
     clause: 6.1
     sizes: {x: length, y: width, z: depth}
     questions: {in-view: in the viewing area}
@@ -163,7 +173,9 @@ kinds:
     title: ledge chip
     clause: 6.2.2
     sizes: {x: length, y: width, z: depth}
+    questions: {ito: "taking a third of an ITO terminal, or damaging a heat-seal mark"}
     rules:
+      - {never: ito, ask: yes}
       - each: y <= pad
       - each: x <= a/8
       - each: z <= t
@@ -176,6 +188,7 @@ kinds:
   cob-pinhole:
     title: COB pinhole
     clause: 10.1
+    board: yes
     shape: round
     bands:
       - {up-to: 0.2 mm, allowed: any}
@@ -183,6 +196,7 @@ kinds:
   sealant:
     title: sealant spill
     clause: 10.4
+    board: yes
     shape: width
     bands:
       - {up-to: 2 mm, allowed: 3}
@@ -190,6 +204,7 @@ kinds:
   copper-scrape:
     title: copper scrape
     clause: 10.9
+    board: yes
     sizes: {x: length, y: width}
     rules:
       - each: x*y <= 2

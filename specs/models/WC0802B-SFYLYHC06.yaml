@@ -106,6 +106,15 @@ assumptions:
   - about: Lines and scratches
     value: 2 of any length, from 0.015 to 0.05 mm wide
     reason: The sheet's length limits are illegible.
+  - about: Lines from 0.05 to 0.1 mm wide
+    value: judged as spots
+    reason: One row allows one such line, of an illegible length, but the next makes it a spot.
+  - about: Two minor faults on a unit
+    value: counted marks and chips count, even chips within their limits
+    reason: The sheet does not say which faults it means.
+  - about: Marks outside the viewing area
+    value: not counted; the operator enters a harmful one under clause 14.3
+    reason: The sheet accepts them where they do no harm, and gives no sizes for that.
   - about: Chips
     value: no deeper than the glass is thick; of any length when at most 0.2 mm wide
     reason: The drawings are lost, and of four depth limits only that one can be read.

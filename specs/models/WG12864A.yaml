@@ -4,7 +4,7 @@ vendor: Winstar
 description: 128x64 dots, grey STN, yellow-green backlight, negative output
 version: 2
 include: [common/readings, common/precautions, controllers/sbn6400g, criteria/winstar,
-          patterns/dots, reliability/wide-temperature]
+          common/jumper-minor, patterns/dots, reliability/wide-temperature]
 
 module:
   columns: 128
@@ -79,9 +79,9 @@ assumptions:
   - about: Wait after power on, and reset pulse
     value: 40 ms, and 1 µs
     reason: The sheet gives neither; the wait is the character modules', the pulse the KS0108's.
-  - about: Clauses 10.7, 12.7 and 12.11
+  - about: Clauses 12.7 and 12.11
     value: major, AQL 0.65
-    reason: The sheets disagree on 10.7, are unclear on 12.7, and give 12.11 no AQL.
+    reason: The sheet is unclear on 12.7, and gives 12.11 no AQL.
   - about: Glass side, thickness, seal width and pad length
     value: asked for with the first chip found
     reason: The chip rules need them, and no sheet gives them.

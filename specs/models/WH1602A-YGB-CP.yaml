@@ -61,6 +61,9 @@ facts:
 storage-conditions: [Keep clean and in an antistatic container.]
 
 assumptions:
+  - about: Active area
+    value: in the middle of the viewing area; a mark that is wholly outside it is not counted
+    reason: The sheet counts marks in the active area only, and its tables give only the two sizes.
   - about: Logic current
     value: at most 2.4 mA
     reason: The sheet gives a typical value only, so this limit is the buyer's.

@@ -179,6 +179,12 @@ static int64_t stray_number(const struct bench *bench, const struct bench_event 
     return seen_before_loss || bench->work.now.step == BENCH_DONE ? bench->lost.number : 0;
 }
 
+static struct finding as_seen(const struct bench *bench, struct finding finding)
+{
+    return bench_is_lit(bench) ? finding_seen_lit(bench->work.arena, bench->spec, &finding)
+                               : finding;
+}
+
 static bool on_finding(struct bench *bench, const struct bench_event *event, struct error *err)
 {
     struct work *work = &bench->work;
@@ -190,7 +196,7 @@ static bool on_finding(struct bench *bench, const struct bench_event *event, str
     struct unit_entry stray = {.number = stray_number(bench, event)};
     if (!stray.number)
         return work->now.step == BENCH_DONE ? not_now(bench, err)
-                                            : add_finding(bench, finding, err);
+                                            : add_finding(bench, as_seen(bench, finding), err);
     /* An event that is sent again, after a lost reply, is stored once. */
     if (event->turn)
         stray.token =

@@ -17,6 +17,11 @@ bool bench_is_dark(const struct bench *bench)
            fixture_stamp(bench->fixture)->kind == FIXTURE_REAL && !fixture_powered(bench->fixture);
 }
 
+bool bench_is_lit(const struct bench *bench)
+{
+    return bench->work.now.step == BENCH_PATTERN && !bench_is_dark(bench);
+}
+
 int64_t bench_cycled_from(const struct bench *bench)
 {
     return bench->cycle.to_turn == bench->turn ? bench->cycle.from_turn : 0;
@@ -110,7 +115,7 @@ static bool could_show(const struct bench *bench, const struct spec_pattern *pat
 {
     LIST_EACH (id, &pattern->clauses) {
         const struct clause *clause = criteria_clause(bench->spec->criteria, *id);
-        if (clause && text_equal(clause->class, class))
+        if (clause && !clause->advisory && text_equal(clause->class, class))
             return true;
     }
     /* Where the spec does not say what a pattern is for, it could show anything. */

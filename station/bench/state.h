@@ -145,6 +145,8 @@ bool bench_withdraw(struct bench *bench, const struct bench_event *event, struct
 bool bench_is_cycling(const struct bench *bench);
 /* An over-current or a lifted unit cuts the power between two events. */
 bool bench_is_dark(const struct bench *bench);
+/* Whether the operator is looking at the module with its power on. */
+bool bench_is_lit(const struct bench *bench);
 int64_t bench_cycled_from(const struct bench *bench);
 bool bench_cycle_tick(struct bench *bench, bool watched, struct error *err);
 bool bench_pass_pattern(struct bench *bench, struct error *err);

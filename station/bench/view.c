@@ -95,6 +95,7 @@ static struct finding_kind_list kinds_to_offer(struct arena *arena, const struct
     struct finding_kind_list kinds = {0};
     LIST_EACH (kind, criteria_kinds(bench->spec->criteria)) {
         struct finding_kind offer = *kind;
+        offer.lit = kind->by_power && bench_is_lit(bench);
         offer.fields = (struct finding_field_list){0};
         LIST_EACH (field, &kind->fields)
             if (!field->glass || !json_get_text(bench->work.now.glass_sizes, field->key))

@@ -313,7 +313,7 @@ test('a mark outside the viewing area is noted, and does not fail the unit', asy
     serve: ['--fixture', 'none', '--settle', '0'],
     prepare: (station) => station.openLot('500', 'WC0802B-SFYLYHC06'),
   });
-  for (const taps of [['Spot', 'Outside the viewing area'], ['Spot']]) {
+  for (const taps of [['Spot', 'Outside the viewing area, and harmless'], ['Spot']]) {
     await page.keyboard.press('d');
     for (const name of taps) await button(page, name).click();
     await turn(page, () => button(page, /^over 0.30/).click());

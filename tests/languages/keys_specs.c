@@ -5,6 +5,7 @@
 #include "specs/specs.h"
 #include "specs/substances.h"
 #include "tests/languages/keys.h"
+#include "tests/support/spec_env.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -97,6 +98,10 @@ void keys_of_specs(struct test_env *env, json_t *keys)
         add_model(env->arena, keys, spec);
         add_form(keys, form);
     }
+    /* No shipped model has these criteria. */
+    add_model(env->arena, keys,
+              spec_env_load(env, spec_env_copy(env, CHARACTER_MODEL, "criteria/winstar",
+                                               "criteria/common-stn")));
     struct text_list patterns = file_list(env->arena, "specs/patterns", ".yaml");
     LIST_EACH (path, &patterns)
         add_patterns(env, keys, *path);

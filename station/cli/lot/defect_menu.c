@@ -29,48 +29,111 @@ static const char *band_letters(struct arena *arena, size_t band)
     return text;
 }
 
-static bool ask_band(const struct menu *menu, const struct finding_kind *kind, bool *measured)
+/* Where a mark is, and what it shows with. */
+struct setting {
+    const struct zone_choice *zone; /* NULL for the usual one */
+    bool lit;
+};
+
+static const char *zone_key(struct arena *arena, const struct zone_choice *zone)
 {
-    struct grid grid = {.arena = menu->arena, .indent = 4};
-    struct text_list letters = {0};
-    for (size_t i = 0; i < kind->bands.count; i++) {
-        text_list_add(menu->arena, &letters, band_letters(menu->arena, i));
-        GRID_ROW(&grid, letters.items[i], message_text(menu->arena, kind->bands.items[i].label));
-    }
+    return text_fold(arena, arena_format(arena, "z %s", zone->name));
+}
+
+static const struct band_choice_list *bands_in(const struct finding_kind *kind,
+                                               const struct setting *setting)
+{
+    return setting->zone && setting->zone->bands.count ? &setting->zone->bands : &kind->bands;
+}
+
+static void print_choices(struct arena *arena, const struct finding_kind *kind,
+                          const struct setting *setting)
+{
+    const struct band_choice_list *bands = bands_in(kind, setting);
+    struct grid grid = {.arena = arena, .indent = 4};
+    for (size_t i = 0; i < bands->count; i++)
+        GRID_ROW(&grid, band_letters(arena, i), message_text(arena, bands->items[i].label));
     GRID_ROW(&grid, "m", "measured: type its size");
+    LIST_EACH (zone, &kind->zones)
+        GRID_ROW(&grid, zone_key(arena, zone),
+                 arena_format(arena, "[%c] %s", zone == setting->zone ? 'x' : ' ',
+                              message_text(arena, zone->label)));
+    if (kind->by_power)
+        GRID_ROW(
+            &grid, "+",
+            arena_format(arena, "[%c] Shows only with the power on", setting->lit ? 'x' : ' '));
     grid_print(&grid);
-    for (const char *answer; (answer = ask(menu, "  Size band:"));) {
-        answer = text_fold(menu->arena, answer);
-        *measured = text_equal(answer, "m");
-        if (*measured)
-            return true;
-        int band = text_list_find(&letters, answer);
-        if (band >= 0) {
-            menu->parts->values = kind->bands.items[band].sizes;
+}
+
+/* False when the answer is not one of the boxes. */
+static bool tick_box(struct arena *arena, const struct finding_kind *kind, const char *answer,
+                     struct setting *setting)
+{
+    if (kind->by_power && text_equal(answer, "+")) {
+        setting->lit = !setting->lit;
+        return true;
+    }
+    LIST_EACH (zone, &kind->zones)
+        if (text_equal(answer, zone_key(arena, zone))) {
+            setting->zone = setting->zone == zone ? NULL : zone;
             return true;
         }
-        puts("  Type one of the letters, or nothing to go back.");
+    return false;
+}
+
+static void add_value(const struct menu *menu, const char *key, const char *text)
+{
+    *LIST_PUSH(menu->arena, &menu->parts->values) = (struct finding_value){key, text};
+}
+
+static bool ask_fields(const struct menu *menu, const struct finding_kind *kind)
+{
+    LIST_EACH (field, &kind->fields) {
+        const char *hint = field->yes_no ? " (yes or no)" : field->plain ? "" : " (mm)";
+        const char *answer = ask(menu, arena_format(menu->arena, "  %s%s:", field->title, hint));
+        if (!answer)
+            return false;
+        if (field->yes_no && !answer[1] && strchr("yYnN", *answer))
+            answer = strchr("yY", *answer) ? "yes" : "no";
+        add_value(menu, field->key, answer);
+    }
+    return true;
+}
+
+static bool ask_band(const struct menu *menu, const struct finding_kind *kind,
+                     struct setting *setting)
+{
+    print_choices(menu->arena, kind, setting);
+    for (const char *answer; (answer = ask(menu, "  Size band:"));) {
+        answer = text_fold(menu->arena, answer);
+        if (text_equal(answer, "m"))
+            return ask_fields(menu, kind);
+        const struct band_choice_list *bands = bands_in(kind, setting);
+        for (size_t i = 0; i < bands->count; i++) {
+            if (!text_equal(answer, band_letters(menu->arena, i)))
+                continue;
+            LIST_EACH (size, &bands->items[i].sizes)
+                add_value(menu, size->key, size->text);
+            return true;
+        }
+        if (tick_box(menu->arena, kind, answer, setting))
+            print_choices(menu->arena, kind, setting);
+        else
+            puts("  Type one of the letters, or nothing to go back.");
     }
     return false;
 }
 
 static bool ask_size(const struct menu *menu, const struct finding_kind *kind)
 {
-    bool measured = !kind->bands.count;
+    struct setting setting = {.lit = kind->lit};
     menu->parts->kind = kind->name;
-    if (!measured && !ask_band(menu, kind, &measured))
+    if (!(kind->bands.count ? ask_band(menu, kind, &setting) : ask_fields(menu, kind)))
         return false;
-    if (!measured)
-        return true;
-    LIST_EACH (field, &kind->fields) {
-        const char *answer = ask(menu, arena_format(menu->arena, "  %s (%s):", field->title,
-                                                    field->yes_no ? "yes or no" : "mm"));
-        if (!answer)
-            return false;
-        if (field->yes_no && !answer[1] && strchr("yYnN", *answer))
-            answer = strchr("yY", *answer) ? "yes" : "no";
-        *LIST_PUSH(menu->arena, &menu->parts->values) = (struct finding_value){field->key, answer};
-    }
+    if (setting.zone)
+        add_value(menu, "zone", setting.zone->name);
+    if (kind->by_power)
+        add_value(menu, "lit", setting.lit ? "yes" : "no");
     return true;
 }
 

@@ -91,26 +91,41 @@ static bool get_model(struct request *request, struct error *err)
     return reply_json(request, json);
 }
 
+static json_t *bands_to_json(const struct request *request, const struct band_choice_list *bands)
+{
+    json_t *list = json_array();
+    LIST_EACH (band, bands)
+        json_array_append_new(
+            list, json_pack("{so ss so}", "label", request_said(request, band->label), "values",
+                            band->values, "sizes", finding_values_to_json(&band->sizes)));
+    return list;
+}
+
+static json_t *kind_to_json(const struct request *request, const struct finding_kind *kind)
+{
+    json_t *json = json_pack("{ss so ss ss sb so ss? sb sb}", "name", kind->name, "title",
+                             request_term(request, kind->title), "clause", kind->clause, "picture",
+                             kind->picture, "unpowered", kind->unpowered, "bands",
+                             bands_to_json(request, &kind->bands), "ignored_zone",
+                             kind->ignored_zone, "by_power", kind->by_power, "lit", kind->lit);
+    json_t *fields = json_put_list(json, "fields"), *zones = json_put_list(json, "zones");
+    LIST_EACH (field, &kind->fields)
+        json_array_append_new(fields, json_pack("{ss so sb sb sb}", "key", field->key, "title",
+                                                request_term(request, field->title), "yes_no",
+                                                field->yes_no, "glass", field->glass, "plain",
+                                                field->plain));
+    LIST_EACH (zone, &kind->zones)
+        json_array_append_new(zones, json_pack("{ss so so}", "name", zone->name, "label",
+                                               request_said(request, zone->label), "bands",
+                                               bands_to_json(request, &zone->bands)));
+    return json;
+}
+
 json_t *kinds_to_json(const struct request *request, const struct finding_kind_list *kinds)
 {
     json_t *list = json_array();
-    LIST_EACH (kind, kinds) {
-        json_t *bands = json_array(), *fields = json_array();
-        LIST_EACH (band, &kind->bands)
-            json_array_append_new(bands, json_pack("{so ss so}", "label",
-                                                   request_said(request, band->label), "values",
-                                                   band->values, "sizes",
-                                                   finding_values_to_json(&band->sizes)));
-        LIST_EACH (field, &kind->fields)
-            json_array_append_new(fields, json_pack("{ss so sb sb}", "key", field->key, "title",
-                                                    request_term(request, field->title), "yes_no",
-                                                    field->yes_no, "glass", field->glass));
-        json_array_append_new(list, json_pack("{ss so ss ss sb so so ss?}", "name", kind->name,
-                                              "title", request_term(request, kind->title), "clause",
-                                              kind->clause, "picture", kind->picture, "unpowered",
-                                              kind->unpowered, "bands", bands, "fields", fields,
-                                              "ignored_zone", kind->ignored_zone));
-    }
+    LIST_EACH (kind, kinds)
+        json_array_append_new(list, kind_to_json(request, kind));
     return list;
 }
 
@@ -169,10 +184,12 @@ json_t *criteria_to_json(const struct request *request, const struct spec *spec)
     json_t *clauses = json_array(), *patterns = json_array(), *conditions = json_array();
     LIST_EACH (clause, criteria_clauses(spec->criteria))
         json_array_append_new(
-            clauses, json_pack("{ss ss so so ss sb}", "id", clause->id, "class", clause->class,
-                               "title", request_term(request, clause->title), "text",
-                               request_term(request, clause->text), "use",
-                               clause_use_name(clause->use), "unpowered", clause->unpowered));
+            clauses,
+            json_pack("{ss ss ss? sb so so ss sb}", "id", clause->id, "class", clause->class,
+                      "class_if_working", clause->class_if_working, "advisory", clause->advisory,
+                      "title", request_term(request, clause->title), "text",
+                      request_term(request, clause->text), "use", clause_use_name(clause->use),
+                      "unpowered", clause->unpowered));
     LIST_EACH (pattern, &spec->patterns)
         json_array_append_new(patterns, json_pack("{ss ss? so so}", "id", pattern->id, "lit",
                                                   colour_lit(spec, pattern), "title",

@@ -6,7 +6,8 @@
 
 enum { ROUNDS = 150, MARKS_MOST = 6, MICROMETRE = 1000 };
 
-static const char *const models[] = {CHARACTER_MODEL, "WH1602A-YGB-CP", "WC0802B-SFYLYHC06"};
+static const char *const models[] = {CHARACTER_MODEL, "WH1602A-YGB-CP", "WC0802B-SFYLYHC06",
+                                     "examples/EASTRISING-ERMC4004-1.yaml"};
 
 static const char *random_length(struct arena *arena, struct random *random, uint64_t most_um)
 {

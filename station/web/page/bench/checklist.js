@@ -48,14 +48,21 @@ function grouped(clauses, { commonest = [] }) {
   return groups.filter(([, members]) => members.length);
 }
 
+/** @param {Clause} clause */
+function classWords({ class: name, class_if_working: milder, advisory }) {
+  if (advisory) return t('advisory');
+  return milder ? `${t(name)} / ${t(milder)}` : t(name);
+}
+
 /**
  * @param {Clause[]} clauses
  * @param {(clause: Clause) => unknown} pick
  */
 export function clauseRows(clauses, pick) {
   const row = (/** @type {Clause} */ clause) =>
-    button([h('b', '', clause.id), h('span', '', clause.title), h('i', '', t(clause.class))], () =>
-      pick(clause),
+    button(
+      [h('b', '', clause.id), h('span', '', clause.title), h('i', '', classWords(clause))],
+      () => pick(clause),
     );
   return h('div', 'clauses', clauses.map(row));
 }

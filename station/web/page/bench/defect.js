@@ -16,22 +16,46 @@ import { picture } from './pictures.js';
  * @property {(finding: Finding) => Promise<unknown>} send a refusal is shown where it was typed
  * @property {Position} [position]
  * @property {string} [zone]
+ * @property {boolean} [lit] whether it shows only with the power on, where the criteria care
  */
+
+const YES = ['yes', 'y', 'true'];
+
+/**
+ * @param {Kind} kind
+ * @param {string} [name]
+ */
+function zoneOf({ zones }, name) {
+  return zones.find((zone) => zone.name.toLowerCase() === name?.toLowerCase());
+}
 
 /**
  * @param {Kind} kind
  * @param {string} [zone]
  */
-function titleOf({ title, ignored_zone: ignored }, zone) {
-  return capital(title) + (zone === ignored ? ` · ${t('Outside the viewing area')}` : '');
+function bandsOf(kind, zone) {
+  const own = zoneOf(kind, zone)?.bands;
+  return own?.length ? own : kind.bands;
+}
+
+/**
+ * @param {Kind} kind
+ * @param {{ zone?: string, lit?: boolean }} setting
+ */
+function titleOf(kind, { zone, lit }) {
+  const parts = [capital(kind.title), zoneOf(kind, zone)?.label, lit && t('Only with power on')];
+  return parts.filter(Boolean).join(' · ');
 }
 
 /**
  * @param {Entry} entry
  * @param {Finding} finding
  */
-async function enter({ send, position, zone }, finding) {
-  await send({ ...finding, values: { ...finding.values, ...(zone ? { zone } : {}) }, position });
+async function enter({ send, position, zone, lit }, finding) {
+  const values = { ...finding.values };
+  if (zone) values.zone = zone;
+  if (lit !== undefined) values.lit = lit ? 'yes' : 'no';
+  await send({ ...finding, values, position });
   return true;
 }
 
@@ -46,12 +70,12 @@ function measure(entry, kind) {
     ['no', t('No')],
     ['yes', t('Yes')],
   ];
-  return ask(titleOf(kind, entry.zone), {
+  return ask(titleOf(kind, entry), {
     digits: true,
     submit: t('Enter defect'),
-    fields: kind.fields.map(({ key, title, yes_no, glass }) => ({
+    fields: kind.fields.map(({ key, title, yes_no, glass, plain }) => ({
       name: key,
-      label: yes_no ? capital(title) : `${capital(title)} (mm)`,
+      label: yes_no || plain ? capital(title) : `${capital(title)} (mm)`,
       type: 'number',
       optional: glass,
       choices: yes_no ? yesNo : undefined,
@@ -69,18 +93,23 @@ function measure(entry, kind) {
  * @returns {Promise<unknown>}
  */
 export async function enterKind(entry, kind) {
-  const zone = entry.zone ? null : kind.ignored_zone;
-  if (!kind.bands.length && !zone) return measure(entry, kind);
+  if (kind.by_power && entry.lit === undefined) return enterKind({ ...entry, lit: kind.lit }, kind);
+  if (!kind.bands.length) return measure(entry, kind);
   /** @type {[string, () => Promise<unknown>][]} */
-  const choices = kind.bands.map(({ label, sizes }) => [
+  const choices = bandsOf(kind, entry.zone).map(({ label, sizes }) => [
     label,
     () => enter(entry, { kind: kind.name, values: sizes }),
   ]);
   choices.push([t('Type its size'), () => measure(entry, kind)]);
-  if (zone)
-    choices.push([t('Outside the viewing area'), () => enterKind({ ...entry, zone }, kind)]);
+  for (const { name, label } of entry.zone ? [] : kind.zones)
+    choices.push([label, () => enterKind({ ...entry, zone: name }, kind)]);
+  if (kind.by_power)
+    choices.push([
+      entry.lit ? t('Shows with power off too') : t('Only with power on'),
+      () => enterKind({ ...entry, lit: !entry.lit }, kind),
+    ]);
   /** @type {(() => Promise<unknown>) | undefined} */
-  const next = await modal(titleOf(kind, entry.zone), (done) => tiles(choices, done, 'bands'));
+  const next = await modal(titleOf(kind, entry), (done) => tiles(choices, done, 'bands'));
   return next?.();
 }
 
@@ -125,10 +154,11 @@ export async function enterDefect(entry, likely) {
  * The size band that these sizes were picked from, or else each with its title.
  * @param {Kind} kind
  * @param {Record<string, string>} sizes
+ * @param {string} [zone]
  */
-function describeSizes(kind, sizes) {
+function describeSizes(kind, sizes, zone) {
   const given = Object.entries(sizes);
-  const band = kind.bands.find(
+  const band = bandsOf(kind, zone).find(
     (each) =>
       Object.keys(each.sizes).length === given.length &&
       given.every(([key, value]) => each.sizes[key] === value),
@@ -147,13 +177,16 @@ function describeSizes(kind, sizes) {
  * @param {Criteria} criteria
  */
 export function describeFinding({ kind: name, clause, values = {}, note, text = '' }, criteria) {
-  if (name === 'spacing')
-    return ['yes', 'y', 'true'].includes(values.close.toLowerCase())
+  if (name === 'spacing') {
+    const answer = YES.includes(values.close.toLowerCase())
       ? t('Close together')
       : t('Not close together');
+    return values.rule ? `${answer} (${values.rule})` : answer;
+  }
   if (name === 'other') return `${t('Other defect')}: ${note}`;
   const kind = criteria.kinds.find((each) => each.name === name);
   if (!kind) return criteria.clauses.find(({ id }) => id === clause)?.title ?? text;
-  const { zone, ...sizes } = values;
-  return `${titleOf(kind, zone)}: ${describeSizes(kind, sizes)}`;
+  const { zone, lit = '', ...sizes } = values;
+  const title = titleOf(kind, { zone, lit: YES.includes(lit.toLowerCase()) });
+  return `${title}: ${describeSizes(kind, sizes, zone)}`;
 }

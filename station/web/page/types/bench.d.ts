@@ -18,15 +18,23 @@ export interface Finding {
   text?: string;
 }
 
+interface Band {
+  label: string;
+  sizes: Record<string, string>;
+}
+
 export interface Kind {
   name: string;
   title: string;
   clause: string;
   picture: string;
   unpowered: boolean;
-  bands: { label: string; sizes: Record<string, string> }[];
-  fields: { key: string; title: string; yes_no: boolean; glass: boolean }[];
-  ignored_zone: string | null;
+  bands: Band[];
+  fields: { key: string; title: string; yes_no: boolean; glass: boolean; plain: boolean }[];
+  /** A zone with no bands has the kind's. */
+  zones: { name: string; label: string; bands: Band[] }[];
+  by_power: boolean;
+  lit: boolean;
 }
 
 export interface Clause {
@@ -34,6 +42,8 @@ export interface Clause {
   class: string;
   title: string;
   text: string | null;
+  class_if_working?: string | null;
+  advisory?: boolean;
   use: 'yes-no' | 'measured' | 'lot';
   unpowered: boolean;
 }
