@@ -40,13 +40,16 @@ static bool get_choices(struct request *request, struct error *err)
     return json && reply_json(request, json);
 }
 
-static bool start(struct request *request, struct error *err)
+static bool begin(struct request *request, struct error *err)
 {
     struct spec_text made;
     int way = text_choice("value", request_text(request, "from"), START_WAYS, err);
+    const struct start start = {way,
+                                request_text(request, "name"),
+                                request_text(request, "like"),
+                                {request_text(request, "supply"), request_text(request, "backlight")}};
     return way >= 0 && admit(request, err) &&
-           spec_start(request->arena, request->station, way, request_text(request, "name"),
-                      request_text(request, "like"), &made, err) &&
+           spec_start(request->arena, request->station, &start, &made, err) &&
            reply_json(request, json_pack("{so so}", "name", json_text(made.name), "yaml",
                                          json_text(made.text)));
 }
@@ -164,7 +167,7 @@ static bool judge_past(struct request *request, struct error *err)
 
 const struct route spec_editor_routes[] = {
     {"GET", "/spec-editor/choices", get_choices},
-    {"POST", "/spec-editor/start", start, "!from !name like"},
+    {"POST", "/spec-editor/start", begin, "!from !name like supply backlight"},
     {"POST", "/spec-editor/read", read_text, "yaml shared values{}", .long_json = true},
     {"POST", "/spec-editor/users", list_users, "!yaml !shared", .long_json = true},
     {"POST", "/spec-editor/preview", preview, TRIED, .long_json = true},

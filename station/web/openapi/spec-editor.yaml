@@ -21,6 +21,8 @@ paths:
                 from: { type: string, enum: [template, part, copy, variant, criteria] }
                 name: { type: string }
                 like: { type: string, description: "The template, model or criteria" }
+                supply: { type: string, description: "Of a variant, such as 3.3 V" }
+                backlight: { type: string, description: "Of a variant, its colour" }
       responses:
         '200':
           description: Done

@@ -3,12 +3,13 @@
 #include "base/files/node_value.h"
 #include "base/files/node_write.h"
 #include "specs/load/load.h"
+#include "specs/load/variant.h"
 #include "station/workflow/spec_editor/starting.h"
 
 #include <stdlib.h>
 
 /* The keys that say what a model is built on. */
-#define BASIS_KEYS "id include"
+#define BASIS_KEYS "id include " SPEC_VARIANT_OF
 
 struct reader {
     struct arena *arena;

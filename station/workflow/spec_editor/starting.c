@@ -1,7 +1,6 @@
 #include "station/workflow/spec_editor/starting.h"
 
 #include "base/files/node_write.h"
-#include "specs/parts/part.h"
 #include "station/workflow/specs/store.h"
 
 #include <string.h>
@@ -106,32 +105,42 @@ static bool is_free(struct arena *arena, struct station *station, const char *na
     return err->kind == ERROR_NOT_FOUND;
 }
 
-static bool write_start(struct arena *arena, struct station *station, enum start_way way,
-                        const char *like, struct spec_text *made, struct error *err)
+static bool write_draft(struct arena *arena, struct station *station, const struct start *start,
+                        struct spec_text *made, struct error *err)
 {
-    if (way == START_PART) {
-        struct spec_draft draft;
-        if (!spec_draft(arena, station->config.specs, made->name, NULL, &draft, err))
+    const char *folder = station->config.specs;
+    struct spec_draft draft;
+    if (start->way == START_VARIANT) {
+        const struct spec *base = station_spec(station, start->like, err);
+        if (!base ||
+            !spec_draft_variant(arena, folder, start->name, base, &start->difference, &draft, err))
             return false;
-        *made = (struct spec_text){draft.id, draft.text};
-        return true;
+    } else if (!spec_draft(arena, folder, start->name, NULL, &draft, err)) {
+        return false;
     }
-    if (!like)
-        return error_set(err, ERROR_INPUT, "\"%s\" is needed", "like");
-    const char *text = way == START_TEMPLATE ? read_template(arena, like, err)
-                                             : read_other(arena, station, like, err);
-    if (way == START_CRITERIA && !strchr(made->name, '/'))
+    *made = (struct spec_text){draft.id, draft.text};
+    return true;
+}
+
+static bool write_copy(struct arena *arena, struct station *station, const struct start *start,
+                       struct spec_text *made, struct error *err)
+{
+    bool of_template = start->way == START_TEMPLATE, of_criteria = start->way == START_CRITERIA;
+    const char *text = of_template ? read_template(arena, start->like, err)
+                                   : read_other(arena, station, start->like, err);
+    made->name = controlled_name(arena, start->name);
+    if (of_criteria && !strchr(made->name, '/'))
         made->name = arena_format(arena, "criteria/%s", made->name);
-    made->text = text && way != START_CRITERIA
-                     ? as_model(arena, text, made->name, way == START_TEMPLATE, err)
-                     : text;
+    made->text = text && !of_criteria ? as_model(arena, text, made->name, of_template, err) : text;
     return made->text != NULL;
 }
 
-bool spec_start(struct arena *arena, struct station *station, enum start_way way, const char *name,
-                const char *like, struct spec_text *made, struct error *err)
+bool spec_start(struct arena *arena, struct station *station, const struct start *start,
+                struct spec_text *made, struct error *err)
 {
-    *made = (struct spec_text){controlled_name(arena, name)};
-    return write_start(arena, station, way, like, made, err) &&
+    if (!start->like && start->way != START_PART)
+        return error_set(err, ERROR_INPUT, "\"%s\" is needed", "like");
+    bool has_blanks = start->way == START_PART || start->way == START_VARIANT;
+    return (has_blanks ? write_draft : write_copy)(arena, station, start, made, err) &&
            is_free(arena, station, made->name, err);
 }

@@ -2,6 +2,7 @@
 #ifndef STATION_WORKFLOW_SPEC_EDITOR_STARTING_H
 #define STATION_WORKFLOW_SPEC_EDITOR_STARTING_H
 
+#include "specs/parts/part.h"
 #include "specs/specs.h"
 #include "station/workflow/station.h"
 
@@ -9,10 +10,16 @@
 #define START_WAYS "template part copy variant criteria"
 enum start_way { START_TEMPLATE, START_PART, START_COPY, START_VARIANT, START_CRITERIA };
 
-/* Fills `made` with the name as it will be kept, and the YAML. `like` names the template, the model
- * or the criteria, and is not used for START_PART. A name that is taken is refused. */
-bool spec_start(struct arena *arena, struct station *station, enum start_way way, const char *name,
-                const char *like, struct spec_text *made, struct error *err);
+struct start {
+    enum start_way way;
+    const char *name;
+    const char *like;                  /* the template, model or criteria; not for START_PART */
+    struct spec_difference difference; /* of a variant */
+};
+
+/* Fills `made` with the name as it will be kept, and the YAML. A name that is taken is refused. */
+bool spec_start(struct arena *arena, struct station *station, const struct start *start,
+                struct spec_text *made, struct error *err);
 /* The template that a text was started from, for as long as the text, parsed as `root`, says that
  * it has placeholders; else NULL. */
 const struct node *placeholders_of(struct arena *arena, const char *yaml, const struct node *root);

@@ -61,8 +61,9 @@ export interface Field {
   hint?: string;
   /** Its share of a row's width; 1 unless given. */
   width?: number;
-  /** In a row, it is shown on request. */
-  more?: boolean;
+  /** In a row, it is shown on request; but one that is `needed` at once. */
+  more?: boolean | 'unless-used';
+  needed?: boolean;
   /** When it is offered. One that has a value always is. */
   when?: Condition;
   fixed?: boolean;

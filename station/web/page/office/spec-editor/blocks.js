@@ -4,7 +4,7 @@
 /** @import { Owner } from './boxes.js' */
 import { button, fill, h } from '../../ui/dom.js';
 import { t } from '../../words.js';
-import { boxOf, cell } from './boxes.js';
+import { boxOf, cell, choicesOf } from './boxes.js';
 import { pathId, slot } from './marks.js';
 import { addEntry, addItem, entryKeys, originTag, rowButtons, termOf } from './rows.js';
 import { isEmpty, itemsOf, valueAt, valueText } from './values.js';
@@ -13,9 +13,20 @@ import { isEmpty, itemsOf, valueAt, valueText } from './values.js';
 const opened = new Map();
 
 /** @type {(context: Context, owner: Owner, field: Field) => boolean} */
+function hasValue(context, owner, field) {
+  return !isEmpty(cell(context, owner, field.key).get());
+}
+
+/** @type {(context: Context, owner: Owner, field: Field) => boolean} */
 function isOffered(context, owner, field) {
-  const hasValue = !isEmpty(cell(context, owner, field.key).get());
-  return Boolean(hasValue || !field.when || field.when(context, owner.path));
+  return hasValue(context, owner, field) || !field.when || Boolean(field.when(context, owner.path));
+}
+
+/** @type {(context: Context, block: Block, path: Path) => boolean} */
+function isInUse(context, block, path) {
+  if (block.type === 'fields')
+    return block.fields.some((field) => hasValue(context, { path, kept: 0 }, field));
+  return !isEmpty(context.draft.get(path));
 }
 
 /** @type {(context: Context, owner: Owner, field: Field, row?: string) => HTMLElement} */
@@ -45,31 +56,40 @@ function fieldsBlock(context, block, path) {
 }
 
 /**
+ * What a row's closed fields say, so that nothing is hidden.
+ * @type {(context: Context, owner: Owner, fields: Field[], open: () => void) => Child}
+ */
+function summaryOf(context, owner, fields, open) {
+  const said = fields.flatMap((field) => {
+    const labels = new Map(choicesOf(context, field));
+    const texts = itemsOf(cell(context, owner, field.key).get()).map(valueText);
+    const shown = texts.map((text) => labels.get(text) ?? text).join(', ');
+    return shown ? `${t(field.label)}: ${shown}` : [];
+  });
+  return said.length > 0 && h('small', { class: 'summary', onclick: open }, said.join(' · '));
+}
+
+/**
  * @param {Context} context
  * @param {Block} block
  * @param {Field[]} columns
  * @param {{ owner: Owner, title: string, isUsual?: boolean }} row
  */
 function drawRow(context, block, columns, { owner, title, isUsual }) {
-  const { draft, marks } = context;
+  const { marks } = context;
   const said = slot();
   marks.add(owner.path, { slot: said });
-  const head = h('div', 'name', title, originTag(context, owner.path));
-  if (owner.path.length === 2 && draft.origin(owner.path) === 'omitted')
-    return h('div', 'entry omitted', h('div', 'cells', head), said);
+  const head = h('div', 'name', h('span', '', title), originTag(context, owner.path));
   const cells = columns.map((field) => {
     const label = t(field.label);
     const place = { slot: said, name: `${title}: ${label}`, label };
     return h('div', '', isOffered(context, owner, field) && boxOf(context, owner, field, place));
   });
-  const further = block.fields.filter((field) => field.more && isOffered(context, owner, field));
+  const further = block.fields.filter(
+    (field) => !columns.includes(field) && field.more && isOffered(context, owner, field),
+  );
   const id = pathId(owner.path);
-  const isSaid = (/** @type {Field} */ { key, type }) =>
-    type !== 'set' && key !== 'text' && !isEmpty(cell(context, owner, key).get());
-  const hasProblem = (/** @type {Field} */ { key }) =>
-    draft.reading?.problems.some(({ path }) => pathId(path) === pathId([...owner.path, key]));
-  const isNeeded = further.some((field) => isSaid(field) || field.when?.(context, owner.path));
-  const isOpen = opened.get(id) ?? (isNeeded || further.some(hasProblem));
+  const isOpen = opened.get(id) ?? further.some(({ needed }) => needed);
   const toggle = button('⋯', () => (opened.set(id, !isOpen), context.redraw()), 'icon');
   Object.assign(toggle, { ariaLabel: `${title}: ${t('More')}`, ariaExpanded: String(isOpen) });
   toggle.dataset.path = `${id} more`;
@@ -80,6 +100,7 @@ function drawRow(context, block, columns, { owner, title, isUsual }) {
     { class: 'entry', role: 'group', 'aria-label': title },
     h('div', 'cells', head, cells, h('div', 'tools', further.length > 0 && toggle, buttons)),
     inner && inner.length > 0 && h('div', 'fields further', inner),
+    !isOpen && summaryOf(context, owner, further, () => toggle.click()),
     said,
     drawBlocks(context, block.blocks ?? [], owner.path),
   );
@@ -105,15 +126,23 @@ function moveInColumn(/** @type {KeyboardEvent} */ event) {
  * @param {{ owner: Owner, title: string, isUsual?: boolean }[]} rows
  */
 function drawGrid(context, block, rows) {
-  const columns = block.fields.filter(
-    (field) => !field.more && rows.some(({ owner }) => isOffered(context, owner, field)),
-  );
+  const isColumn = (/** @type {Field} */ field) =>
+    rows.some(({ owner }) =>
+      field.more
+        ? field.more === 'unless-used' && hasValue(context, owner, field)
+        : isOffered(context, owner, field),
+    );
+  const columns = block.fields.filter(isColumn);
   const titles = columns.map(({ label }) => h('div', '', t(label)));
   const head = h('div', { class: 'cells titles', 'aria-hidden': 'true' }, h('div'), titles);
   const grid = h('div', { class: 'grid', onkeydown: moveInColumn });
   const longest = Math.max(...rows.map(({ title }) => title.length));
   const shares = columns.map(({ width = 1 }) => `minmax(0, ${width}fr)`).join(' ');
-  grid.style.setProperty('--columns', `${longest > 7 ? 'minmax(0, 1.7fr)' : '4.6em'} ${shares}`);
+  const isTagged = rows.some(
+    ({ owner }) => owner.path.length === 2 && context.draft.origin(owner.path) !== 'own',
+  );
+  const first = longest > 7 ? 'minmax(0, 1.7fr)' : longest > 2 || isTagged ? '4.6rem' : '1.4rem';
+  grid.style.setProperty('--columns', `${first} ${shares}`);
   const drawn = rows.map((row) => drawRow(context, block, columns, row));
   return rows.length > 0 && fill(grid, head, drawn);
 }
@@ -171,8 +200,7 @@ const DRAW = { fields: fieldsBlock, entries: entriesBlock, items: itemsBlock };
 export function drawBlocks(context, blocks, owner = []) {
   return blocks.flatMap((block) => {
     const path = block.at ? [...owner, block.at] : owner;
-    const hasValue = path.length > 0 && !isEmpty(context.draft.get(path));
-    if (block.when && !hasValue && !block.when(context, owner)) return [];
+    if (block.when && !block.when(context, owner) && !isInUse(context, block, path)) return [];
     const said = slot();
     if (block.at) context.marks.add(path, { slot: said });
     const title = t(block.title);

@@ -54,7 +54,7 @@ export function cell({ draft }, { path: at, kept, bare }, key) {
  * @param {Field} field
  * @returns {[string, string][]}
  */
-function choicesOf(context, { type, choices = [] }) {
+export function choicesOf(context, { type, choices = [] }) {
   if (type === 'flag')
     return [
       ['yes', t('Yes')],

@@ -3,7 +3,7 @@
 /** @import { Path, Reading, Value, Wire } from '../../types/spec-editor' */
 import { persist, post } from '../../api.js';
 import { errorText } from '../../ui/notices.js';
-import { isEmpty, mapFromWire, same, toWire, valueAt, withValue } from './values.js';
+import { isEmpty, mapFromWire, toWire, valueAt, withValue } from './values.js';
 
 const TYPING_MS = 200;
 const UNDO_MAX = 100;
@@ -54,6 +54,12 @@ export class Draft extends EventTarget {
     this.#changed(values ? 'values' : 'yaml');
   }
 
+  /** @param {string} yaml */
+  type(yaml) {
+    this.yaml = yaml;
+    this.#changed('yaml');
+  }
+
   /** Call before a change that can be undone as one. */
   remember() {
     this.earlier = [...this.earlier.slice(-UNDO_MAX), this.work];
@@ -72,6 +78,7 @@ export class Draft extends EventTarget {
     const entry = path.slice(0, 2);
     const own = valueAt(this.own, entry);
     if (typeof entry[1] === 'number' || valueAt(this.inherited, entry) === undefined) return 'own';
+    if (this.own.get(String(path[0])) === OMIT) return 'omitted';
     if (own === undefined) return 'inherited';
     return own === OMIT ? 'omitted' : 'overridden';
   }
@@ -107,8 +114,8 @@ export class Draft extends EventTarget {
   }
 
   /**
-   * Drops what was left empty, and an override that says nothing new. This waits until a box is left,
-   * so that a value that is typed anew keeps its place and its comment.
+   * Drops what was left empty. This waits until a box is left, so that a value that is typed anew
+   * keeps its place and its comment.
    * @param {Path} path
    * @param {number} kept the length of the path to a row that stays even when it is empty
    */
@@ -118,11 +125,6 @@ export class Draft extends EventTarget {
       const value = valueAt(this.own, part);
       if (value !== undefined && isEmpty(value)) this.put(part, undefined);
     }
-    const entry = path.slice(0, 2);
-    const own = valueAt(this.own, entry);
-    // The order of the classes ranks them, so each may be there for its place alone.
-    const saysNothing = this.origin(path) === 'overridden' && path[0] !== 'classes';
-    if (saysNothing && same(own, valueAt(this.inherited, entry))) this.put(entry, undefined);
   }
 
   /** @param {'yaml' | 'values'} ahead */

@@ -43,9 +43,11 @@ export class Keeper {
    * Work that was not saved goes before what the database has. This tab's own goes before another's.
    * @param {Draft} draft
    * @param {Stored} stored
+   * @param {AbortSignal} signal ends the screen, after which a late reply must keep nothing
    */
-  constructor(draft, stored) {
+  constructor(draft, stored, signal) {
     this.draft = draft;
+    this.signal = signal;
     this.key = `spec-editor/${shown.person}/${stored.name}`;
     const text = sessionStorage.getItem(this.key) ?? localStorage.getItem(this.key);
     /** @type {{ base: Stored, work: Work } | null} */
@@ -63,6 +65,7 @@ export class Keeper {
   }
 
   #keep() {
+    if (this.signal.aborted) return;
     const mine = sessionStorage.getItem(this.key);
     try {
       if (this.isSaved) {

@@ -3,7 +3,7 @@
 import { h } from '../../ui/dom.js';
 import { t, term } from '../../words.js';
 import { entryKeys } from './rows.js';
-import { valueText } from './values.js';
+import { itemsOf, valueText } from './values.js';
 
 /** @type {(section: string) => (context: Context) => string[]} the entries that it has now */
 const keysIn = (section) => (context) =>
@@ -35,9 +35,26 @@ const isRuled = (context, row) => !hasShape(context, row);
 /** @type {Condition} */
 const isLine = (context, row) => hasShape(context, row) === 'line';
 /** @type {Condition} */
-const hasBands = (context, row) =>
+const hasTable = (context, row) =>
   hasShape(context, row) && !context.draft.get([...row.slice(0, 2), 'counted-with']);
+/** @type {Condition} */
+const hasGroups = (context, row) => hasTable(context, row) && hasShape(context, row) === 'dots';
+/** @type {Condition} */
+const hasBands = (context, row) => hasTable(context, row) && !hasGroups(context, row);
+/** @type {Condition} */
+const hasSizes = (context, row) =>
+  isRuled(context, row) && !context.draft.get([...row, 'readings']);
+/** @type {(context: Context) => string[]} */
+const countedZones = ({ draft }) => itemsOf(draft.get(['zones', 'counted'])).map(valueText);
+/** @type {(context: Context) => string[]} */
+const allZones = (context) => [
+  ...countedZones(context),
+  ...itemsOf(context.draft.get(['zones', 'ignored'])).map(valueText),
+];
 
+/** @type {Field} */
+// prettier-ignore
+const STANDARD = { key: 'standard', label: term('Sampling standard'), choices: [['mil-std-105e', 'MIL-STD-105E'], ['z1.4', 'ANSI/ASQ Z1.4'], ['iso-2859-1', 'ISO 2859-1'], ['c0', 'c=0']] };
 /** @type {Field} */
 const CLAUSE = { key: 'clause', label: term('Clause'), choices: clauses, width: 2 };
 /** @type {Field} */
@@ -73,13 +90,16 @@ function ranking(/** @type {Context} */ { draft, marks }) {
 export const SAMPLING_BLOCKS = [
   { type: 'fields', at: 'sampling', title: term('Sampling'), fields: [
     { key: 'scheme', label: term('Sample sizes come from'), choices: [['standard', term('A standard')], ['table', term('Our own table')], ['every-unit', term('Every unit is inspected')]] },
+    { ...STANDARD, when: schemeIs('standard') },
     { key: 'level', label: term('Inspection level'), choices: ['I', 'II', 'III', 'S-1', 'S-2', 'S-3', 'S-4'], when: schemeIs('standard') },
     { key: 'double', label: term('Double plans'), type: 'flag', when: schemeIs('standard') },
     { key: 'common-letter', label: term('One code letter for all classes'), type: 'flag', when: schemeIs('standard') },
+    { key: 'limit-numbers', label: term('Limit numbers for reduced inspection'), type: 'flag', when: schemeIs('standard') },
     { key: 'retests', label: term('Retests of one unit') },
   ] },
   { type: 'entries', at: 'classes', title: term('Classes of defect'), keyLabel: term('Name of another class'), ordered: true, extra: ranking, fields: [
     { key: 'aql', label: term('AQL') },
+    { ...STANDARD, label: term('Another standard for this class'), width: 2, when: schemeIs('standard') },
   ], blocks: [
     { type: 'items', at: 'table', title: term('Our own table'), when: schemeIs('table'), fields: [
       { key: 'from', label: term('Lot size from') },
@@ -105,6 +125,8 @@ export const CLAUSE_BLOCKS = [
     CLASS,
     { key: 'seen', label: term('Where it is looked for'), type: 'set', more: true, choices: [['unpowered', term('Without power')], ['lot', term('On the whole lot')], ...PATTERN_KINDS] },
     { key: 'text', label: term('What is required'), width: 3, more: true },
+    { key: 'if-working', label: term('Class if the display works'), choices: classes, more: true },
+    { key: 'advisory', label: term('For reference only'), type: 'flag', more: true },
   ] },
   { type: 'entries', at: 'failures', title: term('Clauses of a failed automatic test'), titled: true, usual: ({ choices }) => [
     { id: 'no-answer', title: term('The controller does not answer') },
@@ -114,49 +136,91 @@ export const CLAUSE_BLOCKS = [
   ], fields: [{ ...CLAUSE, key: '' }] },
 ];
 
+/** @type {Block[]} what a kind allows, everywhere or in one zone */
+// prettier-ignore
+const TABLES = [
+  { type: 'items', at: 'bands', title: term('Size bands'), when: hasBands, ordered: true, fields: [
+    { key: 'over', label: term('Over'), hint: 'mm' },
+    { key: 'from', label: term('At least'), hint: 'mm', more: 'unless-used' },
+    { key: 'up-to', label: term('Up to'), hint: 'mm' },
+    { key: 'under', label: term('Less than'), hint: 'mm', more: 'unless-used' },
+    { key: 'longest', label: term('Longest'), hint: 'mm', when: isLine },
+    { key: 'shorter-than', label: term('Shorter than'), hint: 'mm', when: isLine, more: 'unless-used' },
+    { key: 'allowed', label: term('Allowed'), choices: ['any', '0', '1', '2', '3'], open: true },
+    { key: 'as', label: term('Counts as'), choices: bandedKinds, when: isLine },
+  ] },
+  { type: 'entries', at: 'groups', title: term('By number of adjacent dots'), when: hasGroups, keyLabel: term('Number of dots'), numbered: true, fields: [
+    { key: '', label: term('Allowed'), choices: ['any', '0', '1', '2', '3'], open: true },
+  ] },
+];
+
+/** @type {Field[]} */
+// prettier-ignore
+const NARROWING = [
+  { ...KINDS, more: true },
+  { key: 'zones', label: term('Only in these zones'), type: 'set', choices: countedZones, more: true, when: (context) => countedZones(context).length > 1 },
+  { key: 'lit', label: term('Only these marks'), choices: [['no', term('Seen without power')], ['yes', term('Seen only with power')]], more: true },
+];
+
+/**
+ * A section is one rule, or has several by name.
+ * @type {(at: string, title: string, named: string, fields: Field[]) => Block[]}
+ */
+function rules(at, title, named, fields) {
+  const except = fields.map(({ key }) => key);
+  /** @type {Condition} */
+  const hasNoNamed = (context) => keysIn(at)(context).every((key) => except.includes(key));
+  return [
+    { type: 'fields', at, title, fields, when: hasNoNamed },
+    { type: 'entries', at, title: named, fields, except, keyLabel: term('Name of another rule') },
+  ];
+}
+
 /** @type {Block[]} */
 // prettier-ignore
 export const KIND_BLOCKS = [
   { type: 'entries', at: 'kinds', title: term('Kinds of mark'), keyLabel: term('Name of another kind'), fields: [
     CLAUSE,
-    { key: 'shape', label: term('Judged by'), width: 1.6, hint: term('Formulas'), choices: [['round', term('Its size')], ['line', term('Its width and length')], ['width', term('Its width')]] },
-    { key: 'total', label: term('Most in all bands'), when: hasBands },
+    { key: 'shape', label: term('Judged by'), width: 1.6, hint: term('Formulas'), choices: [['round', term('Its size')], ['line', term('Its width and length')], ['width', term('Its width')], ['dots', term('Number of dots')]] },
+    { key: 'total', label: term('Most in all bands'), when: hasTable },
     { key: 'title', label: term('Title'), more: true },
     { key: 'plural', label: term('Plural of the title'), more: true },
     { key: 'picture', label: term('Picture'), more: true },
-    { key: 'counted-with', label: term('Counted with'), choices: bandedKinds, more: true },
+    { key: 'board', label: term('On the board, where no zone excuses it'), type: 'flag', more: true },
+    { key: 'counted-with', label: term('Counted with'), choices: bandedKinds, more: true, when: hasShape },
+    { key: 'round-as', label: term('A round one counts as'), choices: bandedKinds, more: true, when: isLine },
+    { key: 'readings', label: term('Number of readings'), more: true, when: isRuled },
   ], blocks: [
-    { type: 'items', at: 'bands', title: term('Size bands'), when: hasBands, ordered: true, fields: [
-      { key: 'over', label: term('Over'), hint: 'mm' },
-      { key: 'up-to', label: term('Up to'), hint: 'mm' },
-      { key: 'longest', label: term('Longest'), hint: 'mm', when: isLine },
-      { key: 'allowed', label: term('Allowed'), choices: ['any', '0', '1', '2', '3'], open: true },
-      { key: 'as', label: term('Counts as'), choices: bandedKinds, when: isLine },
-    ] },
-    { type: 'entries', at: 'sizes', title: term('Sizes to measure'), keyLabel: term('Letter'), when: isRuled, fields: [{ key: '', label: term('Title') }] },
-    { type: 'entries', at: 'questions', title: term('Questions to answer'), keyLabel: term('Name'), when: isRuled, fields: [{ key: '', label: term('Title') }] },
+    ...TABLES,
+    { type: 'entries', at: 'zones', title: term('Other limits in a zone'), keyLabel: term('Zones'), keys: countedZones, when: (context, row) => hasTable(context, row) && countedZones(context).length > 1,
+      fields: [{ key: 'total', label: term('Most in all bands') }], blocks: TABLES },
+    { type: 'entries', at: 'sizes', title: term('Sizes to measure'), keyLabel: term('Letter'), when: hasSizes, fields: [{ key: '', label: term('Title') }] },
+    { type: 'entries', at: 'questions', title: term('Questions to answer'), keyLabel: term('Name'), when: hasSizes, fields: [{ key: '', label: term('Title') }] },
     { type: 'items', at: 'rules', title: term('Formulas'), when: isRuled, fields: [
       { key: 'when', label: term('Only when') },
       { key: 'each', label: term('Each must keep to') },
       { key: 'together', label: term('Their sum must keep to') },
       { key: 'never', label: term('Never') },
+      { key: 'ask', label: term('Must be answered'), type: 'flag', more: true },
     ] },
   ] },
-  { type: 'fields', at: 'spacing', title: term('Marks too close together'), fields: [
+  ...rules('spacing', term('Marks too close together'), term('Spacing rules by name'), [
     CLAUSE,
     { key: 'marks', label: term('Number of marks') },
     { key: 'within', label: term('Within'), hint: 'mm' },
-    { key: 'uncounted', label: term('The smallest marks count too'), type: 'flag' },
-    KINDS,
-  ] },
-  { type: 'fields', at: 'total', title: term('Marks on one unit'), fields: [
-    CLAUSE,
-    { key: 'allowed', label: term('Allowed') },
-    KINDS,
-  ] },
+    { key: 'closer-than', label: term('Closer than'), hint: 'mm', more: 'unless-used' },
+    { key: 'circle', label: term('In a circle of'), hint: 'mm', more: 'unless-used' },
+    { key: 'uncounted', label: term('The smallest marks count too'), type: 'flag', more: true },
+    ...NARROWING,
+  ]),
+  ...rules('total', term('Marks on one unit'), term('Totals by name'), [CLAUSE, { key: 'allowed', label: term('Allowed') }, ...NARROWING]),
   { type: 'fields', at: 'zones', title: term('Zones'), fields: [
     { key: 'counted', label: term('Marks count in'), type: 'list', hint: 'A' },
     { key: 'ignored', label: term('Marks are only noted in'), type: 'list', hint: 'B' },
+    { key: 'border', label: term('Zone around the active area'), choices: allZones },
+  ], blocks: [
+    { type: 'entries', at: 'titles', title: term('Titles of the zones'), when: (context) => allZones(context).length,
+      usual: (context) => allZones(context).map((id) => ({ id, title: id })), fields: [{ key: '', label: term('Title') }] },
   ] },
   { type: 'entries', at: 'glass-terms', title: term('Glass dimensions in formulas'), keyLabel: term('Letter'), fields: [{ key: '', label: term('Title') }] },
   { type: 'entries', at: 'glass', title: term('Glass dimensions of this model'), when: ({ draft }) => !draft.shared,

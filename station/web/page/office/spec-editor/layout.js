@@ -14,8 +14,6 @@ function family({ draft, choices }) {
 
 /** @type {Condition} */
 const isDriven = (context) => !family(context)?.by_hand;
-/** @type {Condition} */
-const isModel = ({ draft }) => !draft.shared;
 /** @type {(key: string) => Condition} */
 const familyHas = (key) => (context) => family(context)?.keys.includes(key);
 /** @type {(key: string, label: string, rest?: Partial<Field>) => Field} */
@@ -42,13 +40,13 @@ const termsNamed =
 const limits = (at, title, usual, rest) => ({
   type: 'entries', at, title, usual, keyLabel: term('Name of another limit'), ...rest,
   fields: [
-    { key: '', label: term('Nominal ± tolerance'), width: 1.5, more: at !== 'mechanical' },
+    { key: '', label: term('Nominal ± tolerance'), width: 1.5, more: at !== 'mechanical' && 'unless-used' },
     { key: 'min', label: term('Min') },
     { key: 'typical', label: term('Typical') },
     { key: 'max', label: term('Max') },
     { key: 'at', label: term('Fed with'), when: isBacklight, hint: '' },
-    { key: 'title', label: term('Title'), more: true, when: isOwnId, hint: '' },
-    { key: 'unit', label: term('Unit of measure'), more: true, when: isOwnId, hint: 'mm' },
+    { key: 'title', label: term('Title'), more: true, needed: true, when: isOwnId, hint: '' },
+    { key: 'unit', label: term('Unit of measure'), more: true, needed: true, when: isOwnId, hint: 'mm' },
     { key: 'condition', label: term('Condition'), more: true, hint: '' },
     { key: 'above', label: term('More than'), more: true },
     { key: 'below', label: term('Less than'), more: true },
@@ -70,6 +68,7 @@ const sentences = (at, title) => ({
 const MODEL_BLOCKS = [
   { type: 'fields', at: '', title: term('Model'), fields: [
     { key: 'id', label: term('Model'), fixed: true },
+    { key: 'variant-of', label: term('Variant of'), fixed: true, when: () => false },
     { key: 'vendor', label: term('Vendor') },
     { key: 'version', label: term('Spec version') },
     { key: 'description', label: term('Description'), width: 3 },
@@ -201,7 +200,7 @@ const NOTE_BLOCKS = [
   ] },
   sentences('inspection-conditions', term('Inspection conditions')),
   sentences('storage-conditions', term('Storage')),
-  { type: 'entries', at: 'precautions', title: term('Precautions'), keyLabel: term('Name of another precaution'), when: isModel, fields: [
+  { type: 'entries', at: 'precautions', title: term('Precautions'), keyLabel: term('Name of another precaution'), fields: [
     { key: 'text', label: term('Text'), width: 3 },
     { key: 'for', label: term('Applies to'), choices: [['handling', term('Handling')], ['soldering', term('Soldering')]] },
     { key: 'short', label: term('Short form for the tag'), width: 1.5 },

@@ -3,6 +3,7 @@
 /** @import { Context, Path, Problem } from '../../types/spec-editor' */
 import { button, fill, h, note } from '../../ui/dom.js';
 import { capital, t } from '../../words.js';
+import { OMIT } from './draft.js';
 import { fromWire, valueText } from './values.js';
 
 /** @param {Path} path */
@@ -27,13 +28,14 @@ function blankOffer({ draft, redraw }, { path, suggested }) {
     draft.put(path, value);
     redraw(path);
   };
+  const isInherited = path.length === 2 && draft.origin(path) === 'overridden';
   const value = suggested ? fromWire(suggested) : undefined;
   return h(
     'div',
     'row offer',
     value && h('small', '', t('The nearest model has: {value}', { value: valueText(value) })),
     value && button(t('Use that'), () => settle(value), 'small'),
-    button(t('Leave out'), () => settle(undefined), 'small'),
+    button(t('Leave out'), () => settle(isInherited ? OMIT : undefined), 'small'),
   );
 }
 

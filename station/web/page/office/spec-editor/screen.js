@@ -266,7 +266,7 @@ class Editor {
       button(t('Save the draft'), () => this.save()),
       button(t('Review and approve'), () => this.approve(), 'primary'),
     ];
-    return h(
+    const whole = h(
       'div',
       'spec-editor',
       h('div', 'heading', h('div', 'row', title, this.state), h('div', 'row', steps)),
@@ -274,6 +274,9 @@ class Editor {
       h('div', 'work', this.banner, this.form),
       this.sheet,
     );
+    // It stays in view until the next screen has come, but what is typed then would not be kept.
+    signal.addEventListener('abort', () => (whole.inert = true));
+    return whole;
   }
 }
 
@@ -286,7 +289,7 @@ export async function editorScreen({ words, query: given, signal }) {
     get('/spec-editor/choices'),
   ]);
   const draft = new Draft(shared ? stored.name : null);
-  const keeper = new Keeper(draft, stored);
+  const keeper = new Keeper(draft, stored, signal);
   await draft.settled();
   return signal.aborted ? [] : [new Editor(keeper, choices, given.get('section')).build(signal)];
 }

@@ -9,25 +9,23 @@ import { t } from '../../words.js';
 import { heading, modelChoices } from '../parts.js';
 import { postDatasheet, postDraft } from './keeping.js';
 
-/** @typedef {{ from: string, title: string, about: string, name?: string, like?: Omit<Field, 'name'> }} Way */
+/** @typedef {{ from: string, title: string, about: string, name?: string, like?: Omit<Field, 'name'>, more?: Field[] }} Way */
 
 /** @param {Way} way */
-async function begin({ from, title, name = t('Part number of the new model'), like }) {
+async function begin({ from, title, name = t('Part number of the new model'), like, more = [] }) {
   /** @type {Field[]} */
   const fields = [
     { name: 'model', label: name },
     ...(like ? [{ name: 'like', ...like }] : []),
+    ...more,
     { name: 'datasheet', label: t('Datasheet (PDF)'), type: 'file', optional: true },
   ];
   const made = await ask(title, {
     fields,
     submit: t('Begin'),
     send: async (values, _, form) => {
-      const draft = await post('/spec-editor/start', {
-        from,
-        name: values.model,
-        like: values.like,
-      });
+      const { model, ...rest } = values;
+      const draft = await post('/spec-editor/start', { from, name: model, ...rest });
       await postDraft(draft.name, draft.yaml, '');
       const file = new FormData(form).get('datasheet');
       // The draft is there whatever becomes of its datasheet, which the editor can attach again.
@@ -77,6 +75,10 @@ export async function startScreen() {
         'States only what differs, such as the colour or the supply, and inherits the rest.',
       ),
       like: model,
+      more: [
+        { name: 'backlight', label: t('Backlight colour, if it differs'), optional: true },
+        { name: 'supply', label: t('Supply, if it differs'), optional: true, hint: '3.3 ± 0.3 V' },
+      ],
     },
     {
       from: 'criteria',

@@ -24,8 +24,8 @@ export function drawYaml({ draft, marks }) {
   ];
   box.value = draft.yaml;
   box.dataset.path = 'yaml';
-  box.addEventListener('focus', () => draft.remember());
-  box.addEventListener('input', () => draft.take({ yaml: box.value, values: null }));
+  box.addEventListener('input', () => draft.remember(), { once: true });
+  box.addEventListener('input', () => draft.type(box.value));
   box.addEventListener('scroll', () => (numbers.scrollTop = box.scrollTop));
   /** @type {Problem[] | undefined} */
   let shown;
