@@ -44,10 +44,11 @@ static bool begin(struct request *request, struct error *err)
 {
     struct spec_text made;
     int way = text_choice("value", request_text(request, "from"), START_WAYS, err);
-    const struct start start = {way,
-                                request_text(request, "name"),
-                                request_text(request, "like"),
-                                {request_text(request, "supply"), request_text(request, "backlight")}};
+    const struct start start = {
+        way,
+        request_text(request, "name"),
+        request_text(request, "like"),
+        {request_text(request, "supply"), request_text(request, "backlight")}};
     return way >= 0 && admit(request, err) &&
            spec_start(request->arena, request->station, &start, &made, err) &&
            reply_json(request, json_pack("{so so}", "name", json_text(made.name), "yaml",

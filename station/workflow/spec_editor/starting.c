@@ -118,7 +118,10 @@ static bool write_draft(struct arena *arena, struct station *station, const stru
     } else if (!spec_draft(arena, folder, start->name, NULL, &draft, err)) {
         return false;
     }
-    *made = (struct spec_text){draft.id, draft.text};
+    *made = (struct spec_text){
+        draft.id,
+        arena_format(arena, "# Started from %s. The comment after a blank is an example.\n%s",
+                     draft.like, below_heading(draft.text))};
     return true;
 }
 

@@ -86,6 +86,8 @@ export interface Block {
   except?: string[];
   /** What a new entry's key is; none means that none can be added. */
   keyLabel?: string;
+  /** A new entry is named in words, from which its key is made. */
+  named?: boolean;
   /** The keys to choose a new one from. */
   keys?: (context: Context) => string[];
   /** Its keys are the ids of limits, whose titles are shown. So are those of one with `usual`. */

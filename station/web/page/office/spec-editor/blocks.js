@@ -26,7 +26,8 @@ function isOffered(context, owner, field) {
 function isInUse(context, block, path) {
   if (block.type === 'fields')
     return block.fields.some((field) => hasValue(context, { path, kept: 0 }, field));
-  return !isEmpty(context.draft.get(path));
+  const value = context.draft.get(path);
+  return typeof value === 'object' && !isEmpty(value);
 }
 
 /** @type {(context: Context, owner: Owner, field: Field, row?: string) => HTMLElement} */
@@ -157,9 +158,10 @@ function entriesBlock(context, block, path) {
       const offered = usual.find(({ id }) => id === key);
       const term = offered ?? (block.usual || block.titled ? termOf(context, key) : undefined);
       const unit = block.titled ? null : term?.unit;
+      const own = block.named && valueText(context.draft.get([...path, key, 'title']));
       const kept = offered ? 0 : path.length + 1;
       const owner = { path: [...path, key], kept, bare: block.bare, unit };
-      return { owner, title: term ? t(term.title) : key, isUsual: Boolean(offered) };
+      return { owner, title: t(term?.title ?? (own || key)), isUsual: Boolean(offered) };
     });
   return [drawGrid(context, block, rows), block.keyLabel && addEntry(context, block, path)];
 }

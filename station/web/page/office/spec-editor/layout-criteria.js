@@ -172,14 +172,22 @@ function rules(at, title, named, fields) {
   const hasNoNamed = (context) => keysIn(at)(context).every((key) => except.includes(key));
   return [
     { type: 'fields', at, title, fields, when: hasNoNamed },
-    { type: 'entries', at, title: named, fields, except, keyLabel: term('Name of another rule') },
+    {
+      type: 'entries',
+      at,
+      title: named,
+      fields,
+      except,
+      keyLabel: term('Name of another rule'),
+      named: true,
+    },
   ];
 }
 
 /** @type {Block[]} */
 // prettier-ignore
 export const KIND_BLOCKS = [
-  { type: 'entries', at: 'kinds', title: term('Kinds of mark'), keyLabel: term('Name of another kind'), fields: [
+  { type: 'entries', at: 'kinds', title: term('Kinds of mark'), keyLabel: term('Name of another kind'), named: true, fields: [
     CLAUSE,
     { key: 'shape', label: term('Judged by'), width: 1.6, hint: term('Formulas'), choices: [['round', term('Its size')], ['line', term('Its width and length')], ['width', term('Its width')], ['dots', term('Number of dots')]] },
     { key: 'total', label: term('Most in all bands'), when: hasTable },

@@ -38,7 +38,7 @@ const termsNamed =
 /** @type {(at: string, title: string, usual: Block['usual'], rest?: Partial<Block>) => Block} */
 // prettier-ignore
 const limits = (at, title, usual, rest) => ({
-  type: 'entries', at, title, usual, keyLabel: term('Name of another limit'), ...rest,
+  type: 'entries', at, title, usual, keyLabel: term('Name of another limit'), named: true, ...rest,
   fields: [
     { key: '', label: term('Nominal ± tolerance'), width: 1.5, more: at !== 'mechanical' && 'unless-used' },
     { key: 'min', label: term('Min') },
@@ -80,7 +80,7 @@ const MODEL_BLOCKS = [
     about: term('The model inherits what these say: its controller, the criteria and the patterns. A later one goes over an earlier.'),
     fields: [{ key: '', label: term('Shared file'), choices: ({ choices }) => choices.includes }] },
   { type: 'entries', at: 'facts', title: term('Facts'), usual: termsIn(null), bare: 'text',
-    keyLabel: term('Name of another fact'), fields: [
+    keyLabel: term('Name of another fact'), named: true, fields: [
     { key: 'text', label: term('Text'), width: 3 },
     { key: 'title', label: term('Title'), width: 2, when: isOwnId },
   ] },
@@ -111,6 +111,20 @@ const CONTROLLER_BLOCKS = [
     ofFamily('look-for', term('Look for'), { width: 3 }),
     ofFamily('start-up', term('Start-up sequence'), { type: 'list', width: 3 }),
   ], blocks: [
+    { type: 'entries', at: 'selects', title: term('Chip selects'), usual: () => ['chip1', 'chip2', 'chip3', 'none'].map((id) => ({ id, title: id })),
+      when: (context) => familyHas('selects')(context, []) && !context.draft.get(['module', 'selects']),
+      fields: ['CS1', 'CS2', 'CS3'].map((key) => ({ key, label: key, choices: ['low', 'high'] })) },
+    { type: 'fields', at: 'backpack', title: term('Wiring of the I2C adapter'), when: () => false,
+      fields: [
+        ...['RS', 'RW', 'E', 'DB4', 'DB5', 'DB6', 'DB7'].map((key) => ({ key, label: key })),
+        { key: 'backlight', label: term('Backlight') },
+        { key: 'backlight-active', label: term('Level that lights it'), choices: ['high', 'low'] },
+      ] },
+    { type: 'fields', at: 'oled', title: 'OLED', when: familyHas('oled'), fields: [
+      { key: 'current-pattern', label: term('Pattern for measuring the current'), choices: PATTERN_KINDS.filter(([id]) => ['all-on', 'checkerboard'].includes(id)) },
+      { key: 'least-rise', label: term('Least rise of the current when lit') },
+      { key: 'picture-time', label: term('Longest time for one picture') },
+    ] },
     { type: 'fields', at: 'mounting', title: term('Mounting of the glass'), when: familyHas('mounting'), fields: [
       { key: 'mirror-x', label: term('Mirrored left to right'), type: 'flag' },
       { key: 'mirror-y', label: term('Mirrored top to bottom'), type: 'flag' },
@@ -137,7 +151,7 @@ const CONTROLLER_BLOCKS = [
 // prettier-ignore
 const PINS = {
   type: 'entries', at: 'pins', title: term('Pins'), keyLabel: term('Pin number'), numbered: true,
-  bare: 'name', extra: pastePins,
+  bare: 'name', extra: pastePins, when: isDriven,
   about: term('Type each name as the datasheet has it. A role is needed only where the name does not tell it.'),
   fields: [
     { key: 'name', label: term('Name') },
@@ -169,7 +183,7 @@ const ENVIRONMENT_BLOCKS = [
   limits('optical', term('Optical'), termsNamed('contrast-ratio', 'rise-time', 'fall-time', 'view-angle-up', 'view-angle-down', 'view-angle-left', 'view-angle-right', 'luminance', 'wavelength')),
   limits('environment', term('Environment'), termsIn('°C', 'percent')),
   limits('substances', term('Substances'), termsIn('ppm')),
-  { type: 'entries', at: 'reliability', title: term('Reliability tests'), keyLabel: term('Name of another test'), fields: [
+  { type: 'entries', at: 'reliability', title: term('Reliability tests'), keyLabel: term('Name of another test'), named: true, fields: [
     { key: 'title', label: term('Title'), width: 2 },
     { key: 'condition', label: term('Condition'), width: 2 },
     { key: 'duration', label: term('Duration') },
@@ -181,7 +195,7 @@ const ENVIRONMENT_BLOCKS = [
 /** @type {Block} */
 // prettier-ignore
 const PATTERNS = {
-  type: 'entries', at: 'patterns', title: term('Patterns'), keyLabel: term('Name of another pattern'), fields: [
+  type: 'entries', at: 'patterns', title: term('Patterns'), when: isDriven, keyLabel: term('Name of another pattern'), named: true, fields: [
     { key: 'kind', label: term('Pattern'), choices: PATTERN_KINDS, width: 1.5 },
     { key: 'title', label: term('Title'), width: 2 },
     { key: 'look-for', label: term('Look for'), width: 3, more: true },
@@ -200,7 +214,7 @@ const NOTE_BLOCKS = [
   ] },
   sentences('inspection-conditions', term('Inspection conditions')),
   sentences('storage-conditions', term('Storage')),
-  { type: 'entries', at: 'precautions', title: term('Precautions'), keyLabel: term('Name of another precaution'), fields: [
+  { type: 'entries', at: 'precautions', title: term('Precautions'), keyLabel: term('Name of another precaution'), named: true, fields: [
     { key: 'text', label: term('Text'), width: 3 },
     { key: 'for', label: term('Applies to'), choices: [['handling', term('Handling')], ['soldering', term('Soldering')]] },
     { key: 'short', label: term('Short form for the tag'), width: 1.5 },
@@ -214,7 +228,7 @@ export const STEPS = [
   { id: 'pins', title: term('Pins'), blocks: [PINS] },
   { id: 'electrical', title: term('Electrical'), blocks: ELECTRICAL_BLOCKS },
   { id: 'dimensions', title: term('Dimensions'), blocks: DIMENSION_BLOCKS },
-  { id: 'environment', title: term('Optics and climate'), blocks: ENVIRONMENT_BLOCKS },
+  { id: 'environment', title: term('Other limits'), blocks: ENVIRONMENT_BLOCKS },
   { id: 'sampling', title: term('Sampling'), blocks: SAMPLING_BLOCKS, shared: true },
   { id: 'clauses', title: term('Clauses'), blocks: CLAUSE_BLOCKS, shared: true },
   { id: 'kinds', title: term('Size bands'), blocks: KIND_BLOCKS, shared: true },

@@ -1,7 +1,7 @@
 // Puts each problem at the nearest place that the step shows, and keeps the look of boxes up to date
 // without drawing them again, so that typing is never disturbed.
-/** @import { Context, Path, Problem } from '../../types/spec-editor' */
-import { button, fill, h, note } from '../../ui/dom.js';
+/** @import { Context, Path, Problem, Value } from '../../types/spec-editor' */
+import { button, fill, h, note, shape } from '../../ui/dom.js';
 import { capital, t } from '../../words.js';
 import { OMIT } from './draft.js';
 import { fromWire, valueText } from './values.js';
@@ -22,21 +22,21 @@ export function slot() {
  * @param {Context} context
  * @param {Problem} problem
  */
-function blankOffer({ draft, redraw }, { path, suggested }) {
-  const settle = (/** @type {import('../../types/spec-editor').Value | undefined} */ value) => {
+function blankNote({ draft, redraw }, { path, suggested, message }) {
+  const settle = (/** @type {Value | undefined} */ value) => {
     draft.remember();
     draft.put(path, value);
     redraw(path);
   };
   const isInherited = path.length === 2 && draft.origin(path) === 'overridden';
   const value = suggested ? fromWire(suggested) : undefined;
-  return h(
-    'div',
-    'row offer',
-    value && h('small', '', t('The nearest model has: {value}', { value: valueText(value) })),
-    value && button(t('Use that'), () => settle(value), 'small'),
-    button(t('Leave out'), () => settle(isInherited ? OMIT : undefined), 'small'),
-  );
+  const example = value && t('For example: {value}', { value: valueText(value) });
+  const offers = [
+    value && button(t('Use that'), () => settle(value), 'link'),
+    button(t('Leave out'), () => settle(isInherited ? OMIT : undefined), 'link'),
+  ];
+  const words = h('span', '', capital(message), example && h('small', '', example));
+  return h('p', 'note bad blank', shape('bad'), words, offers);
 }
 
 export class Marks {
@@ -112,10 +112,11 @@ export class Marks {
       const key = JSON.stringify(said.map(({ text, problem }) => [text, problem.suggested]));
       if (this.#said.get(where) === key) continue;
       this.#said.set(where, key);
-      const notes = said.map(({ problem, text }) => [
-        note(problem.file ? text : capital(text), problem.warning ? 'held' : 'bad'),
-        problem.suggested !== undefined && blankOffer(context, problem),
-      ]);
+      const notes = said.map(({ problem, text }) =>
+        problem.suggested === undefined
+          ? note(problem.file ? text : capital(text), problem.warning ? 'held' : 'bad')
+          : blankNote(context, problem),
+      );
       fill(where, notes);
     }
   }

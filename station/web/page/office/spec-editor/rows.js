@@ -107,12 +107,25 @@ function emptyRow({ bare, fields }) {
  * @param {Block} block
  * @param {Path} path of the new row
  */
-function add({ draft, redraw }, block, path) {
+function add({ draft, redraw }, block, path, row = emptyRow(block)) {
   if (draft.get(path) === undefined) {
     draft.remember();
-    draft.set(path, emptyRow(block));
+    draft.set(path, row);
   }
   redraw(path);
+}
+
+/**
+ * A key has only letters, digits and dashes, so the words that were typed become the title.
+ * @type {(context: Context, block: Block, path: Path, words: string) => void}
+ */
+function addNamed(context, block, path, words) {
+  const taken = entryKeys(context, path);
+  const stem = (words.match(/[a-z\d]+/gi) ?? [block.at]).join('-').toLowerCase();
+  let key = taken.includes(words) ? words : stem;
+  for (let n = 2; key !== words && taken.includes(key); n++) key = `${stem}-${n}`;
+  const hasTitle = block.fields.some((field) => field.key === 'title');
+  add(context, block, [...path, key], new Map(hasTitle ? [['title', words]] : []));
 }
 
 /** @type {(context: Context, block: Block, path: Path) => HTMLElement} */
@@ -136,8 +149,9 @@ export function addEntry(context, block, path) {
   if (block.numbered) box.value = String(Math.max(0, ...numbers) + 1);
   const go = () => {
     const key = box.value.trim();
-    if (key) add(context, block, [...path, key]);
-    else box.focus();
+    if (!key) return box.focus();
+    if (block.named && !termOf(context, key)) return addNamed(context, block, path, key);
+    add(context, block, [...path, key]);
   };
   box.addEventListener('keydown', (event) => event.key === 'Enter' && !event.isComposing && go());
   return h('div', 'row adding', box, button(t('Add'), go, 'small'));

@@ -1,16 +1,17 @@
 // The editor: its steps, the form of one, and the datasheet beside it.
 /** @import { Choices, Context, Path, Problem, Step } from '../../types/spec-editor' */
-import { get, query, ROOT } from '../../api.js';
-import { badge, button, documentLink, fill, h, note } from '../../ui/dom.js';
+import { get, query } from '../../api.js';
+import { badge, button, fill, h, note } from '../../ui/dom.js';
 import { pressEnded } from '../../ui/hands.js';
 import { t, term } from '../../words.js';
+import { revisionsAddress } from '../revisions.js';
 import { drawBlocks } from './blocks.js';
 import { Draft } from './draft.js';
 import { fetchStored, Keeper } from './keeping.js';
 import { stepHas, STEPS } from './layout.js';
 import { Marks, slot } from './marks.js';
+import { drawNotices, drawSheet } from './surroundings.js';
 import { drawTrials } from './trials.js';
-import { itemsOf, valueAt } from './values.js';
 import { drawYaml } from './yaml.js';
 
 /** @type {Step} */
@@ -58,15 +59,19 @@ class Editor {
     return this.draft.reading?.problems.filter(({ warning }) => !warning) ?? [];
   }
 
+  /** @returns {import('./surroundings.js').Editing} */
+  get editing() {
+    return { keeper: this.keeper, after: (work) => this.after(work) };
+  }
+
   get basis() {
     return JSON.stringify([this.draft.reading?.inherited, this.draft.hasValues]);
   }
 
   async onRead() {
-    if (this.step.blocks.length && this.basis !== this.drawnFrom) {
-      await pressEnded();
-      this.draw();
-    }
+    // A problem that comes or goes moves what is below it.
+    await pressEnded();
+    if (this.step.blocks.length && this.basis !== this.drawnFrom) this.draw();
     this.showProblems();
     this.refresh();
   }
@@ -163,63 +168,7 @@ class Editor {
       count ? button(mistakes, () => this.showMistake(), 'link') : badge('good', t('No mistakes')),
       h('small', '', keeper.isSaved ? t('Nothing to save') : t('Not saved yet')),
     );
-    fill(this.banner, this.notices());
-  }
-
-  notices() {
-    const { draft, keeper } = this;
-    /** @type {(text: string, label: string, action: () => unknown) => Element} */
-    const offer = (text, label, action) => {
-      const said = note(text);
-      said.append(button(label, action, 'small'));
-      return said;
-    };
-    const confirmFigures = () => {
-      const all = itemsOf(draft.own.get('assumptions'));
-      draft.remember();
-      draft.put(
-        ['assumptions'],
-        all.filter((item) => valueAt(item, ['value']) !== 'placeholders'),
-      );
-      this.draw();
-    };
-    keeper.restored &&= !keeper.isSaved;
-    return [
-      draft.refusal && offer(draft.refusal, t('Try again'), () => draft.retry()),
-      keeper.unkept && note(t('This browser cannot keep your changes. Save them now.'), 'bad'),
-      keeper.restored &&
-        offer(t('Your unsaved changes are back.'), t('Discard them'), () =>
-          this.after(() => keeper.discard()),
-        ),
-      draft.template.size > 0 &&
-        offer(
-          t("Striped boxes still hold the template's placeholders."),
-          t('All are checked against the datasheet'),
-          confirmFigures,
-        ),
-    ];
-  }
-
-  drawSheet() {
-    const { name, datasheet, stamp } = this.keeper.stored;
-    const input = h('input', { type: 'file', accept: '.pdf,application/pdf', hidden: true });
-    input.addEventListener('change', async () => {
-      const [file] = input.files ?? [];
-      input.value = '';
-      if (file) await this.after(() => this.keeper.attach(file));
-      this.drawSheet();
-    });
-    const revision = this.keeper.stored.revision;
-    const href = `${ROOT}/specs/datasheet${query({ name, revision })}`;
-    const label = datasheet ? t('Replace') : t('Attach the datasheet');
-    const choose = button(label, () => input.click(), 'small');
-    const frame = { src: `${href}#view=FitH&navpanes=0`, title: t('Datasheet'), 'data-of': stamp };
-    this.sheet.classList.toggle('attached', Boolean(datasheet));
-    fill(
-      this.sheet,
-      h('div', 'row', datasheet && documentLink(datasheet, href), choose, input),
-      datasheet && h('iframe', frame),
-    );
+    fill(this.banner, drawNotices({ ...this.editing, redraw: () => this.draw() }));
   }
 
   save() {
@@ -232,7 +181,7 @@ class Editor {
     const { keeper } = this;
     await this.after(async () => {
       if (!(await keeper.save())) return;
-      location.assign(`#/specs/${encodeURIComponent(keeper.base.name)}?section=revisions`);
+      location.assign(revisionsAddress(keeper.base.name));
     });
   }
 
@@ -253,7 +202,7 @@ class Editor {
     const onLeaving = (/** @type {Event} */ event) => this.keeper.unkept && event.preventDefault();
     addEventListener('beforeunload', onLeaving, { signal });
     this.draw();
-    this.drawSheet();
+    drawSheet(this.sheet, this.editing);
     const title = h(
       'h1',
       '',
