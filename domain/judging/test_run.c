@@ -13,6 +13,8 @@ const char *check_title(const char *id)
         {"answer", TERM("The controller answers")},
         {"bus-lines", TERM("Data and control lines")},
         {"busy-flag", TERM("Busy flag")},
+        {"glass", TERM("The glass, by camera")},
+        {"font-rom", TERM("The font ROM, by camera")},
         {"picture-current", TERM("Current follows the picture")}};
     for (size_t i = 0; i < COUNT_OF(titles); i++)
         if (text_equal(titles[i][0], id))

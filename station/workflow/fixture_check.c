@@ -1,6 +1,7 @@
 #include "station/workflow/fixture_check.h"
 
 #include "base/values/date.h"
+#include "base/values/random.h"
 #include "db/station_records.h"
 #include "domain/lot/lot_record.h"
 #include "domain/spec/family.h"
@@ -259,6 +260,17 @@ static bool finish(struct fixture_check *check, bool passed, const struct messag
     return true;
 }
 
+/* On a fixture that can neither read back nor measure, only the camera tells a module from none. */
+static bool look_for_module(struct fixture_check *check, struct test_run *run, struct error *err)
+{
+    const struct camera_report *report =
+        fixture_camera_look(check->arena, check->fixture, random_seed(), err);
+    if (report && !report->sight)
+        return error_say(err, ERROR_STATION, report->blind);
+    run->no_contact = report && !report->sight->has_grid;
+    return report;
+}
+
 static bool check_empty_nest(struct fixture_check *check, struct error *err)
 {
     struct fixture *fixture = check->fixture;
@@ -267,10 +279,13 @@ static bool check_empty_nest(struct fixture_check *check, struct error *err)
         fixture_sim_remove(fixture);
     if (fixture_senses(fixture) && !fixture_nest(fixture, &nest, err))
         return false;
-    check->empty = fixture_test_empty(check->arena, fixture, err);
-    if (!check->empty || !fixture_off(fixture, err))
+    struct test_run *run = fixture_test_empty(check->arena, fixture, err);
+    bool by_camera = run && !test_run_judged(run) && fixture_has_camera(fixture);
+    bool tested = run && (!by_camera || look_for_module(check, run, err));
+    if (!fixture_off(fixture, err) || !tested)
         return false;
-    if (!test_run_judged(check->empty))
+    check->empty = run;
+    if (!test_run_judged(run) && !by_camera)
         return error_say(
             err, ERROR_REFUSED,
             MESSAGE(check->arena,
@@ -310,17 +325,37 @@ bool fixture_check_fail(struct station *station, struct fixture *fixture, const 
     return ok;
 }
 
+static bool look_at_golden(struct fixture_check *check, struct test_run *run, struct error *err)
+{
+    check->camera = NULL;
+    if (!fixture_has_camera(check->fixture) || test_run_failed(run))
+        return true;
+    check->camera = fixture_camera_look(check->arena, check->fixture, random_seed(), err);
+    return check->camera &&
+           camera_report_checks(check->arena, check->spec, check->camera, run, err);
+}
+
+/* A camera that cannot see passes no unit, so it need not stop a fixture that is otherwise sound.
+ */
 static bool check_golden_unit(struct fixture_check *check, struct error *err)
 {
     struct fixture *fixture = check->fixture;
     if ((simulated(fixture) || check->faults.count) &&
         !fixture_sim_seat(fixture, &check->faults, 1, err))
         return false;
-    check->golden = fixture_test(check->arena, fixture, err);
-    if (!check->golden || !fixture_off(fixture, err))
+    struct test_run *run = fixture_test(check->arena, fixture, err);
+    bool tested = run && look_at_golden(check, run, err);
+    if (!fixture_off(fixture, err) || !tested)
         return false;
-    if (test_run_failed(check->golden))
+    check->golden = run;
+    const struct check *glass = test_run_check(run, CAMERA_GLASS_CHECK);
+    if (test_run_failed(run) || (glass && !test_run_judged(run)))
         return fail_on_golden(check, err);
+    if (glass && glass->result != RESULT_PASS)
+        return finish(check, true,
+                      MESSAGE(check->arena,
+                              "Fixture check passed, but the camera does not pass the golden unit"),
+                      err);
     return finish(check, true, MESSAGE(check->arena, "Fixture check passed"), err);
 }
 
