@@ -41,3 +41,4 @@
 "Look up": "Tra cứu"
 "Sampling plan": "Phương án lấy mẫu"
 "severity": "chế độ kiểm tra"
+"plans of {@standard}": "phương án theo {@standard}"

@@ -41,3 +41,4 @@
 "Look up": "查询"
 "Sampling plan": "抽样方案"
 "severity": "严格度"
+"plans of {@standard}": "方案依据 {@standard}"

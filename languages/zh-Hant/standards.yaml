@@ -41,3 +41,4 @@
 "Look up": "查詢"
 "Sampling plan": "抽樣計畫"
 "severity": "嚴格度"
+"plans of {@standard}": "計畫依據 {@standard}"

@@ -119,6 +119,12 @@ void rule_aql(const struct node *node, const char *aql)
         node_problem(node, "an AQL above 10 counts defects, but lots count defective units");
 }
 
+void rule_standard(const struct node *node, const struct scheme *scheme)
+{
+    if (node && scheme->kind != SCHEME_STANDARD)
+        node_problem(node, "needs \"scheme: standard\" under \"sampling\"");
+}
+
 void rule_table_row(const struct node *row, const struct table_plan *plan,
                     const struct table_plan_list *rows_before)
 {

@@ -47,6 +47,7 @@ void rule_every_dot_is_seen(const struct spec *spec, const struct node *patterns
 
 void rule_class_count(const struct node *classes);
 void rule_aql(const struct node *node, const char *aql);
+void rule_standard(const struct node *node, const struct scheme *scheme);
 void rule_table_row(const struct node *row, const struct table_plan *plan,
                     const struct table_plan_list *rows_before);
 void rule_measurement(const struct node *entry, const struct spec_measurement *measurement);

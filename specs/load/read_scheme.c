@@ -56,8 +56,7 @@ static const char *read_standard_word(const struct node *node,
 
 static enum standard read_standard(const struct scheme *scheme, const struct node *node)
 {
-    if (node && scheme->kind != SCHEME_STANDARD)
-        node_problem(node, "needs \"scheme: standard\" under \"sampling\"");
+    rule_standard(node, scheme);
     return node ? standard_of(read_standard_word(node, standard_parse)) : scheme->standard;
 }
 

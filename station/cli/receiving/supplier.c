@@ -178,9 +178,9 @@ static bool read_standards(struct call *call, struct supplier_terms *terms, stru
 static bool run_set(struct call *call, struct error *err)
 {
     struct supplier_terms terms = {0};
-    TERM_KIND_EACH(kind)
-    if (kind->option)
-        term_set(&terms, kind, call_option(call, kind->option));
+    TERM_KIND_EACH (kind)
+        if (kind->option)
+            term_set(&terms, kind, call_option(call, kind->option));
     struct text_list aqls = call_options(call, "aql");
     LIST_EACH (pair, &aqls)
         if (!add_class_term(call->arena, *pair, &terms.aqls))

@@ -95,8 +95,8 @@ static bool read_class_terms(const struct request *request, const char *field,
 static bool set_terms(struct request *request, struct error *err)
 {
     struct supplier_terms terms = {.replacing = request_text(request, "replacing")};
-    TERM_KIND_EACH(kind)
-    term_set(&terms, kind, request_text(request, kind->name));
+    TERM_KIND_EACH (kind)
+        term_set(&terms, kind, request_text(request, kind->name));
     if (!read_class_terms(request, "aql", &terms.aqls))
         return error_set(err, ERROR_INPUT, "an AQL is a text, such as \"0.40\"");
     if (!read_class_terms(request, "class_standard", &terms.standards))

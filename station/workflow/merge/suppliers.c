@@ -61,10 +61,10 @@ static struct supplier_terms stricter_terms(struct merge *merge, const char *mod
     const struct supplier_terms spec =
         loaded ? terms_of_spec(arena, loaded) : (struct supplier_terms){0};
     struct supplier_terms terms = {0};
-    TERM_KIND_EACH(kind)
-    term_set(&terms, kind,
-             stricter_term(term_get(ours, kind), term_get(theirs, kind), term_get(&spec, kind),
-                           kind->strictness));
+    TERM_KIND_EACH (kind)
+        term_set(&terms, kind,
+                 stricter_term(term_get(ours, kind), term_get(theirs, kind), term_get(&spec, kind),
+                               kind->strictness));
     struct text_list classes = classes_of(arena, &ours->aqls, &theirs->aqls);
     LIST_EACH (class, &classes) {
         const char *aql = stricter_term(class_term_get(&ours->aqls, *class),

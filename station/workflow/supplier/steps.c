@@ -140,8 +140,7 @@ static bool set_classes(const struct request *request, const struct class_term_l
 static bool take_typed(const struct request *request, const struct supplier_terms *typed,
                        struct supplier_terms *terms, struct error *err)
 {
-    TERM_KIND_EACH(kind)
-    {
+    TERM_KIND_EACH (kind) {
         if (!term_get(typed, kind))
             continue;
         term_set(terms, kind, kind->parse(request->arena, term_get(typed, kind), err));

@@ -53,7 +53,7 @@ static const char *parse_standard(struct arena *arena, const char *typed, struct
 
 static const struct message *say_standard(struct arena *arena, const char *id)
 {
-    return message_plain(arena, standard_title(standard_of(id)));
+    return MESSAGE(arena, "plans of {@standard}", "@standard", standard_title(standard_of(id)));
 }
 
 /* No standard is stricter in every plan. This goes by how readily each lets a defective pass. */

@@ -37,9 +37,9 @@ void class_term_set(struct arena *arena, struct class_term_list *terms, const ch
 
 bool terms_given(const struct supplier_terms *terms, bool of_plans)
 {
-    TERM_KIND_EACH(kind)
-    if (term_get(terms, kind) && (kind->of_plans || !of_plans))
-        return true;
+    TERM_KIND_EACH (kind)
+        if (term_get(terms, kind) && (kind->of_plans || !of_plans))
+            return true;
     return terms->aqls.count || terms->standards.count;
 }
 
@@ -95,16 +95,16 @@ json_t *terms_to_record(const struct supplier_terms *terms)
 {
     json_t *json = json_pack("{so so}", "aqls", classes_to_record(&terms->aqls, "aql"), "standards",
                              classes_to_record(&terms->standards, "standard"));
-    TERM_KIND_EACH(kind)
-    json_object_set_new(json, kind->name, json_text(term_get(terms, kind)));
+    TERM_KIND_EACH (kind)
+        json_object_set_new(json, kind->name, json_text(term_get(terms, kind)));
     return json_prune(json);
 }
 
 struct supplier_terms terms_from_record(struct arena *arena, const json_t *json)
 {
     struct supplier_terms terms = {0};
-    TERM_KIND_EACH(kind)
-    term_set(&terms, kind, json_get_text(json, kind->name));
+    TERM_KIND_EACH (kind)
+        term_set(&terms, kind, json_get_text(json, kind->name));
     JSON_EACH (item, json, "aqls")
         class_term_set(arena, &terms.aqls, json_get_text(item, "class"),
                        json_get_text(item, "aql"));
@@ -126,8 +126,8 @@ json_t *terms_to_view(const struct supplier_terms *terms)
 {
     json_t *json = json_pack("{so so}", "aql", classes_to_view(&terms->aqls), "class_standard",
                              classes_to_view(&terms->standards));
-    TERM_KIND_EACH(kind)
-    json_object_set_new(json, kind->name, json_text(term_get(terms, kind)));
+    TERM_KIND_EACH (kind)
+        json_object_set_new(json, kind->name, json_text(term_get(terms, kind)));
     return json;
 }
 
@@ -146,8 +146,7 @@ const char *supplier_terms_translate(struct arena *arena, const struct supplier_
                                      const json_t *catalogue)
 {
     struct message_list parts = {0};
-    TERM_KIND_EACH(kind)
-    {
+    TERM_KIND_EACH (kind) {
         if (term_get(terms, kind))
             *LIST_PUSH(arena, &parts) = kind->say(arena, term_get(terms, kind));
         /* The classes come after the level, as a plan is usually quoted. */

@@ -38,7 +38,9 @@ struct term_kind {
 };
 /* Ends with a row that has no name. */
 extern const struct term_kind term_kinds[];
+// NOLINTBEGIN(bugprone-macro-parentheses): `kind` is a name being declared
 #define TERM_KIND_EACH(kind) for (const struct term_kind *kind = term_kinds; kind->name; kind++)
+// NOLINTEND(bugprone-macro-parentheses)
 /* The strictness of a standard's id, whether for the model or for a class. */
 double term_standard_strictness(const char *id);
 
