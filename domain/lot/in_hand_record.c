@@ -150,6 +150,7 @@ bool in_hand_apply_entered(struct lot *lot, const struct record *record)
     unit->revision = json_get_int(body, "revision");
     unit->findings = findings_from_stored(lot->arena, body);
     unit->photos = json_get_texts(lot->arena, body, "photos");
+    unit->camera = sighting_from_stored(lot->arena, body);
     unit->serial = json_get_text(body, "serial");
     unit->hold = json_get_text(body, "hold");
     if (!text_equal(unit->hold, before.hold))

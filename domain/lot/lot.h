@@ -8,6 +8,7 @@
 #include "domain/judging/test_run.h"
 #include "domain/lot/attempt.h"
 #include "domain/lot/delivery.h"
+#include "domain/lot/sighting.h"
 #include "domain/lot/spans.h"
 #include "domain/record.h"
 #include "domain/sampling/plan.h"
@@ -36,6 +37,7 @@ struct unit {
     struct finding_list findings; /* after any correction */
     struct text_list photos;      /* attachment ids */
     struct text_list unseen;      /* patterns that nobody saw */
+    struct sightings camera;      /* what a camera saw */
     struct judgment judgment;     /* without questions; all that was left out is in not_tested */
     bool held, voided;
     bool written_off;         /* voided, and the lot had no unit left to take its place */
@@ -64,6 +66,7 @@ struct unit_in_hand {
     struct attempt_list attempts; /* the failed ones */
     struct finding_list findings;
     struct text_list photos;
+    struct sightings camera;
     const char *serial, *hold, *held_by;
     struct violation_list violations;
     const char *found_by; /* who entered its defects; NULL if several did, or the bench restarted */
@@ -124,6 +127,7 @@ LIST_OF(measurement_list, struct measurement);
 enum easing_kind {
     EASED_UNIT,           /* its defects were corrected */
     EASED_BY_UNSEEN_TEST, /* its failure gave way to a retest that was not complete */
+    EASED_BY_DISMISSAL,   /* what the camera saw on it was dismissed */
     EASED_HOLD,           /* whoever held it released it */
     EASED_BY_VOIDING,     /* a doubted unit was voided with no signature */
     EASED_FINDING,        /* one about the whole lot was withdrawn */

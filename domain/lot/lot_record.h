@@ -18,8 +18,8 @@ json_t *lot_opened_body(const struct lot *draft);
 /* "lot.planned" */
 json_t *lot_planned_body(const struct class_plan_list *plans);
 /* "unit.recorded", from a draft's number (0 for the next), draw, place, serial, token, attempts,
- * findings, photos, unseen and judgment, which is as the criteria gave it. `hold` is a reason or
- * NULL. */
+ * findings, photos, unseen, camera and judgment, which is as the criteria gave it. `hold` is a
+ * reason or NULL. */
 json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, const char *hold);
 /* "unit.corrected", without its reason. `serial` may be NULL. */
 json_t *unit_corrected_body(int64_t number, const char *serial, const struct finding_list *findings,

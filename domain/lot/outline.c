@@ -48,8 +48,8 @@ static bool is_plainly_good(const struct lot *lot, const struct unit *unit)
 {
     const struct test_run *run = unit_run(unit);
     bool passed_at_once = unit->attempts.count == 1 && !test_run_failed(run);
-    bool nothing_found =
-        !unit->findings.count && !unit->judgment.violations.count && !run->suspects.count;
+    bool nothing_found = !unit->findings.count && !unit->judgment.violations.count &&
+                         !run->suspects.count && !unit->camera.items.count;
     bool untouched = !unit->changes.count && !unit->held && !unit->voided && !unit->ever_doubted;
     bool own_pick = unit->draw == unit->number && unit->number <= lot->delivery.size;
     return passed_at_once && nothing_found && untouched && own_pick &&

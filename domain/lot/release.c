@@ -1,6 +1,7 @@
 #include "domain/lot/release.h"
 
 #include "domain/lot/in_hand.h"
+#include "domain/lot/ranking.h"
 #include "domain/lot/tally.h"
 
 #define COPY_LIST(arena, list)                                                                     \
@@ -143,6 +144,32 @@ static void compare_new_unit(struct lot *lot, const struct record *record,
     ease(lot, (struct easing){EASED_BY_UNSEEN_TEST, unit->number, failures});
 }
 
+/* The camera is a second witness, so unlike one's own key its finding is never simply undone. */
+static void compare_sighting(struct lot *lot, const struct record *record,
+                             const struct sightings *before, struct unit *unit)
+{
+    const struct sightings *now = &unit->camera;
+    bool dismissed_more =
+        sighting_count(now, SIGHTED_DISMISSED) > sighting_count(before, SIGHTED_DISMISSED);
+    if (!dismissed_more)
+        return;
+    const struct message *said = sighting_dismissals(lot->arena, now, now->settled);
+    struct change change = lot_add_change(lot, record,
+                                          MESSAGE(lot->arena, "unit {number}: {+what}", "number",
+                                                  text_number(lot->arena, unit->number), "+what",
+                                                  message_value(lot->arena, said)));
+    change.what = message_text(lot->arena, said);
+    change.said = said;
+    *LIST_PUSH(lot->arena, &unit->changes) = change;
+    if (!now->excused.count)
+        return;
+    struct violation_list excused = now->excused;
+    COPY_LIST(lot->arena, &excused);
+    lot_rank_violations(lot, &excused);
+    ease(lot, (struct easing){EASED_BY_DISMISSAL, unit->number, excused});
+    unit->ever_doubted = true;
+}
+
 /* Undoing one's own key is part of entering. Taking back what somebody else entered, or what was
  * there before the bench restarted, is a correction. */
 static void compare_in_hand(struct lot *lot, const struct unit_in_hand *before)
@@ -206,6 +233,7 @@ void release_compare(struct lot *lot, const struct record *record, const struct 
         compare_unit(lot, record, &before->unit, unit);
     compare_in_hand(lot, &before->in_hand);
     if (unit) {
+        compare_sighting(lot, record, added ? &(struct sightings){0} : &before->unit.camera, unit);
         count_late_entries(lot, unit);
         bool failed_once = test_run_failed(unit->attempts.items[0].run);
         unit->ever_doubted |= unit->held || unit->judgment.violations.count || failed_once;

@@ -92,6 +92,7 @@ json_t *unit_recorded_body(const struct lot *lot, const struct unit *draft, cons
     findings_put_stored(body, &draft->findings);
     json_object_set_new(body, "photos", json_texts(&draft->photos));
     json_object_set_new(body, "unseen", json_texts(&draft->unseen));
+    sighting_put(body, &draft->camera);
     json_put_text(body, "hold", hold);
     judgment_put(body, &draft->judgment);
     return body;
@@ -156,6 +157,7 @@ static bool apply_recorded(struct lot *lot, const struct record *record)
                         .findings = findings_from_stored(lot->arena, body),
                         .photos = json_get_texts(lot->arena, body, "photos"),
                         .unseen = json_get_texts(lot->arena, body, "unseen"),
+                        .camera = sighting_from_stored(lot->arena, body),
                         .held = hold != NULL};
     if (number < 1 || unit.place < 1 || lot_unit(lot, number))
         return false;
@@ -240,6 +242,17 @@ static void apply_corrected(struct lot *lot, struct unit *unit, const struct rec
         MESSAGE(arena, "corrected: {+parts}", "+parts", message_list_value(arena, &parts)));
 }
 
+/* In a retest, the camera's findings are stored as they are seen and as they are settled. */
+static void apply_sighted(struct lot *lot, struct unit *unit, const struct record *record)
+{
+    struct finding_list findings = findings_from_stored(lot->arena, record->body);
+    unit->camera = sighting_from_stored(lot->arena, record->body);
+    if (text_equal(findings_line(lot->arena, &findings),
+                   findings_line(lot->arena, &unit->findings)))
+        return;
+    apply_corrected(lot, unit, record);
+}
+
 static bool apply_retested(struct lot *lot, struct unit *unit, const struct record *record)
 {
     const struct unit before = *unit;
@@ -292,6 +305,8 @@ bool unit_apply(struct lot *lot, const struct record *record)
         return apply_crosschecked(lot, unit, record);
     if (text_equal(kind, "unit.corrected")) {
         apply_corrected(lot, unit, record);
+    } else if (text_equal(kind, "unit.sighted")) {
+        apply_sighted(lot, unit, record);
     } else if (text_equal(kind, "unit.photographed")) {
         JSON_EACH (id, record->body, "photos")
             text_list_add_once(lot->arena, &unit->photos, text_or(json_string_value(id), ""));

@@ -164,6 +164,51 @@ components:
         note: { type: [string, "null"] }
         source: { type: string, enum: [person, camera] }
         text: { type: string, description: As it was typed. In a request it is kept only if it says the same as the other members }
+    Sightings:
+      type: [object, "null"]
+      description: What a camera saw on the unit; null when none looked
+      required: [looks, findings]
+      properties:
+        looks:
+          type: array
+          items:
+            type: object
+            required: [blind, trouble, smallest_mark, misses_counted_marks, by_eye, notes, photo, width, height]
+            properties:
+              blind: { type: [string, "null"], description: "Why it could not see, so that the patterns were the operator's" }
+              trouble: { type: [string, "null"], description: "The same in a word, such as out-of-focus" }
+              smallest_mark: { type: [number, "null"], description: "That it could measure, in mm" }
+              misses_counted_marks: { type: boolean, description: The criteria count smaller marks }
+              by_eye: { type: array, items: { type: string }, description: The patterns that it left to the operator }
+              notes: { type: array, items: { type: string } }
+              photo: { type: [string, "null"], description: "An attachment's id, when it found something" }
+              width: { type: [integer, "null"] }
+              height: { type: [integer, "null"] }
+        findings:
+          type: array
+          items:
+            type: object
+            required: [finding, what, mark, x, y, dots, look, photo, pixels, doubtful, sizes, fate, by, reason, size, twin]
+            properties:
+              finding: { type: string }
+              what: { type: string }
+              mark: { type: boolean, description: "A mark, and not faulty dots" }
+              x: { type: number, description: In mm from the top left of the viewing area }
+              y: { type: number }
+              dots: { type: array, items: { type: integer }, description: "Left, top, right and bottom, from 0" }
+              look: { type: integer, description: "The last that saw it, from 0" }
+              photo: { type: [string, "null"] }
+              pixels: { type: array, items: { type: integer }, description: The same box in the photograph }
+              doubtful: { type: boolean, description: A person must measure it }
+              sizes: { type: array, items: { type: string }, description: The bands that it may then be in }
+              fate: { type: string, enum: [open, confirmed, dismissed, wiped], description: It counts while it is open or confirmed }
+              by: { type: [string, "null"] }
+              at: { type: [integer, "null"], description: In seconds since 1970 }
+              reason: { type: [string, "null"], description: For dismissing it }
+              size: { type: [string, "null"], description: As the operator measured it }
+              twin: { type: [string, "null"], description: "The operator's finding of the same mark; only one of the two counts" }
+              larger: { type: boolean, description: "The camera's counts, as it is the larger" }
+              apart: { type: boolean, description: "The operator has said that it is none of their findings" }
     Violation:
       type: object
       required: [clause, class, reason]
@@ -190,6 +235,7 @@ components:
         findings: { type: array, items: { type: string } }
         finding_details: { type: array, items: { $ref: "#/components/schemas/Finding" } }
         photos: { type: array, items: { type: string } }
+        camera: { $ref: "#/components/schemas/Sightings" }
         suspects: { type: array, items: { type: string } }
         by: { type: object }
         changes: { type: array, items: { $ref: "#/components/schemas/LotChange" } }

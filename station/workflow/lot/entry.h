@@ -18,11 +18,12 @@ struct unit_entry {
     struct finding_list findings;
     struct text_list photos;
     struct text_list unseen; /* ids of patterns that nobody saw */
-    const char *hold;        /* why it needs a second opinion, or NULL */
-    int64_t number;          /* that was reserved under the token; 0 takes the next */
-    int64_t revision;        /* grows with each entry on the unit */
-    const char *reason;      /* why it is handed in late, where that is known beforehand */
-    struct claim next;       /* reserves the bench's next unit as this one is saved; optional */
+    struct sightings camera;
+    const char *hold;   /* why it needs a second opinion, or NULL */
+    int64_t number;     /* that was reserved under the token; 0 takes the next */
+    int64_t revision;   /* grows with each entry on the unit */
+    const char *reason; /* why it is handed in late, where that is known beforehand */
+    struct claim next;  /* reserves the bench's next unit as this one is saved; optional */
 };
 
 #endif

@@ -99,6 +99,7 @@ bool step_add_late(const struct step *step, const struct unit_entry *entry)
     LIST_EACH (attempt, &entry->attempts)
         json_array_append_new(runs, test_run_to_json(attempt->run));
     findings_put_stored(body, &entry->findings);
+    sighting_put(body, &entry->camera);
     judgment_put(body, judgment);
     return step_append(step, "unit.late", body);
 }

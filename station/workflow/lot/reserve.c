@@ -104,6 +104,7 @@ static bool store_entries(const struct step *step, const struct unit_entry *entr
                              (json_int_t)entry->revision, "serial", entry->serial, "hold",
                              entry->hold, "photos", json_texts(&entry->photos));
     findings_put_stored(body, &entry->findings);
+    sighting_put(body, &entry->camera);
     judgment_put(body, &(struct judgment){judgment->violations});
     return step_append(step, "unit.entered", body);
 }

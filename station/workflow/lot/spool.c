@@ -36,6 +36,7 @@ static json_t *entry_to_json(const struct station *station, const struct unit_en
     json_put_int(json, "number", entry->number);
     json_put_int(json, "revision", entry->revision);
     findings_put_stored(json, &entry->findings);
+    sighting_put(json, &entry->camera);
     return json;
 }
 
@@ -46,6 +47,7 @@ static struct unit_entry entry_from_json(struct arena *arena, const json_t *json
                                .findings = findings_from_stored(arena, json),
                                .photos = json_get_texts(arena, json, "photos"),
                                .unseen = json_get_texts(arena, json, "unseen"),
+                               .camera = sighting_from_stored(arena, json),
                                .hold = json_get_text(json, "hold"),
                                .number = json_get_int(json, "number"),
                                .revision = json_get_int(json, "revision")};

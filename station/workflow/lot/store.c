@@ -126,7 +126,8 @@ static bool record_once(const struct step *step, const struct unit_entry *entry,
                          .attempts = entry->attempts,
                          .findings = entry->findings,
                          .photos = entry->photos,
-                         .unseen = entry->unseen};
+                         .unseen = entry->unseen,
+                         .camera = entry->camera};
     if (admit(step, entry, &draft)) {
         *number = draft.number;
         return record_unit(step, entry, &draft);
@@ -159,7 +160,8 @@ static bool confirm(const struct step *step)
     struct unit draft = {.serial = unit->serial,
                          .attempts = unit->attempts,
                          .findings = unit->findings,
-                         .photos = unit->photos};
+                         .photos = unit->photos,
+                         .camera = unit->camera};
     const struct spec *spec = lot_spec(step->station, step->lot, step->err);
     if (!spec)
         return false;

@@ -272,6 +272,7 @@ json_t *unit_to_json(const struct lot *lot, const struct unit *unit, const json_
     json_put_flag(json, "voided", unit->voided);
     findings_put_shown(json, &unit->findings);
     json_object_set_new(json, "photos", json_texts(&unit->photos));
+    json_object_set_new(json, "camera", sighting_to_json(&unit->camera, catalogue));
     json_object_set_new(json, "suspects", json_texts(&unit_run(unit)->suspects));
     LIST_EACH (attempt, &unit->attempts) {
         json_t *run = test_run_to_json(attempt->run);
