@@ -7,6 +7,7 @@
 #include "specs/specs.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/cli/spec/commands.h"
 #include "station/cli/spec/print.h"
 #include "station/cli/spec/revision_print.h"
 
@@ -75,7 +76,7 @@ static const struct spec *named_revision(struct call *call, const char *name, co
 }
 
 /* A mistyped model must not create a database, nor be reported as an unknown lot. */
-static const struct spec *model_or_lot(struct call *call, const char *name, struct error *err)
+const struct spec *model_or_lot(struct call *call, const char *name, struct error *err)
 {
     struct station *station = call->station;
     const char *at = strrchr(name, '@');

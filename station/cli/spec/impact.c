@@ -1,8 +1,8 @@
 /* `spec impact`: which past units a spec would have judged differently. */
 #include "station/workflow/spec_editor/impact.h"
 #include "base/values/date.h"
-#include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/cli/spec/commands.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -45,7 +45,7 @@ static bool run(struct call *call, struct error *err)
 {
     int64_t seconds = IMPACT_SECONDS_USUAL;
     const char *other = call_option(call, "model");
-    const struct spec *spec = station_spec(call->station, call->arguments.items[0], err);
+    const struct spec *spec = model_or_lot(call, call->arguments.items[0], err);
     const struct spec *whose = spec && other ? station_spec(call->station, other, err) : spec;
     struct impact impact;
     if (!spec || !whose || !call_count(call, "seconds", 0, IMPACT_SECONDS_MAX, &seconds, err) ||
@@ -61,9 +61,8 @@ const struct command spec_impact_commands[] = {
     {.name = "spec impact",
      .arguments = "MODEL",
      .summary = "Show which past units a spec would have judged differently",
-     .details =
-         "MODEL is usually the file of a spec that is not in use yet. The stored findings,\n"
-         "readings and measurements are judged again, the newest lot first. Nothing is stored.",
+     .details = "MODEL is usually a spec file, or MODEL@draft. The stored findings, readings and\n"
+                "measurements are judged again, the newest lot first. Nothing is stored.",
      .example = "lcmqc spec impact ./WH1602C-YGH-CTK.yaml",
      .options = OPTIONS({"model", "MODEL", "take this model's units; default: those of its own id"},
                         {"seconds", "N", "begin no further lot after this long; default: 5"}),
