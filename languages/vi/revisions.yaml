@@ -71,3 +71,4 @@
 "revision {revision} of {name}, approved by {signature}": "bản sửa đổi {revision} của {name}, do {signature} duyệt"
 "Spec revision": "Bản sửa đổi tiêu chuẩn"
 "Approval": "Phê duyệt"
+"Revision {revision}, approved by {name}": "Bản sửa đổi {revision}, do {name} duyệt"

@@ -71,3 +71,4 @@
 "revision {revision} of {name}, approved by {signature}": "{name} 的修订版 {revision}，批准人 {signature}"
 "Spec revision": "规格修订版"
 "Approval": "批准"
+"Revision {revision}, approved by {name}": "修订版 {revision}，批准人 {name}"

@@ -71,3 +71,4 @@
 "revision {revision} of {name}, approved by {signature}": "{name} 的修訂版 {revision}，核准人 {signature}"
 "Spec revision": "規格修訂版"
 "Approval": "核准"
+"Revision {revision}, approved by {name}": "修訂版 {revision}，核准人 {name}"

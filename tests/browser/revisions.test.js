@@ -61,6 +61,8 @@ test('a spec is uploaded, reviewed and approved, but never unseen', async (t) =>
   await sees(page, `${MODEL}, which gets a new revision`);
   await approve(page, 'Tighter');
   await sees(page, /outranks the file/);
-  await page.goto(`/#/specs/${MODEL}?section=revisions`);
+  const delivery = ['--supplier', 'W', '--code', 'A', '--size', '8'];
+  await page.goto(`/#/lots/${station.run('lot', 'open', MODEL, ...delivery).id}`);
+  await press(page.getByRole('link', { name: 'Revision 2, approved by Quality' }));
   await sees(page, 'Follows criteria/winstar. Tighter');
 });

@@ -24,6 +24,8 @@ static const struct {
     {"spec: entries of one list or map | 500",
      "{ echo part-numbers:; numbered 501 '- P%.0f'; } | model", "more than 500 entries"},
     {"spec: an id | 60 characters", "edited_model \"s/^id:.*/id: $(repeat 61 A)/\"", "up to 60"},
+    {"spec: a datasheet in the database | 10 MiB",
+     "truncate -s 11M s.pdf; lcmqc spec attach WG12864A s.pdf", "of 10 MiB"},
     {"spec: pins | 64", "edited_model 's/^pins: [{]/&65: NC, /'", "to 64"},
     {"spec: a pin's name | 16 characters",
      "edited_model \"s/4: RS/4: {role: RS, name: $(repeat 17 A)}/\"", "16"},

@@ -14,6 +14,7 @@ import { review } from './lot-review.js';
 import { lotStep } from './lot-step.js';
 import { units } from './lot-units.js';
 import { card, facts, heading, linkTo, REASON, sections, step } from './parts.js';
+import { revisionsAddress } from './revisions.js';
 import { table } from './tables.js';
 
 /**
@@ -72,12 +73,22 @@ function deliveryFact({ field, title, text }) {
   return [title, field === 'resubmits' ? lotLink(text) : text];
 }
 
+/**
+ * @param {import('../types').RevisionMark} mark
+ * @returns {[string, import('../ui/dom.js').Child]}
+ */
+function revisionFact({ name, key, revision, approved_by: by }) {
+  const text = t('Revision {revision}, approved by {name}', { revision, name: by });
+  return [name, linkTo(revisionsAddress(name, key), text)];
+}
+
 /** @param {Lot} lot */
 function delivery(lot) {
   return card(
     t('Delivery'),
     facts([
       [t('Model'), linkTo(`#/specs/${encodeURIComponent(lot.model)}`, lot.model)],
+      ...[lot.spec_revision ?? [], lot.spec_includes].flat().map(revisionFact),
       ...lot.delivery.map(deliveryFact),
       [t('Came back as'), lot.resubmitted_as.length > 0 && lot.resubmitted_as.map(lotLink)],
       [t('May be used'), lot.closed ? lot.usable : null],
