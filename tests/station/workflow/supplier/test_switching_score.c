@@ -103,10 +103,10 @@ static struct model model_after(const struct event *events, int count)
 static int random_defectives(struct random *random, const struct event *lot, double poor)
 {
     int accept = (int)lot->plan.stages[0].accept;
-    if (random_fraction(random) < poor)
-        return accept + (int)random_below(random, 2);
-    int good = accept < 2 ? accept : lot->size->tighter;
-    return good < accept ? good : accept;
+    int good = accept < 2 || accept < lot->size->tighter ? accept : lot->size->tighter;
+    /* The counts on either side of each limit are those that tell. */
+    const int poor_counts[] = {good + 1, accept, accept + 1, accept + 1};
+    return random_fraction(random) < poor ? poor_counts[random_below(random, 4)] : good;
 }
 
 static struct event random_event(struct test_env *env, struct random *random,
