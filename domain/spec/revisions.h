@@ -37,7 +37,7 @@ struct controlled {
     bool shared;
     struct revision_list revisions; /* oldest first; none when the database lacks the name */
     const struct revision *current, *draft; /* either may be NULL */
-    /* Approved in another database at the same time as `current`, until the next approval. */
+    /* Approved in another database at the same time as `current`, until a draft is approved. */
     const struct revision *rival;
 };
 

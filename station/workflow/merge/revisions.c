@@ -34,7 +34,7 @@ static bool settle_approvals(struct merge *merge, const char *subject,
     if (!journal_append(merge->db, subject, "revision.merged", merge->station->actor, body,
                         merge->err))
         return false;
-    return !clash ||
+    return !clash || !rival ||
            merge_conflict(
                merge, subject,
                merge_sides(merge,

@@ -30,10 +30,14 @@ static bool append_approval(struct arena *arena, struct station *station,
     LIST_EACH (earlier, &controlled->revisions)
         if (earlier->number >= revision.number)
             revision.number = earlier->number + 1;
-    return (controlled->shared || freeze(arena, station, &revision, err)) &&
-           journal_append(station->db, controlled_subject(arena, controlled->name),
-                          "revision.approved", station->actor,
-                          revision_body(&revision, controlled->shared, ends), err);
+    if (!controlled->shared && !freeze(arena, station, &revision, err))
+        return false;
+    json_t *body = revision_body(&revision, controlled->shared, ends);
+    /* Whoever approves shared criteria has not chosen between two revisions of the model. */
+    if (revision.follows && controlled->rival)
+        json_put_text(body, "rival", controlled->rival->mark.key);
+    return journal_append(station->db, controlled_subject(arena, controlled->name),
+                          "revision.approved", station->actor, body, err);
 }
 
 static bool follow(struct arena *arena, struct station *station, const struct controlled *model,

@@ -157,7 +157,8 @@ static void a_draft_is_withdrawn_and_an_earlier_revision_comes_back(void **state
     json_t *after = LCMQC_JSON(env, 0, "spec", "approve", MODEL, "--reason", "back");
     assert_json(after, "revision.revision", "'3'");
     assert_json(after, "revisions.0.restores", "'1'");
-    assert_json(LCMQC_JSON(env, 0, "spec", "diff", MODEL "@1", MODEL), "changes", "[]");
+    const char *first = MODEL "@1";
+    assert_json(LCMQC_JSON(env, 0, "spec", "diff", first, MODEL), "changes", "[]");
 }
 
 static void approvals_in_two_databases_are_settled_alike_and_lots_warn(void **state)
@@ -182,6 +183,7 @@ static void approvals_in_two_databases_are_settled_alike_and_lots_warn(void **st
     assert_json(after, "revision.revision", "'3'");
     at_plant(env);
     revision_env_approve(env, CRITERIA, with_aql(env, "1.5"));
+    assert_contains(LCMQC(env, "spec", "revisions", MODEL).err, "in two databases");
     assert_contains(conflicts_text(env, copy_to_bench(env)), "each new lot warns");
     assert_string_equal(LCMQC(env, "spec", "export", MODEL).out, with_current(env, "6"));
     assert_contains(revision_env_warnings(env, revision_env_lot(env, MODEL)),
