@@ -82,6 +82,9 @@ failures:
   backlight-current: 1.3
   backlight-voltage: 1.3
 
+# The sheet counts a faulty dot as a spot.
+camera: {dead-dot: spot, stuck-dot: spot, weak-dot: spot}
+
 zones: {counted: A, ignored: B, titles: {B: Outside the active area}}
 
 # The chart for lines does not say which side owns a boundary. Here a size on a limit is inside it.

@@ -7,18 +7,16 @@ extern const struct route session_routes[], account_routes[], model_routes[], re
     bench_routes[], supplier_routes[], plan_routes[], first_article_routes[], piece_routes[],
     reliability_routes[], substance_routes[], document_routes[], history_routes[], old_log_routes[],
     office_routes[], capture_routes[], maintenance_routes[], setup_routes[], spec_editor_routes[],
-    feed_routes[], webhook_routes[];
+    feed_routes[], limit_sample_routes[], webhook_routes[];
 
 const struct route *const route_groups[] = {
-    bench_routes,         session_routes,        account_routes,
-    model_routes,         revision_routes,       receiving_routes,
-    label_routes,         receiving_list_routes, lot_routes,
-    unit_routes,          plan_routes,           supplier_routes,
-    first_article_routes, piece_routes,          reliability_routes,
-    substance_routes,     document_routes,       history_routes,
-    old_log_routes,       office_routes,         maintenance_routes,
-    capture_routes,       setup_routes,          spec_editor_routes,
-    feed_routes,          webhook_routes,        NULL,
+    bench_routes,         session_routes,   account_routes,      model_routes,
+    revision_routes,      receiving_routes, label_routes,        receiving_list_routes,
+    lot_routes,           unit_routes,      plan_routes,         supplier_routes,
+    first_article_routes, piece_routes,     reliability_routes,  substance_routes,
+    document_routes,      history_routes,   old_log_routes,      office_routes,
+    maintenance_routes,   capture_routes,   setup_routes,        spec_editor_routes,
+    feed_routes,          webhook_routes,   limit_sample_routes, NULL,
 };
 
 static bool path_matches(struct arena *arena, const char *pattern, const char *path,

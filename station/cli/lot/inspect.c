@@ -12,6 +12,7 @@
 #include "station/cli/lot/defect_menu.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
+#include "station/cli/spec/limit_samples.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -364,6 +365,7 @@ static bool begin(struct session *session, struct error *err)
             return error_say(err, ERROR_REFUSED,
                              unfinished_message(session->call->arena, view->lot, last));
         print_opening(session->call->arena, view->lot, view->spec);
+        limit_samples_print_in_force(session->call, view->lot->model);
         return true;
     }
     const struct bench_event event = {BENCH_RETEST_SAVED, call_option(session->call, "reason"),

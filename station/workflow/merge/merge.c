@@ -22,6 +22,7 @@ static const struct subject_rule rules[] = {
     {"part/", merge_part},
     {"label/", merge_label},
     {"layout/", merge_layout},
+    {"limit-sample/", merge_limit_sample},
     {"glass/", merge_glass},
     {"glass-change/", NULL, merge_glass_changes},
     {"fixture/", merge_fixture_check},

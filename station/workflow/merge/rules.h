@@ -20,7 +20,7 @@ struct merge {
 typedef bool merge_rule(struct merge *merge, const struct divergence *both);
 merge_rule merge_lot, merge_first_article, merge_approval, merge_supplier, merge_account,
     merge_part, merge_label, merge_layout, merge_glass, merge_fixture_check, merge_old_lot,
-    merge_revisions, merge_as_in_target;
+    merge_revisions, merge_limit_sample, merge_as_in_target;
 
 /* These look across the subjects of one kind, when each has been settled. */
 bool merge_glass_changes(struct merge *merge);

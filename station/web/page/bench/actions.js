@@ -87,9 +87,14 @@ export class Actions {
   }
 
   /** @param {Clause} clause */
+  enterClause(clause) {
+    return this.#sendFinding({ kind: 'clause', clause: clause.id });
+  }
+
+  /** @param {Clause} clause */
   pickClause(clause) {
     const kinds = this.view.kinds.filter((kind) => kind.clause === clause.id);
-    if (clause.use !== 'measured') return this.#sendFinding({ kind: 'clause', clause: clause.id });
+    if (clause.use !== 'measured') return this.enterClause(clause);
     return kinds.length === 1 ? enterKind(this.#entry(), kinds[0]) : this.defect();
   }
 

@@ -9,6 +9,7 @@ import { unitVerdict } from '../ui/verdict.js';
 import { t } from '../words.js';
 import { Actions } from './actions.js';
 import { commonestClauses } from './checklist.js';
+import { learnLimitSamples } from './limit-samples.js';
 import { checkFixture, chooser } from './choose.js';
 import { Connection } from './connection.js';
 import { offerLetters } from './letters.js';
@@ -149,6 +150,7 @@ class BenchPage {
     const [criteria, commonest] = await Promise.all([
       persist(() => get(`/lots/${lot.id}/criteria`, { signal })),
       commonestClauses(lot),
+      learnLimitSamples(lot.model),
     ]);
     this.#known = { lot: lot.id, criteria: { ...criteria, commonest } };
     return this.#known;

@@ -7,6 +7,7 @@ import { notTested, photos, reasons, unitVerdict } from '../ui/verdict.js';
 import { capital, t } from '../words.js';
 import { checklist } from './checklist.js';
 import { describeFinding } from './defect.js';
+import { limitSamples } from './limit-samples.js';
 
 /** @typedef {{ what: string, number: number, text: string }} Entered */
 
@@ -17,6 +18,17 @@ import { describeFinding } from './defect.js';
 export function clausesOfStep(view, criteria) {
   const ids = view.pattern === null ? null : criteria.patterns[view.pattern].clauses;
   return criteria.clauses.filter(({ id, unpowered }) => (ids ? ids.includes(id) : unpowered));
+}
+
+/**
+ * A clause that belongs to no step would else never have its limit sample shown.
+ * @param {Bench} view
+ * @param {Criteria} criteria
+ */
+function clausesToCompare(view, criteria) {
+  if (view.pattern !== null) return clausesOfStep(view, criteria);
+  const lit = view.fixture === 'none' ? [] : criteria.patterns.flatMap(({ clauses }) => clauses);
+  return criteria.clauses.filter(({ id, unpowered }) => unpowered || !lit.includes(id));
 }
 
 /**
@@ -156,6 +168,9 @@ export function panel(screen) {
     view.clock && note(capital(view.clock)),
     !doubting && view.lot.alerts.map((alert) => note(capital(alert))),
     ...(between && !view.last ? [...planWords(view.lot, criteria), handling(criteria)] : []),
+    looking &&
+      !view.cycling &&
+      limitSamples(clausesToCompare(view, criteria), (clause) => actions.enterClause(clause)),
     looking && list,
   );
 }

@@ -3,6 +3,7 @@
 import { get, query, Refusal, ROOT } from '../api.js';
 import { documentLink, h, note } from '../ui/dom.js';
 import { capital, t, term } from '../words.js';
+import { limitSamplesSection } from './limit-samples.js';
 import { card, facts, heading, linkTo, sections } from './parts.js';
 import { revisionsSection, sourceOf, uploadButton } from './revisions.js';
 import { clausesCard, samplingCards } from './spec-criteria.js';
@@ -199,6 +200,11 @@ export async function specScreen(screen) {
     await sections(screen, [
       { id: 'overview', title: t('Overview'), content: () => overview(spec) },
       { id: 'criteria', title: t('Criteria'), content: () => clausesCard(spec) },
+      {
+        id: 'limit-samples',
+        title: t('Limit samples'),
+        content: () => limitSamplesSection(screen, spec),
+      },
       { id: 'inspection', title: t('Sampling and patterns'), content: () => inspection(spec) },
       { id: 'electrical', title: t('Electrical'), content: electrical },
       { id: 'physical', title: t('Optical and mechanical'), content: physical },

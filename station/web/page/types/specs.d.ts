@@ -7,6 +7,18 @@ export interface Model {
   problem?: string;
 }
 
+export interface LimitSample {
+  clause: string;
+  photo: string;
+  signer: string;
+  signed_on: string;
+  note: string | null;
+  ended?: 'replaced' | 'withdrawn';
+  ended_by?: string;
+  ended_at?: string;
+  reason?: string | null;
+}
+
 export interface Limit {
   id: string;
   title: string;
