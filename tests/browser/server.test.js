@@ -109,6 +109,7 @@ describe('the server', { concurrency: 2 }, () => {
     );
     const limits = [
       ['lots', json, 64 << 10],
+      ['spec-editor/read', json, 1 << 20],
       ['photos', file, 20 << 20],
       ['samples/X/assays', file, 10 << 20],
       ['receiving-lists', file, 8 << 20],

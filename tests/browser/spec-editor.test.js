@@ -101,7 +101,11 @@ test('a whole new model is entered in forms, tried, approved and inspected', asy
   await sees(group(page, 'Logic supply').first(), 'Inherit again');
   await read(page);
   await inspectScreen(page, 'spec-editor-electrical');
-  await type(page, { 'Logic current: Max': '2 mA' });
+  await type(page, { 'Logic current: Max': '2 mA', 'Input low level: Min': '0 V' });
+  await type(page, { 'Input low level: Max': '' });
+  await type(page, { 'Input low level: Min': '' });
+  await page.keyboard.press('Tab');
+  assert.equal(await box(page, 'Input low level: Max').inputValue(), '0.6 V');
 
   await step(page, 'dimensions');
   await type(page, { 'Tolerance where none is given': '0.3 mm' });

@@ -82,7 +82,12 @@ function selectBox(context, field, value) {
   const options = including(choicesOf(context, field), [now]).map(([id, label]) =>
     h('option', { value: id, selected: id === now }, label),
   );
-  const box = h('select', '', h('option', { value: '' }, field.hint && t(field.hint)), options);
+  const box = h(
+    'select',
+    '',
+    h('option', { value: '' }, field.hint && `(${t(field.hint)})`),
+    options,
+  );
   box.addEventListener('change', () => {
     context.draft.remember();
     value.set(box.value);
@@ -137,7 +142,7 @@ function textBox(context, field, value) {
     if (!typed || document.activeElement === box || box.closest('[data-redrawing]')) return;
     typed = false;
     value.tidy();
-    if (isEmpty(box.value)) box.value = valueText(value.get());
+    context.marks.refresh();
   });
   return box;
 }
@@ -167,6 +172,9 @@ export function boxOf(context, owner, field, { slot, name, label }) {
   if (isWhole || value.path() === owner.path) marks.add(owner.path, { slot, box });
   marks.watch(() => {
     const path = value.path();
+    // A row whose last box is emptied is inherited again, in all its boxes.
+    const isIdle = 'value' in box && document.activeElement !== box;
+    if (isIdle && draft.origin(path) === 'inherited') box.value = valueText(value.get());
     const isTemplates =
       !NO_PLACEHOLDERS.includes(String(path[0])) &&
       !isEmpty(value.get()) &&

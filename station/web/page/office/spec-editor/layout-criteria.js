@@ -90,12 +90,12 @@ function ranking(/** @type {Context} */ { draft, marks }) {
 export const SAMPLING_BLOCKS = [
   { type: 'fields', at: 'sampling', title: term('Sampling'), fields: [
     { key: 'scheme', label: term('Sample sizes come from'), choices: [['standard', term('A standard')], ['table', term('Our own table')], ['every-unit', term('Every unit is inspected')]] },
-    { ...STANDARD, when: schemeIs('standard') },
-    { key: 'level', label: term('Inspection level'), choices: ['I', 'II', 'III', 'S-1', 'S-2', 'S-3', 'S-4'], when: schemeIs('standard') },
-    { key: 'double', label: term('Double plans'), type: 'flag', when: schemeIs('standard') },
-    { key: 'common-letter', label: term('One code letter for all classes'), type: 'flag', when: schemeIs('standard') },
-    { key: 'limit-numbers', label: term('Limit numbers for reduced inspection'), type: 'flag', when: schemeIs('standard') },
-    { key: 'retests', label: term('Retests of one unit') },
+    { ...STANDARD, hint: 'MIL-STD-105E', when: schemeIs('standard') },
+    { key: 'level', label: term('Inspection level'), hint: 'II', choices: ['I', 'II', 'III', 'S-1', 'S-2', 'S-3', 'S-4'], when: schemeIs('standard') },
+    { key: 'double', label: term('Double plans'), hint: term('No'), type: 'flag', when: schemeIs('standard') },
+    { key: 'common-letter', label: term('One code letter for all classes'), hint: term('No'), type: 'flag', when: schemeIs('standard') },
+    { key: 'limit-numbers', label: term('Limit numbers for reduced inspection'), hint: term('Yes'), type: 'flag', when: schemeIs('standard') },
+    { key: 'retests', label: term('Retests of one unit'), hint: '2' },
   ] },
   { type: 'entries', at: 'classes', title: term('Classes of defect'), keyLabel: term('Name of another class'), ordered: true, extra: ranking, fields: [
     { key: 'aql', label: term('AQL') },
@@ -108,7 +108,7 @@ export const SAMPLING_BLOCKS = [
       { key: 'accept', label: term('Accept with at most') },
     ] },
   ] },
-  { type: 'entries', at: 'measurements', title: term('Measured on each lot'), keyLabel: term('Dimension to measure'), titled: true,
+  { type: 'entries', at: 'measurements', title: term('Measured on each lot'), keyLabel: term('Dimension to measure'), when: ({ draft }) => !draft.shared, titled: true,
     keys: (context) => ['mechanical', 'electrical', 'optical'].flatMap((section) => keysIn(section)(context)).filter((id) => id !== 'tolerance'), fields: [
     CLASS,
     { key: 'sample', label: term('Sample size') },
@@ -134,6 +134,18 @@ export const CLAUSE_BLOCKS = [
     { id: 'no-backlight', title: term('The backlight is dark') },
     ...choices.terms.filter(({ id }) => /^(logic|backlight)-(current|voltage)$|^lcd-supply$|^negative-output$/.test(id)),
   ], fields: [{ ...CLAUSE, key: '' }] },
+  { type: 'entries', at: 'camera', title: term('What the camera finds'), usual: () => [
+    { id: 'dead-dot', title: term('A dot that stays off') },
+    { id: 'stuck-dot', title: term('A dot that stays on') },
+    { id: 'weak-dot', title: term('A pale dot') },
+    { id: 'bridged-dot', title: term('Dots that are joined') },
+    { id: 'dead-line', title: term('A row or column that stays off') },
+    { id: 'stuck-line', title: term('A row or column that stays on') },
+    { id: 'weak-line', title: term('A pale row or column') },
+    { id: 'bridged-line', title: term('Rows or columns that are joined') },
+    { id: 'spot', title: term('A dark spot') },
+    { id: 'pinhole', title: term('A pinhole') },
+  ], fields: [{ key: '', label: term('Counts as'), width: 2, choices: (context) => [...bandedKinds(context), ...clauses(context)] }] },
 ];
 
 /** @type {Block[]} what a kind allows, everywhere or in one zone */

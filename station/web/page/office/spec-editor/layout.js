@@ -155,7 +155,7 @@ const PINS = {
   about: term('Type each name as the datasheet has it. A role is needed only where the name does not tell it.'),
   fields: [
     { key: 'name', label: term('Name') },
-    { key: 'role', label: term('Role of the pin'), choices: ({ choices }) => choices.signals },
+    { key: 'role', label: term('Role of the pin'), hint: term('by its name'), choices: ({ choices }) => choices.signals },
     { key: 'same-as', label: term('Joined to pin'), width: 0.7 },
   ],
 };
