@@ -48,7 +48,7 @@ export function printLabels(lot, language) {
         label: t('Cartons'),
         type: 'number',
         optional: true,
-        hint: lot.cartons ? String(lot.cartons) : undefined,
+        hint: lot.delivery.find(({ field }) => field === 'cartons')?.text,
       },
       { name: 'only', label: t('Only label number'), type: 'number', optional: true },
     ],
