@@ -28,3 +28,4 @@ $(BUILD)/vivid-trial: $(addprefix $(BUILD)/release/,tests/kernel/vivid_trial.o l
 
 # It stands in for the kernel's side of a webcam.
 $(BUILD)/checked/tests/fixtures/camera/test_v4l2: TEST_LIBS := -Wl,--wrap=ioctl
+$(BUILD)/checked/tests/fixtures/camera/test_program: | $(BUILD)/gpio-shim.so

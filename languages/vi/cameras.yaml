@@ -33,3 +33,4 @@
 "The glass, by camera": "Mặt kính, bằng camera"
 "The font ROM, by camera": "ROM phông, bằng camera"
 "Fixture check passed, but the camera does not pass the golden unit": "Kiểm tra jig đạt, nhưng camera không cho mẫu chuẩn đạt"
+"the module was lifted while the camera looked at it": "mô-đun bị nhấc ra khi camera đang kiểm tra"
