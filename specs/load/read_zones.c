@@ -11,27 +11,36 @@ static void add_zones(struct arena *arena, struct criteria *criteria, const stru
     }
 }
 
-static const struct zone *read_zone(const struct criteria *criteria, const struct node *node,
-                                    const char *name)
+static const char *zone_hint(struct arena *arena, const struct criteria *criteria, const char *name)
 {
-    struct arena *arena = node->problems->arena;
-    const struct zone *zone = criteria_zone(criteria, name);
     struct text_list known = {0};
-    LIST_EACH (each, &criteria->zones)
-        text_list_add(arena, &known, each->name);
+    LIST_EACH (zone, &criteria->zones)
+        text_list_add(arena, &known, zone->name);
+    return text_hint_part(arena, name, &known);
+}
+
+/* A model may rename the zones of criteria that it includes. Losing a title or the border then
+ * passes no more than before, so it is only a warning. */
+static const struct zone *read_zone_if_any(const struct criteria *criteria, const struct node *node,
+                                           const char *name)
+{
+    const struct zone *zone = criteria_zone(criteria, name);
     if (!zone)
-        node_unusable(node, "unknown zone \"%s\"{+%s}", name, text_hint_part(arena, name, &known));
+        node_warning(node, "unknown zone \"%s\"{+%s}", name,
+                     zone_hint(node->problems->arena, criteria, name));
     return zone;
 }
 
 const struct zone *criteria_read_counted_zone(const struct criteria *criteria,
                                               const struct node *node, const char *name)
 {
-    const struct zone *zone = read_zone(criteria, node, name);
-    if (!zone || !zone->ignored)
-        return zone;
-    node_unusable(node, "zone %s is ignored, so it can have no limits", zone->name);
-    return NULL;
+    const struct zone *zone = criteria_zone(criteria, name);
+    if (!zone)
+        node_unusable(node, "unknown zone \"%s\"{+%s}", name,
+                      zone_hint(node->problems->arena, criteria, name));
+    else if (zone->ignored)
+        node_unusable(node, "zone %s is ignored, so it can have no limits", zone->name);
+    return zone && !zone->ignored ? zone : NULL;
 }
 
 static decimal typical(const struct spec *spec, const char *id)
@@ -44,7 +53,7 @@ static decimal typical(const struct spec *spec, const char *id)
 static struct border read_border(const struct spec *spec, const struct criteria *criteria,
                                  const struct node *node)
 {
-    struct border border = {node ? read_zone(criteria, node, node_text(node, "")) : NULL,
+    struct border border = {node ? read_zone_if_any(criteria, node, node_text(node, "")) : NULL,
                             typical(spec, "view-width"), typical(spec, "view-height"),
                             typical(spec, "active-width"), typical(spec, "active-height")};
     bool is_known = border.active_width > 0 && border.active_width <= border.view_width &&
@@ -60,6 +69,6 @@ void criteria_read_zones(struct arena *arena, const struct spec *spec, struct cr
     add_zones(arena, criteria, map, node_essential(map, "counted"), false);
     add_zones(arena, criteria, map, node_get(map, "ignored"), true);
     NODE_EACH (title, titles)
-        read_zone(criteria, title, title->key);
+        read_zone_if_any(criteria, title, title->key);
     criteria->border = read_border(spec, criteria, node_get(map, "border"));
 }

@@ -40,7 +40,6 @@ test('a limit sample from the office, and marks by power and readings at the ben
   await enter('Faint spot', '0.20 to 0.50 mm');
   await sees(page.locator('.entries'), 'Faint spot · Only with power on: 0.20 to 0.50 mm');
   await page.keyboard.press('d');
-  await inspectScreen(page, 'bench-common-kinds');
   await button(topDialog(page), 'Line').click();
   await inspectScreen(page, 'bench-common-bands');
   await button(page, 'Shows with power off too').click();
@@ -49,7 +48,6 @@ test('a limit sample from the office, and marks by power and readings at the ben
   await page.keyboard.press('d');
   await button(page, 'Brightness check').click();
   for (let i = 1; i <= 5; i++) await page.getByLabel(`Reading ${i}`).fill(`${i}00`);
-  await inspectScreen(page, 'bench-readings');
   await turn(page, () => button(page, 'Enter defect').click());
   while ((await page.locator('main').getAttribute('data-step')) === 'pattern')
     await turn(page, () => page.keyboard.press('Enter'));

@@ -190,6 +190,12 @@ static void the_shipped_models_follow_their_sheets(void **state)
         {"spot d=0.15|chip x=1 y=0.2 z=1 t=1", ""},
         {"spot d=0.15|chip x=1 y=0.2 z=1 t=1|pad-chip x=1 y=0.2 z=1 t=1", "14.1 minor"},
         {0}};
+    /* A model that names its own zones still loads, and then has no border. */
+    static const struct worked_case renamed[] = {
+        {"spot d=1 zone=C", ""}, {"spot d=1 at=1:1", "1A minor"}, {0}};
+    const char *own_zones =
+        spec_env_copy(*state, "WH1602A-YGB-CP", NULL, "zones: {counted: A, ignored: C}\n");
+    check_cases(*state, spec_env_load(*state, own_zones), renamed);
     check_cases(*state, spec_env_load(*state, "WG12864A"), shared);
     check_cases(*state, spec_env_load(*state, "WH1602A-YGB-CP"), bordered);
     check_cases(*state, spec_env_load(*state, "WC0802B-SFYLYHC06"), wincom);

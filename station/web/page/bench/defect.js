@@ -103,13 +103,14 @@ export async function enterKind(entry, kind) {
   choices.push([t('Type its size'), () => measure(entry, kind)]);
   for (const { name, label } of entry.zone ? [] : kind.zones)
     choices.push([label, () => enterKind({ ...entry, zone: name }, kind)]);
-  if (kind.by_power)
-    choices.push([
-      entry.lit ? t('Shows with power off too') : t('Only with power on'),
-      () => enterKind({ ...entry, lit: !entry.lit }, kind),
-    ]);
+  // First, so that a long list of sizes never hides what the bench has taken for granted.
+  const power = entry.lit ? t('Shows with power off too') : t('Only with power on');
   /** @type {(() => Promise<unknown>) | undefined} */
-  const next = await modal(titleOf(kind, entry), (done) => tiles(choices, done, 'bands'));
+  const next = await modal(titleOf(kind, entry), (done) => [
+    kind.by_power &&
+      button(power, () => done(() => enterKind({ ...entry, lit: !entry.lit }, kind))),
+    tiles(choices, done, 'bands'),
+  ]);
   return next?.();
 }
 
