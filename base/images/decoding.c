@@ -36,6 +36,11 @@ void shrinker_start(struct decoding *job, int width, int height)
 void shrinker_add(struct shrinker *shrinker, const unsigned char *row, int channels)
 {
     struct image *image = shrinker->image;
+    if (channels == 3 && image->width == shrinker->width && image->height == shrinker->height) {
+        size_t size = (size_t)image->width * 3;
+        memcpy(image->pixels + size * shrinker->row++, row, size);
+        return;
+    }
     for (int x = 0; x < shrinker->width; x++, row += channels) {
         uint64_t *sum = shrinker->sums[x * image->width / shrinker->width];
         int opacity = channels == 4 ? row[3] : 255;
@@ -79,6 +84,10 @@ struct image *image_upright(struct arena *arena, const struct image *image, int 
     bool flip_y = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
     struct image *turned =
         image_new(arena, swap ? image->height : image->width, swap ? image->width : image->height);
+    if (!swap && !flip_x && !flip_y) {
+        memcpy(turned->pixels, image->pixels, (size_t)image->width * image->height * 3);
+        return turned;
+    }
     for (int y = 0; y < image->height; y++) {
         for (int x = 0; x < image->width; x++) {
             size_t across = flip_x ? image->width - 1 - x : x;
