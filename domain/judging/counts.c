@@ -62,6 +62,7 @@ static int tally(struct judge_context *context, const struct kind *table, const 
 {
     struct arena *arena = context->arena;
     const struct kind *kind = NULL;
+    const char *zone = table->zone;
     int count = 0, allowed = band ? band->allowed : table->total;
     LIST_EACH (mark, &context->findings)
         if (tally_takes(mark, table, band)) {
@@ -77,9 +78,9 @@ static int tally(struct judge_context *context, const struct kind *table, const 
     if (allowed != ALLOWED_ANY)
         message_add(arena, message, "allowed", text_number(arena, allowed));
     if (broken)
-        blame(context, table, band, said_of_zone(arena, table->zone, message));
+        blame(context, table, band, said_of_zone(arena, zone, message));
     else
-        judge_add_observation(context, said_of_zone(arena, table->zone, message));
+        judge_add_observation(context, said_of_zone(arena, zone, message));
     return broken ? count : 0;
 }
 

@@ -203,4 +203,22 @@ void rule_band_counted_as(const struct node *band)
     if (node_get(band, "allowed") || node_get(band, "longest"))
         node_problem(node_get(band, "as"),
                      "the other kind's bands decide, so leave out \"allowed\" and \"longest\"");
+    if (node_get(band, "shorter-than"))
+        node_problem(node_get(band, "as"), "give either \"%s\" or \"%s\"", "as", "shorter-than");
+}
+
+void rule_milder_class(const struct scheme *scheme, const struct node *node,
+                       const struct clause *clause)
+{
+    if (!clause->class || !clause->class_if_working)
+        return;
+    /* The classes are in order, the most serious first. */
+    if (scheme_class(scheme, clause->class_if_working) <= scheme_class(scheme, clause->class))
+        node_problem(node, "must be a milder class than \"%s\"", clause->class);
+}
+
+void rule_group_count(const struct node *section, size_t rules)
+{
+    if (rules > GROUP_RULES_MAX)
+        node_problem(section, "more than %d entries", GROUP_RULES_MAX);
 }

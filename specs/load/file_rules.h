@@ -8,12 +8,14 @@
 #define SPECS_LOAD_FILE_RULES_H
 
 #include "base/files/node.h"
+#include "domain/judging/criteria.h"
 #include "domain/spec/spec.h"
 
 enum {
     AGE_MONTHS_MAX = 600,
     CLASSES_MAX = 4,
     FIELDS_MAX = 10,
+    GROUP_RULES_MAX = 10,
     ID_LENGTH_MAX = 60,
     KINDS_MAX = 50,
     MEASURED_PIECES_MAX = 200,
@@ -59,6 +61,9 @@ void rule_kind_name(const struct node *entry);
 void rule_kind_size(const struct node *kind, size_t rules, size_t fields);
 void rule_field_name(const struct node *entry, bool yes_no);
 void rule_band_counted_as(const struct node *band);
+void rule_milder_class(const struct scheme *scheme, const struct node *node,
+                       const struct clause *clause);
+void rule_group_count(const struct node *section, size_t rules);
 /* After the module is read. */
 void rule_backlight_minimum(const struct spec *spec, const struct node *electrical);
 void rule_precaution_brief(const struct node *brief);

@@ -34,8 +34,6 @@ static void read_outcome(const struct criteria *criteria, const struct kind *kin
     if (!band->as || band->as->shape != SHAPE_ROUND)
         node_unusable(as, "\"%s\" is not a round kind", as->text);
     rule_band_counted_as(map);
-    if (node_get(map, "shorter-than"))
-        node_problem(as, "give either \"%s\" or \"%s\"", "as", "shorter-than");
 }
 
 static void check_follows_on(struct arena *arena, const struct node *row, const struct band *before,

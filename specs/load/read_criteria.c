@@ -43,10 +43,7 @@ static void read_leniency(const struct spec *spec, struct clause *clause, const 
     if (clause->use == CLAUSE_LOT && (clause->advisory || milder))
         node_unusable(map,
                       "a clause about the whole lot takes neither \"advisory\" nor \"if-working\"");
-    if (clause->class && clause->class_if_working &&
-        scheme_class(&spec->scheme, clause->class_if_working) <=
-            scheme_class(&spec->scheme, clause->class))
-        node_problem(milder, "must be a milder class than \"%s\"", clause->class);
+    rule_milder_class(&spec->scheme, milder, clause);
 }
 
 static void read_clauses(struct arena *arena, struct spec *spec, struct criteria *criteria,

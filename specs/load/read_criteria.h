@@ -5,7 +5,6 @@
 #include "specs/load/load.h"
 
 #define KIND_KEYS "title plural clause picture board "
-enum { GROUP_RULES_MAX = 10 };
 
 /* After the limits, which give the size of the active area. */
 void criteria_read_zones(struct arena *arena, const struct spec *spec, struct criteria *criteria,

@@ -100,8 +100,7 @@ static struct group_rule_list read_section(struct arena *arena, struct criteria 
         add_rule(arena, &rules, reader->read(criteria, node_map(entry, reader->keys)), entry,
                  entry->key);
     }
-    if (rules.count > GROUP_RULES_MAX)
-        node_problem(section, "more than %d entries", GROUP_RULES_MAX);
+    rule_group_count(section, rules.count);
     return rules;
 }
 

@@ -22,7 +22,8 @@ static bool judges(struct arena *arena, const struct spec *spec,
 
 static bool run(struct arena *arena, struct bytes input)
 {
-    static const char *const models[] = {"WH1602C-YGH-CTK", "WH1602A-YGB-CP", "WC0802B-SFYLYHC06"};
+    static const char *const models[] = {"WH1602C-YGH-CTK", "WH1602A-YGB-CP", "WC0802B-SFYLYHC06",
+                                         "examples/EASTRISING-ERMC4004-1.yaml"};
     static const struct spec *specs[COUNT_OF(models)];
     static struct arena *lasting;
     lasting = lasting ? lasting : arena_new();
@@ -42,4 +43,6 @@ const struct fuzz_target fuzz_target = {
     run, SEEDS("spot d=0.2\nspot x=0.1 y=0.3\nspacing close=yes",
                "spot d=0.10..0.20\nspot d=0.25..", "line len=2 w=30um at=12:5\nspot d=0.15 at=13:5",
                "spot d=0.9 zone=B note=dust", "chip x=3 y=0.4 z=0.6 a=71.2 t=1.1 k=1.2",
-               "clause 10.6", "bubble d=0,6", "other class=minor note=glue on the bezel")};
+               "spot d=0.2 lit=yes near=9:5\nfaint-line len=1 w=0.1\nspacing rule=powered close=no",
+               "brightness r1=1 r2=2 r3=3 r4=4 r5=5", "clause 10.6", "bubble d=0,6",
+               "other class=minor note=glue on the bezel")};

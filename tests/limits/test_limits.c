@@ -38,6 +38,13 @@ static const struct {
      "to 4 classes"},
     {"spec: kinds of finding | 50", "{ echo kinds:; numbered 51 '  k%.0f: {clause: 4}'; } | model",
      "more than 50 kinds"},
+    {"spec: rules of spacing | 10",
+     "{ echo spacing:; numbered 11 '  s%.0f: {clause: 4, kinds: spot, marks: 2, within: 1 mm}'; } "
+     "| model",
+     "more than 10 entries"},
+    {"spec: readings of one kind | 10",
+     "echo 'kinds: {even: {clause: 4, readings: 11, rules: [{each: max < 2}]}}' | model",
+     "2 to 10"},
     {"spec: rules of one kind | 20",
      "echo \"kinds: {chip: {clause: 4, sizes: {z: depth}, rules: [$(repeat 21 '{each: z < "
      "t},')]}}\" | model",

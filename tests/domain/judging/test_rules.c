@@ -69,6 +69,10 @@ static void the_common_template_stands_in_for_another(void **state)
         {SIX(SPECK " at=0:0") "|" SPECK " at=3:4", "2.9 minor"},
         {SIX(SPECK " at=0:0") "|" SPECK " at=3:4.000001", ""},
         {SIX(SPECK " at=0:0") "|" SPECK " near=6:0", "?clusters (clause 2.9)"},
+        {SIX(SPECK " near=0:0") "|" SPECK " near=1:0", "2.9 minor"},
+        {SIX(SPECK " near=0:0") "|" SPECK " near=1.000001:0", "?clusters (clause 2.9)"},
+        {SIX(SPECK " near=0:0") "|" SPECK " near=9:0", "?clusters (clause 2.9)"},
+        {SIX(SPECK " near=0:0") "|" SPECK " near=9.000001:0", ""},
         /* Each is within 5 mm of the others, but no circle of 5 mm holds the triangle. */
         {SPECK " at=0:0|" SPECK " at=0:0|" SPECK " at=0:0|" SPECK " at=4.9:0|" SPECK
                " at=4.9:0|" SPECK " at=2.45:4.2|" SPECK " at=2.45:4.2",

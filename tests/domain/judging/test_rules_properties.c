@@ -74,6 +74,17 @@ static void a_circle_holds_what_every_three_allow(void **state)
     }
 }
 
+/* No side of it is a diameter, so only the exact comparison can tell. */
+static void an_acute_triangle_on_the_circle_just_fits(void **state)
+{
+    (void)state;
+    const decimal unit = 99999989;
+    const struct circle_point points[] = {
+        {5 * unit, 0}, {2 * unit, 9 * unit}, {8 * unit, 9 * unit}};
+    assert_true(circle_holds(points, 3, 10 * unit, 3));
+    assert_false(circle_holds(points, 3, 10 * unit - 1, 3));
+}
+
 static const struct table {
     const char *kind, *clause;
     int limits[3], allowed[2]; /* in tenths of a mm */
@@ -255,6 +266,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_circle_holds_what_every_three_allow),
+        cmocka_unit_test(an_acute_triangle_on_the_circle_just_fits),
         ENV_TEST(the_judge_agrees_with_the_oracle_and_doubt_is_never_silent),
         ENV_TEST(readings_dots_and_strict_bands_agree_with_plain_arithmetic),
     };
