@@ -56,7 +56,7 @@ $(BUILD)/board-server: $(addprefix $(BUILD)/release/,tests/kernel/board_server.o
 
 test-kernel:
 	@scripts/install-packages build kernel
-	@$(SUBMAKE) $(BUILD)/lcmqc $(BUILD)/board-server gpiod2-release
+	@$(SUBMAKE) $(BUILD)/lcmqc $(BUILD)/board-server $(BUILD)/vivid-trial gpiod2-release
 	@rm -rf $(BUILD)/kernel/root
 	@$(SUBMAKE) install-files DESTDIR=$(abspath $(BUILD))/kernel/root PREFIX=/usr
 	@tests/kernel/run $(BUILD)

@@ -34,3 +34,5 @@
 "The font ROM, by camera": "ROM phông, bằng camera"
 "Fixture check passed, but the camera does not pass the golden unit": "Kiểm tra jig đạt, nhưng camera không cho mẫu chuẩn đạt"
 "the module was lifted while the camera looked at it": "mô-đun bị nhấc ra khi camera đang kiểm tra"
+"stopped by a signal ({1})": "bị dừng bởi tín hiệu ({1})"
+"fault": "lỗi"

@@ -34,3 +34,5 @@
 "The font ROM, by camera": "字库 ROM（相机检查）"
 "Fixture check passed, but the camera does not pass the golden unit": "治具点检通过，但相机未判标准样品合格"
 "the module was lifted while the camera looked at it": "相机检查时模块被取起"
+"stopped by a signal ({1})": "被信号中止（{1}）"
+"fault": "故障"

@@ -34,3 +34,5 @@
 "The font ROM, by camera": "字型 ROM（相機檢查）"
 "Fixture check passed, but the camera does not pass the golden unit": "治具點檢通過，但相機未判標準樣品合格"
 "the module was lifted while the camera looked at it": "相機檢查時模組被取起"
+"stopped by a signal ({1})": "被訊號中止（{1}）"
+"fault": "故障"

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BARS = 1, BLACK = 4, WHITE = 5 }; /* of vivid's test patterns */
+enum { BARS = 1, BLACK = 5, WHITE = 6 }; /* of vivid's test patterns */
 enum { TOLERANCE = 6, FILLING_MS = 2000 };
 
 static struct error err;

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MISSES_SHOWN = 4 };
+enum { MISSES_SHOWN = 10 };
 
 static void need(bool ok, const struct error *err)
 {
