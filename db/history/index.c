@@ -3,6 +3,7 @@
 #include "db/engine/sql.h"
 #include "db/history/bounds.h"
 #include "db/history/packing.h"
+#include "db/history/places.h"
 #include "db/history/schema.h"
 #include "domain/history/old_log.h"
 #include "domain/lot/outline.h"
@@ -177,6 +178,7 @@ static void count_unit(struct writer *w, const struct unit *unit)
         write_defect(w, unit->number, violation, 1,
                      text_list_find(&classes, violation->class) >= 0);
     write_pins(w, unit);
+    w->ok = w->ok && history_places_write(w->db, w->key, unit, w->err);
 }
 
 /* A unit adds to a row for each class, and a server takes these faster in one statement. */

@@ -204,11 +204,10 @@ bool history_count_units(struct selection *selection, int64_t *count, struct err
 static struct statement *select_fact(struct arena *arena, const struct history_filter *filter,
                                      enum fact fact)
 {
-    static const char *const tables[] = {[FACT_INSPECTED] = "history_tally t",
-                                         [FACT_TESTED] = "history_tally t",
-                                         [FACT_UNIT] = "history_unit u",
-                                         [FACT_DEFECT] = "history_defect d",
-                                         [FACT_READING] = "history_series s"};
+    static const char *const tables[] = {
+        [FACT_INSPECTED] = "history_tally t", [FACT_TESTED] = "history_tally t",
+        [FACT_UNIT] = "history_unit u",       [FACT_DEFECT] = "history_defect d",
+        [FACT_READING] = "history_series s",  [FACT_PLACE] = "history_place d"};
     struct statement *statement = fact == FACT_PIN
                                       ? select_pins(arena, filter, "1")
                                       : statement_new(arena, filter, "1", tables[fact]);
@@ -222,7 +221,7 @@ static struct statement *select_fact(struct arena *arena, const struct history_f
         statement_add(statement, " AND t.tested > 0");
     if (fact == FACT_UNIT)
         statement_narrow_units(statement);
-    if (fact == FACT_DEFECT)
+    if (fact == FACT_DEFECT || fact == FACT_PLACE)
         statement_narrow_defects(statement);
     if (fact == FACT_PIN)
         statement_add(statement, " AND p.cleared = 0");

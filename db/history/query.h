@@ -36,7 +36,16 @@ bool history_each_series(struct selection *selection, series_taker *take, void *
 bool history_measurements(struct selection *selection, struct past_reading_list *measurements,
                           struct error *err);
 
-enum fact { FACT_LOT, FACT_INSPECTED, FACT_TESTED, FACT_UNIT, FACT_DEFECT, FACT_PIN, FACT_READING };
+enum fact {
+    FACT_LOT,
+    FACT_INSPECTED,
+    FACT_TESTED,
+    FACT_UNIT,
+    FACT_DEFECT,
+    FACT_PIN,
+    FACT_READING,
+    FACT_PLACE
+};
 /* Whether the filter leaves any fact of this kind. */
 bool history_any(struct db *db, const struct history_filter *filter, enum fact fact, bool *any,
                  struct error *err);

@@ -2,9 +2,17 @@
 
 #include "db/engine/sql.h"
 
-const char *const history_tables[] = {
-    "history_delivery", "history_date_code", "history_plan",   "history_unit",  "history_tally",
-    "history_defect",   "history_pin",       "history_series", "history_typed", NULL};
+const char *const history_tables[] = {"history_delivery",
+                                      "history_date_code",
+                                      "history_plan",
+                                      "history_unit",
+                                      "history_tally",
+                                      "history_defect",
+                                      "history_pin",
+                                      "history_series",
+                                      "history_typed",
+                                      "history_place",
+                                      NULL};
 
 /* `lot` is always lot.key. A unit is "counted" when it is neither voided nor held.
  *

@@ -149,3 +149,19 @@ const struct message *answer_table_said(const struct answer_table *table)
 {
     return table->said ? table->said : message_plain(table->arena, table->title);
 }
+
+const struct message *glass_map_title(struct arena *arena, const struct glass_map *map)
+{
+    return MESSAGE(arena, "{model}, {width} × {height} mm: units in each square of {side} mm",
+                   "model", map->model, "width", arena_format(arena, "%.4g", map->width), "height",
+                   arena_format(arena, "%.4g", map->height), "side",
+                   arena_format(arena, "%g", map->side));
+}
+
+int64_t glass_map_most(const struct glass_map *map)
+{
+    int64_t most = 0;
+    for (int i = 0; i < map->columns * map->rows; i++)
+        most = map->cells[i].units > most ? map->cells[i].units : most;
+    return most;
+}

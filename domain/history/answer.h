@@ -47,7 +47,22 @@ struct answer_value {
 #define VALUE_COUNTED(value, token) ((struct answer_value){NULL, (double)(value), NULL, (token)})
 LIST_OF(answer_row_list, struct answer_value *);
 
-enum plot_kind { PLOT_NONE, PLOT_BARS, PLOT_PARETO, PLOT_CONTROL, PLOT_HISTOGRAM };
+enum plot_kind { PLOT_NONE, PLOT_BARS, PLOT_PARETO, PLOT_CONTROL, PLOT_HISTOGRAM, PLOT_MAP };
+
+struct map_cell {
+    int64_t units;
+    const char *behind; /* as a value's */
+};
+/* One model's viewing area in mm, cut into squares. It is whole even when its table is cut. */
+struct glass_map {
+    const char *model;
+    double width, height, side;
+    int columns, rows;
+    struct map_cell *cells; /* row by row */
+};
+NEVER_NULL const struct message *glass_map_title(struct arena *arena, const struct glass_map *map);
+/* The units of its fullest square. */
+int64_t glass_map_most(const struct glass_map *map);
 
 /* Columns are named by their keys. A histogram's bins run from `lower` to `upper`. */
 struct answer_plot {
@@ -56,6 +71,8 @@ struct answer_plot {
     const char *lower, *centre, *upper, *marked;
     bool has_min, has_max; /* the spec's limits, on a histogram */
     double min, max;
+    const struct glass_map *maps;
+    size_t map_count;
 };
 
 /* Gives false, with an error, to stop. The row lives until it returns. */
@@ -74,6 +91,7 @@ struct answer_table {
     void *source;
     const struct message *said; /* in place of a title that is no term */
     bool is_dated;              /* its rows run from the oldest, and a limit keeps the newest */
+    bool is_ranked;             /* a limit keeps its first rows */
     bool is_cut;
     int64_t total; /* rows before it was cut; 0 if they were not counted */
 };

@@ -31,8 +31,41 @@ json_t *answer_row_to_json(const struct answer_table *table, const struct answer
     return json;
 }
 
-static json_t *plot_to_json(const struct answer_plot *plot)
+static json_t *map_to_json(struct arena *arena, const struct glass_map *map,
+                           const json_t *catalogue)
 {
+    const char *title = message_translate(arena, glass_map_title(arena, map), catalogue);
+    json_t *json =
+        json_pack("{so so sf sf sf}", "model", json_text(map->model), "title", json_text(title),
+                  "width", map->width, "height", map->height, "side", map->side);
+    json_t *cells = json_put_list(json, "cells");
+    for (int i = 0; i < map->columns * map->rows; i++) {
+        int row = i / map->columns;
+        if (map->cells[i].units)
+            json_array_append_new(
+                cells,
+                json_pack("{sf sf sI ss}", "x", i % map->columns * map->side, "y", row * map->side,
+                          "units", (json_int_t)map->cells[i].units, "row", map->cells[i].behind));
+    }
+    return json;
+}
+
+static json_t *maps_to_json(const struct answer_table *table, const json_t *catalogue)
+{
+    const struct answer_plot *plot = &table->plot;
+    json_t *json =
+        json_pack("{ss ss ss}", "kind", "map", "label", plot->label, "value", plot->value);
+    json_t *maps = json_put_list(json, "maps");
+    for (size_t i = 0; i < plot->map_count; i++)
+        json_array_append_new(maps, map_to_json(table->arena, &plot->maps[i], catalogue));
+    return json;
+}
+
+static json_t *plot_to_json(const struct answer_table *table, const json_t *catalogue)
+{
+    const struct answer_plot *plot = &table->plot;
+    if (plot->kind == PLOT_MAP)
+        return maps_to_json(table, catalogue);
     static const char *const kinds[] = {NULL, "bars", "pareto", "control", "histogram"};
     if (plot->kind == PLOT_NONE)
         return json_null();
@@ -61,7 +94,7 @@ static void put_table(json_t *json, const struct answer_table *table)
     LIST_EACH (row, &table->rows)
         json_array_append_new(rows, answer_row_to_json(table, *row));
     json_object_set_new(json, "columns", columns);
-    json_object_set_new(json, "chart", plot_to_json(&table->plot));
+    json_object_set_new(json, "chart", plot_to_json(table, NULL));
     json_object_set_new(json, "rows", rows);
 }
 
@@ -133,7 +166,7 @@ json_t *answer_table_to_view(const struct answer_table *table, const json_t *cat
             row_to_view(table, table->rows.items[newest_first ? count - 1 - i : i], catalogue));
     return json_pack("{ss so so so so sI sb sb}", "key", table->key, "title",
                      translated(arena, answer_table_said(table), catalogue), "columns", columns,
-                     "chart", plot_to_json(&table->plot), "rows", rows, "total",
+                     "chart", plot_to_json(table, catalogue), "rows", rows, "total",
                      (json_int_t)table->total, "newest_first", newest_first, "summary",
                      table->summary);
 }

@@ -1,4 +1,5 @@
 #include "reports/history/answer_files.h"
+#include "reports/history/glass_map.h"
 #include "reports/pdf/canvas.h"
 #include "reports/pdf/chart.h"
 #include "reports/pdf/table.h"
@@ -191,6 +192,8 @@ static void draw_table(struct document *document, const json_t *catalogue,
     }
     if (kind == PLOT_BARS || kind == PLOT_PARETO)
         draw_bars(document, table);
+    for (size_t i = 0; i < table->plot.map_count; i++)
+        glass_map_draw(document, &table->plot.maps[i]);
     if (kind == PLOT_CONTROL)
         draw_control(document, table);
     if (kind == PLOT_HISTOGRAM)

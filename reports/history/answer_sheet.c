@@ -59,7 +59,8 @@ static int column_width(const struct answer_table *table, size_t column)
 static void add_chart(struct sheet *sheet, const struct answer_table *table)
 {
     const struct answer_plot *plot = &table->plot;
-    if (plot->kind == PLOT_NONE || table->rows.count == 0 || table->rows.count > CHART_ROWS_MAX)
+    if (plot->kind == PLOT_NONE || plot->kind == PLOT_MAP || table->rows.count == 0 ||
+        table->rows.count > CHART_ROWS_MAX)
         return;
     bool lines = plot->kind == PLOT_CONTROL;
     sheet_chart(sheet, &(struct sheet_chart){

@@ -117,8 +117,23 @@ static void print_record(const struct answer_table *table)
     grid_print(&grid);
 }
 
+/* Two characters make a square. */
+static void print_map(struct arena *arena, const struct glass_map *map)
+{
+    printf("  %s\n", text_printable(arena, message_text(arena, glass_map_title(arena, map))));
+    for (int i = 0; i < map->columns * map->rows; i++) {
+        int64_t units = map->cells[i].units;
+        const char *count = units > 99 ? "##" : text_number(arena, units);
+        printf("%s%2s%s", i % map->columns ? "" : "  ", units ? count : ".",
+               (i + 1) % map->columns ? "" : "\n");
+    }
+    putchar('\n');
+}
+
 static bool print_table(const struct answer_table *table, struct error *err)
 {
+    for (size_t i = 0; i < table->plot.map_count; i++)
+        print_map(table->arena, &table->plot.maps[i]);
     if (answer_table_is_record(table)) {
         print_record(table);
         return true;

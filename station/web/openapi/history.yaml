@@ -129,7 +129,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
 components:
   parameters:
-    question: { name: question, in: path, required: true, schema: { type: string, enum: [pareto, lots, units, suppliers, trend, capability, yield, trace, supplier-report] } }
+    question: { name: question, in: path, required: true, schema: { type: string, enum: [pareto, lots, units, suppliers, trend, capability, yield, trace, supplier-report, map] } }
     q-from: { name: from, in: query, schema: { type: string } }
     q-to: { name: to, in: query, schema: { type: string } }
     q-period: { name: period, in: query, schema: { type: string, description: As 2026-Q3 or 90d } }

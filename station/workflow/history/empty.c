@@ -9,7 +9,8 @@ static const char *const fact_names[] = {[FACT_LOT] = "lots",
                                          [FACT_UNIT] = "units",
                                          [FACT_DEFECT] = "defects",
                                          [FACT_PIN] = "failing pins",
-                                         [FACT_READING] = "readings"};
+                                         [FACT_READING] = "readings",
+                                         [FACT_PLACE] = "defects with a place on the glass"};
 
 static const char *const nothing_found[] = {
     [FACT_LOT] = TERM("There are no lots."),
@@ -18,7 +19,8 @@ static const char *const nothing_found[] = {
     [FACT_UNIT] = TERM("There are no units."),
     [FACT_DEFECT] = TERM("There are no defects."),
     [FACT_PIN] = TERM("There are no failing pins."),
-    [FACT_READING] = TERM("There are no readings.")};
+    [FACT_READING] = TERM("There are no readings."),
+    [FACT_PLACE] = TERM("There are no defects with a place on the glass.")};
 
 /* The explanation, as the terminal and the page give it. */
 struct reasons {

@@ -19,6 +19,7 @@ static const struct question_kind {
     {ask_yield, TERM("First-pass yield"), "fixture operator station"},
     {ask_trace, TERM("Trace")},
     {ask_supplier_report, TERM("Supplier quality report")},
+    {ask_map, TERM("Map of defects")},
 };
 
 static bool check_options(struct inquiry *inquiry, const struct question_kind *kind,

@@ -5,7 +5,8 @@
 #include "domain/history/answer.h"
 #include "station/workflow/documents.h"
 
-#define HISTORY_QUESTIONS "pareto lots units suppliers trend capability yield trace supplier-report"
+#define HISTORY_QUESTIONS                                                                          \
+    "pareto lots units suppliers trend capability yield trace supplier-report map"
 
 /* Named as the command line's options are: the filters model, supplier, from, to, period, lot,
  * code, date-code, revision, serial, clause, kind, class, operator, station, fixture, verdict,

@@ -29,6 +29,7 @@ bool ask_suppliers(struct inquiry *inquiry, struct error *err);
 bool ask_trend(struct inquiry *inquiry, struct error *err);
 bool ask_capability(struct inquiry *inquiry, struct error *err);
 bool ask_yield(struct inquiry *inquiry, struct error *err);
+bool ask_map(struct inquiry *inquiry, struct error *err);
 bool ask_trace(struct inquiry *inquiry, struct error *err);
 bool ask_supplier_report(struct inquiry *inquiry, struct error *err);
 

@@ -72,7 +72,7 @@ static void cut_table(const struct window *window, struct answer_table *table)
         if (window_finds(window, table, *row))
             rows->items[found++] = *row;
     size_t passed = lesser((size_t)window->offset, found), kept = found - passed;
-    if (window->limit && (table->is_dated || window->table))
+    if (window->limit && (table->is_dated || table->is_ranked || window->table))
         kept = lesser(kept, (size_t)window->limit);
     if (kept)
         rows->items += table->is_dated ? found - passed - kept : passed;

@@ -4,6 +4,7 @@ import { query } from '../api.js';
 import { h } from '../ui/dom.js';
 import { capital, momentText, t } from '../words.js';
 import { drawChart, figure, grouped } from './charts.js';
+import { glassMap } from './glass-map.js';
 import { address } from './history-filters.js';
 import { card, facts, linkTo } from './parts.js';
 import { stationTable, table } from './tables.js';
@@ -131,7 +132,7 @@ function layoutOf({ key: name, columns, rows, total }, source) {
  * @param {(row: AnswerRow) => Record<string, string>} links
  */
 function chartOf({ chart, columns, rows, total, newest_first: newestFirst }, links) {
-  if (!chart) return [];
+  if (!chart || chart.kind === 'map') return [];
   const points = rows.map((row) => ({
     values: row.values,
     label: String(row.words[chart.label] ?? row.values[chart.label]),
@@ -168,8 +169,12 @@ export async function answerCard(answer, source) {
         })
       : table(titles, rows.map(cells));
   const isAside = answer.chart?.kind === 'histogram';
+  const unitsOf = (/** @type {string} */ row) =>
+    `#/history/${source.question}${query({ ...source.filters, row })}`;
+  const maps = answer.chart?.kind === 'map' ? answer.chart.maps : [];
   return card(
     answer.title,
+    maps.flatMap((map) => glassMap(map, unitsOf)),
     chartOf(answer, links),
     h(isAside ? 'details' : 'div', 'answer', isAside && h('summary', '', t('As a table')), list),
   );

@@ -30,6 +30,7 @@ export const QUESTIONS = {
       station: term('Station'),
     },
   },
+  map: { title: term('Map') },
   lots: { title: term('Past lots') },
   units: { title: term('Past units') },
   trace: { title: term('Trace') },

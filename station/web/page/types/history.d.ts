@@ -17,6 +17,14 @@ export interface Chart {
   max?: number;
 }
 
+export interface GlassMap {
+  title: string;
+  width: number;
+  height: number;
+  side: number;
+  cells: { x: number; y: number; units: number; row: string }[];
+}
+
 export interface AnswerColumn {
   key: string;
   title: string;
@@ -35,7 +43,7 @@ export interface AnswerTable {
   key: string;
   title: string;
   columns: AnswerColumn[];
-  chart: Chart | null;
+  chart: Chart | { kind: 'map'; maps: GlassMap[] } | null;
   rows: AnswerRow[];
   total: number;
   newest_first: boolean;
