@@ -1216,3 +1216,6 @@ Avant controller: IC điều khiển Avant
 "This limit sample has been withdrawn.": "Mẫu giới hạn này đã bị thu hồi."
 "No worse than the sample": "Không tệ hơn mẫu"
 "Worse than the sample": "Tệ hơn mẫu"
+"exposure": "độ phơi sáng"
+"gain": "độ khuếch đại"
+"focus": "lấy nét"

@@ -1216,3 +1216,6 @@ Avant controller: Avant 控制器
 "This limit sample has been withdrawn.": "此限度样品已撤销。"
 "No worse than the sample": "不差于样品"
 "Worse than the sample": "差于样品"
+"exposure": "曝光"
+"gain": "增益"
+"focus": "对焦"

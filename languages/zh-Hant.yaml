@@ -1216,3 +1216,6 @@ Avant controller: Avant 控制器
 "This limit sample has been withdrawn.": "此限度樣品已撤銷。"
 "No worse than the sample": "不差於樣品"
 "Worse than the sample": "差於樣品"
+"exposure": "曝光"
+"gain": "增益"
+"focus": "對焦"

@@ -1,8 +1,5 @@
 # Model-written; no native speaker has checked it.
 "the camera's picture": "ảnh của camera"
-"exposure": "độ phơi sáng"
-"gain": "độ khuếch đại"
-"focus": "lấy nét"
 "white balance": "cân bằng trắng"
 "the camera sends only old pictures": "camera chỉ gửi ảnh cũ"
 "cannot make a folder for the camera's picture: {1}": "không tạo được thư mục cho ảnh của camera: {1}"

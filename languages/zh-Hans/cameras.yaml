@@ -1,8 +1,5 @@
 # Model-written; no native speaker has checked it.
 "the camera's picture": "相机的图像"
-"exposure": "曝光"
-"gain": "增益"
-"focus": "对焦"
 "white balance": "白平衡"
 "the camera sends only old pictures": "相机只送出旧的图像"
 "cannot make a folder for the camera's picture: {1}": "无法为相机图像创建文件夹：{1}"

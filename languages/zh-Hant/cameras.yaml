@@ -1,8 +1,5 @@
 # Model-written; no native speaker has checked it.
 "the camera's picture": "相機的影像"
-"exposure": "曝光"
-"gain": "增益"
-"focus": "對焦"
 "white balance": "白平衡"
 "the camera sends only old pictures": "相機只送出舊的影像"
 "cannot make a folder for the camera's picture: {1}": "無法為相機影像建立資料夾：{1}"

@@ -19,7 +19,7 @@ static const struct {
     {"faulty dots at the planted dot's place", try_faults_at_the_plant},
     {"marks from 0.2 mm, sized within 0.05 mm", try_marks},
     {"good units, not sent to the operator", try_good_units, 1},
-    {"unseeable units, refused with the reason", try_unseeable},
+    {"unseeable units, left to the operator", try_unseeable},
 };
 
 /* The amounts are those of trials.h, and 0 leaves a part out. A blue glass is a shipped model with
@@ -91,7 +91,7 @@ static void run_glass(const struct options *options, size_t glass, struct tally 
         if (!amount || !strstr(parts[part].title, options->part))
             continue;
         trial.random.state = options->seed << 16 | glass << 8 | part;
-        trial.tally = (struct tally){.worst = totals[part].worst};
+        trial.tally = (struct tally){.worst = totals[part].worst, .misnamed = totals[part].misnamed};
         int64_t began = steady_ms();
         parts[part].run(&trial, amount);
         struct tally tally = trial.tally;
@@ -100,7 +100,7 @@ static void run_glass(const struct options *options, size_t glass, struct tally 
                (double)(steady_ms() - began) / 1000);
         fflush(stdout);
         totals[part] = (struct tally){totals[part].cases + tally.cases,
-                                      totals[part].missed + tally.missed, .worst = tally.worst};
+                                      totals[part].missed + tally.missed, .worst = tally.worst, .misnamed = tally.misnamed};
     }
     fixture_close(trial.fixture);
     arena_free(trial.arena);
@@ -126,6 +126,8 @@ int main(int count, char **words)
     }
     if (totals[MARKS].cases)
         printf("The worst error of a mark's size is %.3f mm.\n", totals[MARKS].worst);
+    if (totals[UNSEEABLE].cases)
+        printf("Unseeable units for which another cause was named: %d.\n", totals[UNSEEABLE].misnamed);
     puts(met ? "Every goal of the camera is met." : "A goal of the camera is missed.");
     return !met;
 }

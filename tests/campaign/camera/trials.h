@@ -10,6 +10,7 @@
 struct tally {
     int cases, missed, units;
     double worst; /* error of a mark's size, in mm */
+    int misnamed; /* unseeable units that were refused, but for another reason */
 };
 
 struct trial {
