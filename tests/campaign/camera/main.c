@@ -91,7 +91,8 @@ static void run_glass(const struct options *options, size_t glass, struct tally 
         if (!amount || !strstr(parts[part].title, options->part))
             continue;
         trial.random.state = options->seed << 16 | glass << 8 | part;
-        trial.tally = (struct tally){.worst = totals[part].worst, .misnamed = totals[part].misnamed};
+        trial.tally =
+            (struct tally){.worst = totals[part].worst, .misnamed = totals[part].misnamed};
         int64_t began = steady_ms();
         parts[part].run(&trial, amount);
         struct tally tally = trial.tally;
@@ -99,8 +100,9 @@ static void run_glass(const struct options *options, size_t glass, struct tally 
                tally.cases - tally.missed, tally.cases, tally.units,
                (double)(steady_ms() - began) / 1000);
         fflush(stdout);
-        totals[part] = (struct tally){totals[part].cases + tally.cases,
-                                      totals[part].missed + tally.missed, .worst = tally.worst, .misnamed = tally.misnamed};
+        totals[part] =
+            (struct tally){totals[part].cases + tally.cases, totals[part].missed + tally.missed,
+                           .worst = tally.worst, .misnamed = tally.misnamed};
     }
     fixture_close(trial.fixture);
     arena_free(trial.arena);
@@ -127,7 +129,8 @@ int main(int count, char **words)
     if (totals[MARKS].cases)
         printf("The worst error of a mark's size is %.3f mm.\n", totals[MARKS].worst);
     if (totals[UNSEEABLE].cases)
-        printf("Unseeable units for which another cause was named: %d.\n", totals[UNSEEABLE].misnamed);
+        printf("Unseeable units for which another cause was named: %d.\n",
+               totals[UNSEEABLE].misnamed);
     puts(met ? "Every goal of the camera is met." : "A goal of the camera is missed.");
     return !met;
 }
