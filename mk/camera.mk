@@ -22,6 +22,7 @@ $(BUILD)/camera-campaign-checked: $(CAMERA_CAMPAIGN_OBJECTS:%=$(BUILD)/checked/%
 
 campaign: $(if $(CAMPAIGN),,camera-campaign)
 test-programs: $(if $(T),,$(BUILD)/camera-campaign-checked)
+test-suites: camera-campaign-quick
 
 $(BUILD)/vivid-trial: $(addprefix $(BUILD)/release/,tests/kernel/vivid_trial.o lcmqc.a)
 	@$(CC) $(LINK_HARDENING) $(LDFLAGS) $^ $(LIBS) -o $@

@@ -32,7 +32,7 @@ static const struct {
     {"green 16x2", "models/WH1602C-YGH-CTK", false, {1, 36, 12, 30, 450, 35}, {128, 0, 0, 1, 1}},
     {"blue 16x2", "models/WH1602C-YGH-CTK", true, {1, 36, 12, 30, 400, 35}, {0, 1, 0, 0, 1, 2}},
     {"green 128x64", "models/WG12864A", false, {1, 18, 4, 8, 70, 14}},
-    {"blue 128x64", "models/WG12864A", true, {8, 12, 4, 6, 40, 14}},
+    {"blue 128x64", "models/WG12864A", true, {1, 12, 4, 6, 40, 14}},
     {"OLED 128x64", "templates/ssd1306-128x64-spi", false, {1, 18, 4, 0, 40, 14}, {128}},
 };
 
