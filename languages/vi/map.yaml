@@ -1,5 +1,4 @@
 # Model-written; no native speaker has checked it.
-"Map": "Bản đồ"
 "Map of defects": "Bản đồ lỗi"
 "Places on the glass": "Vị trí trên mặt kính"
 "Across, mm": "Ngang, mm"

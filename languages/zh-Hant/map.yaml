@@ -1,5 +1,4 @@
 # Model-written; no native speaker has checked it.
-"Map": "分布圖"
 "Map of defects": "缺陷分布圖"
 "Places on the glass": "玻璃上的位置"
 "Across, mm": "橫向，mm"

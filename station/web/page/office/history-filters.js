@@ -30,7 +30,7 @@ export const QUESTIONS = {
       station: term('Station'),
     },
   },
-  map: { title: term('Map') },
+  map: { title: term('Map of defects') },
   lots: { title: term('Past lots') },
   units: { title: term('Past units') },
   trace: { title: term('Trace') },

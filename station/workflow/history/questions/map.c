@@ -105,7 +105,7 @@ static bool is_in_square(const void *context, const struct past_unit *unit)
 {
     const struct square *square = context;
     LIST_EACH (place, &square->places)
-        if ((*place)->defect.lot == unit->lot && (*place)->defect.number == unit->number)
+        if ((*place)->defect.lot->key == unit->lot->key && (*place)->defect.number == unit->number)
             return true;
     return false;
 }
