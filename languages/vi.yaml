@@ -1219,3 +1219,5 @@ Avant controller: IC điều khiển Avant
 "exposure": "độ phơi sáng"
 "gain": "độ khuếch đại"
 "focus": "lấy nét"
+"Not inspected": "Không kiểm tra"
+"Not inspected, on hold": "Không kiểm tra, đang giữ"

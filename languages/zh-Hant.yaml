@@ -1219,3 +1219,5 @@ Avant controller: Avant 控制器
 "exposure": "曝光"
 "gain": "增益"
 "focus": "對焦"
+"Not inspected": "未檢驗"
+"Not inspected, on hold": "未檢驗，暫扣"

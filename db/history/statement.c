@@ -183,7 +183,8 @@ static void narrow_by_delivery(struct statement *statement)
         statement_add(statement, ")");
     }
     if (text[FILTER_VERDICT] && !unit_verdict(filter))
-        statement_bind(statement, " AND coalesce(l.verdict, 'open') = ?",
+        statement_bind(statement,
+                       " AND coalesce(l.verdict, CASE l.closed WHEN 0 THEN 'open' END) = ?",
                        SQL_TEXT(text[FILTER_VERDICT]));
 }
 

@@ -64,6 +64,16 @@ bool journal_read_stored(struct arena *arena, struct db *db, const char *subject
                         subject, records, err);
 }
 
+bool journal_read_kinds(struct arena *arena, struct db *db, const char *subject, const char *kind,
+                        const char *other, struct record_list *records, struct error *err)
+{
+    return read_records(arena,
+                        sql_query(db,
+                                  SELECT_RECORDS " AND r.kind IN (?2, ?3) ORDER BY r.step, r.chain",
+                                  SQL_VALUES(SQL_TEXT(subject), SQL_TEXT(kind), SQL_TEXT(other))),
+                        subject, records, err);
+}
+
 bool journal_read(struct arena *arena, struct db *db, const char *subject, int64_t after,
                   struct record_list *records, struct error *err)
 {

@@ -19,6 +19,9 @@ bool journal_read_stored(struct arena *arena, struct db *db, const char *subject
 bool journal_read_steps(struct arena *arena, struct db *db, const char *subject,
                         const int64_t *steps, size_t count, struct record_list *records,
                         struct error *err);
+/* Only those of either kind, with no regard for what a merge has set aside. */
+bool journal_read_kinds(struct arena *arena, struct db *db, const char *subject, const char *kind,
+                        const char *other, struct record_list *records, struct error *err);
 /* The newest record; *record is NULL when there is none. */
 bool journal_last(struct arena *arena, struct db *db, const char *subject,
                   const struct record **record, struct error *err);

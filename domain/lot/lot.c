@@ -27,8 +27,14 @@ bool nonconformance_is_overdue(const struct nonconformance *report, int today)
 const char *standing_name(enum standing standing)
 {
     static const char *const names[] = {ERROR_WORDS("hold"), ERROR_WORDS("released"),
-                                        ERROR_WORDS("rejected"), ERROR_WORDS("cancelled")};
+                                        ERROR_WORDS("rejected"), ERROR_WORDS("not-inspected"),
+                                        ERROR_WORDS("cancelled")};
     return names[standing];
+}
+
+bool standing_is_released(enum standing standing)
+{
+    return standing == STANDING_RELEASED || standing == STANDING_NOT_INSPECTED;
 }
 
 const char *lot_wait_name(enum lot_wait wait)
@@ -102,6 +108,8 @@ const char *lot_verdict_text(struct arena *arena, const struct lot *lot)
 {
     if (lot->cancelled)
         return "cancelled";
+    if (lot->skipped)
+        return TERM("not inspected");
     if (!lot->verdict)
         return "open";
     const char *left_out = not_tested_text(arena, &lot->not_tested);

@@ -12,6 +12,7 @@
 #include "domain/lot/spans.h"
 #include "domain/record.h"
 #include "domain/sampling/plan.h"
+#include "domain/sampling/skip_lot.h"
 #include "domain/spec/revision_mark.h"
 
 /* An entry of a lot's or a unit's history, for people to read. */
@@ -194,9 +195,17 @@ const char *nonconformance_state(const struct nonconformance *report);
 bool nonconformance_is_overdue(const struct nonconformance *report, int today);
 
 /* Where the goods stand, which is what their tag says. */
-enum standing { STANDING_HOLD, STANDING_RELEASED, STANDING_REJECTED, STANDING_CANCELLED };
-/* "hold", "released", "rejected", "cancelled". */
+enum standing {
+    STANDING_HOLD,
+    STANDING_RELEASED,
+    STANDING_REJECTED,
+    STANDING_NOT_INSPECTED, /* released under skip-lot, with no verdict */
+    STANDING_CANCELLED,
+};
+/* "hold", "released", "rejected", "not-inspected", "cancelled". */
 const char *standing_name(enum standing standing);
+/* Whether the goods are free to go, inspected or not. */
+bool standing_is_released(enum standing standing);
 
 /* The next thing that somebody must do for a lot. */
 enum lot_wait {
@@ -264,6 +273,10 @@ struct lot {
     const char *closed_as; /* the verdict that its last closing recorded */
     int revision;          /* times reopened */
 
+    struct skip_draw draw;
+    bool skipped;          /* by that draw, and still: it is closed, and has no verdict */
+    int64_t sample_spared; /* the sample that it would have had when it was skipped */
+
     int64_t last_saved; /* the number of the unit that was saved last */
     int64_t came_back;  /* its units that had been resubmitted when it was accepted after all */
     struct unit_in_hand_list in_hand;
@@ -328,7 +341,7 @@ bool lot_needs_review(const struct lot *lot);
 const struct disposition *lot_lapsed_disposition(const struct lot *lot);
 /* The classes whose samples include this place. */
 struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place);
-/* "accepted, electrical test not done"; "open" while undecided. */
+/* "accepted, electrical test not done"; "open" while undecided; "not inspected". */
 const char *lot_verdict_text(struct arena *arena, const struct lot *lot);
 
 /* It breaks a clause and is not voided, whether or not it is in a class's count. */

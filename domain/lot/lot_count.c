@@ -87,7 +87,9 @@ static enum standing standing_of(const struct lot *lot)
         return STANDING_CANCELLED;
     if (lot->verdict == VERDICT_REJECTED)
         return STANDING_REJECTED;
-    return lot->waits_for || none_is_kept(lot) ? STANDING_HOLD : STANDING_RELEASED;
+    if (lot->waits_for || none_is_kept(lot))
+        return STANDING_HOLD;
+    return lot->skipped ? STANDING_NOT_INSPECTED : STANDING_RELEASED;
 }
 
 /* The sample's defective and damaged modules, which must be taken out of an accepted lot. */
@@ -120,6 +122,10 @@ void lot_count(struct lot *lot)
 {
     outline_update(lot);
     lot_tally(lot);
+    if (lot->skipped) {
+        lot->units_needed = 0;
+        lot->not_tested.count = 0;
+    }
     find_places(lot);
     lot->rests_on_corrections = release_rests_on_corrections(lot);
     lot->waits_for = wait_of(lot);

@@ -53,6 +53,7 @@ json_t *lot_opened_body(const struct lot *draft)
     LIST_EACH (measurement, &draft->measurements)
         json_array_append_new(measurements, measurement_stored(measurement));
     json_object_set_new(body, "measurements", measurements);
+    json_object_set_new(body, "skip_lot", skip_draw_to_json(&draft->draw));
     json_object_update_new(body, lot_planned_body(&draft->plans));
     return json_prune(body);
 }
@@ -76,6 +77,39 @@ static bool apply_planned(struct lot *lot, const struct record *record)
             lot, record,
             MESSAGE(lot->arena, "classes ranked by seriousness, and units counted again"));
     return plans.count > 0;
+}
+
+/* The draw is part of the opening, so that no lot is ever seen without it. */
+static void apply_draw(struct lot *lot, const struct record *record)
+{
+    lot->draw = skip_draw_from_json(json_object_get(record->body, "skip_lot"));
+    if (lot->draw.outcome)
+        lot_add_change(lot, record, skip_draw_message(lot->arena, &lot->draw));
+    if (lot->draw.outcome != SKIP_SKIPPED)
+        return;
+    lot->skipped = lot->closed = true;
+    lot->closed_by = record->by;
+    lot->sample_spared = plans_first_sample(&lot->plans, lot->delivery.size);
+}
+
+static void withdraw_skip(struct lot *lot)
+{
+    if (!lot->skipped)
+        return;
+    lot->skipped = lot->closed = false;
+    lot->closed_by = (struct signature){0};
+    lot_supersede_disposition(lot);
+    LIST_EACH (entry, &lot->late)
+        entry->disposed = false;
+}
+
+static bool apply_unskipped(struct lot *lot, const struct record *record)
+{
+    bool was_skipped = lot->skipped;
+    withdraw_skip(lot);
+    lot_add_change(lot, record,
+                   MESSAGE(lot->arena, "taken back for inspection, and no longer released"));
+    return was_skipped;
 }
 
 static bool apply_opened(struct lot *lot, const struct record *record)
@@ -102,7 +136,10 @@ static bool apply_opened(struct lot *lot, const struct record *record)
                                  json_get_int(json, "accept"),
                                  json_get_flag(json, "required")};
     lot_add_change(lot, record, MESSAGE(lot->arena, "opened"));
-    return lot->delivery.size > 0 && apply_planned(lot, record);
+    if (lot->delivery.size <= 0 || !apply_planned(lot, record))
+        return false;
+    apply_draw(lot, record);
+    return true;
 }
 
 static bool apply_closed(struct lot *lot, const struct record *record)
@@ -121,6 +158,7 @@ static bool apply_closed(struct lot *lot, const struct record *record)
 static bool apply_cancelled(struct lot *lot, const struct record *record)
 {
     lot_end_all_in_hand(lot, record);
+    withdraw_skip(lot);
     lot->cancelled = true;
     lot_add_change(lot, record, MESSAGE(lot->arena, "cancelled"));
     return true;
@@ -190,7 +228,7 @@ static bool apply_set_aside(struct lot *lot, const struct record *record)
 {
     lot_end_all_in_hand(lot, record);
     lot->cancelled = true;
-    lot->closed = lot->referred = lot->goods_in_doubt = false;
+    lot->closed = lot->skipped = lot->referred = lot->goods_in_doubt = false;
     lot->came_back = 0;
     lot->closed_by = (struct signature){0};
     lot->disposition = NULL;
@@ -260,6 +298,7 @@ static bool apply(struct lot *lot, const struct record *record)
         {"lot.closed", apply_closed},
         {"lot.cancelled", apply_cancelled},
         {"lot.reopened", apply_reopened},
+        {"lot.unskipped", apply_unskipped},
         {"lot.referred", apply_referred},
         {"lot.countersigned", apply_countersigned},
         {"unit.begun", in_hand_apply_begun},

@@ -39,12 +39,31 @@ static const struct message *not_cancelled(const struct asking *asking)
     return refuse_if(asking, asking->lot->cancelled, TERM("lot {lot} is cancelled"));
 }
 
+static const struct message *not_skipped(const struct asking *asking)
+{
+    return refuse_if(asking, asking->lot->skipped,
+                     TERM("lot {lot} was skipped, and has no verdict; take it back for "
+                          "inspection first"));
+}
+
+static const struct message *is_skipped(const struct asking *asking)
+{
+    return refuse_if(asking, !asking->lot->skipped, TERM("lot {lot} is not a skipped lot"));
+}
+
 static const struct message *is_open(const struct asking *asking)
 {
     if (asking->lot->cancelled)
         return not_cancelled(asking);
+    if (asking->lot->skipped)
+        return not_skipped(asking);
     return refuse_if(asking, asking->lot->closed,
                      TERM("lot {lot} is closed; an engineer must reopen it first"));
+}
+
+static const struct message *is_open_or_skipped(const struct asking *asking)
+{
+    return asking->lot->skipped ? NULL : is_open(asking);
 }
 
 static const struct message *is_closed(const struct asking *asking)
@@ -121,6 +140,8 @@ static const struct message *has_finding(const struct asking *asking)
 
 static const struct message *may_dispose(const struct asking *asking)
 {
+    if (asking->lot->skipped && !lot_needs_review(asking->lot))
+        return not_skipped(asking);
     if (asking->lot->referred && !lot_needs_review(asking->lot))
         return refuse_if(
             asking, true,
@@ -205,12 +226,13 @@ static const struct {
 } steps[STEP_KIND_COUNT] = {
     [STEP_INSPECT] = {"inspect", {is_open}},
     [STEP_CONFIRM] = {"confirm", {is_open, has_waiting_unit}},
-    [STEP_ADD_FINDING] = {"add-finding", {is_open}},
+    [STEP_ADD_FINDING] = {"add-finding", {is_open_or_skipped}},
     [STEP_WITHDRAW_FINDING] = {"withdraw-finding", {is_open, has_finding}},
     [STEP_MEASURE] = {"measure", {is_open}},
-    [STEP_CLOSE] = {"close", {may_close}},
-    [STEP_CANCEL] = {"cancel", {is_open}},
-    [STEP_REOPEN] = {"reopen", {is_closed}, TERM("reopen a lot")},
+    [STEP_CLOSE] = {"close", {not_skipped, may_close}},
+    [STEP_CANCEL] = {"cancel", {is_open_or_skipped}},
+    [STEP_REOPEN] = {"reopen", {is_closed, not_skipped}, TERM("reopen a lot")},
+    [STEP_UNSKIP] = {"unskip", {not_cancelled, is_skipped}},
     [STEP_COUNTERSIGN] = {"countersign", {may_countersign}, TERM("countersign a lot")},
     [STEP_DISPOSE] = {"dispose", {is_closed, may_dispose}, TERM("approve a disposition")},
     [STEP_RECORD_SORTING] = {"record-sorting", {is_closed, has_goods_to_sort}},

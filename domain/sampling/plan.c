@@ -15,6 +15,15 @@ bool plan_demands_zero(const struct plan *plan)
     return text_equal(plan->aql, AQL_ZERO) && plan->stages[0].accept == 0;
 }
 
+int64_t plans_first_sample(const struct class_plan_list *plans, int64_t lot_size)
+{
+    int64_t largest = 0;
+    LIST_EACH (class, plans)
+        if (class->plan.stages[0].sample_size > largest)
+            largest = class->plan.stages[0].sample_size;
+    return largest < lot_size ? largest : lot_size;
+}
+
 bool plan_has_standard(const struct plan *plan)
 {
     return plan->letter || plan->standard == STANDARD_C0;

@@ -40,6 +40,9 @@ struct class_plan {
 /* Most serious class first. */
 LIST_OF(class_plan_list, struct class_plan);
 
+/* The units that a lot of this size needs when its first samples decide it. */
+int64_t plans_first_sample(const struct class_plan_list *plans, int64_t lot_size);
+
 /* standard, aql (a number), level, letter, severity, stages, and the first stage's sample_size,
  * accept and reject. The plan's texts live as long as the JSON they were read from. */
 json_t *plan_to_json(const struct plan *plan);

@@ -22,7 +22,7 @@ static void add_unusable(struct arena *arena, struct tag_list *tags, const struc
 struct tag_list tags_of_lot(struct arena *arena, const struct lot *lot, enum tag_grouping grouping)
 {
     struct tag_list tags = {0};
-    bool released = lot->standing == STANDING_RELEASED;
+    bool released = standing_is_released(lot->standing);
     /* The units to take out are still among these. */
     int64_t used = lot->disposition ? disposition_releases(lot->disposition) : 0;
     bool is_parted_by_use = lot->disposition && (lot->usable || released);
@@ -40,6 +40,8 @@ struct tag_list tags_of_lot(struct arena *arena, const struct lot *lot, enum tag
 
 struct tag_look tag_look(const struct lot *lot, struct tag tag)
 {
+    if (tag.is_released && lot->skipped)
+        return (struct tag_look){TONE_GOOD, TERM("NOT INSPECTED")};
     if (tag.is_released)
         return (struct tag_look){TONE_GOOD, lot->standing == STANDING_RELEASED ? TERM("ACCEPTED")
                                                                                : TERM("RELEASED")};
@@ -101,7 +103,7 @@ static const char *units_to_remove(const struct lot_content *content)
 struct field tag_unfit_units(const struct lot_content *content, struct tag tag)
 {
     const struct lot *lot = content->lot;
-    if (tag.is_released && lot->standing == STANDING_RELEASED)
+    if (tag.is_released && standing_is_released(lot->standing))
         return (struct field){TERM("Take out"), units_to_remove(content)};
     if (tag.is_released && lot->disposition->quantities[ACTION_USE_AS_IS])
         return (struct field){TERM("Known to be unfit"), units_to_remove(content)};

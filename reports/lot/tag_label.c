@@ -66,6 +66,9 @@ static const char *brief_explanation(const struct lot_content *content, struct t
     struct text_list lines = {0};
     if (tag.parts)
         text_list_add(content->arena, &lines, document_say_sentence(content->document, tag.parts));
+    if (content->lot->skipped && tag.is_released)
+        text_list_add(content->arena, &lines,
+                      DOCUMENT_SAY(content->document, "Released under skip-lot."));
     if (wording_verdict_with_gaps(content->arena, content->lot))
         text_list_add(content->arena, &lines,
                       DOCUMENT_SAY(content->document, "Not all was tested."));

@@ -6,6 +6,19 @@
 
 enum { PANEL_HEIGHT = 170, SIGN_SIDE = 96, QR_SIDE = 170 };
 
+/* A word that is cut short could not be read from afar. */
+static void draw_word(struct document *document, struct style style, struct box box,
+                      const char *word)
+{
+    float width = word ? canvas_text_width(document, style, word) : 0;
+    if (width > box.width) {
+        float size = floorf(style.size * box.width / width);
+        box.y += (style.size - size) / 2;
+        style.size = size;
+    }
+    canvas_label(document, style, box, word);
+}
+
 static void draw_panel(const struct lot_content *content, struct tag_look look)
 {
     struct document *document = content->document;
@@ -20,9 +33,9 @@ static void draw_panel(const struct lot_content *content, struct tag_look look)
     const char *translation = json_get_text(content->dossier->letterhead.catalogue, look.term);
     struct box text = {box.x + SIGN_SIDE + 24, box.y + (translation ? 14 : 38),
                        box.width - SIGN_SIDE - 44};
-    canvas_label(document, STYLE(68, true, ink, ALIGN_CENTRE), text, look.term);
+    draw_word(document, STYLE(68, true, ink, ALIGN_CENTRE), text, look.term);
     text.y += 84;
-    canvas_label(document, STYLE(38, true, ink, ALIGN_CENTRE), text, translation);
+    draw_word(document, STYLE(38, true, ink, ALIGN_CENTRE), text, translation);
     document_space(document, 10);
 }
 
@@ -65,9 +78,8 @@ static void add_details(const struct lot_content *content, struct tag tag)
     struct arena *arena = content->arena;
     const struct lot *lot = content->lot;
     struct field_list fields = {0};
-    field_add(
-        arena, &fields, TERM("Verdict"),
-        document_term(content->document, text_or(verdict_name(lot->verdict), TERM("undecided"))));
+    field_add(arena, &fields, TERM("Verdict"),
+              document_term(content->document, wording_verdict_term(lot, lot->verdict)));
     field_add(arena, &fields, TERM("Closed"), signature_text(arena, &lot->closed_by));
     tag_add_references(content, &fields);
     if (tag.quantity < lot->delivery.size)

@@ -123,7 +123,12 @@ const struct message *wording_standing(struct arena *arena, const struct lot *lo
     if (lot->waits_for == WAITS_FOR_LATE_DEFECT)
         return MESSAGE(arena, "A defect turned up too late to be counted. The goods must not be "
                               "used until an engineer has dealt with it.");
-    bool released = lot->standing == STANDING_RELEASED;
+    if (lot->standing == STANDING_NOT_INSPECTED && !lot->disposition)
+        return MESSAGE(arena,
+                       "The goods are released without inspection, under the skip-lot plan that "
+                       "{name} approved. The lot has no verdict.",
+                       "name", wording_brief(arena, text_or(lot->draw.approver, "?")));
+    bool released = standing_is_released(lot->standing);
     bool rejected = lot->standing == STANDING_REJECTED;
     if (lot->disposition)
         return MESSAGE(
@@ -138,6 +143,11 @@ const struct message *wording_standing(struct arena *arena, const struct lot *lo
     return MESSAGE(arena, rejected
                               ? "The goods must not be used, and await a disposition."
                               : "The goods are on hold until an engineer gives a disposition.");
+}
+
+const char *wording_verdict_term(const struct lot *lot, enum verdict verdict)
+{
+    return lot->skipped ? TERM("not inspected") : text_or(verdict_name(verdict), TERM("undecided"));
 }
 
 const struct message *wording_verdict_with_gaps(struct arena *arena, const struct lot *lot)

@@ -33,6 +33,8 @@ const struct message *wording_disposition(struct arena *arena,
                                           const struct disposition *disposition, enum goods which);
 /* What may be done with the goods, and why, in sentences. */
 const struct message *wording_standing(struct arena *arena, const struct lot *lot);
+/* The term for a verdict of the lot or of a part of it: also "undecided" or "not inspected". */
+const char *wording_verdict_term(const struct lot *lot, enum verdict verdict);
 /* "accepted, not tested: contrast"; NULL when the verdict is a single word, or there is none. */
 const struct message *wording_verdict_with_gaps(struct arena *arena, const struct lot *lot);
 /* "pass", "fail, major", "held" or "voided". */

@@ -75,7 +75,7 @@ static void write_plans(struct arena *arena, struct sheet *sheet, const struct l
                   two ? CELL_NUMBER(second->accept) : CELL_EMPTY,
                   two ? CELL_NUMBER(second->reject) : CELL_EMPTY,
                   CELL_NUMBER(lot->tallies[i].inspected), CELL_NUMBER(lot->tallies[i].count),
-                  CELL_TEXT(text_or(verdict_name(lot->tallies[i].verdict), "undecided")),
+                  CELL_TEXT(wording_verdict_term(lot, lot->tallies[i].verdict)),
                   CELL_TEXT(message_text(arena, class->why)), CELL_TEXT(plan_standard_title(plan)));
     }
 }

@@ -245,8 +245,10 @@ void section_cover(const struct lot_content *content)
     struct document *document = content->document;
     section_verdict(content);
     section_identity(content);
-    section_plans(content);
-    add_severities(content);
+    if (!content->lot->skipped) {
+        section_plans(content);
+        add_severities(content);
+    }
     struct message_list notices = gather_notices(content->arena, content->lot);
     add_notices(content, &notices);
     add_main_defects(content);

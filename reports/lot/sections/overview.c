@@ -70,6 +70,8 @@ void section_verdict(const struct lot_content *content)
     const char *term = TERM("Still open");
     if (lot->cancelled) {
         term = TERM("Cancelled");
+    } else if (lot->skipped) {
+        term = TERM("Not inspected");
     } else if (lot->verdict == VERDICT_REJECTED) {
         tone = TONE_BAD;
         term = TERM("Rejected");
@@ -153,7 +155,7 @@ static void add_plan(const struct lot_content *content, struct pdf_table *table,
     else if (plan->level)
         basis = arena_format(arena, "%s, %s", plan->level, text_or(plan->letter, ""));
     const char *result =
-        document_term(document, text_or(verdict_name(tally->verdict), TERM("undecided")));
+        document_term(document, wording_verdict_term(content->lot, tally->verdict));
     PDF_CELLS(table, {document_term(document, class->class), .bold = true}, {plan->aql}, {basis},
               {document_term(document, severity_name(plan->severity)),
                .bold = plan->severity != SEVERITY_NORMAL},

@@ -50,7 +50,7 @@ static bool run_list(struct call *call, struct error *err)
                  text_number(arena, lot->size),
                  arena_format(arena, "%" PRId64 "/%" PRId64, lot->units_done - lot->units_beyond,
                               lot->units_needed),
-                 state_text(lot), lot->verdict ? lot->verdict_text : "");
+                 state_text(lot), lot->verdict || lot->closed ? lot->verdict_text : "");
     if (lots.count)
         grid_print(&grid);
     else
@@ -120,6 +120,13 @@ static bool run_reopen(struct call *call, struct error *err)
            lot_print(call, lot);
 }
 
+static bool run_unskip(struct call *call, struct error *err)
+{
+    struct lot *lot = call_lot(call, err);
+    return lot && lot_unskip(call->station, lot, call_option(call, "reason"), err) &&
+           lot_print(call, lot);
+}
+
 static bool run_finding(struct call *call, struct error *err)
 {
     struct lot *lot = call_lot(call, err);
@@ -151,7 +158,7 @@ const struct command lot_commands[] = {
      .options = OPTIONS(
          {"model", "MODEL", "only this model"}, {"supplier", "NAME", "only this supplier"},
          {"receipt", "R", "only the lots of this receipt"},
-         {"standing", "S", "only lots that stand so, such as hold, released or rejected"},
+         {"standing", "S", "only lots that stand so, such as hold, released or not-inspected"},
          {"open", NULL, "only lots under inspection"},
          {"waiting", NULL, "those, and closed lots that wait for an engineer or for sorting"},
          {"cancelled", NULL, "cancelled lots too"}, {"last", "N", "only the newest N"}),
@@ -182,4 +189,8 @@ const struct command lot_commands[] = {
      "Its report then carries a revision.",
      .example = "lcmqc lot reopen K7QFX-12 --reason \"unit 7 was keyed wrongly\"",
      .options = REASON, .run = run_reopen},
+    {"lot unskip", "LOT", "Take a skipped lot back for inspection",
+     "Its goods are on hold again until it is accepted. Anybody may do this.",
+     .example = "lcmqc lot unskip K7QFX-12 --reason \"the cartons are damp\"", .options = REASON,
+     .run = run_unskip},
     {0}};

@@ -44,6 +44,8 @@ static const char *standing_text(const struct lot *lot)
     case WAITS_FOR_NOTHING:
         if (lot->cancelled)
             return NULL;
+        if (lot->standing == STANDING_NOT_INSPECTED)
+            return "released without inspection";
         return lot->standing == STANDING_RELEASED ? "closed and released" : "closed";
     case WAITS_FOR_CLOSING:
         return "decided, and ready to close";
@@ -96,7 +98,7 @@ static void print_facts(struct arena *arena, const struct lot *lot)
             add_fact(&grid, field->short_title, delivery_text(arena, delivery, field));
     LIST_EACH (mark, &lot->spec_revisions)
         add_fact(&grid, "Spec", message_text(arena, revision_mark_said(arena, mark)));
-    add_fact(&grid, "Inspected", progress_text(arena, lot));
+    add_fact(&grid, "Inspected", lot->skipped ? NULL : progress_text(arena, lot));
     add_fact(&grid, "Not tested", lot->verdict ? NULL : text_join(arena, &lot->not_tested, ", "));
     add_fact(&grid, "State", standing_text(lot));
     add_fact(&grid, "Revision", lot->revision ? text_number(arena, lot->revision) : NULL);
@@ -191,13 +193,14 @@ bool lot_print(struct call *call, const struct lot *lot)
         printf("Lot %s, %s: %s%s\n", lot->id, lot->model, lot_verdict_text(arena, lot),
                lot->simulated ? " (simulated)" : "");
         print_facts(arena, lot);
-        print_classes(arena, lot);
+        if (!lot->skipped)
+            print_classes(arena, lot);
         putchar('\n');
         changes_print(arena, &lot->changes);
         print_alerts(arena, lot);
     }
     LIST_EACH (warning, &lot->warnings)
-        if (!lot->closed && !lot->cancelled)
+        if ((!lot->closed || lot->skipped) && !lot->cancelled)
             print_warning(message_text(arena, *warning));
     return true;
 }

@@ -20,7 +20,8 @@ static void print_receiving(struct arena *arena, const struct receiving *receivi
     GRID_ROW(&grid, "Lot", "Model", "Supplier", "Code", "Size", "Sample", "Date", "Receipt");
     LIST_EACH (lot, &receiving->lots)
         GRID_ROW(&grid, text_or(lot->id, "-"), lot->model, lot->supplier, lot->code,
-                 text_number(arena, lot->size), text_number(arena, lot->units_needed),
+                 text_number(arena, lot->size),
+                 lot->skipped ? "not inspected" : text_number(arena, lot->units_needed),
                  day_text(arena, lot->day), lot->receipt);
     if (count)
         grid_print(&grid);

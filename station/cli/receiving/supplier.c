@@ -4,6 +4,7 @@
 #include "db/lots.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/workflow/skip_lot/skip_lot.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -95,9 +96,12 @@ static bool run_list(struct call *call, struct error *err)
         return false;
     json_t *list = json_keep(arena, json_array());
     struct grid grid = {.arena = arena};
-    GRID_ROW(&grid, "Supplier", "Model", "Severity", "Our terms");
+    GRID_ROW(&grid, "Supplier", "Model", "Severity", "Our terms", "Skipping");
     LIST_EACH (status, &statuses) {
         const char *terms = supplier_terms_text(arena, &status->terms);
+        const char *skipping;
+        if (!skip_lot_name(arena, call->station, status->model, status->supplier, &skipping, err))
+            return false;
         json_t *classes = json_object();
         struct text_list severities = {0};
         LIST_EACH (class, &status->classes) {
@@ -105,12 +109,12 @@ static bool run_list(struct call *call, struct error *err)
             json_put_text(classes, class->name, severity);
             text_list_add(arena, &severities, arena_format(arena, "%s %s", class->name, severity));
         }
-        json_array_append_new(list,
-                              json_pack("{ss ss ss so ss?}", "supplier", status->supplier, "model",
-                                        status->model, "severity", supplier_severity_name(status),
-                                        "classes", classes, "terms", terms));
+        json_array_append_new(list, json_pack("{ss ss ss so ss? ss?}", "supplier", status->supplier,
+                                              "model", status->model, "severity",
+                                              supplier_severity_name(status), "classes", classes,
+                                              "terms", terms, "skipping", skipping));
         GRID_ROW(&grid, status->supplier, status->model,
-                 text_or(text_join(arena, &severities, ", "), "normal"), terms);
+                 text_or(text_join(arena, &severities, ", "), "normal"), terms, skipping);
     }
     if (call->json)
         return print_json(json_pack("{sO}", "supplies", list));

@@ -105,6 +105,11 @@ static bool reopen(struct request *request, struct error *err)
     return take_step(request, lot_reopen, "reason", err);
 }
 
+static bool unskip(struct request *request, struct error *err)
+{
+    return take_step(request, lot_unskip, "reason", err);
+}
+
 static bool countersign(struct request *request, struct error *err)
 {
     struct lot *lot = lot_as_seen(request, err);
@@ -187,6 +192,7 @@ const struct route lot_routes[] = {
     {"POST", "/lots/{lot}/close", close_lot, AS_SEEN},
     {"POST", "/lots/{lot}/cancel", cancel, "!reason" AS_SEEN SIGNED},
     {"POST", "/lots/{lot}/reopen", reopen, "!reason" AS_SEEN SIGNED},
+    {"POST", "/lots/{lot}/unskip", unskip, "!reason" AS_SEEN SIGNED},
     {"POST", "/lots/{lot}/countersign", countersign, "!reason digest" AS_SEEN SIGNED},
     {"POST", "/lots/{lot}/findings", add_finding, "!clause note"},
     {"POST", "/lots/{lot}/findings/withdraw", withdraw_finding, "!clause !reason" AS_SEEN SIGNED},

@@ -2,6 +2,7 @@
 #include "db/lots.h"
 #include "station/web/api/api.h"
 #include "station/web/api/paging.h"
+#include "station/workflow/skip_lot/skip_lot.h"
 #include "station/workflow/supplier/supplier.h"
 
 static const char *searched_text(const struct request *request,
@@ -24,18 +25,23 @@ static bool list_suppliers(struct request *request, struct error *err)
         !supplier_status_find(request->arena, request->station, request_text(request, "model"),
                               request_text(request, "supplier"), &statuses, err))
         return false;
-    json_t *list = json_array();
+    json_t *list = json_keep(request->arena, json_array());
     LIST_EACH (status, &statuses) {
         if (!paging_finds(request->arena, &paging, searched_text(request, status)) ||
             !paging_takes(&paging))
             continue;
         const struct spec *spec = station_spec(request->station, status->model, err);
         const json_t *catalogue = site_catalogue_for(request->site, request->catalogue, spec);
-        json_array_append_new(list,
-                              supplier_status_to_json(request->arena, status, spec, catalogue));
+        const char *skipping;
+        if (!skip_lot_name(request->arena, request->station, status->model, status->supplier,
+                           &skipping, err))
+            return false;
+        json_t *json = supplier_status_to_json(request->arena, status, spec, catalogue);
+        json_put_text(json, "skipping", skipping);
+        json_array_append_new(list, json);
     }
     return reply_json(request,
-                      json_pack("{so sI}", "supplies", list, "total", (json_int_t)paging.total));
+                      json_pack("{sO sI}", "supplies", list, "total", (json_int_t)paging.total));
 }
 
 /* Also for a supplier who has delivered nothing yet. */

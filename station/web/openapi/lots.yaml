@@ -102,6 +102,14 @@ paths:
       responses:
         '200': { $ref: "#/components/responses/Lot" }
         default: { $ref: "#/components/responses/Refusal" }
+  /lots/{lot}/unskip:
+    post:
+      summary: "Take a skipped lot back for inspection"
+      parameters: [{ $ref: "#/components/parameters/lot" }, { $ref: "#/components/parameters/key" }]
+      requestBody: { $ref: "#/components/requestBodies/SeenReason" }
+      responses:
+        '200': { $ref: "#/components/responses/Lot" }
+        default: { $ref: "#/components/responses/Refusal" }
   /lots/{lot}/countersign:
     post:
       summary: "Accept the corrections and late defects that hold a lot (engineer)"
@@ -370,7 +378,8 @@ components:
         cancelled: { type: boolean }
         verdict: { type: [string, "null"], enum: [accepted, rejected, null] }
         verdict_text: { type: string }
-        standing: { type: string, enum: [hold, released, rejected, cancelled] }
+        standing: { type: string, enum: [hold, released, rejected, not-inspected, cancelled] }
+        skipped: { type: boolean, description: "It went unseen under skip-lot: it is closed, and has no verdict" }
         usable: { type: integer, description: How many of its goods may be used now }
         waits_for: { type: [string, "null"], enum: [unit-in-hand, units, second-opinion, measurement, closing, late-defect, comparison, countersignature, disposition, sorting, null] }
         needs_decision: { type: boolean, description: It waits for more than routine inspection }
@@ -413,7 +422,9 @@ components:
         cancelled: { type: boolean }
         verdict: { type: [string, "null"], enum: [accepted, rejected, null], description: "accepted or rejected; null until it is decided" }
         verdict_text: { type: string }
-        standing: { type: string, enum: [hold, released, rejected, cancelled], description: A disposition may release only a part; see usable }
+        standing: { type: string, enum: [hold, released, rejected, not-inspected, cancelled], description: A disposition may release only a part; see usable }
+        skipped: { type: boolean, description: "It went unseen under skip-lot: it is closed, and has no verdict" }
+        skip_lot: { $ref: "#/components/schemas/SkipDraw" }
         not_tested: { type: array, items: { type: string }, description: Checks that were left out. Name them with the verdict }
         classes: { type: object, additionalProperties: { $ref: "#/components/schemas/Tally" } }
         plan: { type: array, items: { type: string } }

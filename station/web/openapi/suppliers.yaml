@@ -87,6 +87,7 @@ components:
         level: { type: [string, "null"] }
         double: { type: boolean }
         terms: { type: [string, "null"], description: Ours in place of the spec's }
+        skipping: { type: [string, "null"], enum: [skip-lot, dock-to-stock, null], description: Only in lists }
         terms_said: { type: [string, "null"], description: The same in the reader's language }
         steps: { $ref: "#/components/schemas/SupplySteps" }
         classes:

@@ -42,6 +42,7 @@ bool approval_find(struct arena *arena, struct station *station, const struct sp
         !journal_read(arena, station->db, approval_subject(arena, spec->id, supplier), 0, &records,
                       err))
         return false;
+    approval->was_decided = records.count > 0;
     bool found = false;
     for (size_t i = records.count; i-- && !(found && approval->failed_since);) {
         const json_t *body = records.items[i].body;

@@ -6,6 +6,7 @@
 
 struct approval {
     bool stands;
+    bool was_decided;    /* there has been a decision, whatever became of it */
     const char *article; /* the id of a first article that failed after its approval, or NULL */
     const char *failed_since; /* as that first article has it */
     /* The last approved first article that is of another design than the spec, or NULL; and why. */

@@ -33,6 +33,7 @@ const struct message *say_state(struct arena *arena, const char *name)
                                            {"not-tested", TERM("Not tested")},
                                            {"hold", TERM("Not released")},
                                            {"released", TERM("Released for use")},
+                                           {"not-inspected", TERM("Released, not inspected")},
                                            {"return", TERM("Return")},
                                            {"sort", TERM("Sort")},
                                            {"rework", TERM("Rework")},

@@ -68,6 +68,14 @@ bool lot_reopen(struct station *station, struct lot *lot, const char *reason, st
                         step_append_noted(&step, "lot.reopened", json_object(), "reason", reason));
 }
 
+bool lot_unskip(struct station *station, struct lot *lot, const char *reason, struct error *err)
+{
+    struct step step = {station, lot, err};
+    return step_end(&step,
+                    step_begin_as(&step, STEP_UNSKIP, 0) &&
+                        step_append_noted(&step, "lot.unskipped", json_object(), "reason", reason));
+}
+
 static bool has_finding(const struct lot *lot, const char *clause)
 {
     LIST_EACH (finding, &lot->findings)
@@ -98,6 +106,8 @@ static bool add_finding(const struct step *step, const char *id, const char *not
                          MESSAGE(step->arena,
                                  "lot {lot} already has a finding under clause {clause}", "lot",
                                  step->lot->id, "clause", clause->id));
+    if (step->lot->skipped && !step_append(step, "lot.unskipped", json_object()))
+        return false;
     json_t *body = violation_stored(&(struct violation){
         clause->id, clause->class, NULL, clause->title, message_plain(step->arena, clause->title)});
     return text_empty(note) ? step_append(step, "lot.found", body)

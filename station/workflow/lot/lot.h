@@ -31,8 +31,10 @@ bool lot_close(struct station *station, struct lot *lot, struct error *err);
 bool lot_cancel(struct station *station, struct lot *lot, const char *reason, struct error *err);
 /* Needs an engineer. */
 bool lot_reopen(struct station *station, struct lot *lot, const char *reason, struct error *err);
+/* Takes a skipped lot back for inspection, which anybody may do. */
+bool lot_unskip(struct station *station, struct lot *lot, const char *reason, struct error *err);
 
-/* A finding about the whole lot; `note` may be NULL. */
+/* A finding about the whole lot, which also takes a skipped one back; `note` may be NULL. */
 bool lot_add_finding(struct station *station, struct lot *lot, const char *clause, const char *note,
                      struct error *err);
 bool lot_withdraw_finding(struct station *station, struct lot *lot, const char *clause,
@@ -77,6 +79,9 @@ struct message_list lot_alerts(struct arena *arena, const struct lot *lot);
 
 /* What a countersignature would accept now: corrections and late defects, oldest first of each. */
 struct change_list lot_doubts(struct arena *arena, const struct lot *lot);
+
+/* Whether it went unseen under skip-lot, even if something else holds it. */
+bool lot_summary_is_skipped(const struct lot_summary *lot);
 
 /* As `lot show`, `lot list` and `unit show` give them. `catalogue` translates, and may be NULL. */
 json_t *lot_to_json(const struct lot *lot, const json_t *catalogue);

@@ -7,6 +7,7 @@
 #include "station/workflow/first_article/date_code.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/lot/resubmission.h"
+#include "station/workflow/skip_lot/lots.h"
 #include "station/workflow/specs/lots.h"
 #include "station/workflow/supplier/supplier.h"
 
@@ -143,11 +144,12 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
         !station_store_spec(station, spec, err))
         return NULL;
     add_measurements(scratch, spec, draft);
-    const char *id = journal_new_id(scratch, db, LOT_SUBJECT, "", err);
-    struct lot *lot = id ? lot_new(arena, id) : NULL;
-    return lot && db_lot_append(db, lot, "lot.opened", station->actor, lot_opened_body(draft), err)
-               ? lot
-               : NULL;
+    draft->id = journal_new_id(scratch, db, LOT_SUBJECT, "", err);
+    if (!draft->id || !skip_lot_draw(station, spec, draft, err))
+        return NULL;
+    struct lot *lot = lot_new(arena, draft->id);
+    return db_lot_append(db, lot, "lot.opened", station->actor, lot_opened_body(draft), err) ? lot
+                                                                                             : NULL;
 }
 
 struct lot *lot_open(struct arena *arena, struct station *station, const struct spec *spec,

@@ -24,21 +24,21 @@ int64_t lot_units_kept(const struct lot *lot)
 {
     if (lot->disposition)
         return kept_by(lot->disposition);
-    return lot->standing == STANDING_RELEASED ? lot->delivery.size : 0;
+    return standing_is_released(lot->standing) ? lot->delivery.size : 0;
 }
 
 /* Reopening ends a disposition, but brings back nothing that was used or scrapped by it. */
 static int64_t units_gone(const struct lot *lot)
 {
     const struct disposition_list *earlier = &lot->superseded;
-    if (lot->disposition || lot->standing == STANDING_RELEASED || !earlier->count)
+    if (lot->disposition || standing_is_released(lot->standing) || !earlier->count)
         return lot_units_kept(lot);
     return kept_by(&earlier->items[earlier->count - 1]);
 }
 
 static bool may_come_back(const struct lot *lot)
 {
-    bool all_released = lot->standing == STANDING_RELEASED && !lot->disposition;
+    bool all_released = standing_is_released(lot->standing) && !lot->disposition;
     return lot->closed && !all_released;
 }
 

@@ -39,6 +39,7 @@ bool step_begin(struct step *step)
     step->kept_before = lot_units_kept(step->lot);
     step->usable_before = step->lot->usable;
     step->changes_before = step->lot->changes.count;
+    step->skip_before = skip_lot_look(step->lot);
     step->ever_closed = step->lot->closed || step->lot->revision;
     return mend_ranking(step);
 }
@@ -120,6 +121,7 @@ bool step_end(struct step *step, bool ok)
     /* The step may have reopened the lot. */
     ok = ok && mend_ranking(step);
     ok = ok && apply_release_rule(step) && keeps_no_unit_twice(step) && count_for_supplier(step);
+    ok = ok && skip_lot_follow(step->station, step->lot, step->skip_before, step->err);
     ok = db_end(step->db, ok, step->err);
     arena_free(step->arena);
     /* After a rollback the lot in memory may be ahead of the database. */

@@ -4,6 +4,7 @@
 
 #include "domain/lot/steps.h"
 #include "station/workflow/lot/lot.h"
+#include "station/workflow/skip_lot/lots.h"
 
 /*     struct step step = {station, lot, err};
  *     return step_end(&step, step_begin_as(&step, STEP_CLOSE, 0) && ...);
@@ -19,6 +20,7 @@ struct step {
     bool final_before, cancelled_before, ever_closed;
     int64_t kept_before, usable_before;
     size_t changes_before;
+    struct skip_look skip_before;
 };
 
 bool step_begin(struct step *step);
@@ -26,7 +28,8 @@ bool step_begin(struct step *step);
  * step unless it is open. `number` is the unit's, or 0 for a step about the whole lot. */
 bool step_begin_as(struct step *step, enum step_kind kind, int64_t number);
 /* When `ok`, applies the rules about outcomes and commits: a lot whose release would rest on
- * corrections is held for a countersignature, and a final verdict is counted for the supplier. */
+ * corrections is held for a countersignature, a final verdict is counted for the supplier, and
+ * a rejection ends skip-lot. */
 bool step_end(struct step *step, bool ok);
 
 /* Refuses as step_begin_as() does, without locking or asking for anybody. */

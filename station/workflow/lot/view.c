@@ -179,6 +179,11 @@ static json_t *delivery_rows(const struct view *view, const struct delivery *del
     return rows;
 }
 
+bool lot_summary_is_skipped(const struct lot_summary *lot)
+{
+    return lot->closed && !lot->verdict;
+}
+
 json_t *lot_summary_to_json(const struct lot_summary *lot)
 {
     struct arena *arena = arena_new();
@@ -196,6 +201,7 @@ json_t *lot_summary_to_json(const struct lot_summary *lot)
     json_put_int(json, "units_held", lot->units_held);
     json_put_flag(json, "closed", lot->closed);
     json_put_flag(json, "cancelled", lot->standing == STANDING_CANCELLED);
+    json_put_flag(json, "skipped", lot_summary_is_skipped(lot));
     json_put_text(json, "verdict", verdict_name(lot->verdict));
     json_put_text(json, "verdict_text", lot->verdict_text);
     json_put_text(json, "standing", standing_name(lot->standing));
@@ -221,6 +227,7 @@ json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
     delivery_put_json(json, delivery);
     json_object_set_new(json, "delivery", delivery_rows(&view, delivery));
     json_object_set_new(json, "steps", steps_to_json(lot, NULL, false));
+    json_object_set_new(json, "skip_lot", skip_draw_to_json(&lot->draw));
     json_put_flag(json, "simulated", lot->simulated);
     json_put_int(json, "revision", lot->revision);
     put_in_hand(json, lot);

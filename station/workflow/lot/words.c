@@ -159,6 +159,11 @@ struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
     alert_release(arena, lot, &alerts);
     if (lot->cancelled)
         return alerts;
+    if (lot->skipped || (!lot->closed && !lot->units_done && lot->draw.outcome > SKIP_SKIPPED))
+        *LIST_PUSH(arena, &alerts) = skip_draw_message(arena, &lot->draw);
+    if (!lot->skipped && lot->draw.outcome == SKIP_SKIPPED && !standing_is_released(lot->standing))
+        *LIST_PUSH(arena, &alerts) = MESSAGE(
+            arena, "it was skipped at first: fetch back any of its goods that have gone to stock");
     alert_lapse(arena, lot, &alerts);
     if (lot->came_back && !lot->disposition)
         *LIST_PUSH(arena, &alerts) = MESSAGE(

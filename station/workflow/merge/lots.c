@@ -122,7 +122,7 @@ const char *merge_lot_text(struct arena *arena, const struct lot *lot)
 {
     struct builder text = {.arena = arena};
     builder_add(&text, "%s with %" PRId64 " defective or held of %" PRId64,
-                lot->cancelled ? "cancelled" : text_or(verdict_name(lot->verdict), "open"),
+                lot->verdict ? verdict_name(lot->verdict) : lot_verdict_text(arena, lot),
                 defective_units(lot), lot->units_done);
     LIST_EACH (finding, &lot->findings)
         if (!finding->withdrawn)

@@ -18,6 +18,7 @@ static const struct subject_rule rules[] = {
     {"supply/", merge_supplier},
     {"sample/", merge_first_article},
     {"approval/", merge_approval},
+    {"skip/", merge_skip_lot, NULL, merge_check_skip_lots},
     {"account/", merge_account, merge_all_accounts, merge_check_signers},
     {"part/", merge_part},
     {"label/", merge_label},

@@ -20,7 +20,7 @@ struct merge {
 typedef bool merge_rule(struct merge *merge, const struct divergence *both);
 merge_rule merge_lot, merge_first_article, merge_approval, merge_supplier, merge_account,
     merge_part, merge_label, merge_layout, merge_glass, merge_fixture_check, merge_old_lot,
-    merge_revisions, merge_limit_sample, merge_as_in_target;
+    merge_revisions, merge_limit_sample, merge_skip_lot, merge_as_in_target;
 
 /* These look across the subjects of one kind, when each has been settled. */
 bool merge_glass_changes(struct merge *merge);
@@ -31,6 +31,7 @@ bool merge_all_accounts(struct merge *merge);
 bool merge_check_goods(struct merge *merge);
 bool merge_check_signers(struct merge *merge);
 bool merge_check_old_lots(struct merge *merge);
+bool merge_check_skip_lots(struct merge *merge);
 /* The parts of merge_check_goods(), each for one lot, which is read into `arena`. */
 typedef bool goods_check(struct arena *arena, struct merge *merge, const char *id);
 goods_check merge_twins, merge_resubmissions, merge_corrections;

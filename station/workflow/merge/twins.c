@@ -151,7 +151,11 @@ static bool settle_same(struct merge *merge, struct side *a, struct side *b)
     if ((a_worked && b_worked) || lines_disagree(a->lot, b->lot))
         return hold_for_line(merge, a, b->lot) && hold_for_line(merge, b, a->lot);
     /* Chosen by id, so that two copies which cross do not cancel one each. */
-    bool a_stays = a_worked || (!b_worked && strcmp(a->lot->id, b->lot->id) < 0);
+    bool a_is_first = strcmp(a->lot->id, b->lot->id) < 0;
+    /* A second database must not be a second draw. */
+    if (a->lot->skipped != b->lot->skipped)
+        a_is_first = b->lot->skipped;
+    bool a_stays = a_worked || (!b_worked && a_is_first);
     return a_stays ? give_way(merge, b, a) : give_way(merge, a, b);
 }
 
@@ -178,6 +182,8 @@ static bool settle_look_alikes(struct merge *merge, struct side *a, struct side 
             "both stay; cancel one if it is");
     bool a_waits =
         a->lot->closed == b->lot->closed ? strcmp(a->lot->id, b->lot->id) > 0 : b->lot->closed;
+    if (a->lot->skipped != b->lot->skipped)
+        a_waits = a->lot->skipped;
     return hold_for(merge, a_waits ? a : b, (a_waits ? b : a)->lot, "may be the same delivery");
 }
 

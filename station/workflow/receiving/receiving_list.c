@@ -157,6 +157,7 @@ static bool open_lot(struct import *import, struct arena *scratch, const struct 
         lot_open_warned(scratch, import->station, row->spec, &delivery, &warnings, err);
     if (!lot)
         return false;
+    bool hides_skip = receiving->dry_run && lot->skipped;
     *LIST_PUSH(arena, &receiving->lots) =
         (struct received_lot){.id = receiving->dry_run ? NULL : arena_text(arena, lot->id),
                               .model = row->spec->id,
@@ -164,8 +165,9 @@ static bool open_lot(struct import *import, struct arena *scratch, const struct 
                               .code = arena_text(arena, lot->delivery.code),
                               .receipt = arena_text(arena, lot->delivery.receipt),
                               .size = lot->delivery.size,
-                              .units_needed = lot->units_needed,
-                              .day = lot->delivery.day};
+                              .units_needed = hides_skip ? lot->sample_spared : lot->units_needed,
+                              .day = lot->delivery.day,
+                              .skipped = lot->skipped && !hides_skip};
     LIST_EACH (warning, &lot->warnings)
         warn(import, scratch, *warning);
     LIST_EACH (doubt, &row->doubts)
@@ -388,11 +390,12 @@ json_t *receiving_to_json(struct arena *arena, const struct receiving *receiving
     const json_t *catalogue = receiving->catalogue;
     json_t *lots = json_array();
     LIST_EACH (lot, &receiving->lots)
-        json_array_append_new(lots, json_pack("{ss? ss ss ss sI ss ss? sI}", "id", lot->id, "model",
-                                              lot->model, "supplier", lot->supplier, "code",
-                                              lot->code, "size", (json_int_t)lot->size, "date",
-                                              day_text(arena, lot->day), "receipt", lot->receipt,
-                                              "units_needed", (json_int_t)lot->units_needed));
+        json_array_append_new(
+            lots,
+            json_pack("{ss? ss ss ss sI ss ss? sI sb}", "id", lot->id, "model", lot->model,
+                      "supplier", lot->supplier, "code", lot->code, "size", (json_int_t)lot->size,
+                      "date", day_text(arena, lot->day), "receipt", lot->receipt, "units_needed",
+                      (json_int_t)lot->units_needed, "skipped", lot->skipped));
     return json_pack("{sb so so so so so so sO}", "dry_run", receiving->dry_run, "lots", lots,
                      "repeated", passed_rows_to_json(&receiving->repeated, catalogue), "skipped",
                      passed_rows_to_json(&receiving->skipped, catalogue), "remarks",

@@ -22,6 +22,7 @@ struct received_lot {
     const char *model, *supplier, *code, *receipt;
     int64_t size, units_needed;
     int day;
+    bool skipped; /* never in a dry run, whose draw is not the one that will count */
 };
 LIST_OF(received_lot_list, struct received_lot);
 

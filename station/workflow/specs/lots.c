@@ -89,12 +89,22 @@ bool specs_are_same_revision(struct station *station, const char *digest, const 
     *same = text_equal(digest, other);
     if (*same)
         return true;
-    const struct spec *a = station_stored_spec(station, digest, err);
-    const struct spec *b = a ? station_stored_spec(station, other, err) : NULL;
-    if (!b)
+    const struct spec *spec = station_stored_spec(station, other, err);
+    return spec && spec_is_revision_of(station, spec, digest, same, err);
+}
+
+bool spec_is_revision_of(struct station *station, const struct spec *spec, const char *digest,
+                         bool *same, struct error *err)
+{
+    *same = text_equal(digest, spec->digest);
+    if (*same)
+        return true;
+    const struct spec *stored = station_stored_spec(station, digest, err);
+    if (!stored)
         return false;
     struct arena *arena = arena_new();
-    *same = text_equal(a->version, b->version) && !spec_requirement_changes(arena, a, b).count;
+    *same = text_equal(stored->version, spec->version) &&
+            !spec_requirement_changes(arena, stored, spec).count;
     arena_free(arena);
     return true;
 }

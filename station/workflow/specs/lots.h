@@ -19,5 +19,8 @@ bool spec_warn_for_lot(struct arena *arena, struct station *station, const struc
  * spec_requirement_changes() leaves out, such as a comment or a translation, does not count. */
 bool specs_are_same_revision(struct station *station, const char *digest, const char *other,
                              bool *same, struct error *err);
+/* The same for a spec that need not be stored. */
+bool spec_is_revision_of(struct station *station, const struct spec *spec, const char *digest,
+                         bool *same, struct error *err);
 
 #endif

@@ -202,6 +202,7 @@ static void each_json_reply_to_a_get_fits_its_schema(void **state)
     for (const char *const *path = WORDS("/specs/revisions", "/specs/text", "/specs/review"); *path;
          path++)
         json_put_text((json_t *)values, *path, "?name=criteria/winstar");
+    json_put_text((json_t *)values, "/skip-lot", "?model=WG12864A&supplier=New");
     json_put_text((json_t *)values, "/plan", "?lot_size=500&aql=0.65&standard=c0&at_percent=2");
     struct visitor admin = visitor_sign_in(visitor_arrive(env, true), "Admin", PASSWORD);
     const struct node *root = load(env);

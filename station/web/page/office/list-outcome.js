@@ -82,13 +82,13 @@ export function outcomeCard(list, actions) {
         `>${t('Sample')}`,
         t('Received'),
       ],
-      list.lots.map(({ id, model, supplier, code, size, units_needed: sample, date }) => [
+      list.lots.map(({ id, model, supplier, code, size, units_needed: sample, skipped, date }) => [
         id ? linkTo(`#/lots/${id}`, id) : t('new'),
         model,
         supplier,
         code,
         size,
-        sample,
+        skipped ? t('Not inspected') : sample,
         date,
       ]),
       t('The list opens no new lot.'),

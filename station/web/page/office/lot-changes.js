@@ -54,6 +54,7 @@ async function lotsFound({ query: given }) {
           ['', t('All')],
           ['hold', t('Held')],
           ['released', t('Released')],
+          ['not-inspected', t('Not inspected')],
           ['rejected', t('Rejected')],
           ['cancelled', t('Cancelled')],
         ],

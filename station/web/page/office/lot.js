@@ -46,6 +46,7 @@ function lotSteps(setting) {
   return [
     steps.reopen &&
       lotStep(setting, t('Reopen'), 'reopen', [REASON], { intro: lot.disposition && note(lapses) }),
+    steps.unskip && lotStep(setting, t('Inspect after all'), 'unskip', [REASON]),
     steps.confirm &&
       step(screen, t('Save the unfinished unit'), `/lots/${lot.id}/confirm`, [], {
         intro: h('p', '', unfinished),
@@ -242,7 +243,7 @@ async function overview(setting) {
     countersigning(setting),
     review(setting),
     delivery(lot),
-    plans(lot),
+    !lot.skipped && plans(lot),
     lot.in_hand.length > 0 && inHand(lot, await criteriaOf(lot)),
     wholeLot(setting),
     papers(setting),

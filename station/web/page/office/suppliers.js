@@ -6,6 +6,7 @@ import { badge, button, h, note } from '../ui/dom.js';
 import { ask } from '../ui/form.js';
 import { capital, momentText, t, term } from '../words.js';
 import { card, heading, linkTo, modelChoices, REASON, step } from './parts.js';
+import { skipLotCard } from './skip-lot.js';
 import { termsCard } from './supplier-terms.js';
 import { stationTable, table } from './tables.js';
 
@@ -124,6 +125,7 @@ async function oneSupplier(screen, wanted) {
       ),
     severityCard(screen, status),
     termsCard(screen, status),
+    status.spec_terms && status.delivered && (await skipLotCard(screen, { model, supplier })),
     changes.length > 0 &&
       card(
         t('Engineers’ steps'),
@@ -161,7 +163,10 @@ export async function suppliersScreen(screen) {
     row: (/** @type {SupplierStatus} */ status) => [
       h('span', 'words', linkTo(supplierAddress(status), status.supplier)),
       h('span', 'whole', status.model),
-      severityBadge(status.severity),
+      [
+        severityBadge(status.severity),
+        status.skipping && h('small', '', capital(t(status.skipping))),
+      ],
       status.terms_said,
       status.steps.flatMap((name) =>
         STEPS[name]?.awaited ? h('div', '', t(STEPS[name].label)) : [],

@@ -29,7 +29,8 @@ export interface LotSummary {
   verdict_text: string;
   needs_decision: boolean;
   usable: number;
-  standing: 'hold' | 'released' | 'rejected' | 'cancelled';
+  standing: 'hold' | 'released' | 'rejected' | 'not-inspected' | 'cancelled';
+  skipped: boolean;
   not_tested: string[];
 }
 

@@ -9,7 +9,10 @@ export interface PassedRow {
 
 export interface Receiving {
   dry_run: boolean;
-  lots: (Pick<LotSummary, 'model' | 'supplier' | 'code' | 'size' | 'date' | 'units_needed'> & {
+  lots: (Pick<
+    LotSummary,
+    'model' | 'supplier' | 'code' | 'size' | 'date' | 'units_needed' | 'skipped'
+  > & {
     id: string | null;
   })[];
   repeated: PassedRow[];

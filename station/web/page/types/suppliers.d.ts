@@ -1,4 +1,19 @@
+export interface SkipLot {
+  model: string;
+  supplier: string;
+  in_force: 'skip-lot' | 'dock-to-stock' | null;
+  plan: { after: number; one_in: number; gap_lots: number; gap_days: number };
+  plan_said: string;
+  may_approve: boolean;
+  refusal: string | null;
+  words: string[];
+  saving: { words: string[] };
+  cost: { words: string[] };
+  changes: { what: string; reason: string | null; by: string; at: string }[];
+}
+
 export interface SupplierStatus {
+  skipping?: string | null;
   model: string;
   supplier: string;
   severity: string;

@@ -21,6 +21,10 @@ export function unitVerdict(unit) {
  */
 export function lotVerdict(lot) {
   if (lot.cancelled) return ['plain', t('Cancelled')];
+  if (lot.skipped)
+    return lot.standing === 'hold'
+      ? ['held', t('Not inspected, on hold')]
+      : ['plain', t('Not inspected')];
   if (lot.verdict === 'rejected') return ['bad', t('Rejected')];
   if (!lot.verdict) return lot.units_held ? ['held', t('Held')] : ['plain', t('In progress')];
   return lot.closed && lot.standing === 'hold'

@@ -19,7 +19,7 @@ struct score {
     const char *supplier, *model; /* no model when they are taken together */
     struct lot_pointer_list lots; /* by date */
     struct text_list models;      /* that were inspected here, and so have a severity */
-    int64_t verdicts[VERDICT_REJECTED + 1], inspected, defective;
+    int64_t verdicts[VERDICT_REJECTED + 1], skipped, inspected, defective;
     struct class_total *classes;
     struct causes causes;
 };
@@ -45,7 +45,10 @@ static size_t *group_lots(struct inquiry *inquiry, struct score_list *scores)
             *LIST_PUSH(arena, scores) = (struct score){lot->supplier, by_model ? lot->model : NULL};
         struct score *score = &scores->items[places[i]];
         *LIST_PUSH(arena, &score->lots) = lot;
-        score->verdicts[scored_verdict(lot)]++;
+        if (lot->closed && !lot->verdict)
+            score->skipped++;
+        else
+            score->verdicts[scored_verdict(lot)]++;
         score->inspected += lot->inspected;
         score->defective += lot->defective;
         if (!lot->imported)
@@ -147,7 +150,8 @@ static bool add_row(struct inquiry *inquiry, struct answer_table *table, struct 
         VALUE_OF(interval.high * 1e6),
         VALUE_TEXT(severity),
         trend_cell(inquiry->arena, score),
-        causes_cell(inquiry->arena, &score->causes, TOP_DEFECTS)};
+        causes_cell(inquiry->arena, &score->causes, TOP_DEFECTS),
+        VALUE_OF(score->skipped)};
     struct answer_value *row = answer_add_row(table, fixed, COUNT_OF(fixed));
     for (size_t i = COUNT_OF(fixed); i < table->columns.count; i++) {
         const struct class_total *total = &score->classes[i - COUNT_OF(fixed)];
@@ -165,6 +169,18 @@ static int worst_first(const void *one, const void *other)
     return order ? order : strcmp(text_or(a->model, ""), text_or(b->model, ""));
 }
 
+static void note_skipped(struct inquiry *inquiry, const struct score_list *scores)
+{
+    int64_t skipped = 0;
+    LIST_EACH (score, scores)
+        skipped += score->skipped;
+    if (skipped)
+        answer_note(inquiry->answer,
+                    MESSAGE(inquiry->arena,
+                            "Lots that were skipped, and count in no rate: {count}.", "count",
+                            text_number(inquiry->arena, skipped)));
+}
+
 bool ask_suppliers(struct inquiry *inquiry, struct error *err)
 {
     struct answer_table *table = ANSWER_TABLE(
@@ -175,7 +191,8 @@ bool ask_suppliers(struct inquiry *inquiry, struct error *err)
         {"inspected", "Inspected", COLUMN_COUNT}, {"defective", "Defective", COLUMN_COUNT},
         {"ppm", "ppm", COLUMN_COUNT}, {"ppm_low", TERM("ppm low"), COLUMN_COUNT},
         {"ppm_high", TERM("ppm high"), COLUMN_COUNT}, {"severity", "Severity", .say = say_term},
-        {"trend", "Trend"}, {"top_defects", "Top defects"});
+        {"trend", "Trend"}, {"top_defects", "Top defects"},
+        {"not_inspected", TERM("Not inspected"), COLUMN_COUNT, true});
     bool by_model = text_equal(inquiry->by, "model");
     table->plot = (struct answer_plot){PLOT_BARS, "supplier", "ppm", "ppm"};
     struct counts counts = {0};
@@ -196,6 +213,7 @@ bool ask_suppliers(struct inquiry *inquiry, struct error *err)
         if (!add_row(inquiry, table, score, err))
             return false;
     inquiry_note_counts(inquiry, &counts);
+    note_skipped(inquiry, &scores);
     answer_note(inquiry->answer,
                 MESSAGE(inquiry->arena,
                         "Acceptance is of the decided lots. Low and high bound the ppm with "

@@ -1,0 +1,38 @@
+/* How skip-lot is kept in the journal; for the files of this folder, and for merging. Each record
+ * carries the state after it, so that opening a lot reads only the last. */
+#ifndef STATION_WORKFLOW_SKIP_LOT_LEDGER_H
+#define STATION_WORKFLOW_SKIP_LOT_LEDGER_H
+
+#include "domain/sampling/skip_lot.h"
+#include "station/workflow/station.h"
+
+#define SKIP_PREFIX "skip/"
+#define SKIP_APPROVED "skip.approved"
+#define SKIP_DECIDED "skip.decided"
+#define SKIP_FOLLOWED "skip.followed"
+#define SKIP_ENDED "skip.ended"
+#define SKIP_MERGED "skip.merged"
+
+struct skip_ledger {
+    struct arena *arena;
+    struct station *station; /* whose database is open */
+    struct error *err;
+    const char *subject;
+    struct skip_state state;
+};
+
+/* Each fills in the subject and the state. The second locks the subject for this transaction. */
+bool skip_ledger_read(struct skip_ledger *ledger, const char *model, const char *supplier);
+bool skip_ledger_lock(struct skip_ledger *ledger, const char *model, const char *supplier);
+struct skip_state skip_state_after(struct arena *arena, const struct record *record);
+/* Appends to a locked ledger, with its present state. Takes over `body`. */
+bool skip_ledger_append(struct skip_ledger *ledger, const char *kind, json_t *body);
+/* Ends it; `reason` is an engineer's, or NULL. */
+bool skip_ledger_end(struct skip_ledger *ledger, const struct message *why, const char *reason);
+
+/* What speaks against skipping under this spec, whatever the lots were like: a severity, the first
+ * article, or for a ledger in force another revision. *why is NULL when nothing does. */
+bool skip_ledger_obstacle(const struct skip_ledger *ledger, const struct spec *spec,
+                          const struct message **why);
+
+#endif
