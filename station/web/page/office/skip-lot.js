@@ -15,12 +15,14 @@ function sentences(words) {
 
 /** @param {SkipLot} view */
 function figures({ saving, cost }) {
-  return [
+  return h(
+    'div',
+    'stack',
     h('h3', '', t('What it saves')),
     sentences(saving.words),
     h('h3', '', t('What it costs')),
     sentences(cost.words),
-  ];
+  );
 }
 
 /**
