@@ -27,7 +27,7 @@ struct layout {
     const struct lot_content *content;
     struct sticker_size size;
     float scale;
-    struct sticker marks;
+    struct sticker imprints;
     struct box room, code;
 };
 
@@ -119,9 +119,9 @@ static struct line_list lines_of(const struct lot_content *content, struct tag t
     return lines;
 }
 
-static void add_mark(struct layout *layout, struct mark mark)
+static void add_imprint(struct layout *layout, struct imprint imprint)
 {
-    *LIST_PUSH(layout->content->arena, &layout->marks) = mark;
+    *LIST_PUSH(layout->content->arena, &layout->imprints) = imprint;
 }
 
 /* On one line, in smaller type if need be. */
@@ -132,7 +132,7 @@ static void add_headline(struct layout *layout, struct style style, struct box b
     style.size *= fminf(1, box.width / canvas_text_width(document, style, text));
     box.y += (box.height - canvas_line_height(style)) / 2;
     const char *line = canvas_wrap(document, style, INFINITY, text).items[0];
-    add_mark(layout, (struct mark){MARK_TEXT, box, line, style});
+    add_imprint(layout, (struct imprint){IMPRINT_TEXT, box, line, style});
 }
 
 /* With no grey to print, the three are a tick on white, a pause sign on black beside white, and a
@@ -142,9 +142,10 @@ static void add_band(struct layout *layout, struct tag_look look, struct box ban
     static const char *const signs[] = {[TONE_GOOD] = "✔", [TONE_BAD] = "✘", [TONE_OPEN] = "❚❚"};
     float side = band.height, gap = side * 0.2F;
     struct box sign = {band.x, band.y, side, side};
-    add_mark(layout, (struct mark){look.tone == TONE_BAD ? MARK_FILL : MARK_FRAME, band});
+    add_imprint(layout,
+                (struct imprint){look.tone == TONE_BAD ? IMPRINT_FILL : IMPRINT_FRAME, band});
     if (look.tone == TONE_OPEN)
-        add_mark(layout, (struct mark){MARK_FILL, sign});
+        add_imprint(layout, (struct imprint){IMPRINT_FILL, sign});
     add_headline(layout, STYLE(side * 0.7F, true, look.tone != TONE_GOOD),
                  (struct box){sign.x + gap, sign.y, side - 2 * gap, side}, signs[look.tone]);
     add_headline(layout, STYLE(side * 0.7F, true, look.tone == TONE_BAD),
@@ -160,7 +161,7 @@ static void add_head(struct layout *layout, struct tag tag)
     add_band(layout, tag_look(lot, tag), band);
     float top = band.y + band.height, side = fmaxf(CODE_SIDE * layout->scale, CODE_SIDE_LEAST);
     layout->code = (struct box){margin + width - side, top, side, side};
-    add_mark(layout, (struct mark){MARK_CODE, layout->code, lot->id});
+    add_imprint(layout, (struct imprint){IMPRINT_CODE, layout->code, lot->id});
     struct style style = {ID_SIZE * layout->scale, true};
     struct box id = {margin, top, width - side, canvas_line_height(style)};
     add_headline(layout, style, id, lot->id);
@@ -179,7 +180,8 @@ static bool add_paragraph(struct layout *layout, struct style style, const char 
     if (height * (float)lines.count > room->height)
         return false;
     LIST_EACH (line, &lines) {
-        add_mark(layout, (struct mark){MARK_TEXT, {room->x, room->y, width, height}, *line, style});
+        add_imprint(layout, (struct imprint){
+                                IMPRINT_TEXT, {room->x, room->y, width, height}, *line, style});
         room->y += height;
         room->height -= height;
     }
@@ -193,14 +195,14 @@ static bool add_lines(struct layout *layout, const struct line_list *lines, floa
                       enum fitting fitting)
 {
     struct box room = layout->room;
-    size_t marks = layout->marks.count;
+    size_t imprints = layout->imprints.count;
     LIST_EACH (line, lines) {
         const char *text = fitting == FIT_BRIEF && line->brief ? line->brief : line->text;
         bool is_needed = line->brief || fitting == FIT_ALL;
         float larger = line->is_large && fitting != FIT_BRIEF ? TYPE_LARGER : 1;
         if (!add_paragraph(layout, STYLE(size * larger, line->is_bold), text) && is_needed) {
             layout->room = room;
-            layout->marks.count = marks;
+            layout->imprints.count = imprints;
             return false;
         }
     }
@@ -229,7 +231,7 @@ static bool add_sticker(const struct lot_content *content, struct sticker_size s
                          "this label is too small for what the tag of lot %s must say: use a "
                          "larger one, or one language",
                          content->lot->id);
-    *LIST_PUSH(content->arena, stickers) = layout.marks;
+    *LIST_PUSH(content->arena, stickers) = layout.imprints;
     return true;
 }
 

@@ -4,24 +4,25 @@
 
 #include <math.h>
 
-static void draw_mark(struct document *document, const struct mark *mark)
+static void draw_imprint(struct document *document, const struct imprint *imprint)
 {
-    struct box box = mark->box;
-    switch (mark->kind) {
-    case MARK_TEXT:
+    struct box box = imprint->box;
+    switch (imprint->kind) {
+    case IMPRINT_TEXT:
         box.width = INFINITY;
-        canvas_text(document, mark->style, box, mark->text);
+        canvas_text(document, imprint->style, box, imprint->text);
         break;
-    case MARK_FILL:
+    case IMPRINT_FILL:
         canvas_fill(document, 0, box);
         break;
-    case MARK_FRAME:
-        canvas_frame(document, PEN(MARK_FRAME_WIDTH),
-                     (struct box){box.x + MARK_FRAME_WIDTH / 2, box.y + MARK_FRAME_WIDTH / 2,
-                                  box.width - MARK_FRAME_WIDTH, box.height - MARK_FRAME_WIDTH});
+    case IMPRINT_FRAME:
+        canvas_frame(document, PEN(IMPRINT_FRAME_WIDTH),
+                     (struct box){box.x + IMPRINT_FRAME_WIDTH / 2, box.y + IMPRINT_FRAME_WIDTH / 2,
+                                  box.width - IMPRINT_FRAME_WIDTH,
+                                  box.height - IMPRINT_FRAME_WIDTH});
         break;
-    case MARK_CODE:
-        canvas_qr_code(document, box, mark->text);
+    case IMPRINT_CODE:
+        canvas_qr_code(document, box, imprint->text);
         break;
     }
 }
@@ -31,7 +32,7 @@ void stickers_draw(struct document *document, const struct sticker_list *sticker
     LIST_EACH (sticker, stickers) {
         if (sticker != stickers->items)
             document_new_page(document);
-        LIST_EACH (mark, sticker)
-            draw_mark(document, mark);
+        LIST_EACH (imprint, sticker)
+            draw_imprint(document, imprint);
     }
 }

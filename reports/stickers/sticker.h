@@ -1,5 +1,5 @@
-/* What a label printer prints, as marks at exact places, from which come both a PDF and ZPL. It is
- * black and white only, as such a printer is. A "label" elsewhere is one that is scanned. */
+/* What a label printer prints, as imprints at exact places, from which come both a PDF and ZPL. It
+ * is black and white only, as such a printer is. A "label" elsewhere is one that is scanned. */
 #ifndef REPORTS_STICKERS_STICKER_H
 #define REPORTS_STICKERS_STICKER_H
 
@@ -16,21 +16,21 @@ bool sticker_size_read(const char *text, struct sticker_size *size, struct error
 /* Reads "203", "300" or "600", a print head's dots to the inch, as its dots to the millimetre. */
 bool sticker_density_read(const char *dpi, int *dots_per_mm, struct error *err);
 
-enum mark_kind {
-    MARK_TEXT,  /* one line as canvas_wrap() gives it, from the box's top left */
-    MARK_FILL,  /* a black box */
-    MARK_FRAME, /* a thick line just inside the box */
-    MARK_CODE,  /* a QR code in a square box, quiet zone included; capitals, digits and dashes */
+enum imprint_kind {
+    IMPRINT_TEXT,  /* one line as canvas_wrap() gives it, from the box's top left */
+    IMPRINT_FILL,  /* a black box */
+    IMPRINT_FRAME, /* a thick line just inside the box */
+    IMPRINT_CODE,  /* a QR code in a square box, quiet zone included; capitals, digits and dashes */
 };
-#define MARK_FRAME_WIDTH 2.0F
+#define IMPRINT_FRAME_WIDTH 2.0F
 
-struct mark {
-    enum mark_kind kind;
+struct imprint {
+    enum imprint_kind kind;
     struct box box;
     const char *text;
     struct style style; /* its size and weight; a fade of 1 is white, on a fill */
 };
-LIST_OF(sticker, struct mark);
+LIST_OF(sticker, struct imprint);
 LIST_OF(sticker_list, struct sticker);
 
 /* Draws each on a page of its own, in a new document of their size. */

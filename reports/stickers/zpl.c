@@ -41,13 +41,13 @@ static void add_escaped(struct builder *out, const char *text)
         builder_add(out, *at < ' ' || *at >= '~' || strchr("^_\\", *at) ? "_%02X" : "%c", *at);
 }
 
-static void write_plain(struct writer *writer, const struct mark *mark)
+static void write_plain(struct writer *writer, const struct imprint *imprint)
 {
-    int size = dots_of(writer, mark->style.size);
-    builder_add(&writer->out, "^FT%d,%d^A0N,%d,%d%s^FH^FD", dots_of(writer, mark->box.x),
-                dots_of(writer, mark->box.y + canvas_baseline(mark->style)), size, size,
-                mark->style.fade > 0 ? "^FR" : "");
-    add_escaped(&writer->out, mark->text);
+    int size = dots_of(writer, imprint->style.size);
+    builder_add(&writer->out, "^FT%d,%d^A0N,%d,%d%s^FH^FD", dots_of(writer, imprint->box.x),
+                dots_of(writer, imprint->box.y + canvas_baseline(imprint->style)), size, size,
+                imprint->style.fade > 0 ? "^FR" : "");
+    add_escaped(&writer->out, imprint->text);
     builder_add(&writer->out, "^FS\n");
 }
 
@@ -64,23 +64,23 @@ static void add_row(struct builder *out, const uint8_t *row, int length)
         builder_add(out, ",");
 }
 
-static void write_picture(struct writer *writer, const struct mark *mark)
+static void write_picture(struct writer *writer, const struct imprint *imprint)
 {
     struct arena *scratch = arena_new();
-    struct dots dots = {dots_of(writer, mark->box.width) / 8 + 1,
-                        dots_of(writer, canvas_line_height(mark->style))};
+    struct dots dots = {dots_of(writer, imprint->box.width) / 8 + 1,
+                        dots_of(writer, canvas_line_height(imprint->style))};
     dots.bytes = arena_alloc(scratch, (size_t)dots.rows, (size_t)dots.row_bytes);
-    lettering_draw(writer->lettering, mark->text, mark->style.size * writer->dots_per_point,
-                   mark->style.bold, dots_of(writer, canvas_baseline(mark->style)), &dots);
+    lettering_draw(writer->lettering, imprint->text, imprint->style.size * writer->dots_per_point,
+                   imprint->style.bold, dots_of(writer, canvas_baseline(imprint->style)), &dots);
     /* The comment lets the file be searched for what its pictures say. */
     builder_add(&writer->out, "^FX");
-    add_escaped(&writer->out, mark->text);
+    add_escaped(&writer->out, imprint->text);
     builder_add(&writer->out, "^FS\n");
     int strip = PICTURE_BYTES_MAX / dots.row_bytes;
     for (int first = 0; first < dots.rows; first += strip) {
         int rows = dots.rows - first < strip ? dots.rows - first : strip;
-        builder_add(&writer->out, "^FO%d,%d%s^GFA,%d,%d,%d,", dots_of(writer, mark->box.x),
-                    dots_of(writer, mark->box.y) + first, mark->style.fade > 0 ? "^FR" : "",
+        builder_add(&writer->out, "^FO%d,%d%s^GFA,%d,%d,%d,", dots_of(writer, imprint->box.x),
+                    dots_of(writer, imprint->box.y) + first, imprint->style.fade > 0 ? "^FR" : "",
                     rows * dots.row_bytes, rows * dots.row_bytes, dots.row_bytes);
         for (int row = first; row < first + rows; row++)
             add_row(&writer->out, dots.bytes + (ptrdiff_t)row * dots.row_bytes, dots.row_bytes);
@@ -96,34 +96,34 @@ static void write_box(struct writer *writer, struct box box, float line)
                 dots_of(writer, line));
 }
 
-static void write_code(struct writer *writer, const struct mark *mark)
+static void write_code(struct writer *writer, const struct imprint *imprint)
 {
-    int side = dots_of(writer, mark->box.width);
+    int side = dots_of(writer, imprint->box.width);
     int module = side / (CODE_MODULES + 2 * CODE_QUIET_ZONE);
     module = module < CODE_MODULE_MAX ? module : CODE_MODULE_MAX;
     int margin = (side - module * CODE_MODULES) / 2;
     builder_add(&writer->out, "^BY2,3,%d^FO%d,%d^BQN,2,%d^FDQA,%s^FS\n", CODE_DROP,
-                dots_of(writer, mark->box.x) + margin,
-                dots_of(writer, mark->box.y) + margin - CODE_DROP, module, mark->text);
+                dots_of(writer, imprint->box.x) + margin,
+                dots_of(writer, imprint->box.y) + margin - CODE_DROP, module, imprint->text);
 }
 
-static void write_mark(struct writer *writer, const struct mark *mark)
+static void write_imprint(struct writer *writer, const struct imprint *imprint)
 {
-    switch (mark->kind) {
-    case MARK_TEXT:
-        if (is_plain(mark->text))
-            write_plain(writer, mark);
+    switch (imprint->kind) {
+    case IMPRINT_TEXT:
+        if (is_plain(imprint->text))
+            write_plain(writer, imprint);
         else
-            write_picture(writer, mark);
+            write_picture(writer, imprint);
         break;
-    case MARK_FILL:
-        write_box(writer, mark->box, fminf(mark->box.width, mark->box.height));
+    case IMPRINT_FILL:
+        write_box(writer, imprint->box, fminf(imprint->box.width, imprint->box.height));
         break;
-    case MARK_FRAME:
-        write_box(writer, mark->box, MARK_FRAME_WIDTH);
+    case IMPRINT_FRAME:
+        write_box(writer, imprint->box, IMPRINT_FRAME_WIDTH);
         break;
-    case MARK_CODE:
-        write_code(writer, mark);
+    case IMPRINT_CODE:
+        write_code(writer, imprint);
         break;
     }
 }
@@ -139,8 +139,8 @@ bool stickers_zpl(struct arena *arena, const struct sticker_list *stickers,
         /* A printer keeps these from whatever it printed last. */
         builder_add(&writer.out, "^XA\n^CI28^LH0,0^LRN^PW%d^LL%d\n", dots_of(&writer, size.width),
                     dots_of(&writer, size.height));
-        LIST_EACH (mark, sticker)
-            write_mark(&writer, mark);
+        LIST_EACH (imprint, sticker)
+            write_imprint(&writer, imprint);
         builder_add(&writer.out, "^XZ\n");
     }
     const char *text = builder_text(&writer.out);
