@@ -22,9 +22,11 @@ static void say(const struct costing *costing, json_t *part, const struct messag
                           skip_said(costing->ledger->arena, message, costing->catalogue));
 }
 
+/* To three digits, as more would claim what no sample can show. */
 static const char *ppm_text(struct arena *arena, double fraction)
 {
-    return text_number(arena, llround(fraction * 1e6));
+    double ppm = fraction * 1e6, step = ppm < 1000 ? 1 : pow(10, floor(log10(ppm)) - 2);
+    return text_number(arena, llround(round(ppm / step) * step));
 }
 
 static const char *tenths_text(struct arena *arena, double number)

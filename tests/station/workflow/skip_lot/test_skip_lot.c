@@ -1,6 +1,7 @@
 /* Skip-lot as its users meet it. Dock-to-stock has no chance in it, so most of these use that. */
 #include "db/engine/sql.h"
 #include "tests/support/pdf.h"
+#include "tests/support/site_env.h"
 #include "tests/support/skip_env.h"
 
 #define OF_WINSTAR CHARACTER_MODEL, "--supplier", "Winstar"
@@ -221,19 +222,41 @@ static void lots_with_tests_left_out_count_only_if_allowed(void **state)
     assert_int_equal(dock_open(dock, NULL, 1)->draw.outcome, SKIP_OWED);
 }
 
+static void only_an_engineer_approves_or_ends_it_and_anybody_takes_a_lot_back(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    dock_earn(dock, 0, 5);
+    const char *unskip =
+        arena_format(env->arena, "POST /lots/%s/unskip", dock_open(dock, NULL, 8)->id);
+    const char *body = "{'model': '" CHARACTER_MODEL "', 'supplier': 'winstar', 'reason': 'why'}";
+    env_add_accounts(env);
+    struct visitor stranger = visitor_arrive(env, true);
+    struct visitor shift = visitor_sign_in(stranger, "1001", "4711");
+    visitor_expect(shift, 403, "POST /skip-lot/approve", body);
+    visitor_expect(shift, 403, "POST /skip-lot/end", body);
+    assert_json(visitor_expect(shift, 200, unskip, "{'reason': 'damp'}"), "skipped", "false");
+    struct visitor engineer = visitor_sign_in(stranger, "Quality", PASSWORD);
+    assert_json(visitor_expect(engineer, 200, "POST /skip-lot/approve", body), "plan.gap_lots",
+                "5");
+    assert_json(visitor_expect(engineer, 200, "POST /skip-lot/end", body), "in_force", "null");
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {ENV_TEST(a_skipped_lot_is_nowhere_accepted),
-                                       ENV_TEST(hours_come_from_the_recorded_times),
-                                       ENV_TEST(cancelling_gives_no_second_draw),
-                                       ENV_TEST(a_dry_run_tells_nothing_and_draws_nothing),
-                                       ENV_TEST(people_at_once_share_one_gap),
-                                       ENV_TEST(a_skip_can_be_taken_back_and_damage_ends_it),
-                                       ENV_TEST(a_late_defect_ends_it),
-                                       ENV_TEST(tightening_ends_it),
-                                       ENV_TEST(a_rejected_first_article_ends_it),
-                                       ENV_TEST(a_new_revision_ends_it_and_a_comment_does_not),
-                                       ENV_TEST(a_resubmitted_lot_is_inspected),
-                                       ENV_TEST(lots_with_tests_left_out_count_only_if_allowed)};
+    const struct CMUnitTest tests[] = {
+        ENV_TEST(a_skipped_lot_is_nowhere_accepted),
+        ENV_TEST(hours_come_from_the_recorded_times),
+        ENV_TEST(cancelling_gives_no_second_draw),
+        ENV_TEST(a_dry_run_tells_nothing_and_draws_nothing),
+        ENV_TEST(people_at_once_share_one_gap),
+        ENV_TEST(a_skip_can_be_taken_back_and_damage_ends_it),
+        ENV_TEST(a_late_defect_ends_it),
+        ENV_TEST(tightening_ends_it),
+        ENV_TEST(only_an_engineer_approves_or_ends_it_and_anybody_takes_a_lot_back),
+        ENV_TEST(a_rejected_first_article_ends_it),
+        ENV_TEST(a_new_revision_ends_it_and_a_comment_does_not),
+        ENV_TEST(a_resubmitted_lot_is_inspected),
+        ENV_TEST(lots_with_tests_left_out_count_only_if_allowed)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
