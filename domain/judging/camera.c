@@ -86,3 +86,35 @@ struct finding camera_defect_finding(struct arena *arena, const struct spec *spe
     }
     return finding_from_parts(arena, &parts);
 }
+
+const struct golden_tolerances *criteria_golden(const struct criteria *criteria)
+{
+    return &criteria->golden;
+}
+
+static const struct clause *clause_for_difference(const struct criteria *criteria, const char *name)
+{
+    const struct camera_rule *rule = rule_named(criteria, name);
+    if (rule)
+        return rule->clause;
+    bool is_wrong_light =
+        text_equal(name, "backlight-brightness") || text_equal(name, "backlight-colour");
+    LIST_EACH (failure, &criteria->failures)
+        if (is_wrong_light && text_equal(failure->name, "no-backlight"))
+            return failure->clause;
+    return NULL;
+}
+
+/* With no clause, wrong characters are as serious as can be, and the rest the least. */
+struct finding camera_difference_finding(struct arena *arena, const struct spec *spec,
+                                         const char *name, const char *note)
+{
+    const struct clause *clause = clause_for_difference(spec->criteria, name);
+    const struct defect_class_list *classes = &spec->scheme.classes;
+    struct finding parts = {clause ? "clause" : "other", clause ? clause->id : NULL, .note = note,
+                            .source = FINDING_BY_CAMERA};
+    if (!clause)
+        add_value(arena, &parts, "class",
+                  classes->items[text_equal(name, "font-rom") ? 0 : classes->count - 1].name);
+    return finding_from_parts(arena, &parts);
+}

@@ -22,4 +22,16 @@ struct camera_defect {
 struct finding camera_defect_finding(struct arena *arena, const struct spec *spec,
                                      const struct camera_defect *defect, bool *doubtful);
 
+/* How far a unit may fall short of the golden unit, in percent: the section `golden`. */
+struct golden_tolerances {
+    decimal brightness, colour, evenness, contrast;
+};
+NEVER_NULL const struct golden_tolerances *criteria_golden(const struct criteria *criteria);
+/* The keys of `camera` that name the clause of a difference from the golden unit. */
+#define CAMERA_DIFFERENCES                                                                         \
+    "font-rom backlight-brightness backlight-colour backlight-evenness dot-contrast"
+/* The finding for one of those, with a note that says what differs. */
+struct finding camera_difference_finding(struct arena *arena, const struct spec *spec,
+                                         const char *name, const char *note);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef DOMAIN_JUDGING_RULES_H
 #define DOMAIN_JUDGING_RULES_H
 
+#include "domain/judging/camera.h"
 #include "domain/judging/criteria.h"
 
 #define SIZE_UNBOUNDED (INT64_MAX / 8)
@@ -121,6 +122,7 @@ struct criteria {
     struct group_rule_list spacings, totals;
     struct failure_list failures;
     struct camera_rule_list camera;
+    struct golden_tolerances golden;
 };
 
 const struct kind *criteria_kind(const struct criteria *criteria, const char *name);

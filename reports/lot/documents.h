@@ -20,12 +20,18 @@ struct lot_dossier {
     struct letterhead letterhead;
     struct lot_photo_list photos;
     size_t photos_left_out;
+    struct lot_photo_list camera_photos; /* one that is not in the database yet stays empty */
+    size_t camera_units_left_out;
     bool risk; /* adds the plans' operating characteristic curves to the report */
 };
 
 /* Sets the dossier's photos, in the order of their units. One of each defective unit comes before
  * a second of any; a document says how many more there are. */
 void lot_choose_photos(struct arena *arena, struct lot_dossier *dossier, bool only_defective);
+/* Whether a document of all units, or of the defective ones, takes in this one. */
+bool lot_document_has_unit(const struct unit *unit, bool only_defective);
+/* Whether a camera looked at any of its units. */
+bool lot_has_sightings(const struct lot *lot);
 
 /* Each gives a PDF in the arena. */
 bool lot_report_pdf(struct arena *arena, const struct lot_dossier *dossier, struct bytes *pdf,

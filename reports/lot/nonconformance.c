@@ -37,7 +37,7 @@ static void add_failed_units(const struct lot_content *content)
         if (!unit_is_defective(unit))
             continue;
         struct message_list notes = wording_unit_remarks(arena, unit);
-        if (!unit->photos.count)
+        if (!unit->photos.count && !unit->camera.items.count)
             *LIST_PUSH(arena, &notes) = MESSAGE(arena, "No photo was taken");
         PDF_ROW(table, text_number(arena, unit->number), unit->serial,
                 document_say(content->document, wording_unit_outcome(arena, unit)),
@@ -99,6 +99,7 @@ bool lot_nonconformance_pdf(struct arena *arena, const struct lot_dossier *dossi
         add_failed_units(&content);
     if (measured_out)
         section_measurements(&content);
+    section_camera(&content, true);
     section_photos(&content);
     section_disposition(&content);
     if (!lot->disposition)

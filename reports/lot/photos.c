@@ -11,8 +11,52 @@ static size_t take(size_t *room, size_t wanted)
     return taken;
 }
 
+bool lot_document_has_unit(const struct unit *unit, bool only_defective)
+{
+    return !unit->voided && (!only_defective || unit_is_defective(unit));
+}
+
+bool lot_has_sightings(const struct lot *lot)
+{
+    LIST_EACH (unit, &lot->units)
+        if (unit->camera.looks.count)
+            return true;
+    return false;
+}
+
+static void add_camera_photos(struct arena *arena, struct lot_dossier *dossier,
+                              const struct unit *unit)
+{
+    struct text_list ids = {0};
+    LIST_EACH (item, &unit->camera.items) {
+        text_list_add_once(arena, &ids, text_or(item->photo, ""));
+        text_list_add_once(arena, &ids, text_or(unit->camera.looks.items[item->look].photo, ""));
+    }
+    LIST_EACH (id, &ids)
+        *LIST_PUSH(arena, &dossier->camera_photos) = (struct lot_photo){unit, *id};
+}
+
+static void choose_camera_photos(struct arena *arena, struct lot_dossier *dossier,
+                                 bool only_defective)
+{
+    size_t defectives = 0;
+    LIST_EACH (unit, &dossier->lot->units)
+        defectives += unit_is_defective(unit) && unit->camera.items.count &&
+                      defectives < PHOTOGRAPHED_DEFECTIVES_MAX;
+    size_t others = defectives < PHOTOS_MAX ? PHOTOS_MAX - defectives : 0;
+    LIST_EACH (unit, &dossier->lot->units) {
+        if (!unit->camera.items.count || !lot_document_has_unit(unit, only_defective))
+            continue;
+        if (take(unit_is_defective(unit) ? &defectives : &others, 1))
+            add_camera_photos(arena, dossier, unit);
+        else
+            dossier->camera_units_left_out++;
+    }
+}
+
 void lot_choose_photos(struct arena *arena, struct lot_dossier *dossier, bool only_defective)
 {
+    choose_camera_photos(arena, dossier, only_defective);
     size_t firsts = 0, further = 0;
     LIST_EACH (unit, &dossier->lot->units) {
         if (!unit_is_defective(unit) || !unit->photos.count)
@@ -26,7 +70,7 @@ void lot_choose_photos(struct arena *arena, struct lot_dossier *dossier, bool on
     LIST_EACH (unit, &dossier->lot->units) {
         size_t count = unit->photos.count;
         bool defective = unit_is_defective(unit);
-        if (!count || unit->voided || (only_defective && !defective))
+        if (!count || !lot_document_has_unit(unit, only_defective))
             continue;
         size_t shown =
             defective ? take(&firsts, 1) + take(&further, count - 1) : take(&room, count);

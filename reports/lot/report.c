@@ -107,6 +107,7 @@ bool lot_report_pdf(struct arena *arena, const struct lot_dossier *dossier, stru
     section_disposition(&content);
     section_nonconformance(&content);
     section_changes(&content);
+    section_camera(&content, false);
     section_photos(&content);
     add_not_tested(&content);
     add_spec(&content);

@@ -1,4 +1,5 @@
 /* A lot's results as a workbook, so that nobody retypes the report. */
+#include "reports/lot/camera_sheet.h"
 #include "reports/lot/documents.h"
 #include "reports/lot/figures.h"
 #include "reports/lot/wording.h"
@@ -204,6 +205,7 @@ bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct
     write_defects(arena, sheet, lot);
     write_readings(sheet, &checks);
     write_measurements(sheet, lot);
+    camera_sheets_write(arena, sheet, lot);
     write_changes(sheet, lot);
     return sheet_finish(sheet, err);
 }

@@ -83,7 +83,7 @@ failures:
   backlight-voltage: 1.3
 
 # The sheet counts a faulty dot as a spot.
-camera: {dead-dot: spot, stuck-dot: spot, weak-dot: spot}
+camera: {dead-dot: spot, stuck-dot: spot, weak-dot: spot, font-rom: 1.6}
 
 zones: {counted: A, ignored: B, titles: {B: Outside the active area}}
 

@@ -75,6 +75,9 @@ failures:
 camera:
   weak-dot: 2.1
   weak-line: 2.1
+  dot-contrast: 2.1
+  backlight-colour: 8.1
+  font-rom: mixed
 
 glass-terms:
   t: glass thickness

@@ -51,6 +51,7 @@ camera:
   weak-dot: spot
   dead-line: dots
   weak-line: dots
+  font-rom: mixed
 
 # The sheet counts marks in the active area, zone A, and not in the border around it.
 zones: {counted: A, ignored: B, border: B, titles: {B: Outside the active area}}

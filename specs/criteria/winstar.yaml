@@ -99,6 +99,8 @@ camera:
   weak-line: 1.1
   spot: lit-spot
   pinhole: lit-spot
+  font-rom: 1.7
+  dot-contrast: 1.8
 
 # A model gives their values under `glass`; else the operator is asked.
 glass-terms:

@@ -17,7 +17,7 @@
     "format vendor form module pins timing electrical optical mechanical environment "             \
     "absolute-maximum substances facts inspection-conditions storage-conditions max-age-months "   \
     "patterns sampling classes measurements clauses failures kinds glass-terms glass zones "       \
-    "precautions camera spacing total reliability assumptions translations"
+    "precautions camera golden spacing total reliability assumptions translations"
 #define SPEC_MODEL_KEYS "id description version part-numbers variant-of"
 
 enum { SPEC_FORMAT = 1, SPEC_ENTRIES_MAX = 500, SPEC_INCLUDES_MAX = 20 };

@@ -8,7 +8,7 @@
 #define TEST_FAILURES "no-answer read-back no-backlight"
 #define CAMERA_DEFECTS                                                                             \
     "dead-dot stuck-dot weak-dot bridged-dot dead-line stuck-line weak-line bridged-line "         \
-    "spot pinhole"
+    "spot pinhole " CAMERA_DIFFERENCES
 
 /* `seen` names kinds of pattern, so that one set of criteria suits any set of patterns. */
 static void read_seen(struct arena *arena, struct spec *spec, struct clause *clause,
@@ -92,10 +92,43 @@ static void read_glass(struct arena *arena, struct criteria *criteria, const str
     spec_section(tree, "glass", builder_text(&keys));
 }
 
+static void read_difference(struct arena *arena, struct criteria *criteria,
+                            const struct node *entry)
+{
+    const char *name = node_text(entry, "");
+    const struct clause *clause = criteria_clause(criteria, name);
+    if (clause)
+        *LIST_PUSH(arena, &criteria->camera) = (struct camera_rule){entry->key, .clause = clause};
+    else
+        node_warning(entry, "\"%s\" is not a clause, so this is ignored", name);
+}
+
+static decimal read_tolerance(const struct node *golden, const char *key, int usual)
+{
+    const struct node *node = node_get(golden, key);
+    decimal tolerance = node_quantity(node, DIMENSION_PERCENT, usual * DECIMAL_ONE);
+    if (tolerance <= 0 || tolerance > 100 * DECIMAL_ONE)
+        node_unusable(node, "must be over 0 %% and at most 100 %%");
+    return tolerance;
+}
+
+static void read_golden(struct criteria *criteria, const struct node *tree)
+{
+    const struct node *golden = spec_section(tree, "golden", "brightness colour evenness contrast");
+    criteria->golden = (struct golden_tolerances){
+        read_tolerance(golden, "brightness", 35), read_tolerance(golden, "colour", 3),
+        read_tolerance(golden, "evenness", 20), read_tolerance(golden, "contrast", 25)};
+}
+
 /* A model may have dropped a clause or a kind of the criteria that it includes, and still loads. */
 static void read_camera(struct arena *arena, struct criteria *criteria, const struct node *tree)
 {
+    const struct text_list differences = text_split(arena, CAMERA_DIFFERENCES, " ");
     NODE_EACH (entry, spec_section(tree, "camera", CAMERA_DEFECTS)) {
+        if (text_list_find(&differences, entry->key) >= 0) {
+            read_difference(arena, criteria, entry);
+            continue;
+        }
         const char *name = node_text(entry, "");
         struct camera_rule rule = {entry->key, criteria_kind(criteria, name)};
         bool is_mark = text_equal(entry->key, "spot") || text_equal(entry->key, "pinhole");
@@ -125,6 +158,7 @@ void spec_read_criteria(struct arena *arena, struct spec *spec, const struct nod
     criteria_read_kinds(arena, criteria, spec_section(tree, "kinds", NULL));
     criteria_read_groups(arena, criteria, tree);
     read_camera(arena, criteria, tree);
+    read_golden(criteria, tree);
     LIST_EACH (kind, &criteria->kinds)
         if (kind->clause)
             *LIST_PUSH(arena, &criteria->offers) = kind_offer(arena, criteria, kind);

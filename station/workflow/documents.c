@@ -56,6 +56,11 @@ static bool load_photos(struct arena *arena, struct station *station, struct lot
     LIST_EACH (photo, &dossier->photos)
         if (!attachment_get(arena, db, photo->id, &photo->file, err))
             return false;
+    /* One may still wait on a station that was cut off. */
+    LIST_EACH (photo, &dossier->camera_photos)
+        if (*photo->id && !attachment_get(arena, db, photo->id, &photo->file, err) &&
+            err->kind != ERROR_NOT_FOUND)
+            return false;
     return true;
 }
 

@@ -37,6 +37,9 @@ void section_cover(const struct lot_content *content);
 /* defects.c */
 void section_defects(const struct lot_content *content, bool chart);
 void section_photos(const struct lot_content *content);
+/* camera.c, which adds the section of camera_pictures.c too */
+void section_camera(const struct lot_content *content, bool only_defective);
+void section_camera_pictures(const struct lot_content *content);
 /* readings.c */
 void section_readings(const struct lot_content *content);
 void section_measurements(const struct lot_content *content);

@@ -30,6 +30,8 @@ static const struct subject_rule rules[] = {
     {"history/", merge_old_lot, NULL, merge_check_old_lots},
     {"line/"},           /* the first receipt that a lot was taken for holds */
     {"streak/"},         /* what came of one is in its lots and in the fixture's check */
+    {"lens/"},           /* the newest holds, and the next units correct it */
+    {"golden/"},         /* the newest holds */
     {"token/"},          /* a revocation holds wherever it stands */
     {"webhook/"},        /* only the trail: a receiver stays with its database */
     {"spec/"},           /* named by its digest */
