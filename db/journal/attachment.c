@@ -7,6 +7,12 @@
 
 enum { ID_DIGITS = 32, BASE64 = sodium_base64_VARIANT_ORIGINAL };
 
+const char *attachment_id(struct arena *arena, struct bytes bytes)
+{
+    struct digest digest = digest_of(bytes.data, bytes.size);
+    return digest_text(arena, &digest, ID_DIGITS);
+}
+
 const char *attachment_put(struct arena *arena, struct db *db, struct bytes bytes,
                            const char *actor, struct error *err)
 {
@@ -14,9 +20,7 @@ const char *attachment_put(struct arena *arena, struct db *db, struct bytes byte
         error_set(err, ERROR_INPUT, "an attachment may have at most %d MiB", ATTACHMENT_MAX >> 20);
         return NULL;
     }
-    struct digest digest = digest_of(bytes.data, bytes.size);
-    const char *id = digest_text(arena, &digest, ID_DIGITS),
-               *subject = arena_format(arena, "file/%s", id);
+    const char *id = attachment_id(arena, bytes), *subject = arena_format(arena, "file/%s", id);
     bool stored;
     if (!journal_has(db, subject, &stored, err))
         return NULL;

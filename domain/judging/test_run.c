@@ -15,6 +15,11 @@ const char *check_title(const char *id)
         {"busy-flag", TERM("Busy flag")},
         {"glass", TERM("The glass, by camera")},
         {"font-rom", TERM("The font ROM, by camera")},
+        {"camera-light-level", TERM("Brightness, by the camera")},
+        {"camera-light-red", TERM("Red in the light, by the camera")},
+        {"camera-light-blue", TERM("Blue in the light, by the camera")},
+        {"camera-light-evenness", TERM("Evenness of the light, by the camera")},
+        {"camera-contrast", TERM("Contrast, by the camera")},
         {"picture-current", TERM("Current follows the picture")}};
     for (size_t i = 0; i < COUNT_OF(titles); i++)
         if (text_equal(titles[i][0], id))

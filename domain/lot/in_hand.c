@@ -26,7 +26,8 @@ struct unit_in_hand *lot_in_hand_at(const struct lot *lot, const char *station, 
 
 bool unit_is_idle(const struct unit_in_hand *unit)
 {
-    return !unit->attempts.count && !unit->findings.count && !unit->hold;
+    return !unit->attempts.count && !unit->findings.count && !unit->hold &&
+           !unit->camera.items.count;
 }
 
 struct unit_in_hand *lot_idle_unit(const struct lot *lot)

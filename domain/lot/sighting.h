@@ -66,7 +66,7 @@ struct sighted {
     const char *reason;  /* for dismissing it */
     const char *size;    /* the one of `sizes` that the operator measured, or NULL */
     /* The text of the operator's own finding of the same mark, or NULL. Only one of the two counts:
-     * the camera's if it is `larger`, else the operator's. */
+     * the operator's, with the camera's size and place if that is `larger`. */
     const char *twin;
     bool larger;
     bool apart; /* the operator has said that it is none of their own findings */

@@ -96,7 +96,8 @@ static bool is_surplus(const struct bench *bench)
 static bool drop_lost_unit(struct bench *bench, struct error *err)
 {
     const struct progress *now = &bench->work.now;
-    bool begun = now->step != BENCH_LOOK || now->findings.count || now->hold;
+    bool begun =
+        now->step != BENCH_LOOK || now->findings.count || now->hold || bench_has_sighted(bench);
     bench->lost = (struct lost_unit){bench->work.number, bench->turn};
     int64_t number = bench->work.number;
     if (!fixture_off(bench->fixture, err) || !bench_draw(bench, RESERVE_NEXT, err))

@@ -17,6 +17,7 @@ enum bench_step {
     BENCH_REVIEW,   /* only when there is something to review: next saves */
     BENCH_DONE,     /* the lot has no unit for this bench, or is closed */
     BENCH_GOLDEN,   /* two units failed alike, so the golden unit comes before the next */
+    BENCH_CAMERA,   /* confirm or dismiss the camera's finding view->sighted */
 };
 const char *bench_step_name(enum bench_step step);
 
@@ -55,15 +56,29 @@ enum bench_action {
     /* With no fixture, either may end the unpowered look in place of BENCH_NEXT. */
     BENCH_POWER_ON, /* goes on to look at a module that is not driven, with the operator's power */
     BENCH_READINGS, /* goes on to hand-held readings, and then to that look if there is one */
+    /* Their number says which of the camera's findings, from 1. */
+    BENCH_CONFIRM,    /* text: the size, if one is asked for. Number 0: all that ask nothing */
+    BENCH_DISMISS,    /* text: why. Number 0: all that are open */
+    BENCH_APART,      /* it is not the mark that the operator entered */
+    BENCH_LOOK_AGAIN, /* after wiping the glass, or mending what blinded the camera */
     BENCH_ACTION_COUNT
 };
 /* In order, from BENCH_NEXT on. */
 #define BENCH_ACTION_NAMES                                                                         \
     "next skip undo finding answer serial photo retest hold restart deal take-over retest-saved "  \
-    "withdraw cycle stop skip-rest power-on readings"
+    "withdraw cycle stop skip-rest power-on readings confirm dismiss apart look-again"
 
-enum bench_input { INPUT_FINDING, INPUT_PHOTO, INPUT_SERIAL, INPUT_HOLD, INPUT_STEP, INPUT_NONE };
-/* "finding", "photo", "serial", "hold", "step"; NULL for none. */
+enum bench_input {
+    INPUT_FINDING,
+    INPUT_PHOTO,
+    INPUT_SERIAL,
+    INPUT_HOLD,
+    INPUT_DECISION,
+    INPUT_STEP,
+    INPUT_NONE
+};
+/* "finding", "photo", "serial", "hold", "decision" (on a camera's finding), "step"; NULL for none.
+ */
 const char *bench_input_name(enum bench_input input);
 
 /* An undo takes back the last entry if that was made at the present step. Otherwise it goes back
@@ -105,7 +120,7 @@ struct bench_view {
     struct pick pick;
     struct text_list classes; /* that this unit counts for */
     const char *serial, *hold;
-    struct finding_list findings;
+    struct finding_list findings; /* the operator's own */
     struct text_list photos;
     struct text_list faults;         /* given to this unit on `sim` */
     const struct test_run *run;      /* NULL before the test */
@@ -132,6 +147,12 @@ struct bench_view {
     struct message_list rejected_for; /* empty unless the lot is rejected */
     enum golden_stage golden;
     struct message_list golden_notes; /* why it is asked for, or what follows from its result */
+    bool has_camera;
+    const struct sightings *camera;   /* what it has seen on this unit */
+    size_t sighted;                   /* which of its items is to be settled now, from 1; or 0 */
+    size_t sighted_plain;             /* how many of them can be confirmed together */
+    struct message_list camera_notes; /* why the operator's eyes are needed */
+    const struct message *operators_part; /* at the unpowered look: what it cannot see */
     const struct unit *last; /* saved here last; show its verdict until this unit is under way */
 };
 

@@ -310,8 +310,9 @@ static bool on_restart(struct bench *bench, struct error *err)
         !lot_refresh(bench->station, bench->lot, err) || !fixture_off(bench->fixture, err))
         return false;
     if (bench_has_entries(bench) && !work->saved && bench_reservation(bench)) {
-        *now = (struct progress){.step = now->step, .index = now->index, .run = now->run};
-        if (!bench_store_entries(bench, err))
+        *now = (struct progress){
+            .step = now->step, .index = now->index, .run = now->run, .camera = now->camera};
+        if (!bench_judge(bench, err) || !bench_store_entries(bench, err))
             return false;
     }
     return bench_draw(bench, RESERVE_NEXT, err);
@@ -380,6 +381,11 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
                           err);
     case BENCH_FINDING:
         return on_finding(bench, event, err);
+    case BENCH_CONFIRM:
+    case BENCH_DISMISS:
+    case BENCH_APART:
+    case BENCH_LOOK_AGAIN:
+        return bench_camera_handle(bench, event, err);
     case BENCH_RESTART:
         return on_restart(bench, err);
     case BENCH_TAKE_OVER:

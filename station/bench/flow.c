@@ -1,6 +1,7 @@
 /* A unit's way through the bench's steps. */
 #include "base/values/date.h"
 #include "base/values/random.h"
+#include "domain/lot/sighting_rules.h"
 #include "domain/spec/family.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/amend.h"
@@ -32,7 +33,8 @@ bool bench_is_between_units(const struct bench *bench)
 bool bench_has_entries(const struct bench *bench)
 {
     const struct progress *now = &bench->work.now;
-    return now->findings.count || now->photos.count || now->serial || now->hold;
+    return now->findings.count || now->photos.count || now->serial || now->hold ||
+           bench_has_sighted(bench);
 }
 
 bool bench_has_settled(const struct bench *bench)
@@ -42,7 +44,16 @@ bool bench_has_settled(const struct bench *bench)
 
 bool bench_step_is_ending(enum bench_step step)
 {
-    return step == BENCH_QUESTION || step == BENCH_REVIEW;
+    return step == BENCH_CAMERA || step == BENCH_QUESTION || step == BENCH_REVIEW;
+}
+
+enum bench_step bench_ending_step(const struct bench *bench)
+{
+    const struct work *work = &bench->work;
+    if (bench_camera_asks(bench))
+        return BENCH_CAMERA;
+    return work->judgment->questions.count > work->now.questions_skipped ? BENCH_QUESTION
+                                                                         : BENCH_REVIEW;
 }
 
 void bench_go(struct bench *bench, enum bench_step step, size_t index)
@@ -80,10 +91,12 @@ bool bench_to_nest(struct bench *bench, struct error *err)
 bool bench_judge(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
+    sightings_pair(work->arena, bench->spec, &work->now.camera, &work->now.findings);
+    const struct finding_list all = bench_findings(bench);
     /* The findings are kept as typed. With a remembered size written into them, saving the unit
      * would bring that size back after another bench had mended it. */
     struct finding_list findings =
-        glass_sizes_apply(work->arena, bench->spec, work->now.glass_sizes, &work->now.findings);
+        glass_sizes_apply(work->arena, bench->spec, work->now.glass_sizes, &all);
     const struct judgment *judgment =
         criteria_judge(work->arena, bench->spec, &findings, bench_run(bench), err);
     work->judgment = judgment ? judgment : work->judgment;
@@ -99,14 +112,15 @@ static bool shows_patterns(const struct bench *bench)
 
 bool bench_to_end(struct bench *bench, struct error *err)
 {
-    const struct work *work = &bench->work;
-    const struct progress *now = &work->now;
-    if (work->judgment->questions.count > now->questions_skipped) {
-        bench_go(bench, BENCH_QUESTION, 0);
+    const struct progress *now = &bench->work.now;
+    enum bench_step step = bench_ending_step(bench);
+    if (step != BENCH_REVIEW) {
+        bench_go(bench, step, 0);
         return true;
     }
     bool skipped_some = now->unseen.count && shows_patterns(bench);
-    bool has_remarks = now->findings.count || skipped_some || now->hold;
+    bool has_remarks =
+        now->findings.count || skipped_some || now->hold || bench_camera_has_remarks(bench);
     bool failed_its_test = !now->run;
     if (has_remarks || failed_its_test || now->step == BENCH_REVIEW) {
         bench_go(bench, BENCH_REVIEW, 0);
@@ -115,9 +129,7 @@ bool bench_to_end(struct bench *bench, struct error *err)
     return bench_save(bench, err);
 }
 
-/* The module was lifted or the station failed, so it must be tested again. That is not a failed
- * attempt, and its findings are kept. */
-static void lose_power(struct bench *bench)
+void bench_lose_power(struct bench *bench)
 {
     struct progress *now = &bench->work.now;
     fixture_off(bench->fixture, &(struct error){0});
@@ -130,13 +142,15 @@ static void lose_power(struct bench *bench)
 bool bench_to_pattern(struct bench *bench, size_t index, struct error *err)
 {
     const struct spec_pattern_list *patterns = &bench->spec->patterns;
+    while (index < patterns->count && bench_camera_saw(bench, index))
+        index++;
     if (index >= patterns->count || !shows_patterns(bench))
         return bench_to_end(bench, err);
     /* Its one look counts as unseen until it is offered. */
     if (!module_is_driven(&bench->spec->module))
         bench->work.now.unseen = (struct text_list){0};
     if (!fixture_show(bench->fixture, &patterns->items[index], err)) {
-        lose_power(bench);
+        bench_lose_power(bench);
         return false;
     }
     bench_go(bench, BENCH_PATTERN, index);
@@ -175,7 +189,7 @@ bool bench_to_reading(struct bench *bench, size_t index, struct error *err)
     if (!bench_judge(bench, err))
         return false;
     if (complete)
-        return bench_to_pattern(bench, 0, err);
+        return bench_to_glass(bench, err);
     bench_go(bench, BENCH_READING, index);
     return true;
 }
@@ -215,7 +229,7 @@ bool bench_test(struct bench *bench, struct error *err)
         return false;
     work->now.tests++;
     work->now.shown = 0;
-    work->now.stopped = work->now.cut_short = false;
+    work->now.stopped = work->now.cut_short = work->now.looked = false;
     /* With no fixture, readings are all that a retest can repeat. */
     if (work->failures.count)
         work->by_hand = HAND_MEASURED;
@@ -251,6 +265,6 @@ bool bench_check_nest(struct bench *bench, struct error *err)
         bench_to_seat(bench);
     bool powered = step == BENCH_READING || step == BENCH_PATTERN;
     if (powered && nest == NEST_EMPTY)
-        lose_power(bench);
+        bench_lose_power(bench);
     return true;
 }

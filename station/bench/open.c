@@ -24,7 +24,8 @@ static bool may_go_on(const struct bench *bench)
     enum bench_step step = bench->work.now.step;
     if (bench_is_cycling(bench))
         return !has_patterns_left(bench);
-    return step != BENCH_READING && step != BENCH_QUESTION && step != BENCH_DONE;
+    return step != BENCH_READING && step != BENCH_CAMERA && step != BENCH_QUESTION &&
+           step != BENCH_DONE;
 }
 
 /* A held unit may yet turn out good, and a retest is there to be seen whole. */
@@ -84,6 +85,12 @@ bool bench_is_open_to(const struct bench *bench, enum bench_action action)
         return has_new_unit && bench_has_entries(bench);
     case BENCH_CYCLE:
         return fixture != FIXTURE_NONE;
+    case BENCH_CONFIRM:
+    case BENCH_DISMISS:
+    case BENCH_APART:
+        return bench_step_is_ending(step) && bench_has_sighted(bench);
+    case BENCH_LOOK_AGAIN:
+        return bench_may_look_again(bench);
     case BENCH_STOP:
         return bench_is_cycling(bench);
     case BENCH_SKIP_REST:

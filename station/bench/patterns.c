@@ -5,10 +5,17 @@
 /* How long a cycle shows each pattern, once the glass has settled. */
 enum { GLANCE_MS = 400 };
 
+/* The few patterns that a camera leaves take a press each. */
+static bool cycles(const struct bench *bench)
+{
+    const struct sighting_look *look = bench_look(bench);
+    return bench->cycle.on && (!look || look->blind);
+}
+
 bool bench_is_cycling(const struct bench *bench)
 {
     const struct progress *now = &bench->work.now;
-    return bench->cycle.on && now->step == BENCH_PATTERN && !now->stopped;
+    return cycles(bench) && now->step == BENCH_PATTERN && !now->stopped;
 }
 
 bool bench_is_dark(const struct bench *bench)
@@ -19,6 +26,8 @@ bool bench_is_dark(const struct bench *bench)
 
 bool bench_is_lit(const struct bench *bench)
 {
+    if (bench->work.now.step == BENCH_CAMERA)
+        return fixture_powered(bench->fixture);
     return bench->work.now.step == BENCH_PATTERN && !bench_is_dark(bench);
 }
 
@@ -77,10 +86,10 @@ bool bench_pass_pattern(struct bench *bench, struct error *err)
     if (!bench_is_open_to(bench, BENCH_NEXT))
         return true;
     /* Whoever stopped for a closer look has not yet said that the unit is good. */
-    if (bench->cycle.on && now->stopped)
+    if (cycles(bench) && now->stopped)
         return cycle_on(bench, err);
     leave_pattern(bench);
-    return bench_to_pattern(bench, bench->cycle.on ? bench->spec->patterns.count : now->index + 1,
+    return bench_to_pattern(bench, cycles(bench) ? bench->spec->patterns.count : now->index + 1,
                             err);
 }
 
@@ -105,7 +114,8 @@ bool bench_skip_rest(struct bench *bench, struct error *err)
     size_t first = now->index + sees_this, count = bench->spec->patterns.count;
     bench_remember_step(bench);
     for (size_t i = first > now->shown ? first : now->shown; i < count; i++)
-        leave_unseen(bench, i);
+        if (!bench_camera_saw(bench, i))
+            leave_unseen(bench, i);
     now->cut_short = true;
     return bench_to_pattern(bench, count, err);
 }
@@ -125,6 +135,8 @@ static bool could_show(const struct bench *bench, const struct spec_pattern *pat
 static bool is_unseen(const struct bench *bench, size_t index)
 {
     const struct progress *now = &bench->work.now;
+    if (bench_camera_saw(bench, index))
+        return false;
     return (now->step == BENCH_PATTERN && index >= now->shown) ||
            text_list_find(&now->unseen, bench->spec->patterns.items[index].id) >= 0;
 }

@@ -1,4 +1,7 @@
 /* Testing a saved unit again. It goes through the same steps as a new one, from the seat on. */
+#include "station/workflow/camera/retest.h"
+#include "domain/judging/entering.h"
+#include "domain/lot/sighting_rules.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/amend.h"
 
@@ -11,9 +14,7 @@ static void take_up_saved_unit(struct bench *bench)
     work->failures = (struct attempt_list){0};
     LIST_EACH (attempt, &unit->attempts)
         *LIST_PUSH(work->arena, &work->failures) = *attempt;
-    work->now.findings = (struct finding_list){0};
-    LIST_EACH (finding, &unit->findings)
-        *LIST_PUSH(work->arena, &work->now.findings) = *finding;
+    work->now.findings = sightings_own_findings(work->arena, &work->now.camera, &unit->findings);
     work->discounted = unit->attempts_discounted;
     work->now.serial = unit->serial;
     work->draw = unit->draw;
@@ -35,6 +36,9 @@ bool bench_begin_retest(struct bench *bench, int64_t number, const char *reason,
     work->saved = true;
     work->number = number;
     work->retest_reason = text_field(work->arena, "the reason", reason, TEXT_NOTE_MAX, err);
+    work->now.camera = lot_unit(bench->lot, number)->camera;
+    work->now.camera.settled = work->now.camera.items.count;
+    work->looks_before = work->looks_stored = work->now.camera.looks.count;
     take_up_saved_unit(bench);
     /* Whatever lies in a real nest may be another unit. */
     bool real = fixture_stamp(bench->fixture)->kind == FIXTURE_REAL;
@@ -78,12 +82,34 @@ bool bench_store_failed_retest(struct bench *bench, const struct attempt *attemp
     return keep_refused(bench, entry, err);
 }
 
+static bool store_sightings(struct bench *bench, struct error *err)
+{
+    struct work *work = &bench->work;
+    if (!unit_store_sightings(bench->station, bench->lot, work->number, &work->now.camera,
+                              work->looks_stored, err))
+        return false;
+    work->looks_stored = work->now.camera.looks.count;
+    return true;
+}
+
+bool bench_store_sightings(struct bench *bench, struct error *err)
+{
+    struct work *work = &bench->work;
+    if (store_sightings(bench, err))
+        return true;
+    struct unit_entry entry = {.findings = bench_findings(bench), .camera = work->now.camera};
+    entry.findings = findings_added(work->arena, &work->now.findings, &entry.findings);
+    return entry.findings.count && keep_refused(bench, entry, err);
+}
+
 bool bench_save_retest(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
     if (!lot_unit(bench->lot, work->number))
         return error_say(err, ERROR_REFUSED,
                          lost_unit_message(work->arena, bench->lot, work->number));
+    if (work->now.camera.looks.count > work->looks_before && !store_sightings(bench, err))
+        return false;
     /* A run that failed was stored when it did. */
     if (work->now.run && !unit_store_retest(bench->station, bench->lot, work->number, work->now.run,
                                             &work->now.unseen, work->retest_reason, err))

@@ -124,7 +124,8 @@ static bool is_powered_step(enum bench_step step)
 bool bench_session_has_entries(const struct bench_session *session)
 {
     const struct bench_view *view = bench_view(session->bench);
-    return view->findings.count || view->photos.count || view->serial || view->hold;
+    return view->findings.count || view->photos.count || view->serial || view->hold ||
+           view->camera->items.count > view->camera->settled;
 }
 
 bool bench_session_choose_lot(struct bench_session *session, const char *lot, struct error *err)

@@ -12,7 +12,9 @@ struct progress {
     size_t questions_skipped;
     struct test_run *run; /* the test in hand, not yet among the attempts */
     const char *serial, *hold;
-    struct finding_list findings;
+    struct finding_list findings; /* the operator's own; see bench_findings() */
+    struct sightings camera;
+    bool looked; /* the camera has, since the test in hand */
     struct text_list photos, unseen;
     const json_t *glass_sizes;
     size_t tests; /* how many were run; an undo cannot take back a test */
@@ -47,6 +49,9 @@ struct work {
     struct text_list readings, faults;
     const struct judgment *judgment;
     enum by_hand by_hand;
+    bool wiped;          /* the glass was cleaned, and the camera has not seen it since */
+    size_t looks_before; /* of a saved unit: the camera's, before this retest */
+    size_t looks_stored; /* and those that the lot has */
     bool nest_seen_empty;
     /* The station failed while testing the seated unit. The next test waits for a key or for
      * reseating; else the module would be powered up again at every tick. */
@@ -92,6 +97,7 @@ struct bench {
     char token[BENCH_TOKEN_SIZE]; /* under which its unit is reserved */
     bool token_used;              /* it has had a unit */
     struct lost_unit lost;
+    decimal smallest_mark; /* that its camera last could measure, or 0 */
     struct cycle cycle;
     struct golden golden;
     struct work work;
@@ -130,6 +136,7 @@ bool bench_begin_retest(struct bench *bench, int64_t number, const char *reason,
 bool bench_add_to_saved(struct bench *bench, const struct finding *finding, struct error *err);
 bool bench_store_failed_retest(struct bench *bench, const struct attempt *attempt,
                                struct error *err);
+bool bench_store_sightings(struct bench *bench, struct error *err);
 bool bench_save_retest(struct bench *bench, struct error *err);
 
 /* undo.c: call one of the first two before each input. */
@@ -139,6 +146,9 @@ struct bench_undo bench_next_undo(const struct bench *bench);
 bool bench_undo(struct bench *bench, struct error *err);
 /* There must be a step to go back to. */
 bool bench_step_back(struct bench *bench, struct error *err);
+/* After entries have changed and been judged. Neither ever saves the unit. */
+bool bench_show_again(struct bench *bench, struct error *err);
+bool bench_store_and_show(struct bench *bench, struct error *err);
 bool bench_withdraw(struct bench *bench, const struct bench_event *event, struct error *err);
 
 /* patterns.c */
@@ -153,6 +163,29 @@ bool bench_pass_pattern(struct bench *bench, struct error *err);
 bool bench_skip_pattern(struct bench *bench, struct error *err);
 bool bench_skip_rest(struct bench *bench, struct error *err);
 const char *bench_unseen_class(const struct bench *bench);
+
+/* camera.c: all that counts on the unit, the camera's findings included. */
+struct finding_list bench_findings(const struct bench *bench);
+/* Whether the camera has found anything, be it dismissed. */
+bool bench_has_sighted(const struct bench *bench);
+/* The look that followed the test in hand, or NULL. */
+const struct sighting_look *bench_look(const struct bench *bench);
+/* Whether that look stands for this pattern of the spec. */
+bool bench_camera_saw(const struct bench *bench, size_t pattern);
+/* Whether the operator must settle an item. Marks that the criteria allow ask nothing on a unit that
+ * passes. */
+bool bench_camera_asks(const struct bench *bench);
+/* The first open item, from 1, or 0; and how many of the open ones need no answer of their own. */
+size_t bench_first_open(const struct bench *bench);
+size_t bench_sighted_plain(const struct bench *bench);
+bool bench_camera_has_remarks(const struct bench *bench);
+bool bench_may_look_again(const struct bench *bench);
+/* After a passed test: the camera's look if there is one, and then the patterns that are left. */
+bool bench_to_glass(struct bench *bench, struct error *err);
+bool bench_camera_handle(struct bench *bench, const struct bench_event *event, struct error *err);
+/* camera_view.c */
+void bench_view_camera(struct arena *arena, const struct bench *bench, struct bench_view *view);
+const struct message *bench_sighted_prompt(struct arena *arena, const struct sighted *item);
 
 /* golden.c: begins to ask for the golden unit, if the fixture's streak calls for that. */
 bool bench_ask_golden(struct bench *bench, struct error *err);
@@ -172,8 +205,13 @@ struct message_list bench_rejected_for(struct arena *arena, const struct lot *lo
 /* flow.c: the unit's way through the steps. */
 bool bench_has_entries(const struct bench *bench);
 bool bench_has_settled(const struct bench *bench);
-/* Whether only questions and the review are left. */
+/* Whether only the camera's findings, questions and the review are left; and the first of those
+ * that has something to do. */
 bool bench_step_is_ending(enum bench_step step);
+enum bench_step bench_ending_step(const struct bench *bench);
+/* The module was lifted or the station failed, so it must be tested again. That is not a failed
+ * attempt, and its findings are kept. */
+void bench_lose_power(struct bench *bench);
 /* On a real fixture: has the last unit taken out, and this one seated. */
 bool bench_to_nest(struct bench *bench, struct error *err);
 void bench_go(struct bench *bench, enum bench_step step, size_t index);

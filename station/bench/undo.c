@@ -6,7 +6,8 @@
 
 const char *bench_input_name(enum bench_input input)
 {
-    static const char *const names[] = {"finding", "photo", "serial", "hold", "step", NULL};
+    static const char *const names[] = {"finding",  "photo", "serial", "hold",
+                                        "decision", "step",  NULL};
     return names[input];
 }
 
@@ -42,24 +43,20 @@ struct bench_undo bench_next_undo(const struct bench *bench)
 static void copy_entries(struct progress *to, const struct progress *from)
 {
     to->findings = from->findings;
+    to->camera = from->camera;
     to->glass_sizes = from->glass_sizes;
     to->photos = from->photos;
     to->serial = from->serial;
     to->hold = from->hold;
 }
 
-/* Unlike bench_to_end(), this never saves a unit that has nothing left to review. */
-static bool show_again(struct bench *bench, struct error *err)
+bool bench_show_again(struct bench *bench, struct error *err)
 {
-    const struct work *work = &bench->work;
-    const struct progress *now = &work->now;
+    const struct progress *now = &bench->work.now;
     if (now->step == BENCH_PATTERN)
         return bench_to_pattern(bench, now->index, err);
-    enum bench_step step = now->step;
-    if (bench_step_is_ending(step))
-        step = work->judgment->questions.count > now->questions_skipped ? BENCH_QUESTION
-                                                                        : BENCH_REVIEW;
-    bench_go(bench, step, now->index);
+    bench_go(bench, bench_step_is_ending(now->step) ? bench_ending_step(bench) : now->step,
+             now->index);
     return true;
 }
 
@@ -76,18 +73,17 @@ bool bench_step_back(struct bench *bench, struct error *err)
 {
     restore_last_step(&bench->work);
     bench->turn++;
-    return bench_judge(bench, err) && show_again(bench, err);
+    return bench_judge(bench, err) && bench_show_again(bench, err);
 }
 
-/* Call with the entries changed and judged. */
-static bool store_and_show(struct bench *bench, struct error *err)
+bool bench_store_and_show(struct bench *bench, struct error *err)
 {
     struct work *work = &bench->work;
     /* A unit that no longer fails must be seen to the end. */
     while (work->now.cut_short && !work->judgment->violations.count && work->steps.count)
         restore_last_step(work);
     struct error fault;
-    bool shown = show_again(bench, &fault);
+    bool shown = bench_show_again(bench, &fault);
     if (!bench_store_entries(bench, err))
         return false;
     if (!shown)
@@ -112,7 +108,7 @@ bool bench_undo(struct bench *bench, struct error *err)
                     "there is nothing to undo on this unit; a saved unit is corrected instead"));
     copy_entries(&work->now, &work->fresh.items[--work->fresh.count].before);
     bench->turn++;
-    return bench_judge(bench, err) && store_and_show(bench, err);
+    return bench_judge(bench, err) && bench_store_and_show(bench, err);
 }
 
 static bool drop_finding(struct bench *bench, size_t index, struct error *err)
@@ -166,5 +162,5 @@ bool bench_withdraw(struct bench *bench, const struct bench_event *event, struct
         now->hold = NULL;
     work->fresh.count = 0;
     now->stopped = now->step == BENCH_PATTERN;
-    return store_and_show(bench, err);
+    return bench_store_and_show(bench, err);
 }

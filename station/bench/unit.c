@@ -1,5 +1,6 @@
 /* The bench's unit as the lot knows it: reserving it, storing what is entered, and saving it. */
 #include "base/values/date.h"
+#include "domain/lot/sighting_rules.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/lot/spool.h"
@@ -42,11 +43,14 @@ static void take_up_entries(struct bench *bench, const struct unit_in_hand *unit
 {
     struct work *work = &bench->work;
     struct progress *now = &work->now;
+    const struct finding_list own =
+        sightings_own_findings(work->arena, &unit->camera, &unit->findings);
+    now->camera = unit->camera;
     if (unit->serial) {
         bench_remember_entry(bench, INPUT_SERIAL);
         now->serial = unit->serial;
     }
-    LIST_EACH (finding, &unit->findings) {
+    LIST_EACH (finding, &own) {
         bench_remember_entry(bench, INPUT_FINDING);
         *LIST_PUSH(work->arena, &now->findings) = *finding;
     }
@@ -121,7 +125,8 @@ struct unit_entry bench_entry(const struct bench *bench)
     return (struct unit_entry){.serial = work->now.serial,
                                .token = bench->token,
                                .attempts = work->failures,
-                               .findings = work->now.findings,
+                               .findings = bench_findings(bench),
+                               .camera = work->now.camera,
                                .photos = work->now.photos,
                                .unseen = work->now.unseen,
                                .hold = work->now.hold,

@@ -4,8 +4,9 @@
 
 const char *bench_step_name(enum bench_step step)
 {
-    static const char *const names[] = {"look",    "remove",   "seat",   "reading", "failed",
-                                        "pattern", "question", "review", "done",    "golden"};
+    static const char *const names[] = {"look",   "remove",  "seat",     "reading",
+                                        "failed", "pattern", "question", "review",
+                                        "done",   "golden",  "camera"};
     return names[step];
 }
 
@@ -74,6 +75,9 @@ static const struct message *prompt_of(struct arena *arena, const struct bench *
         if (view->retesting)
             return MESSAGE(arena, "Seat unit {number} in the nest, to test it again.", "number",
                            text_number(arena, view->number));
+        if (view->has_camera)
+            return MESSAGE(arena,
+                           "Seat the unit, and keep your hands clear while the camera looks.");
         return MESSAGE(arena, "Seat the unit in the nest.");
     case BENCH_READING:
         return bench_reading_prompt(arena, bench, view->reading);
@@ -81,6 +85,8 @@ static const struct message *prompt_of(struct arena *arena, const struct bench *
         return failure_prompt(arena, view);
     case BENCH_PATTERN:
         return message_plain(arena, text_or(view->pattern->look_for, view->pattern->title));
+    case BENCH_CAMERA:
+        return bench_sighted_prompt(arena, &view->camera->items.items[view->sighted - 1]);
     case BENCH_QUESTION:
         return view->judgment->questions.items[0].text;
     case BENCH_REVIEW:
@@ -172,6 +178,7 @@ const struct bench_view *bench_view(struct bench *bench)
             view->expected = pattern_glass(arena, bench->spec, view->pattern);
         view->simulated = fixture_sim_glass(arena, bench->fixture);
     }
+    bench_view_camera(arena, bench, view);
     view->prompt = prompt_of(arena, bench, view);
     if (bench->golden.stage)
         bench_view_golden(arena, bench, view);

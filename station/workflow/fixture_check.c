@@ -162,9 +162,9 @@ static const char *first_driven_model(struct arena *arena, struct station *stati
     return NULL;
 }
 
-struct fixture_check *fixture_check_begin(struct arena *arena, struct station *station,
-                                          struct fixture *fixture, const char *model,
-                                          struct error *err)
+const struct spec *fixture_check_spec(struct arena *arena, struct station *station,
+                                      const struct fixture *fixture, const char *model,
+                                      struct error *err)
 {
     model = text_or(model, fixture_golden(fixture));
     if (!model && simulated(fixture))
@@ -176,7 +176,14 @@ struct fixture_check *fixture_check_begin(struct arena *arena, struct station *s
                          : "name the golden unit's model, as the wiring file does not");
         return NULL;
     }
-    const struct spec *spec = station_spec(station, model, err);
+    return station_spec(station, model, err);
+}
+
+struct fixture_check *fixture_check_begin(struct arena *arena, struct station *station,
+                                          struct fixture *fixture, const char *model,
+                                          struct error *err)
+{
+    const struct spec *spec = fixture_check_spec(arena, station, fixture, model, err);
     struct db *db = spec ? station_db(station, err) : NULL;
     if (!db || !db_allows_kind(db, simulated(fixture), err) || !fixture_select(fixture, spec, err))
         return NULL;

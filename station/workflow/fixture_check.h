@@ -30,8 +30,12 @@ struct fixture_check {
     struct fixture *fixture;
 };
 
-/* `model` is the golden unit's; NULL takes the wiring file's, or on `sim` the first model. It is
- * selected on the fixture. The check lives in the arena; dropping it half done stores nothing. */
+/* `model` is the golden unit's; NULL takes the wiring file's, or on `sim` the first model. */
+const struct spec *fixture_check_spec(struct arena *arena, struct station *station,
+                                      const struct fixture *fixture, const char *model,
+                                      struct error *err);
+/* That model is selected on the fixture. The check lives in the arena; dropping it half done stores
+ * nothing. */
 struct fixture_check *fixture_check_begin(struct arena *arena, struct station *station,
                                           struct fixture *fixture, const char *model,
                                           struct error *err);

@@ -9,6 +9,7 @@
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/glass.h"
 #include "station/cli/fixture/options.h"
+#include "station/cli/lot/camera_words.h"
 #include "station/cli/lot/defect_menu.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
@@ -64,7 +65,7 @@ static const char *golden_keys(enum golden_stage stage)
     return keys[stage];
 }
 
-static const char *keys_for(const struct bench_view *view)
+static const char *keys_for(struct arena *arena, const struct bench_view *view)
 {
     switch (view->step) {
     case BENCH_LOOK:
@@ -80,6 +81,8 @@ static const char *keys_for(const struct bench_view *view)
                                       : "c: confirm the failure";
     case BENCH_PATTERN:
         return "Enter: next   d: defect   u: undo   ?: more";
+    case BENCH_CAMERA:
+        return camera_keys(arena, view);
     case BENCH_QUESTION:
         return "y: yes   n: no   s: skip";
     case BENCH_REVIEW:
@@ -102,6 +105,7 @@ static void print_entered(struct arena *arena, const struct bench_view *view)
         printf("  serial: %s\n", view->serial);
     LIST_EACH (finding, &view->findings)
         printf("  entered: %s\n", text_printable(arena, finding->text));
+    camera_print_view(arena, view);
     if (view->photos.count)
         printf("  photos: %zu\n", view->photos.count);
     if (view->hold)
@@ -139,7 +143,7 @@ static void show(struct session *session, const struct bench_view *view)
         print_golden(arena, view);
     else
         print_entered(arena, view);
-    printf("%s\n  [%s]\n", message_text(arena, view->prompt), keys_for(view));
+    printf("%s\n  [%s]\n", message_text(arena, view->prompt), keys_for(arena, view));
     session->turn = view->turn;
     session->number = view->number;
     session->pattern = view->pattern;
@@ -236,9 +240,9 @@ static bool press_next(struct session *session, enum bench_step step, struct err
     if (bench_view(session->bench)->reading)
         return ask_and_send(session, BENCH_ANSWER, "  Reading:", err);
     session->finished = step == BENCH_DONE && !session->keyboard.terminal;
-    if (step == BENCH_FAILED || step == BENCH_QUESTION)
+    if (step == BENCH_FAILED || step == BENCH_CAMERA || step == BENCH_QUESTION)
         return error_set(err, ERROR_REFUSED, "Enter does not settle this (%s)",
-                         keys_for(bench_view(session->bench)));
+                         keys_for(session->arena, bench_view(session->bench)));
     return send(session, BENCH_NEXT, NULL, err);
 }
 
@@ -247,6 +251,12 @@ static bool press(struct session *session, char key, struct error *err)
     const struct bench_view *view = bench_view(session->bench);
     if (view->step == BENCH_QUESTION && (key == 'y' || key == 'n'))
         return send(session, BENCH_ANSWER, key == 'y' ? "yes" : "no", err);
+    struct bench_event event;
+    if (camera_key_event(session->arena, &session->keyboard, view, key, &event)) {
+        session->turn = 0;
+        session->pattern = NULL;
+        return bench_handle(session->bench, &event, err);
+    }
     switch (key) {
     case ' ':
         return press_next(session, view->step, err);
@@ -332,6 +342,10 @@ static void take_turn(struct session *session)
     bool ok = input.key    ? press(session, input.key, &err)
               : input.scan ? take_scan(session, input.scan, &err)
                            : tick(session, &err);
+    /* What came while the camera looked was not meant for the next unit. */
+    view = bench_view(session->bench);
+    if (view->has_camera && view->finished != session->saved && keyboard_forget(&session->keyboard))
+        puts("\a! what was typed or scanned while the camera looked is ignored");
     /* A fault of the fixture would otherwise be repeated at every tick. */
     if (!ok && (input.key || input.scan || !text_equal(err.text, session->said.text)))
         printf("\a! %s\n", err.text);
@@ -432,6 +446,7 @@ const struct command inspect_commands[] = {
     {"lot inspect", "LOT", "Walk an operator through a lot's units",
      "A good unit takes one key for its unpowered look and one for each pattern; ? lists the "
      "keys.\n"
+     "A fixture's camera looks at the patterns in the operator's place.\n"
      "Each unit is stored when it is finished, so the lot resumes at the next one.",
      .example = "lcmqc lot inspect K7QFX-12 --fixture bench.yaml",
      .options = OPTIONS(FIXTURE_OPTION), .run = run_inspect},

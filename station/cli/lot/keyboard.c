@@ -81,6 +81,12 @@ struct input keyboard_read(struct arena *arena, struct keyboard *keyboard, int w
                               repeated || *text == '\x1B' || strlen(trimmed) < 2 ? NULL : trimmed};
 }
 
+bool keyboard_forget(const struct keyboard *keyboard)
+{
+    return keyboard->terminal && poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) > 0 &&
+           tcflush(STDIN_FILENO, TCIFLUSH) == 0;
+}
+
 const char *keyboard_ask(struct arena *arena, struct keyboard *keyboard, const char *prompt)
 {
     struct builder line = {.arena = arena};

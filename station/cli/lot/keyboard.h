@@ -21,6 +21,8 @@ void keyboard_open(struct keyboard *keyboard);
 void keyboard_close(struct keyboard *keyboard);
 /* Waits so long at most. A held key gives nothing after its first press. */
 struct input keyboard_read(struct arena *arena, struct keyboard *keyboard, int wait_ms);
+/* Drops what a terminal has typed ahead, and says whether there was any. */
+bool keyboard_forget(const struct keyboard *keyboard);
 /* A trimmed line; NULL when it is empty or the input has ended. */
 const char *keyboard_ask(struct arena *arena, struct keyboard *keyboard, const char *prompt);
 

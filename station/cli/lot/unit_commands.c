@@ -6,10 +6,12 @@
 #include "station/cli/fixture/driving.h"
 #include "station/cli/fixture/options.h"
 #include "station/cli/fixture/run_print.h"
+#include "station/cli/lot/camera_words.h"
 #include "station/cli/lot/inspect.h"
 #include "station/cli/lot/keyboard.h"
 #include "station/cli/lot/print.h"
 #include "station/cli/output.h"
+#include "station/workflow/camera/unattended.h"
 #include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/lot/unit.h"
 #include "station/workflow/streaks.h"
@@ -79,6 +81,24 @@ static const struct test_run *test_unit(struct call *call, struct fixture *fixtu
     return run && call_readings(call, fixture, run, err) && fixture_off(fixture, err) ? run : NULL;
 }
 
+/* test_unit(), with the camera's look before the power goes off. */
+static const struct test_run *test_and_look(struct call *call, const struct lot *lot,
+                                            struct fixture *fixture, struct unit_entry *entry,
+                                            struct error *err)
+{
+    const struct spec *spec = lot_spec(call->station, lot, err);
+    if (!spec || !unit_has_camera(fixture, spec) || call_flag(call, "no-camera"))
+        return spec ? test_unit(call, fixture, err) : NULL;
+    struct test_run *run =
+        seat_faults(call, fixture, err) ? fixture_test(call->arena, fixture, err) : NULL;
+    if (!run || !call_readings(call, fixture, run, err))
+        return NULL;
+    const struct unit_look look = {call->arena,    call->station,        spec, fixture, run,
+                                   &entry->camera, .seed = random_seed()};
+    bool seen = test_run_failed(run) || unit_look_unattended(&look, entry, err);
+    return seen && fixture_off(fixture, err) ? run : NULL;
+}
+
 static bool note_unseen(struct call *call, const struct lot *lot, struct unit_entry *entry,
                         struct error *err)
 {
@@ -106,7 +126,7 @@ static bool run_record(struct call *call, struct error *err)
         !unit_bench_is_free(call->station, lot, fixture, err) ||
         !note_unseen(call, lot, &entry, err) || !read_photos(call, &photos, err))
         return false;
-    const struct test_run *run = test_unit(call, fixture, err);
+    const struct test_run *run = test_and_look(call, lot, fixture, &entry, err);
     if (!run || !store_photos(call, &photos, &entry.photos, err))
         return false;
     LIST_PUSH(call->arena, &entry.attempts)->run = run;
@@ -151,6 +171,7 @@ static bool run_show(struct call *call, struct error *err)
     unit_print_verdict(call->arena, unit);
     LIST_EACH (finding, &unit->findings)
         printf("  found: %s\n", text_printable(call->arena, finding->text));
+    sightings_print(call->arena, &unit->camera);
     if (unit->photos.count)
         printf("  photos: %zu, in the lot's report\n", unit->photos.count);
     LIST_EACH (attempt, &unit->attempts) {
@@ -302,13 +323,16 @@ static bool run_correct(struct call *call, struct error *err)
 
 const struct command unit_commands[] = {
     {"unit record", "LOT", "Test and store a lot's next unit, for scripts",
-     "Exits with 1 when the unit fails.",
+     "Exits with 1 when the unit fails. A fixture's camera adds its findings, and one that needs "
+     "a\n"
+     "person holds the unit. When it cannot see, nothing is stored and the status is 3.",
      .example = "lcmqc unit record K7QFX-12 --fixture sim --looked --finding \"spot d=0.3\"",
      .options = OPTIONS(
          FIXTURE_OPTION,
          {"looked", NULL, "states that someone viewed the unit and found only these findings",
           OPTION_REQUIRED},
          {"powered", NULL, "on the family manual: states that it was viewed with power on too"},
+         {"no-camera", NULL, "leaves the fixture's camera out, as someone viewed the patterns"},
          {"serial", "S", "the unit's serial number"},
          {"finding", "FINDING", "what was seen, as judge takes it", OPTION_REPEATED},
          {"photo", "FILE", "a PNG or JPEG of it, for the report", OPTION_REPEATED}, READING_OPTION,

@@ -3,6 +3,7 @@
 #include "domain/judging/finding_json.h"
 #include "station/web/api/api.h"
 #include "station/web/setup/host.h"
+#include "station/workflow/camera/aim.h"
 
 #include <string.h>
 
@@ -123,6 +124,17 @@ static bool retest_unit(struct request *request, struct bench_session *session, 
            reply_json(request, unit_to_json(lot, lot_unit(lot, number), request->catalogue));
 }
 
+static bool aim_camera(struct request *request, struct bench_session *session, struct error *err)
+{
+    const struct spec *spec = fixture_check_spec(request->arena, session->station, session->fixture,
+                                                 request_text(request, "model"), err);
+    json_t *json = spec && bench_session_lend_fixture(session, err)
+                       ? camera_aim(session->fixture, spec, request_flag(request, "measure"),
+                                    request->catalogue, err)
+                       : NULL;
+    return json && reply_json(request, json);
+}
+
 static bool get_bench(struct request *request, struct error *err)
 {
     struct bench_nest *nest = request_nest(request, err);
@@ -164,11 +176,17 @@ static bool post_retest(struct request *request, struct error *err)
     return at_bench(request, retest_unit, err);
 }
 
+static bool post_camera(struct request *request, struct error *err)
+{
+    return at_bench(request, aim_camera, err);
+}
+
 const struct route bench_routes[] = {
     {"POST", "/benches/{bench}/events", post_event, "!action text finding{} !turn# number#"},
     {"POST", "/benches/{bench}/wait", post_wait, "!version# pedal?"},
     {"GET", "/benches/{bench}", get_bench},
     {"POST", "/benches/{bench}/lot", post_lot, "lot"},
     {"POST", "/benches/{bench}/check", post_check, "begin? model"},
+    {"POST", "/benches/{bench}/camera", post_camera, "measure? model", .secret = true},
     {"POST", "/benches/{bench}/retest", post_retest, "!lot !number# !reason"},
     {0}};

@@ -1,5 +1,7 @@
 /* A bench session as JSON. */
 #include "domain/judging/finding_json.h"
+#include "domain/lot/sighting_rules.h"
+#include "fixtures/fixture_camera.h"
 #include "station/web/api/api.h"
 #include "station/workflow/clock/doubt.h"
 
@@ -91,6 +93,19 @@ static void put_patterns(struct arena *arena, json_t *json, const struct bench_v
     json_put_text(json, "unseen_class", view->unseen_class);
 }
 
+static json_t *camera_to_json(const struct request *request, const struct bench_view *view)
+{
+    const struct sightings *camera = view->camera;
+    if (!view->has_camera && !camera->looks.count)
+        return json_null();
+    bool needs_size = view->sighted && sighted_needs_size(&camera->items.items[view->sighted - 1]);
+    return json_pack("{so sI sI sb sI so so}", "seen", sighting_to_json(camera, request->catalogue),
+                     "settled", (json_int_t)camera->settled, "in_turn", (json_int_t)view->sighted,
+                     "needs_size", needs_size, "plain", (json_int_t)view->sighted_plain, "notes",
+                     message_texts_json(&view->camera_notes, request->catalogue), "yours",
+                     request_said(request, view->operators_part));
+}
+
 static void put_unit(const struct request *request, json_t *json, const struct bench_view *view)
 {
     json_put_int(json, "number", view->number);
@@ -124,6 +139,7 @@ static json_t *bench_session_to_json(const struct request *request, struct bench
     json_object_set_new(json, "clock", clock_to_json(request, session->station));
     json_put_int(json, "bench", session->number);
     json_put_text(json, "fixture", fixture_kind_name(fixture_stamp(session->fixture)->kind));
+    json_put_flag(json, "has_camera", fixture_has_camera(session->fixture));
     if (!session->bench)
         return json;
     const struct bench_view *view = bench_view(session->bench);
@@ -136,6 +152,7 @@ static json_t *bench_session_to_json(const struct request *request, struct bench
     LIST_EACH (reason, &view->rejected_for)
         json_array_append_new(reasons, request_said(request, *reason));
     json_object_set_new(json, "golden", golden_to_json(request, view));
+    json_object_set_new(json, "camera", camera_to_json(request, view));
     put_unit(request, json, view);
     put_patterns(request->arena, json, view);
     put_choices(request->arena, json, view);

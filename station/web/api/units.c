@@ -3,6 +3,7 @@
 #include "domain/judging/finding_json.h"
 #include "station/web/api/api.h"
 #include "station/web/api/paging.h"
+#include "station/workflow/camera/photo.h"
 
 #include <inttypes.h>
 
@@ -202,8 +203,9 @@ static bool get_attachment(struct request *request, struct error *err)
 {
     const char *id = request->path_values.items[0];
     struct bytes bytes;
-    if (!request_station(request, err) ||
-        !attachment_get(request->arena, request->station->db, id, &bytes, err))
+    if (!photo_read_waiting(request->arena, &request->site->config, id, &bytes) &&
+        (!request_station(request, err) ||
+         !attachment_get(request->arena, request->station->db, id, &bytes, err)))
         return false;
     const char *ending = text_starts(bytes.data, "\xFF\xD8\xFF") ? ".jpg"
                          : text_starts(bytes.data, "%PDF-")      ? ".pdf"

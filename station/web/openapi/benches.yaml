@@ -10,11 +10,11 @@ paths:
               type: object
               required: [action, turn]
               properties:
-                action: { type: string, enum: [next, skip, undo, finding, answer, serial, photo, retest, hold, restart, deal, take-over, retest-saved, withdraw, cycle, stop, skip-rest, power-on, readings] }
-                text: { type: string, description: "The finding, answer, serial, photo id, reason or faults. For withdraw: finding, photo, serial or hold. For cycle: on or off" }
+                action: { type: string, enum: [next, skip, undo, finding, answer, serial, photo, retest, hold, restart, deal, take-over, retest-saved, withdraw, cycle, stop, skip-rest, power-on, readings, confirm, dismiss, apart, look-again] }
+                text: { type: string, description: "The finding, answer, serial, photo id, reason or faults. For withdraw: finding, photo, serial or hold. For cycle: on or off. For confirm: one of the finding's sizes, when it needs one" }
                 finding: { $ref: "#/components/schemas/Finding" }
                 turn: { type: integer }
-                number: { type: integer, description: "The saved unit that retest-saved is for; or the unit that a finding was seen on, which is kept as a late defect if the bench no longer has that unit; or which finding or photo to withdraw, from 1" }
+                number: { type: integer, description: "The saved unit that retest-saved is for; or the unit that a finding was seen on, which is kept as a late defect if the bench no longer has that unit; or which finding or photo to withdraw, from 1; or which of the camera's findings to confirm, dismiss or set apart from its twin, from 1. Without it, confirm takes all that ask nothing, and dismiss all that are open" }
       responses:
         '200': { $ref: "#/components/responses/Bench" }
         default: { $ref: "#/components/responses/Refusal" }
@@ -70,6 +70,21 @@ paths:
       responses:
         '200': { $ref: "#/components/responses/Check" }
         default: { $ref: "#/components/responses/Refusal" }
+  /benches/{bench}/camera:
+    post:
+      summary: "Power the module in the nest and take a picture, to set the camera up. Nothing is stored"
+      parameters: [{ $ref: "#/components/parameters/bench" }, { $ref: "#/components/parameters/key" }]
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                measure: { type: boolean, description: "Take a whole look, which takes seconds, and give measures" }
+                model: { type: string, description: "Of the module in the nest; else the golden unit's" }
+      responses:
+        '200': { $ref: "#/components/responses/CameraView" }
+        default: { $ref: "#/components/responses/Refusal" }
   /benches/{bench}/retest:
     post:
       summary: "Run only the automatic test again on a stored unit. No pattern is seen, so a lot that rests on it waits for a countersignature; the event retest-saved is the full retest"
@@ -100,7 +115,29 @@ components:
     Check:
       description: Done
       content: { application/json: { schema: { $ref: "#/components/schemas/Check" } } }
+    CameraView:
+      description: Done
+      content: { application/json: { schema: { $ref: "#/components/schemas/CameraView" } } }
   schemas:
+    CameraView:
+      type: object
+      required: [picture, blind, unlocked, measures]
+      properties:
+        picture: { type: string, description: "A JPEG, in base64" }
+        blind: { type: [string, "null"], description: Why it cannot see }
+        unlocked: { type: array, items: { type: string }, description: The settings that this camera cannot lock }
+        measures:
+          type: [object, "null"]
+          description: When the grid of dots was found
+          required: [grid, pixels_per_dot, pixels_needed, blur, blur_max, smallest_mark, misses_counted_marks]
+          properties:
+            grid: { type: array, items: { type: array }, description: "Lines, each a list of x and y in the picture" }
+            pixels_per_dot: { type: number }
+            pixels_needed: { type: integer }
+            blur: { type: number, description: In dot pitches }
+            blur_max: { type: number }
+            smallest_mark: { type: [number, "null"], description: "That it can measure, in mm" }
+            misses_counted_marks: { type: boolean, description: The criteria count smaller marks }
     Bench:
       type: object
       required: [version, fault, bench, fixture, senses, settle_ms, clock, lot]
@@ -109,6 +146,7 @@ components:
         fault: { type: [string, "null"] }
         bench: { type: integer, description: Its number. }
         fixture: { type: string, enum: [none, simulated, real], description: "Its fixture's kind, as in the session's benches." }
+        has_camera: { type: boolean }
         senses: { type: boolean }
         settle_ms: { type: integer }
         clock: { type: [string, "null"], description: Why the clock seems wrong }
@@ -118,7 +156,7 @@ components:
         required: [turn, step, prompt, number, open, undo, pause_ms, pattern, cycles, cycling, patterns_shown, unseen, unseen_class, rejected_for, golden, last]
         properties:
           turn: { type: integer }
-          step: { type: string, enum: [look, remove, seat, reading, failed, pattern, question, review, done, golden] }
+          step: { type: string, enum: [look, remove, seat, reading, failed, pattern, question, review, done, golden, camera] }
           prompt: { type: string }
           number: { type: integer, description: Of the unit in hand; 0 when there is none }
           open: { type: array, items: { type: string }, description: The actions that an event can take now }
@@ -127,7 +165,7 @@ components:
             description: What the action undo would take back
             required: [what, step, index]
             properties:
-              what: { type: string, enum: [finding, photo, serial, hold, step] }
+              what: { type: string, enum: [finding, photo, serial, hold, decision, step] }
               step: { type: string, description: That the bench is at afterwards }
               index: { type: integer, description: "Of that step's pattern or reading, from 0" }
           pause_ms: { type: integer, description: How long after this step began a screen should ignore the key that goes on }
@@ -145,6 +183,18 @@ components:
             properties:
               stage: { type: string, enum: [empty, seat, reading, storing, passed, failed] }
               notes: { type: array, items: { type: string }, description: "Why it is asked for, or what follows from its result" }
+          camera:
+            type: [object, "null"]
+            description: Null at a bench with no camera. Its findings count beside the operator's own, which are in findings
+            required: [seen, settled, in_turn, needs_size, plain, notes, yours]
+            properties:
+              seen: { $ref: "#/components/schemas/Sightings" }
+              settled: { type: integer, description: So many of its findings are from before this retest }
+              in_turn: { type: integer, description: "At the step camera, the finding to settle, from 1" }
+              needs_size: { type: boolean, description: Confirming that one takes one of its sizes }
+              plain: { type: integer, description: How many can be confirmed together }
+              notes: { type: array, items: { type: string }, description: Why the operator's eyes are needed }
+              yours: { type: [string, "null"], description: "At the unpowered look, what the camera cannot see" }
           last: { type: [object, "null"], description: "The unit saved here last, with pulled when it fails outside its class's sample" }
     Version:
       type: object

@@ -14,7 +14,8 @@ static const struct test_run *last_run(const struct unit_entry *entry)
 bool entry_has_remarks(const struct unit_entry *entry)
 {
     const struct test_run *run = last_run(entry);
-    return entry->findings.count || entry->hold || (run && test_run_failed(run));
+    return entry->findings.count || entry->camera.items.count || entry->hold ||
+           (run && test_run_failed(run));
 }
 
 const struct judgment *entry_judge(const struct step *step, const struct unit_entry *entry)

@@ -3,6 +3,7 @@
 #include "base/values/random.h"
 #include "db/lots.h"
 #include "domain/judging/finding_json.h"
+#include "station/workflow/camera/photo.h"
 #include "station/workflow/lot/late.h"
 
 #include <inttypes.h>
@@ -160,7 +161,7 @@ bool spool_store(struct station *station, struct lot *lot, struct error *err)
     struct arena *arena = arena_new();
     const char *prefix = arena_format(arena, "%s/%s_", spool_folder(arena, station), lot->id);
     struct text_list paths = spool_waiting(arena, station);
-    bool ok = true;
+    bool ok = photos_store_waiting(station, err);
     LIST_EACH (path, &paths)
         if (ok && text_starts(*path, prefix))
             ok = store_file(arena, station, lot, *path, err);

@@ -2,6 +2,7 @@
 
 #include "domain/judging/criteria.h"
 #include "domain/lot/lot_record.h"
+#include "domain/lot/sighting_rules.h"
 #include "station/workflow/lot/admit.h"
 #include "station/workflow/lot/glass_recheck.h"
 #include "station/workflow/lot/glass_sizes.h"
@@ -75,7 +76,8 @@ static bool append_unit(const struct step *step, struct unit *draft, const char 
         return false;
     const struct judgment *judgment =
         criteria_judge(step->arena, spec, &draft->findings, unit_run(draft), step->err);
-    if (!judgment)
+    if (!judgment ||
+        !sightings_weigh(step->arena, spec, &draft->camera, &draft->findings, step->err))
         return false;
     draft->judgment = *judgment;
     return step_append(step, "unit.recorded", unit_recorded_body(step->lot, draft, hold)) &&

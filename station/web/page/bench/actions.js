@@ -8,7 +8,7 @@ import { h } from '../ui/dom.js';
 import { ask, askReason } from '../ui/form.js';
 import { notify, report } from '../ui/notices.js';
 import { t } from '../words.js';
-import { checkFixture } from './choose.js';
+import { aimCamera, checkFixture } from './choose.js';
 import { describeFinding, enterDefect, enterKind } from './defect.js';
 import { addLotFinding, typeMeasurement } from './lot-steps.js';
 import { clausesOfStep, entriesOf, planWords } from './panel.js';
@@ -23,8 +23,10 @@ export class Actions {
    * @param {import('./connection.js').Connection} line
    * @param {Bench} view
    * @param {Criteria} criteria
+   * @param {import('./camera/camera.js').Camera} [camera]
    */
-  constructor(line, view, criteria) {
+  constructor(line, view, criteria, camera) {
+    this.camera = camera;
     this.line = line;
     this.view = view;
     this.criteria = criteria;
@@ -213,6 +215,8 @@ export class Actions {
     const { undo } = view;
     const plain = this.#event(t('Undo'), 'u', 'undo');
     if (!undo) return { ...plain, idle: true, style: 'wide' };
+    if (undo.what === 'decision')
+      return { ...plain, detail: t("The camera's finding"), style: 'wide' };
     if (undo.what === 'step') {
       const places = { reading: t('Reading'), question: t('Question'), failed: t('Test failed') };
       const detail =
@@ -270,7 +274,11 @@ export class Actions {
   /** @returns {Action | undefined} what Enter and the bar's right corner do */
   go() {
     const { view, criteria, line } = this;
-    const next = (/** @type {string} */ label) => this.#event(label, 'Enter', 'next');
+    const startsTest =
+      view.step === 'seat' || (view.step === 'look' && view.fixture === 'simulated');
+    const press = () => line.send('next');
+    const run = () => (startsTest && this.camera ? this.camera.looking(press) : press());
+    const next = (/** @type {string} */ label) => ({ label, key: 'Enter', run });
     if (this.interrupted) return undefined;
     if (view.cycling && !view.open.includes('next')) {
       const counts = { shown: view.patterns_shown, count: criteria.patterns.length };
@@ -322,6 +330,9 @@ export class Actions {
           this.#event(t('Yes'), 'y', 'answer', 'yes'),
           this.#event(t('No'), 'n', 'answer', 'no'),
         ];
+      case 'camera':
+      case 'pattern':
+        return this.camera?.choices() ?? [];
       case 'golden':
         return this.#goldenChoices();
       case 'done':
@@ -398,11 +409,15 @@ export class Actions {
     const sentences = () => criteria.precautions.map(({ text }) => h('p', '', text));
     const precautions = { label: t('Precautions'), run: () => modal(t('Precautions'), sentences) };
     return [
+      ...(this.camera?.more() ?? []),
       ...(view.number ? this.#forUnit() : []),
       { label: t('Plan'), key: 'i', run: () => modal(t('Plan'), () => planWords(lot, criteria)) },
       ...(criteria.precautions.length ? [precautions] : []),
       ...(lot.steps['add-finding'] ? [finding] : []),
       ...(view.fixture === 'none' ? [] : [this.#checkFixture()]),
+      ...(this.camera
+        ? [{ label: t('Camera set-up'), run: () => aimCamera(line, lot.model) }]
+        : []),
       { label: t('Another lot'), run: () => line.chooseLot(null) },
     ];
   }

@@ -10,7 +10,7 @@ import { t } from '../words.js';
 import { Actions } from './actions.js';
 import { commonestClauses } from './checklist.js';
 import { learnLimitSamples } from './limit-samples.js';
-import { checkFixture, chooser } from './choose.js';
+import { aimCamera, checkFixture, chooser } from './choose.js';
 import { Connection } from './connection.js';
 import { offerLetters } from './letters.js';
 import { openFromLabel, openFromModel } from './new-lot.js';
@@ -125,6 +125,7 @@ class BenchPage {
       chooser(list, view.fault ?? view.clock, {
         resume: (id) => line.chooseLot(id),
         open: () => this.#take(openFromModel()),
+        aim: view.has_camera ? () => aimCamera(line) : undefined,
         check: view.fixture === 'none' ? undefined : check,
       }),
     );
@@ -141,6 +142,9 @@ class BenchPage {
       if (before.golden?.stage !== 'failed') play('bad');
     } else if (view.step === 'failed') {
       if (before.step !== 'failed' || before.retests_left !== view.retests_left) play('bad');
+    } else if (view.step !== before.step && view.camera?.seen) {
+      // The operator has looked away, and expects the sound of a verdict.
+      if (['look', 'seat'].includes(before.step) && view.step !== 'seat') play('held');
     }
   }
 
@@ -175,9 +179,12 @@ class BenchPage {
     if (!view.lot) return this.#showChooser(view);
     const { criteria } =
       this.#known?.lot === view.lot.id ? this.#known : await this.#learn(view.lot);
+    const camera = view.camera
+      ? new (await import('./camera/camera.js')).Camera(this.line, view, view.camera)
+      : undefined;
     if (this.line.view !== view) return;
     const before = this.#shown;
-    const actions = new Actions(this.line, view, criteria);
+    const actions = new Actions(this.line, view, criteria, camera);
     const place = (/** @type {Bench} */ at) =>
       [
         at.lot.id,

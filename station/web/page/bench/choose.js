@@ -30,11 +30,21 @@ export async function checkFixture(bench) {
 }
 
 /**
+ * @param {import('./connection.js').Connection} line
+ * @param {string} [model] of the module in the nest
+ */
+export async function aimCamera(line, model) {
+  const { setUpCamera } = await import('./camera/set-up.js');
+  await setUpCamera(line.path, model);
+  await line.refresh();
+}
+
+/**
  * @param {{ lots: LotSummary[], total: number }} list
  * @param {string | null} fault
- * @param {{ resume: (id: string) => void, open: () => void, check?: () => void }} actions
+ * @param {{ resume: (id: string) => void, open: () => void, check?: () => void, aim?: () => void }} actions
  */
-export function chooser({ lots, total }, fault, { resume, open, check }) {
+export function chooser({ lots, total }, fault, { resume, open, check, aim }) {
   const card = (/** @type {LotSummary} */ lot) => [
     h('b', '', lot.id),
     h('span', '', lot.model),
@@ -60,6 +70,7 @@ export function chooser({ lots, total }, fault, { resume, open, check }) {
       fault && note(capital(fault), 'bad'),
       button(t('Pick a model'), open, 'primary'),
       check && button(t('Check the fixture'), check),
+      aim && button(t('Camera set-up'), aim),
     ),
     h(
       'section',

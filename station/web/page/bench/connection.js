@@ -11,7 +11,7 @@ const REFUSED = 409;
 /** A second undo within this time is the same tap again. */
 const UNDO_PAUSE_MS = 1000;
 /** A press counts for the turn that it saw, or not at all. What took a dialog waits its turn. */
-const PRESSES = ['next', 'undo', 'skip', 'cycle', 'deal', 'take-over'];
+const PRESSES = 'next undo skip cycle deal take-over confirm apart look-again'.split(' ');
 
 const SIZE_BAND = /^[\d.]+\.\.[\d.]*$/;
 

@@ -109,9 +109,11 @@ function entered(screen) {
       banner(view.hold ? ['held', t('Held')] : judged, t('Will be saved as')),
     view.step === 'failed' &&
       banner(['bad', t('Test failed')], t('Unit {number}', { number: view.number })),
+    actions.camera?.notes(),
     reasons(view.judgment),
     view.step === 'review' && skipped(screen),
     rows.length > 0 && h('ul', 'entries', rows),
+    actions.camera?.entries(),
     photos(view.photos),
     view.open.includes('photo') &&
       view.finding_details.length > 0 &&
@@ -147,7 +149,8 @@ export function panel(screen) {
   const between =
     !view.retesting &&
     ['look', 'remove', 'seat', 'done', 'golden'].includes(view.step) &&
-    !view.finding_details.length;
+    !view.finding_details.length &&
+    !view.camera?.seen?.findings.length;
   const looking = !actions.interrupted && ['look', 'pattern'].includes(view.step);
   // The lot's alerts would invite closing it on the word of a fixture that is in doubt.
   const doubting = view.golden && !['passed', 'failed'].includes(view.golden.stage);

@@ -185,6 +185,7 @@ function stageOf(screen) {
 /** @param {Screen} screen */
 function unitStage(screen) {
   const { view } = screen;
+  const { camera } = screen.actions;
   const { number, carton, position } = view;
   const from = carton
     ? t('Carton {carton}, position {position}', { carton, position })
@@ -206,9 +207,14 @@ function unitStage(screen) {
       h('b', '', from),
       h('span', 'counts', t('Counts for {classes}', { classes })),
     ),
-    drawings(screen),
-    progress(screen),
-    h('p', { class: 'prompt', role: 'status' }, view.prompt),
+    camera?.pictures() ?? drawings(screen),
+    camera?.caption() ?? progress(screen),
+    h(
+      'p',
+      { class: 'prompt', role: 'status' },
+      view.prompt,
+      view.camera?.yours && h('span', 'yours', view.camera.yours),
+    ),
     choices(screen),
   );
 }

@@ -95,6 +95,7 @@ export interface EmptyBench {
   clock: string | null;
   bench: number;
   fixture: Session['fixture'];
+  has_camera: boolean;
   senses: boolean;
   settle_ms: number;
   lot: null;
@@ -113,7 +114,9 @@ export interface Bench extends Omit<EmptyBench, 'lot'> {
     | 'question'
     | 'review'
     | 'done'
-    | 'golden';
+    | 'golden'
+    | 'camera';
+  camera: import('./camera').BenchCamera | null;
   prompt: string;
   last: (Unit & { pulled: boolean }) | null;
   open: string[];

@@ -1,0 +1,218 @@
+#include "station/workflow/camera/look.h"
+
+#include "base/values/date.h"
+#include "domain/judging/same_mark.h"
+#include "domain/spec/family.h"
+#include "fixtures/camera/devices/device.h"
+#include "station/workflow/camera/photo.h"
+
+#include <math.h>
+
+/* One report being turned into what is stored. */
+struct taking {
+    const struct unit_look *unit;
+    struct arena *scratch;
+    const struct camera_report *report;
+    struct sighting_look look;
+    struct sighted_list seen;
+    const char *photos[SHOT_COUNT];
+};
+
+bool unit_has_camera(const struct fixture *fixture, const struct spec *spec)
+{
+    return fixture_has_camera(fixture) && module_is_driven(&spec->module);
+}
+
+static decimal hundredths(double value)
+{
+    return (decimal)lround(value * 100) * (DECIMAL_ONE / 100);
+}
+
+decimal sight_smallest_mark(const struct camera_sight *sight)
+{
+    return hundredths(ceil(sight->smallest_mark * 100 - 1e-6) / 100);
+}
+
+static void record_percent(const struct unit_look *unit, const char *id, double share)
+{
+    struct check *check = test_run_check(unit->run, id);
+    if (!check)
+        check = LIST_PUSH(unit->arena, &unit->run->checks);
+    *check = (struct check){id, RESULT_RECORDED, .has_value = true,
+                            .value = (decimal)lround(share * 1000) * (DECIMAL_ONE / 10),
+                            .limit = {DIMENSION_PERCENT}};
+}
+
+static void record_light(const struct unit_look *unit, const struct camera_light *light)
+{
+    double all = fmax(light->colour[0] + light->colour[1] + light->colour[2], 1);
+    record_percent(unit, CHECK_LIGHT_LEVEL, light->level / 255);
+    record_percent(unit, CHECK_LIGHT_RED, light->colour[0] / all);
+    record_percent(unit, CHECK_LIGHT_BLUE, light->colour[2] / all);
+    record_percent(unit, CHECK_LIGHT_EVENNESS, light->evenness);
+    record_percent(unit, CHECK_DOT_CONTRAST, light->contrast);
+}
+
+/* A finding counts even when its photograph cannot be kept. */
+static const char *photo_of(struct taking *taking, enum camera_shot shot)
+{
+    const struct unit_look *unit = taking->unit;
+    struct error unused = {0};
+    if (taking->photos[shot])
+        return taking->photos[shot];
+    struct arena *arena = arena_new();
+    struct bytes jpeg;
+    const struct image *image =
+        image_decode(arena, "", taking->report->frames[shot], SHOT_SIDE_MAX, &unused);
+    if (image && image_encode(arena, image, &jpeg, &unused)) {
+        taking->look.width = image->width;
+        taking->look.height = image->height;
+        taking->photos[shot] = photo_keep(unit->arena, unit->station, jpeg, &unused);
+    }
+    arena_free(arena);
+    return taking->photos[shot];
+}
+
+static struct sighted_box pixels_of(const struct camera_grid *grid,
+                                    const struct camera_finding *found)
+{
+    double left = INFINITY, top = INFINITY, right = 0, bottom = 0;
+    for (int corner = 0; corner < 4; corner++) {
+        struct camera_point at = camera_grid_pixel(
+            grid, (struct camera_point){corner & 1 ? found->to.x : found->from.x,
+                                        corner & 2 ? found->to.y : found->from.y});
+        left = fmin(left, at.x);
+        top = fmin(top, at.y);
+        right = fmax(right, at.x);
+        bottom = fmax(bottom, at.y);
+    }
+    return (struct sighted_box){(int)fmax(left, 0), (int)fmax(top, 0), (int)ceil(right),
+                                (int)ceil(bottom)};
+}
+
+static int dot_at(const struct camera_axis *axis, double mm)
+{
+    return (int)fmax(0, fmin(camera_axis_dot(axis, mm), axis->dots - 1));
+}
+
+static const struct camera_mark *mark_at(const struct camera_sight *sight, struct camera_point at)
+{
+    LIST_EACH (mark, &sight->marks)
+        if (fabs(mark->x - at.x) + fabs(mark->y - at.y) < 1e-6)
+            return mark;
+    return NULL;
+}
+
+static void take_finding(struct taking *taking, const struct camera_finding *found)
+{
+    struct arena *arena = taking->unit->arena;
+    const struct camera_sight *sight = taking->report->sight;
+    const struct camera_layout *layout = &sight->grid.layout;
+    struct camera_point middle = {(found->from.x + found->to.x) / 2,
+                                  (found->from.y + found->to.y) / 2};
+    const struct camera_mark *mark = mark_at(sight, middle);
+    struct sighted item = {
+        .finding = finding_copy(arena, &found->finding),
+        .what = message_copy(arena, found->what),
+        .is_mark = mark != NULL,
+        .x = hundredths(middle.x),
+        .y = hundredths(middle.y),
+        .dots = {dot_at(&layout->across, found->from.x), dot_at(&layout->down, found->from.y),
+                 dot_at(&layout->across, found->to.x), dot_at(&layout->down, found->to.y)},
+        .photo = photo_of(taking, found->shot),
+        .pixels = pixels_of(&sight->grid, found),
+        .doubtful = found->doubtful};
+    if (mark && found->doubtful && mark->round && layout->to_scale)
+        item.sizes = mark_possible_sizes(arena, taking->unit->spec, &item.finding,
+                                         decimal_from_double(mark->error + 0.005));
+    *LIST_PUSH(arena, &taking->seen) = item;
+}
+
+static void note(struct taking *taking, const struct message *message)
+{
+    message_list_add_once(taking->unit->arena, &taking->look.notes, message);
+}
+
+static bool is_mostly_unknown(const struct glass *page)
+{
+    int cells = page->width / page->cell_width * (page->height / page->cell_height), unknown = 0;
+    for (int i = 0; page->codes && i < cells; i++)
+        unknown += page->codes[i] < 0;
+    return 2 * unknown > cells;
+}
+
+static bool has_read_font(struct taking *taking, const struct spec_pattern *pattern)
+{
+    LIST_EACH (page, &taking->report->font) {
+        if (page->pattern != pattern)
+            continue;
+        const struct glass *wanted = pattern_glass(taking->scratch, taking->unit->spec, pattern);
+        if (!camera_font_differences(taking->report, page->glass, wanted))
+            return !is_mostly_unknown(wanted);
+        note(taking, MESSAGE(taking->scratch, "The camera read characters that are not those of "
+                                              "this model's font."));
+    }
+    return false;
+}
+
+/* The camera's own patterns stand for all that light and darken dots, under the whole backlight. */
+static void leave_to_eyes(struct taking *taking)
+{
+    bool overflowed = taking->report->findings.count == CAMERA_FINDINGS_MAX;
+    if (overflowed)
+        note(taking, MESSAGE(taking->scratch, "The camera found more than it can list."));
+    LIST_EACH (pattern, &taking->unit->spec->patterns) {
+        bool is_font = pattern->kind == PATTERN_FONT;
+        if ((is_font && !has_read_font(taking, pattern)) || pattern->colours || overflowed)
+            text_list_add(taking->unit->arena, &taking->look.by_eye, pattern->id);
+    }
+}
+
+/* So that the operator can check the finding on the glass itself. The next step notices a fault. */
+static void leave_showing(const struct unit_look *unit, enum camera_shot shot)
+{
+    enum pattern_kind kind = shot == SHOT_OFF       ? PATTERN_ALL_OFF
+                             : shot == SHOT_CHECKER ? PATTERN_CHECKERBOARD
+                             : shot == SHOT_INVERSE ? PATTERN_CHECKERBOARD_INVERSE
+                                                    : PATTERN_ALL_ON;
+    fixture_show(unit->fixture, &(struct spec_pattern){"", .kind = kind}, &(struct error){0});
+}
+
+static void take_sight(struct taking *taking)
+{
+    const struct unit_look *unit = taking->unit;
+    const struct camera_report *report = taking->report;
+    struct sighting_look *look = &taking->look;
+    look->smallest_mark = sight_smallest_mark(report->sight);
+    look->misses_counted_marks =
+        criteria_count_marks_under(unit->spec->criteria, look->smallest_mark);
+    record_light(unit, &report->sight->light);
+    leave_to_eyes(taking);
+    LIST_EACH (found, &report->findings)
+        take_finding(taking, found);
+    if (!taking->seen.count)
+        return;
+    look->photo = photo_of(taking, report->best);
+    leave_showing(unit, report->best);
+}
+
+bool unit_camera_look(const struct unit_look *look, struct error *err)
+{
+    struct arena *arena = look->arena;
+    struct taking taking = {look, arena_new()};
+    const struct camera_report *report = taking.report =
+        fixture_camera_look(taking.scratch, look->fixture, look->seed, err);
+    if (report && report->blind) {
+        const char *trouble = report->sight ? camera_trouble_name(report->sight->trouble) : NULL;
+        taking.look.blind = message_copy(arena, report->blind);
+        taking.look.trouble = text_or(trouble, "failed");
+    } else if (report) {
+        take_sight(&taking);
+    }
+    const struct signature wiper = {arena_text(arena, look->station->actor), NULL, moment_now()};
+    if (report)
+        sightings_add_look(arena, look->camera, &taking.look, &taking.seen,
+                           look->wiped ? &wiper : NULL);
+    arena_free(taking.scratch);
+    return report != NULL;
+}

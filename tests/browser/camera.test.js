@@ -1,0 +1,54 @@
+// The simulated camera at the bench: how many presses a unit takes, and what the operator sees.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { atBench, atStep, button, inspectScreen, sees, topDialog, turn } from './station.js';
+
+test('one press for a good unit, three for many dead dots, and eyes when blind', async (t) => {
+  const { page, units } = await atBench(t, { serve: ['--fixture', 'sim-camera', '--settle', '0'] });
+  let presses = 0;
+  const press = (key) => turn(page, () => page.keyboard.press(key)).then(() => presses++);
+  const deal = (text) =>
+    turn(page, async () => {
+      const turn = Number(await page.locator('main').getAttribute('data-turn'));
+      const data = { action: 'deal', text, turn };
+      assert.ok((await page.request.post('api/v1/benches/1/events', { data })).ok());
+    });
+
+  await press('Enter');
+  await sees(page, 'Unit 2');
+  await page.locator('.verdict.good').waitFor();
+  await sees(page, 'the solder');
+  await inspectScreen(page, 'camera-passed');
+
+  await deal('dead-dot:7:3 dead-dot:40:12 stuck-dot:61:2 dead-column:22 spot:52:8:0.6');
+  await press('Enter');
+  await atStep(page, 'camera');
+  assert.equal(await page.locator('.whole .ring').count(), 5);
+  assert.equal(await page.locator('.seen .enlarged').count(), 5);
+  const photo = await page.request.get(await page.locator('.whole image').getAttribute('href'));
+  assert.equal(photo.headers()['content-type'], 'image/jpeg');
+  await inspectScreen(page, 'camera-findings');
+  await button(page, 'Dismiss').click();
+  await turn(page, () => button(topDialog(page), 'A reflection').click());
+  await press('z');
+  await inspectScreen(page, 'camera-review');
+  await press('Enter');
+  assert.equal(presses, 1 + 3);
+  const [good, bad] = units();
+  assert.deepEqual([good.verdict, bad.verdict, bad.findings.length], ['pass', 'fail', 4]);
+  const { fate, reason, by } = bad.camera.findings[0];
+  assert.deepEqual([fate, reason, by], ['dismissed', 'A reflection', 'Day shift']);
+
+  await button(page, 'More').click();
+  await button(page, 'Camera set-up').click();
+  await sees(page, 'Smallest mark');
+  await inspectScreen(page, 'camera-set-up');
+  await turn(page, () => button(page, 'Close').click());
+
+  await deal('camera:unplugged');
+  await press('Enter');
+  await atStep(page, 'pattern');
+  await sees(page, 'That is no fault of the unit');
+  await button(page, 'Try the camera again').waitFor();
+  await inspectScreen(page, 'camera-blind');
+});

@@ -1,0 +1,174 @@
+/* The simulated camera at a bench. A look is costly, so each test takes one unit through much. */
+#include "db/journal/attachment.h"
+#include "domain/lot/in_hand.h"
+#include "domain/lot/release.h"
+#include "tests/support/bench_env.h"
+
+static struct seat sit_down(struct test_env *env, const char *lot)
+{
+    struct bench *bench =
+        bench_open(env_station(env, "bench-1"), lot, env_fixture(env, "sim-camera"), 0, &env->err);
+    assert_ok(env, bench);
+    return (struct seat){env, bench};
+}
+
+static const struct bench_view *settle(struct seat seat, enum bench_action action, int64_t number,
+                                       const char *text)
+{
+    const struct bench_event event = {action, text, .number = number};
+    assert_ok(seat.env, bench_handle(seat.bench, &event, &seat.env->err));
+    return bench_view(seat.bench);
+}
+
+static const struct bench_view *look_at(struct seat seat, const char *faults)
+{
+    act(seat, BENCH_SET_FAULTS, faults);
+    return act(seat, BENCH_NEXT, NULL);
+}
+
+static void a_good_unit_is_one_press_and_records_its_light(void **state)
+{
+    struct seat seat = sit_down(*state, env_open_lot(*state, CHARACTER_MODEL, 8));
+    act(seat, BENCH_CYCLE, "on");
+    const struct bench_view *view = act(seat, BENCH_NEXT, NULL);
+    assert_int_equal(view->finished, 1);
+    assert_int_equal(view->last->judgment.violations.count, 0);
+    assert_int_equal(view->last->judgment.not_tested.count, 0);
+    const struct sighting_look *look = sighting_last_look(&view->last->camera);
+    assert_true(!look->blind && look->smallest_mark > 0 && !look->photo);
+    assert_true(test_run_check(unit_run(view->last), CHECK_DOT_CONTRAST)->value > 0);
+    assert_contains(message_text(seat.env->arena, view->operators_part), "back");
+    bench_close(seat.bench);
+}
+
+static void a_blind_camera_hands_every_pattern_to_the_operator(void **state)
+{
+    struct seat seat = sit_down(*state, env_open_lot(*state, CHARACTER_MODEL, 8));
+    const struct bench_view *view = look_at(seat, "camera:unplugged dead-row:3");
+    assert_int_equal(view->step, BENCH_PATTERN);
+    assert_int_equal(view->pattern_index, 0);
+    assert_true(view->camera_notes.count && view->open[BENCH_LOOK_AGAIN]);
+    assert_int_equal(view->judgment->violations.count, 0);
+    act(seat, BENCH_SKIP, NULL);
+    pass_patterns(seat);
+    view = act(seat, BENCH_NEXT, NULL);
+    assert_string_equal(sighting_last_look(&view->last->camera)->trouble, "failed");
+    assert_string_equal(view->last->judgment.not_tested.items[0], "pattern all-on");
+    bench_close(seat.bench);
+}
+
+static void findings_outlive_a_restart_and_count_once(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    const char *faults = "dead-dot:7:3 dead-dot:40:12 stuck-dot:61:2";
+    struct seat seat = sit_down(env, lot);
+    const struct bench_view *view = look_at(seat, faults);
+    assert_int_equal(view->step, BENCH_CAMERA);
+    assert_int_equal(view->sighted_plain, 3);
+    assert_int_equal(act(seat, BENCH_NEXT, NULL)->step, BENCH_CAMERA);
+    refuses(seat, BENCH_UNDO, NULL, "nothing to undo");
+    refuses(seat, BENCH_WITHDRAW, "finding", "no such entry");
+    settle(seat, BENCH_CONFIRM, 1, NULL);
+    assert_true(act(seat, BENCH_RESTART, NULL)->judgment->violations.count);
+    bench_close(seat.bench);
+
+    seat = sit_down(env, lot);
+    assert_int_equal(lot_unfinished_unit(bench_view(seat.bench)->lot)->findings.count, 3);
+    view = look_at(seat, faults);
+    assert_int_equal(view->sighted_plain, 2);
+    act(seat, BENCH_SERIAL, "SN1");
+    assert_int_equal(act(seat, BENCH_CONFIRM, NULL)->step, BENCH_REVIEW);
+    const struct unit *unit = act(seat, BENCH_NEXT, NULL)->last;
+    assert_int_equal(unit->findings.count, 3);
+    assert_int_equal(sighting_count(&unit->camera, SIGHTED_CONFIRMED), 3);
+    bool placed = false;
+    LIST_EACH (item, &unit->camera.items)
+        placed |= item->dots.left == 40 && item->dots.right == 40 && item->dots.top == 12;
+    assert_true(placed);
+    struct bytes photo;
+    assert_ok(env, attachment_get(env->arena, station_db(env_station(env, "desk"), &env->err),
+                                  unit->camera.items.items[0].photo, &photo, &env->err));
+    bench_close(seat.bench);
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void a_release_that_rests_on_a_dismissal_is_a_correction(void **state)
+{
+    struct test_env *env = *state;
+    struct seat seat = sit_down(env, env_open_lot(env, CHARACTER_MODEL, 1));
+    look_at(seat, "dead-row:3");
+    refuses(seat, BENCH_DISMISS, " ", "reason");
+    assert_int_equal(act(seat, BENCH_DISMISS, "Reflection")->judgment->violations.count, 0);
+    assert_int_equal(act(seat, BENCH_UNDO, NULL)->step, BENCH_CAMERA);
+    assert_int_equal(act(seat, BENCH_DISMISS, "Reflection")->step, BENCH_REVIEW);
+    const struct lot *lot = act(seat, BENCH_NEXT, NULL)->lot;
+    assert_int_equal(lot->verdict, VERDICT_ACCEPTED);
+    assert_true(lot->rests_on_corrections && release_needs_countersignature(lot, true));
+    assert_contains(lot->easings.items[0].change.what, "Dot row 4: always off (Reflection)");
+    bench_close(seat.bench);
+}
+
+static void dust_that_is_wiped_off_holds_nothing(void **state)
+{
+    struct test_env *env = *state;
+    struct fixture *fixture = env_fixture(env, "sim-camera");
+    struct seat seat = {env,
+                        bench_open(env_station(env, "bench-1"),
+                                   env_open_lot(env, CHARACTER_MODEL, 1), fixture, 0, &env->err)};
+    assert_int_equal(look_at(seat, "spot:30:8:0.6")->step, BENCH_CAMERA);
+    /* The unit is lifted to be wiped. */
+    assert_ok(env, fixture_off(fixture, &env->err));
+    assert_int_equal(act(seat, BENCH_LOOK_AGAIN, NULL)->step, BENCH_SEAT);
+    const struct bench_view *view = look_at(seat, "");
+    assert_int_equal(sighting_count(&view->last->camera, SIGHTED_WIPED), 1);
+    assert_int_equal(view->last->attempts.count, 1);
+    assert_true(view->lot->verdict == VERDICT_ACCEPTED && !view->lot->rests_on_corrections);
+    bench_close(seat.bench);
+}
+
+static void a_retest_stores_what_the_camera_sees_at_once(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
+    struct seat seat = sit_down(env, lot);
+    settle(seat, BENCH_RETEST_SAVED, 1, "reseated");
+    const struct bench_view *view = look_at(seat, "dead-dot:7:3");
+    assert_int_equal(view->step, BENCH_CAMERA);
+    assert_int_equal(lot_unit(view->lot, 1)->findings.count, 1);
+    settle(seat, BENCH_DISMISS, 1, "Reflection");
+    view = act(seat, BENCH_NEXT, NULL);
+    assert_int_equal(view->last->findings.count, 0);
+    assert_true(view->lot->verdict == VERDICT_ACCEPTED && view->lot->rests_on_corrections);
+    bench_close(seat.bench);
+}
+
+static void a_script_gets_the_findings_or_a_fault_of_the_station(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    struct output blind = LCMQC(env, "unit", "record", lot, "--fixture", "sim-camera", "--looked",
+                                "--fault", "camera:unplugged");
+    assert_int_equal(blind.status, 3);
+    const json_t *unit =
+        LCMQC_JSON(env, 1, "unit", "record", lot, "--fixture", "sim-camera", "--looked", "--fault",
+                   "spot:30:8:0.6", "--finding", "spot d=0.3");
+    assert_int_equal(json_get_int(unit, "number"), 1);
+    const json_t *details = json_object_get(unit, "finding_details");
+    assert_int_equal(json_array_size(details), 1);
+    assert_string_equal(json_get_text(json_array_get(details, 0), "source"), "camera");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ENV_TEST(a_good_unit_is_one_press_and_records_its_light),
+        ENV_TEST(a_blind_camera_hands_every_pattern_to_the_operator),
+        ENV_TEST(findings_outlive_a_restart_and_count_once),
+        ENV_TEST(a_release_that_rests_on_a_dismissal_is_a_correction),
+        ENV_TEST(dust_that_is_wiped_off_holds_nothing),
+        ENV_TEST(a_retest_stores_what_the_camera_sees_at_once),
+        ENV_TEST(a_script_gets_the_findings_or_a_fault_of_the_station)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
