@@ -680,7 +680,6 @@ In: Đơn vị
 Detail: Chi tiết
 Defective units by lot: Mẫu lỗi theo lô
 Defective units by week: Mẫu lỗi theo tuần
-Defective units by month: Mẫu lỗi theo tháng
 Period: Kỳ
 Beyond limit: Vượt giới hạn
 By fixture: Theo jig

@@ -680,7 +680,6 @@ In: 单位
 Detail: 详情
 Defective units by lot: 各批不良
 Defective units by week: 每周不良
-Defective units by month: 每月不良
 Period: 期间
 Beyond limit: 超限
 By fixture: 按治具

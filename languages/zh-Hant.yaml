@@ -680,7 +680,6 @@ In: 單位
 Detail: 說明
 Defective units by lot: 各批不良
 Defective units by week: 每週不良
-Defective units by month: 每月不良
 Period: 期間
 Beyond limit: 超限
 By fixture: 依治具

@@ -14,7 +14,6 @@
 "the result \"{1}\" is neither accepted nor rejected; say which with --accepted or --rejected": "the result \"{1}\" is neither accepted nor rejected; say which it means"
 "{1} has no column that counts the defects; name it with --column defects=HEADER": "{1} has no column that counts the defects; choose that column"
 "a supplier's report needs --supplier": "a supplier's report needs a supplier"
-"a supplier's report takes --month in place of dates": "a supplier's report takes a month in place of dates"
 "no layout {1} is remembered; see lcmqc list-layout list": "no layout {1} is remembered"
 "{1} is a distributor's list, so \"{2}\" is not who supplied the goods; say who did with --supplier NAME": "{1} is a distributor's list, so \"{2}\" is not who supplied the goods; say who did"
 "{+1}; --skip-unknown skips the rows for other goods": "{+1}; the rows for other goods can be skipped"

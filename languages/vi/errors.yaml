@@ -116,7 +116,6 @@
 "{1} has more than {2} rows; split it by year": "{1} có hơn {2} dòng; hãy tách theo năm"
 "\"{1}\" is not a date or a period such as 2026-03-04, 2026-03, 2026-Q3, 2026-W09, 2026, 90d or last-month": "“{1}” không phải ngày hay kỳ như 2026-03-04, 2026-03, 2026-Q3, 2026-W09, 2026, 90d hoặc last-month"
 "a supplier's report needs --supplier": "báo cáo nhà cung cấp cần có nhà cung cấp"
-"a supplier's report takes --month in place of dates": "báo cáo nhà cung cấp dùng tháng thay cho ngày"
 "\"{1}\" is not a month such as 2026-03": "“{1}” không phải tháng như 2026-03"
 "name the serial, the lot or the lot code to trace": "hãy nêu số sê-ri, lô hoặc mã lô cần truy vết"
 "no layout {1} is remembered; see lcmqc list-layout list": "không có bố cục {1} nào được ghi nhớ"

@@ -116,7 +116,6 @@
 "{1} has more than {2} rows; split it by year": "{1} 超过 {2} 行；请按年拆分"
 "\"{1}\" is not a date or a period such as 2026-03-04, 2026-03, 2026-Q3, 2026-W09, 2026, 90d or last-month": "“{1}”不是日期或期间，如 2026-03-04、2026-03、2026-Q3、2026-W09、2026、90d 或 last-month"
 "a supplier's report needs --supplier": "供应商报告需要指明供应商"
-"a supplier's report takes --month in place of dates": "供应商报告用月份而不用日期"
 "\"{1}\" is not a month such as 2026-03": "“{1}”不是月份，如 2026-03"
 "name the serial, the lot or the lot code to trace": "请给出要追溯的序列号、批次或批号"
 "no layout {1} is remembered; see lcmqc list-layout list": "没有记住格式 {1}"

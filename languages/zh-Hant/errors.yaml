@@ -116,7 +116,6 @@
 "{1} has more than {2} rows; split it by year": "{1} 超過 {2} 列；請按年拆分"
 "\"{1}\" is not a date or a period such as 2026-03-04, 2026-03, 2026-Q3, 2026-W09, 2026, 90d or last-month": "「{1}」不是日期或期間，如 2026-03-04、2026-03、2026-Q3、2026-W09、2026、90d 或 last-month"
 "a supplier's report needs --supplier": "供應商報告需要指明供應商"
-"a supplier's report takes --month in place of dates": "供應商報告用月份而不用日期"
 "\"{1}\" is not a month such as 2026-03": "「{1}」不是月份，如 2026-03"
 "name the serial, the lot or the lot code to trace": "請給出要追溯的序號、批次或批號"
 "no layout {1} is remembered; see lcmqc list-layout list": "沒有記住格式 {1}"

@@ -199,12 +199,14 @@ const struct command history_commands[] = {
                         {"code", "C", "look for a supplier's lot code only"}, OUTPUT_OPTIONS),
      .run = run_question},
     {.name = "report supplier",
-     .summary = "Write a supplier's monthly quality report, ready to send",
+     .summary = "Write a supplier's quality report for a month or any period, ready to send",
      .example = "lcmqc report supplier --supplier Winstar --month 2026-03 -o winstar.pdf",
-     .options =
-         OPTIONS({"supplier", "S", "whom it is about", OPTION_REQUIRED},
-                 {"month", "MONTH", "such as 2026-03 or this-month (default: last-month)"},
-                 {"model", "MODEL", "only this model"},
-                 {"revision", "R", "only lots of this revision of their spec"}, OUTPUT_OPTIONS),
+     .options = OPTIONS(
+         {"supplier", "S", "whom it is about", OPTION_REQUIRED},
+         {"month", "MONTH", "such as 2026-03 or this-month (default: last-month)"},
+         {"period", "WHEN", "another period: 2026-Q3, 2026-W09, 2026, last-quarter, 90d"},
+         {"from", "WHEN", "or its first day, week, month or quarter"},
+         {"to", "WHEN", "and its last (default: today)"}, {"model", "MODEL", "only this model"},
+         {"revision", "R", "only lots of this revision of their spec"}, OUTPUT_OPTIONS),
      .run = run_supplier_report},
     {0}};

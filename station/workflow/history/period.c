@@ -119,3 +119,15 @@ bool period_parse(const char *text, int today, struct period *period, struct err
     arena_free(arena);
     return ok;
 }
+
+struct period period_before(struct period period)
+{
+    int first_year, first_month, first_day, last_year, last_month, last_day;
+    day_to_parts(period.first, &first_year, &first_month, &first_day);
+    day_to_parts(period.last, &last_year, &last_month, &last_day);
+    bool is_whole_months = first_day == 1 && period.last == period_month(period.last, 0).last;
+    int months = (last_year - first_year) * 12 + last_month - first_month + 1;
+    int first = is_whole_months ? period_month(period.first, -months).first
+                                : period.first - (period.last - period.first + 1);
+    return (struct period){first > 0 ? first : 0, period.first - 1};
+}

@@ -17,6 +17,8 @@ bool period_parse(const char *text, int today, struct period *period, struct err
 struct period period_week(int day);
 /* The month that lies `offset` months from the day's. */
 struct period period_month(int day, int offset);
+/* The one that ends the day before: as many months for whole months, and else as many days. */
+struct period period_before(struct period period);
 /* "2026-W09", as ISO 8601 counts weeks; "2026-03". */
 const char *period_week_name(struct arena *arena, int day);
 const char *period_month_name(struct arena *arena, int day);

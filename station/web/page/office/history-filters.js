@@ -164,14 +164,16 @@ function mainFields(question, filters, known) {
   if (question === 'trace')
     return [{ name: 'subject', label: t('Serial, lot or lot code'), value: filters.subject }];
   if (question === 'supplier-report') {
-    const choices = keeping(recentMonths(), filters.month);
-    const month = {
-      name: 'month',
-      label: t('Month'),
-      value: filters.month ?? choices[1][0],
-      choices,
+    const months = recentMonths();
+    const named = translated(MENUS.period).filter(([id]) => id);
+    const value = filters.period ?? filters.month ?? months[1][0];
+    const period = {
+      name: 'period',
+      label: t('Period'),
+      value,
+      choices: keeping([...named, ...months], value),
     };
-    return [{ ...field('supplier'), optional: false }, month, field('model')];
+    return [{ ...field('supplier'), optional: false }, period, field('model')];
   }
   /** @type {(name: string, label: string, choices: [string, string][]) => Field} */
   const menu = (name, label, choices) => ({
@@ -205,11 +207,15 @@ export async function filterForm(question, filters) {
   /** @type {FilterChoices} */
   const known = question === 'trace' ? {} : await get('/history-choices');
   const main = mainFields(question, filters, known);
-  const further = question === 'trace' || question === 'supplier-report' ? [] : FURTHER;
+  const further = { trace: [], 'supplier-report': ['from', 'to'] }[question] ?? FURTHER;
   const element = form({
     fields: [...main, ...further.map((name) => filterField(name, filters, known))],
     submit: t('Show'),
-    send: (values) => (location.hash = `#/history/${question}${query(values)}`),
+    send: (values) => {
+      // That report's menu has no empty choice, so typed dates go over it.
+      const isDated = question === 'supplier-report' && (values.from || values.to);
+      location.hash = `#/history/${question}${query(isDated ? { ...values, period: '' } : values)}`;
+    },
   });
   const rare = [...element.querySelectorAll('.field')].slice(main.length);
   const more = h(
