@@ -5,6 +5,7 @@
 #include "db/history/index.h"
 #include "db/journal/chain.h"
 #include "db/lot_checkpoint.h"
+#include "db/lot_papers.h"
 #include "domain/lot/checkpoint.h"
 #include "domain/lot/lot_record.h"
 #include "domain/lot/outline.h"
@@ -156,7 +157,8 @@ static bool index_summary(struct db *db, struct lot *lot, struct error *err)
 {
     struct arena *scratch = arena_new();
     lot_count(lot);
-    bool ok = find_key(scratch, db, lot, err) && write_row(scratch, db, lot, err);
+    bool ok = find_key(scratch, db, lot, err) && write_row(scratch, db, lot, err) &&
+              db_lot_papers_index(scratch, db, lot, err);
     arena_free(scratch);
     return ok;
 }
@@ -184,8 +186,9 @@ static bool is_one_of(const char *kind, const char *const *kinds)
 static bool append(struct db *db, struct lot *lot, struct record *record, struct error *err)
 {
     static const char *const in_no_table[] = {"unit.begun", "unit.returned", NULL};
-    static const char *const not_in_history[] = {"unit.attempted", "unit.entered",      "unit.late",
-                                                 "lot.referred",   "lot.countersigned", NULL};
+    static const char *const not_in_history[] = {
+        "unit.attempted",    "unit.entered", "unit.late", "lot.referred",
+        "lot.countersigned", "lot.claimed",  NULL};
     int64_t units = lot_units_saved(lot);
     int64_t samples = sum_of_samples(lot);
     if (!db_lot_write(db, lot, record, err))

@@ -8,6 +8,10 @@ version: 1
 part-numbers: [ERMC4004SYG-1]
 include: [common/readings, controllers/hd44780, criteria/common-stn, patterns/dots]
 
+# The sheet counts these from shipment, and a lot from its receipt: take off the days in transit.
+claim-days: 90
+functional-claim-days: 365
+
 module:
   controller: AIP31066, KS0066 or SPLC780
   columns: 40

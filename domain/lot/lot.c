@@ -48,7 +48,8 @@ const char *lot_wait_name(enum lot_wait wait)
                                         [WAITS_FOR_COMPARISON] = "comparison",
                                         [WAITS_FOR_COUNTERSIGNATURE] = "countersignature",
                                         [WAITS_FOR_DISPOSITION] = "disposition",
-                                        [WAITS_FOR_SORTING] = "sorting"};
+                                        [WAITS_FOR_SORTING] = "sorting",
+                                        [WAITS_FOR_CERTIFICATE] = "certificate"};
     return names[wait];
 }
 

@@ -6,6 +6,7 @@
 #include "domain/judging/judgment.h"
 #include "domain/judging/streak.h"
 #include "domain/judging/test_run.h"
+#include "domain/lot/attachments.h"
 #include "domain/lot/attempt.h"
 #include "domain/lot/delivery.h"
 #include "domain/lot/sighting.h"
@@ -220,6 +221,7 @@ enum lot_wait {
     WAITS_FOR_COUNTERSIGNATURE,
     WAITS_FOR_DISPOSITION,
     WAITS_FOR_SORTING,
+    WAITS_FOR_CERTIFICATE, /* the supplier's, without which nothing is released */
 };
 /* NULL for nothing; else as the API has it, such as "second-opinion". */
 const char *lot_wait_name(enum lot_wait wait);
@@ -276,6 +278,11 @@ struct lot {
     struct skip_draw draw;
     bool skipped;          /* by that draw, and still: it is closed, and has no verdict */
     int64_t sample_spared; /* the sample that it would have had when it was skipped */
+
+    struct lot_attachment_list attachments; /* the withdrawn ones too */
+    struct agreement agreement;
+    struct change claim; /* that it was made or waived; its kind is NULL until then */
+    bool claim_waived;
 
     int64_t last_saved; /* the number of the unit that was saved last */
     int64_t came_back;  /* its units that had been resubmitted when it was accepted after all */

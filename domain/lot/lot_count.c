@@ -60,10 +60,12 @@ static enum lot_wait wait_of(const struct lot *lot)
         return WAITS_FOR_NOTHING;
     if (lot->referred)
         return WAITS_FOR_COUNTERSIGNATURE;
-    if (!disposition)
-        return lot_needs_review(lot) ? WAITS_FOR_DISPOSITION : WAITS_FOR_NOTHING;
-    bool unsorted = disposition->quantities[ACTION_SORT] && !disposition->sorted;
-    return unsorted ? WAITS_FOR_SORTING : WAITS_FOR_NOTHING;
+    if (!disposition && lot_needs_review(lot))
+        return WAITS_FOR_DISPOSITION;
+    if (disposition && disposition->quantities[ACTION_SORT] && !disposition->sorted)
+        return WAITS_FOR_SORTING;
+    bool releases_goods = !disposition || disposition_releases(disposition) > 0;
+    return releases_goods && lot_lacks_certificate(lot) ? WAITS_FOR_CERTIFICATE : WAITS_FOR_NOTHING;
 }
 
 static bool needs_decision(const struct lot *lot)
@@ -110,7 +112,7 @@ static int64_t usable_of(const struct lot *lot)
 {
     const struct disposition *disposition = lot->disposition;
     bool decided = lot->waits_for == WAITS_FOR_NOTHING || lot->waits_for == WAITS_FOR_SORTING;
-    if (lot->cancelled || !decided)
+    if (lot->cancelled || !decided || lot_lacks_certificate(lot))
         return 0;
     int64_t left = lot->delivery.size - lot->units_unfit;
     if (disposition && (!disposition->without_unfit || disposition_releases(disposition) < left))

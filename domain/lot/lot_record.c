@@ -1,6 +1,7 @@
 #include "domain/lot/lot_record.h"
 
 #include "base/values/date.h"
+#include "domain/lot/claim.h"
 #include "domain/lot/outline.h"
 #include "domain/lot/ranking.h"
 #include "domain/lot/release.h"
@@ -54,6 +55,7 @@ json_t *lot_opened_body(const struct lot *draft)
         json_array_append_new(measurements, measurement_stored(measurement));
     json_object_set_new(body, "measurements", measurements);
     json_object_set_new(body, "skip_lot", skip_draw_to_json(&draft->draw));
+    agreement_put(body, draft->agreement);
     json_object_update_new(body, lot_planned_body(&draft->plans));
     return json_prune(body);
 }
@@ -126,6 +128,7 @@ static bool apply_opened(struct lot *lot, const struct record *record)
         *LIST_PUSH(lot->arena, &lot->warnings) = message_from_json(lot->arena, warning);
     lot->pick_seed = (uint64_t)json_get_int(body, "pick_seed");
     lot->opened_by = record->by;
+    lot->agreement = agreement_from(body);
     JSON_EACH (json, body, "measurements")
         *LIST_PUSH(lot->arena, &lot->measurements) =
             (struct measurement){text_in(json, "id"),
@@ -311,6 +314,10 @@ static bool apply(struct lot *lot, const struct record *record)
         {"lot.found", apply_found},
         {"lot.withdrawn", apply_withdrawn},
         {"lot.measured", apply_measured},
+        {"lot.attached", attachment_apply_attached},
+        {"lot.detached", attachment_apply_detached},
+        {"lot.agreed", agreement_apply},
+        {"lot.claimed", claim_apply},
         {"lot.disposed", review_apply_disposed},
         {"lot.sorted", review_apply_sorted},
         {"nonconformance.opened", review_apply_nonconformance},

@@ -1,5 +1,6 @@
 #include "domain/lot/steps.h"
 
+#include "domain/lot/claim.h"
 #include "domain/lot/in_hand.h"
 
 struct asking {
@@ -140,6 +141,10 @@ static const struct message *has_finding(const struct asking *asking)
 
 static const struct message *may_dispose(const struct asking *asking)
 {
+    /* Goods whose certificate never comes must be able to go back. */
+    bool was_disposed_of = asking->lot->disposition && !asking->lot->referred;
+    if (asking->lot->waits_for == WAITS_FOR_CERTIFICATE || was_disposed_of)
+        return NULL;
     if (asking->lot->skipped && !lot_needs_review(asking->lot))
         return not_skipped(asking);
     if (asking->lot->referred && !lot_needs_review(asking->lot))
@@ -174,11 +179,18 @@ static const struct message *may_open_nonconformance(const struct asking *asking
         return has_open_nonconformance(asking);
     if (!lot->closed)
         return is_closed(asking);
-    if (lot_needs_review(lot))
+    if (lot_needs_review(lot) || lot->waits_for == WAITS_FOR_CERTIFICATE)
         return NULL;
     return MESSAGE(asking->arena,
                    "lot {lot} is {@verdict}; a nonconformance is for a rejected or held lot", "lot",
                    lot->id, "@verdict", lot_verdict_text(asking->arena, lot));
+}
+
+static const struct message *has_claim(const struct asking *asking)
+{
+    const struct claim_dates dates = lot_claim_dates(asking->lot);
+    return refuse_if(asking, !dates.general && !dates.functional,
+                     TERM("lot {lot} has no claim that waits to be made"));
 }
 
 static const struct message *not_voided(const struct asking *asking)
@@ -243,6 +255,9 @@ static const struct {
     [STEP_CLOSE_NONCONFORMANCE] = {"close-nonconformance",
                                    {has_open_nonconformance},
                                    TERM("close a nonconformance")},
+    [STEP_ATTACH] = {"attach", {not_cancelled}},
+    [STEP_CLAIM] = {"claim", {not_cancelled, has_claim}},
+    [STEP_WAIVE_CLAIM] = {"waive-claim", {not_cancelled, has_claim}, TERM("waive a claim")},
     [STEP_CORRECT] = {"correct", {is_open, not_voided}},
     [STEP_HOLD] = {"hold", {is_open, not_voided, not_held}},
     [STEP_RELEASE] = {"release", {is_open, not_voided, is_held}},

@@ -21,6 +21,9 @@ enum step_kind {
     STEP_OPEN_NONCONFORMANCE,
     STEP_RECORD_REPLY,
     STEP_CLOSE_NONCONFORMANCE,
+    STEP_ATTACH, /* or withdraw an attachment */
+    STEP_CLAIM,
+    STEP_WAIVE_CLAIM,
     /* From here on, a step is about one stored unit. */
     STEP_CORRECT,
     STEP_HOLD,

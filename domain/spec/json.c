@@ -196,6 +196,10 @@ json_t *spec_to_json(const struct spec *spec)
     json_object_set_new(json, "storage_conditions", json_texts(&spec->storage_conditions));
     json_object_set_new(json, "max_age_months",
                         spec->max_age_months ? json_integer(spec->max_age_months) : json_null());
+    if (spec->claim_days)
+        json_put_int(json, "claim_days", spec->claim_days);
+    if (spec->functional_claim_days)
+        json_put_int(json, "functional_claim_days", spec->functional_claim_days);
     json_put_text(json, "form", spec->form);
     json_object_set_new(json, "sampling", scheme_to_json(&spec->scheme));
     struct text_list ranking = scheme_class_names(arena, &spec->scheme);

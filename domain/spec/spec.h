@@ -126,8 +126,9 @@ struct spec {
     struct spec_fact_list facts;
     struct text_list inspection_conditions, storage_conditions;
     struct precaution_list precautions;
-    int max_age_months; /* of a date code; 0 for no limit */
-    const char *form;   /* the feedback form's name in specs/forms/ */
+    int max_age_months;                    /* of a date code; 0 for no limit */
+    const char *form;                      /* the feedback form's name in specs/forms/ */
+    int claim_days, functional_claim_days; /* from a lot's receipt; 0 for no limit */
     struct spec_pattern_list patterns;
     const struct criteria *criteria;
     struct scheme scheme;

@@ -194,7 +194,6 @@
 "a merge of two databases settled our terms: {terms}": "việc gộp hai cơ sở dữ liệu đã chốt điều kiện riêng: {terms}"
 "set our terms: {terms}": "đã đặt điều kiện riêng: {terms}"
 "somebody has changed these terms since the form was opened; close it, and look at them again": "có người đã đổi các điều kiện này sau khi biểu mẫu được mở; hãy đóng lại và xem lại"
-"File": "Tệp"
 "{+name} ({units})": "{+name} ({units})"
 "{+name} (whole lot)": "{+name} (cả lô)"
 "saved as fail: {+findings}": "đã lưu là không đạt: {+findings}"

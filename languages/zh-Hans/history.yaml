@@ -194,7 +194,6 @@
 "a merge of two databases settled our terms: {terms}": "合并两个数据库后确定的我方条件：{terms}"
 "set our terms: {terms}": "设定我方条件：{terms}"
 "somebody has changed these terms since the form was opened; close it, and look at them again": "打开表单后已有人更改了这些条件；请关闭表单并重新查看"
-"File": "文件"
 "{+name} ({units})": "{+name} ({units})"
 "{+name} (whole lot)": "{+name}（整批）"
 "saved as fail: {+findings}": "保存为不合格：{+findings}"

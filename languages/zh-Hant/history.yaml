@@ -194,7 +194,6 @@
 "a merge of two databases settled our terms: {terms}": "合併兩個資料庫後確定的我方條件：{terms}"
 "set our terms: {terms}": "設定我方條件：{terms}"
 "somebody has changed these terms since the form was opened; close it, and look at them again": "開啟表單後已有人變更了這些條件；請關閉表單並重新查看"
-"File": "檔案"
 "{+name} ({units})": "{+name} ({units})"
 "{+name} (whole lot)": "{+name}（整批）"
 "saved as fail: {+findings}": "儲存為不合格：{+findings}"

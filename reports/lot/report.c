@@ -106,6 +106,7 @@ bool lot_report_pdf(struct arena *arena, const struct lot_dossier *dossier, stru
     section_fixtures(&content);
     section_disposition(&content);
     section_nonconformance(&content);
+    section_attachments(&content);
     section_changes(&content);
     section_camera(&content, false);
     section_photos(&content);

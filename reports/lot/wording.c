@@ -117,6 +117,10 @@ const struct message *wording_standing(struct arena *arena, const struct lot *lo
     if (lot->waits_for == WAITS_FOR_COUNTERSIGNATURE)
         return MESSAGE(arena,
                        "The goods are on hold until an engineer countersigns the corrections.");
+    if (lot->waits_for == WAITS_FOR_CERTIFICATE)
+        return MESSAGE(
+            arena,
+            "The goods are on hold until the supplier's certificate of conformance is attached.");
     if (lot->waits_for == WAITS_FOR_COMPARISON)
         return MESSAGE(arena, "These goods were also worked on in another database. They must not "
                               "be used until an engineer has compared the two and countersigned.");

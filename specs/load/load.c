@@ -1,6 +1,7 @@
 /* Reads a spec's tree, section by section. */
 #include "specs/load/load.h"
 
+#include "domain/lot/claim.h"
 #include "specs/load/file_rules.h"
 #include "specs/load/variant.h"
 
@@ -74,6 +75,9 @@ static struct spec *spec_read(const struct node *tree)
     spec->storage_conditions = node_texts(node_get(tree, "storage-conditions"));
     spec->max_age_months =
         (int)node_integer(node_get(tree, "max-age-months"), 1, AGE_MONTHS_MAX, 0);
+    spec->claim_days = (int)node_integer(node_get(tree, "claim-days"), 1, CLAIM_DAYS_MAX, 0);
+    spec->functional_claim_days =
+        (int)node_integer(node_get(tree, "functional-claim-days"), 1, CLAIM_DAYS_MAX, 0);
     spec_read_limits(arena, spec, tree);
     spec_read_facts(arena, spec, tree);
     spec_read_module(arena, spec, tree);

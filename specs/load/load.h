@@ -16,6 +16,7 @@
 #define SPEC_SHARED_KEYS                                                                           \
     "format vendor form module pins timing electrical optical mechanical environment "             \
     "absolute-maximum substances facts inspection-conditions storage-conditions max-age-months "   \
+    "claim-days functional-claim-days "                                                            \
     "patterns sampling classes measurements clauses failures kinds glass-terms glass zones "       \
     "precautions camera golden spacing total reliability assumptions translations"
 #define SPEC_MODEL_KEYS "id description version part-numbers variant-of"

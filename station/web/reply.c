@@ -39,25 +39,35 @@ static const char *whole_name(struct arena *arena, const char *name, const char 
     return builder_text(&text);
 }
 
+static bool name_reply(struct request *request, const char *name, const char *type, bool shown)
+{
+    char *safe = arena_text(request->arena, name);
+    for (char *at = safe; *at; at++)
+        *at = isalnum((unsigned char)*at) || *at == '.' ? *at : '-';
+    pair_add(request->arena, &request->reply.headers, "Content-Type", type);
+    pair_add(request->arena, &request->reply.headers, "Content-Disposition",
+             arena_format(request->arena, "%s; filename=\"%s\"%s", shown ? "inline" : "attachment",
+                          safe, whole_name(request->arena, name, safe)));
+    return true;
+}
+
+bool reply_download(struct request *request, const char *name)
+{
+    return name_reply(request, name, "application/octet-stream", false);
+}
+
 bool reply_name(struct request *request, const char *name)
 {
     static const struct pair types[] = {
         {".pdf", "application/pdf"},
         {".csv", "text/csv; charset=utf-8"},
         {".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"},
+        {".zip", "application/zip"},
         {".jpg", "image/jpeg"}};
     const char *type = "application/octet-stream";
     for (size_t i = 0; i < COUNT_OF(types); i++)
         type = text_ends(name, types[i].name) ? types[i].value : type;
-    char *safe = arena_text(request->arena, name);
-    for (char *at = safe; *at; at++)
-        *at = isalnum((unsigned char)*at) || *at == '.' ? *at : '-';
-    bool shown = text_ends(name, ".pdf") || text_ends(name, ".jpg");
-    pair_add(request->arena, &request->reply.headers, "Content-Type", type);
-    pair_add(request->arena, &request->reply.headers, "Content-Disposition",
-             arena_format(request->arena, "%s; filename=\"%s\"%s", shown ? "inline" : "attachment",
-                          safe, whole_name(request->arena, name, safe)));
-    return true;
+    return name_reply(request, name, type, text_ends(name, ".pdf") || text_ends(name, ".jpg"));
 }
 
 bool reply_compress(struct request *request)

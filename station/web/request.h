@@ -88,6 +88,9 @@ bool reply_json(struct request *request, json_t *value);
 bool reply_bytes(struct request *request, const char *type, struct bytes bytes);
 /* Sets the type by the name's ending, and the name under which a browser saves it. */
 bool reply_name(struct request *request, const char *name);
+/* For a file that somebody else made: a browser saves it under the name, and never shows or runs
+ * it. */
+bool reply_download(struct request *request, const char *name);
 /* Gzips the body where the browser takes that. Not for a reply with secrets, which its size would
  * give away. */
 bool reply_compress(struct request *request);

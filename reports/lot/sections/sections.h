@@ -50,6 +50,8 @@ void section_fixtures(const struct lot_content *content);
 void section_disposition(const struct lot_content *content);
 void section_nonconformance(const struct lot_content *content);
 void section_changes(const struct lot_content *content);
+/* attachments.c */
+void section_attachments(const struct lot_content *content);
 /* risk.c */
 void section_risk(const struct lot_content *content);
 

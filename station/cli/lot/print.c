@@ -2,6 +2,7 @@
 
 #include "base/images/image.h"
 #include "base/values/date.h"
+#include "domain/lot/claim.h"
 #include "domain/lot/in_hand.h"
 #include "domain/sampling/citation.h"
 #include "domain/sampling/standard.h"
@@ -57,6 +58,8 @@ static const char *standing_text(const struct lot *lot)
         return "on hold until an engineer deals with a late defect";
     case WAITS_FOR_COMPARISON:
         return "on hold until an engineer has compared it with another database's work";
+    case WAITS_FOR_CERTIFICATE:
+        return "closed, and on hold until the supplier's certificate is attached";
     case WAITS_FOR_SORTING:
         return "closed, and waiting for the outcome of sorting";
     default:
@@ -79,6 +82,23 @@ static const char *progress_text(struct arena *arena, const struct lot *lot)
     return arena_format(
         arena, "%" PRId64 " of %" PRId64 " units%s", lot->units_done - beyond, lot->units_needed,
         beyond ? arena_format(arena, ", and %" PRId64 " beyond the sample", beyond) : "");
+}
+
+static void add_papers(struct arena *arena, struct grid *grid, const struct lot *lot)
+{
+    LIST_EACH (each, &lot->attachments)
+        add_fact(grid, arena_format(arena, "Attachment %" PRId64, each->number),
+                 arena_format(
+                     arena, "%s%s, %s (%s)%s%s", each->withdrawn_by.name ? "withdrawn: " : "",
+                     attachment_kind_name(each->kind), each->name, signature_text(arena, &each->by),
+                     each->note ? ": " : "", text_or(each->note, "")));
+    const struct claim_dates dates = lot_claim_dates(lot);
+    if (dates.general)
+        add_fact(grid, "Claim by", day_text(arena, dates.general));
+    if (dates.functional)
+        add_fact(
+            grid, "Claim by",
+            arena_format(arena, "%s for electrical failures", day_text(arena, dates.functional)));
 }
 
 static void print_facts(struct arena *arena, const struct lot *lot)
@@ -122,6 +142,7 @@ static void print_facts(struct arena *arena, const struct lot *lot)
                               measurement->id, limit_text(arena, &measurement->limit),
                               measurement->values.count, measurement->sample_size,
                               measurement->count, measurement->accept));
+    add_papers(arena, &grid, lot);
     const struct nonconformance *report = lot->nonconformance;
     if (report)
         add_fact(&grid, report->number,

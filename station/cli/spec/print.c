@@ -243,6 +243,14 @@ void print_spec(struct arena *arena, const struct spec *spec)
         GRID_ROW(&grid, arena_format(arena, "A date code may be at most %d months old.",
                                      spec->max_age_months));
     print_texts("Storage", &grid, &spec->storage_conditions);
+    if (spec->claim_days)
+        GRID_ROW(&grid, arena_format(arena, "Claims are due within %d days of receipt.",
+                                     spec->claim_days));
+    if (spec->functional_claim_days)
+        GRID_ROW(&grid,
+                 arena_format(arena,
+                              "Claims for electrical failures are due within %d days of receipt.",
+                              spec->functional_claim_days));
     LIST_EACH (precaution, &spec->precautions)
         GRID_ROW(&grid, precaution->text);
     print_section("Precautions", &grid);

@@ -120,6 +120,7 @@ const struct route supplier_routes[] = {
     {"GET", "/supplies/detail", show_supplier, "!model !supplier"},
     {"POST", "/supplies/steps", take_step, "!model !supplier !step class !reason" SIGNED},
     {"POST", "/supplies/terms", set_terms,
-     "!model !supplier level sampling standard limit_numbers aql{} class_standard{} clear? "
+     "!model !supplier level sampling standard limit_numbers certificate claim_days "
+     "functional_claim_days aql{} class_standard{} clear? "
      "replacing !reason" SIGNED},
     {0}};

@@ -381,7 +381,7 @@ components:
         standing: { type: string, enum: [hold, released, rejected, not-inspected, cancelled] }
         skipped: { type: boolean, description: "It went unseen under skip-lot: it is closed, and has no verdict" }
         usable: { type: integer, description: How many of its goods may be used now }
-        waits_for: { type: [string, "null"], enum: [unit-in-hand, units, second-opinion, measurement, closing, late-defect, comparison, countersignature, disposition, sorting, null] }
+        waits_for: { type: [string, "null"], enum: [unit-in-hand, units, second-opinion, measurement, closing, late-defect, comparison, countersignature, disposition, sorting, certificate, null] }
         needs_decision: { type: boolean, description: It waits for more than routine inspection }
         not_tested: { type: array, items: { type: string } }
     Lots:
@@ -406,7 +406,7 @@ components:
         verdict: { type: [string, "null"], enum: [accepted, rejected, null] }
     Lot:
       type: object
-      required: [id, model, supplier, code, size, date, units_needed, units_done, units_beyond, units_held, closed, cancelled, verdict, verdict_text, standing, not_tested, classes, plan, receipt, po, our_part, simulated, revision, needs_disposition, waits_for, usable, needs_countersignature, doubts, countersignature, in_hand, steps, delivery, warnings, alerts, disposition, earlier_dispositions, nonconformance, changes, digest]
+      required: [id, model, supplier, code, size, date, units_needed, units_done, units_beyond, units_held, closed, cancelled, verdict, verdict_text, standing, not_tested, classes, plan, receipt, po, our_part, simulated, revision, needs_disposition, waits_for, usable, needs_countersignature, doubts, countersignature, in_hand, steps, delivery, warnings, alerts, disposition, earlier_dispositions, nonconformance, attachments, certificate, claims, claim, changes, digest]
       properties:
         id: { type: string }
         model: { type: string }
@@ -434,9 +434,13 @@ components:
         simulated: { type: boolean }
         revision: { type: integer }
         needs_disposition: { type: boolean }
-        waits_for: { type: [string, "null"], enum: [unit-in-hand, units, second-opinion, measurement, closing, late-defect, comparison, countersignature, disposition, sorting, null], description: "What must be done next. A comparison is with what db copy brought" }
+        waits_for: { type: [string, "null"], enum: [unit-in-hand, units, second-opinion, measurement, closing, late-defect, comparison, countersignature, disposition, sorting, certificate, null], description: "What must be done next. A comparison is with what db copy brought" }
         usable: { type: integer, description: "How many of its goods may be used now. Book this, not the size" }
         units_unfit: { type: integer, description: "The defective and damaged units of the sample" }
+        attachments: { type: array, items: { $ref: "#/components/schemas/LotAttachment" } }
+        certificate: { type: string, enum: [not-required, missing, attached] }
+        claims: { type: array, items: { $ref: "#/components/schemas/Claim" }, description: Those still to be made }
+        claim: { type: [object, "null"], description: "Once it is made or waived: waived, reason and by" }
         needs_countersignature: { type: boolean }
         doubts: { type: array, items: { $ref: "#/components/schemas/LotChange" }, description: The corrections and late defects that a countersignature would accept }
         countersignature: { type: [object, "null"] }

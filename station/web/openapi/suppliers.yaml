@@ -59,6 +59,9 @@ paths:
                 sampling: { type: string, enum: [single, double] }
                 standard: { type: string, enum: [mil-std-105e, z1.4, iso-2859-1, c0], description: For the classes that name none }
                 limit_numbers: { type: string, enum: ["yes", "no"], description: Z1.4 may do without }
+                certificate: { type: string, enum: ["yes", "no"], description: No goods are released without the certificate of conformance }
+                claim_days: { type: string, description: "Days from receipt within which a claim must be made, 1 to 3650" }
+                functional_claim_days: { type: string, description: The same for units that failed the automatic test }
                 aql: { type: object, description: "A text for each class; 0 demands zero defects" }
                 class_standard: { type: object, description: A standard for each class }
                 clear: { type: boolean, description: What is not given returns to the spec's }

@@ -7,6 +7,7 @@
 #include "station/workflow/first_article/date_code.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/lot/resubmission.h"
+#include "station/workflow/papers/agreement.h"
 #include "station/workflow/skip_lot/lots.h"
 #include "station/workflow/specs/lots.h"
 #include "station/workflow/supplier/supplier.h"
@@ -139,6 +140,7 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
     if (!name_supplier(scratch, station, draft, err) ||
         !resubmission_admit(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
         !supplier_plans(scratch, station, spec, delivery, &draft->plans, err) ||
+        !agreement_in_force(scratch, station, spec, delivery->supplier, &draft->agreement, err) ||
         !add_clock_warning(scratch, station, draft, err) ||
         !add_warnings(scratch, station, spec, draft, err) ||
         !station_store_spec(station, spec, err))

@@ -20,25 +20,31 @@ static int64_t kept_by(const struct disposition *disposition)
     return quantities[ACTION_USE_AS_IS] + quantities[ACTION_SCRAP] + from_sorting;
 }
 
+/* A certificate may come at any moment, and must not find the goods gone into another lot. */
+static bool is_kept_whole(const struct lot *lot)
+{
+    return standing_is_released(lot->standing) || lot->waits_for == WAITS_FOR_CERTIFICATE;
+}
+
 int64_t lot_units_kept(const struct lot *lot)
 {
     if (lot->disposition)
         return kept_by(lot->disposition);
-    return standing_is_released(lot->standing) ? lot->delivery.size : 0;
+    return is_kept_whole(lot) ? lot->delivery.size : 0;
 }
 
 /* Reopening ends a disposition, but brings back nothing that was used or scrapped by it. */
 static int64_t units_gone(const struct lot *lot)
 {
     const struct disposition_list *earlier = &lot->superseded;
-    if (lot->disposition || standing_is_released(lot->standing) || !earlier->count)
+    if (lot->disposition || is_kept_whole(lot) || !earlier->count)
         return lot_units_kept(lot);
     return kept_by(&earlier->items[earlier->count - 1]);
 }
 
 static bool may_come_back(const struct lot *lot)
 {
-    bool all_released = standing_is_released(lot->standing) && !lot->disposition;
+    bool all_released = is_kept_whole(lot) && !lot->disposition;
     return lot->closed && !all_released;
 }
 
@@ -88,6 +94,12 @@ bool resubmission_admit(struct arena *arena, struct db *db, struct lot *draft, s
     struct lot *first = db_lot_load(arena, db, delivery->resubmits, err);
     if (!first || !db_lot_lock(db, first, err))
         return false;
+    if (first->waits_for == WAITS_FOR_CERTIFICATE && !first->disposition)
+        return error_say(err, ERROR_REFUSED,
+                         MESSAGE(arena,
+                                 "lot {lot} waits only for its certificate; if its goods went "
+                                 "back, a disposition must say so first",
+                                 "lot", first->id));
     if (!may_come_back(first))
         return error_set(
             err, ERROR_REFUSED,

@@ -6,6 +6,7 @@
 #include "domain/sampling/scheme.h"
 #include "station/workflow/accounts/account.h"
 #include "station/workflow/lot/resubmission.h"
+#include "station/workflow/papers/agreement.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
@@ -36,6 +37,7 @@ bool step_begin(struct step *step)
     step->standing_before = step->lot->standing;
     step->final_before = is_final(step->lot);
     step->cancelled_before = step->lot->cancelled;
+    step->waited_before = step->lot->waits_for != WAITS_FOR_NOTHING;
     step->kept_before = lot_units_kept(step->lot);
     step->usable_before = step->lot->usable;
     step->changes_before = step->lot->changes.count;
@@ -81,6 +83,12 @@ bool step_begin_as(struct step *step, enum step_kind kind, int64_t number)
     return true;
 }
 
+/* Terms that were set meanwhile hold for goods that have not left yet. */
+static bool follow_terms(const struct step *step)
+{
+    return !step->waited_before || !step->lot->closed || agreement_follow(step);
+}
+
 static bool apply_release_rule(const struct step *step)
 {
     const struct lot *lot = step->lot;
@@ -119,7 +127,7 @@ bool step_end(struct step *step, bool ok)
     if (!step->db)
         return false;
     /* The step may have reopened the lot. */
-    ok = ok && mend_ranking(step);
+    ok = ok && mend_ranking(step) && follow_terms(step);
     ok = ok && apply_release_rule(step) && keeps_no_unit_twice(step) && count_for_supplier(step);
     ok = ok && skip_lot_follow(step->station, step->lot, step->skip_before, step->err);
     ok = db_end(step->db, ok, step->err);

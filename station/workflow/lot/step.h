@@ -17,7 +17,7 @@ struct step {
     struct db *db; /* set once the transaction has begun */
     /* The lot as it was locked, for the rules that step_end() holds every step to. */
     enum standing standing_before;
-    bool final_before, cancelled_before, ever_closed;
+    bool final_before, cancelled_before, waited_before, ever_closed;
     int64_t kept_before, usable_before;
     size_t changes_before;
     struct skip_look skip_before;

@@ -4,6 +4,7 @@
 #include "domain/lot/in_hand.h"
 #include "domain/lot/steps.h"
 #include "station/workflow/lot/lot.h"
+#include "station/workflow/papers/attachments.h"
 
 struct view {
     struct arena *arena;
@@ -232,6 +233,7 @@ json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
     json_put_int(json, "revision", lot->revision);
     put_in_hand(json, lot);
     put_release(&view, json, lot);
+    lot_papers_put_json(view.arena, json, lot, catalogue);
     json_put_int(json, "units_pulled", lot->units_pulled);
     json_put_int(json, "units_unfit", lot->units_unfit);
     json_put_flag(json, "needs_disposition", !lot->disposition && lot_needs_review(lot));

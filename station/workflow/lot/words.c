@@ -2,6 +2,7 @@
 #include "domain/lot/in_hand.h"
 #include "domain/lot/outline.h"
 #include "station/workflow/lot/step.h"
+#include "station/workflow/papers/attachments.h"
 
 enum { SAME_PIN_ALERT = 3 };
 
@@ -164,6 +165,7 @@ struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
     if (!lot->skipped && lot->draw.outcome == SKIP_SKIPPED && !standing_is_released(lot->standing))
         *LIST_PUSH(arena, &alerts) = MESSAGE(
             arena, "it was skipped at first: fetch back any of its goods that have gone to stock");
+    lot_papers_alert(arena, lot, &alerts);
     alert_lapse(arena, lot, &alerts);
     if (lot->came_back && !lot->disposition)
         *LIST_PUSH(arena, &alerts) = MESSAGE(

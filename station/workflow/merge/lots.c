@@ -6,6 +6,7 @@
 #include "db/maintenance/derive.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/lot/lot.h"
+#include "station/workflow/merge/papers.h"
 #include "station/workflow/merge/rules.h"
 #include "station/workflow/supplier/ledger.h"
 
@@ -19,15 +20,23 @@ struct version {
     struct lot *lot;
 };
 
+/* What is carried over to the version that goes on, and so is no rival to it. */
+static bool is_paper(const struct record *record)
+{
+    return text_equal(record->kind, "unit.photographed") ||
+           text_equal(record->kind, "lot.attached") || text_equal(record->kind, "lot.detached") ||
+           text_equal(record->kind, "lot.claimed");
+}
+
 static bool is_work(const struct record *record)
 {
     static const char *const idle[] = {"lot.opened",    "lot.planned", "unit.begun",
-                                       "unit.returned", "lot.merged",  "unit.photographed"};
+                                       "unit.returned", "lot.merged",  "lot.agreed"};
     for (size_t i = 0; i < COUNT_OF(idle); i++)
         if (text_equal(record->kind, idle[i]))
             return false;
     /* A lot that gave way to its twin comes back if it turns out to have been inspected. */
-    return !json_get_text(record->body, "twin");
+    return !is_paper(record) && !json_get_text(record->body, "twin");
 }
 
 bool merge_has_work(const struct record_list *records)
@@ -61,10 +70,10 @@ static int64_t defective_units(const struct lot *lot)
     return count;
 }
 
-static bool has_photos(const struct version *version)
+static bool has_papers(const struct version *version)
 {
     LIST_EACH (record, &version->own)
-        if (text_equal(record->kind, "unit.photographed"))
+        if (is_paper(record))
             return true;
     return false;
 }
@@ -83,7 +92,7 @@ static struct claims claims_of(const struct version *version)
     /* With no work on either, a lot that gave way to its twin stays cancelled. */
     return (struct claims){{worked, worked != lot->cancelled, rejected, rejected && lot->closed,
                             defective_units(lot), lot->revision, lot->units_done, lot->closed,
-                            -lot->usable, has_photos(version)}};
+                            -lot->usable, has_papers(version)}};
 }
 
 static bool goes_on(const struct version *a, const struct version *b)
@@ -228,9 +237,9 @@ static bool carry_photos(struct merge *merge, struct lot *lot, const struct unit
                                                   "carried over from the version set aside"));
 }
 
-/* Photos change no count, so they hold nothing. Their version is kept for the papers printed from
- * it. */
-static bool keep_over_photos(struct merge *merge, const char *subject, const struct version *kept,
+/* Photos and papers change no count, so they hold nothing. Their version is kept for the papers
+ * printed from it. */
+static bool keep_over_papers(struct merge *merge, const char *subject, const struct version *kept,
                              const struct version *other)
 {
     const char *id = set_aside(merge, subject, other);
@@ -242,10 +251,11 @@ static bool keep_over_photos(struct merge *merge, const char *subject, const str
     LIST_EACH (unit, &other->lot->units)
         if (!carry_photos(merge, lot, unit))
             return false;
-    return merge_conflict(
-        merge, subject, "it was changed in both, in one only by photos",
-        arena_format(merge->arena,
-                     "the photos are carried over, and their version is kept as lot %s", id));
+    return merge_carry_papers(merge, other->lot) &&
+           merge_conflict(
+               merge, subject, "it was changed in both, in one only by photos or papers",
+               arena_format(merge->arena,
+                            "these are carried over, and their version is kept as lot %s", id));
 }
 
 static bool keep_over_work(struct merge *merge, const char *subject, const struct version *kept,
@@ -263,7 +273,7 @@ static bool keep_over_work(struct merge *merge, const char *subject, const struc
                      holds ? "waits for an engineer's countersignature" : "stays cancelled", id);
     return keep(merge, subject, kept, json_pack("{ss}", holds ? "doubt" : "reason", doubt)) &&
            carry_nonconformance(merge, subject, kept, other) &&
-           count_for_supplier(merge, kept, other);
+           merge_carry_papers(merge, other->lot) && count_for_supplier(merge, kept, other);
 }
 
 bool merge_lot(struct merge *merge, const struct divergence *both)
@@ -279,7 +289,7 @@ bool merge_lot(struct merge *merge, const struct divergence *both)
     const struct version *kept = goes_on(&ours, &theirs) ? &ours : &theirs,
                          *other = kept == &ours ? &theirs : &ours;
     if (!merge_has_work(&other->own))
-        return has_photos(other) ? keep_over_photos(merge, subject, kept, other)
+        return has_papers(other) ? keep_over_papers(merge, subject, kept, other)
                                  : keep_over_idle(merge, subject, kept, other);
     const char *sides =
         merge_sides(merge, merge_lot_text(arena, ours.lot), merge_lot_text(arena, theirs.lot));

@@ -2,6 +2,7 @@
 #include "station/workflow/accounts/account.h"
 #include "station/workflow/lot/glass_recheck.h"
 #include "station/workflow/lot/glass_sizes.h"
+#include "station/workflow/merge/papers.h"
 #include "station/workflow/merge/rules.h"
 
 struct subject_rule {
@@ -15,7 +16,7 @@ struct subject_rule {
 static const struct subject_rule rules[] = {
     {"revision/", merge_revisions},
     {"lot/", merge_lot, NULL, merge_check_goods},
-    {"supply/", merge_supplier},
+    {"supply/", merge_supplier, NULL, merge_check_certificates},
     {"sample/", merge_first_article},
     {"approval/", merge_approval},
     {"skip/", merge_skip_lot, NULL, merge_check_skip_lots},

@@ -1,6 +1,7 @@
 /* An engineer's steps on a supplier's switching state and terms. */
 #include "db/lots.h"
 #include "domain/sampling/standard.h"
+#include "station/workflow/papers/agreement.h"
 #include "station/workflow/supplier/ledger.h"
 
 /* What each step has checked before its transaction. */
@@ -183,6 +184,8 @@ bool supplier_set_terms(struct station *station, const struct spec *spec, const 
     bool ok = (!terms_given(terms, true) || needs_standard(spec, err)) &&
               request_begin(&request, TERM("change a supplier's sampling terms"), err) &&
               db_end(station->db, set_terms(&request, terms, clear, err), err);
+    if (ok)
+        agreement_spread(station, spec->id, request.supplier);
     arena_free(request.arena);
     return ok;
 }

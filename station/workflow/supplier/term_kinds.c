@@ -2,6 +2,9 @@
 #include "domain/sampling/standard.h"
 #include "station/workflow/supplier/terms.h"
 
+#include "domain/lot/claim.h"
+#include <stdlib.h>
+
 static double place_among(const char *value, const char *const *values, size_t count)
 {
     size_t place = 0;
@@ -81,6 +84,48 @@ static double yes_strictness(const char *value)
     return text_equal(value, "yes");
 }
 
+static const char *parse_certificate(struct arena *arena, const char *typed, struct error *err)
+{
+    (void)arena;
+    int choice = text_choice("certificate", typed, "no yes", err);
+    return choice < 0 ? NULL : choice ? "yes" : "no";
+}
+
+static const struct message *say_certificate(struct arena *arena, const char *required)
+{
+    return text_equal(required, "yes") ? MESSAGE(arena, "certificate required")
+                                       : MESSAGE(arena, "no certificate required");
+}
+
+static const char *parse_days(struct arena *arena, const char *typed, struct error *err)
+{
+    char *end;
+    int64_t days = strtoll(text_normal(arena, typed), &end, 10);
+    if (!*end && days >= 1 && days <= CLAIM_DAYS_MAX)
+        return text_number(arena, days);
+    error_say(err, ERROR_INPUT,
+              MESSAGE(arena, "the days for a claim are a whole number from 1 to {count}", "count",
+                      text_number(arena, CLAIM_DAYS_MAX)));
+    return NULL;
+}
+
+static const struct message *say_claim_days(struct arena *arena, const char *days)
+{
+    return MESSAGE(arena, "claims within {count} {count|day|days}", "count", days);
+}
+
+static const struct message *say_functional_days(struct arena *arena, const char *days)
+{
+    return MESSAGE(arena, "claims for electrical failures within {count} {count|day|days}", "count",
+                   days);
+}
+
+/* The shorter time gives the earlier warning. */
+static double days_strictness(const char *days)
+{
+    return -strtod(text_or(days, "inf"), NULL);
+}
+
 #define AT(member) offsetof(struct supplier_terms, member)
 
 const struct term_kind term_kinds[] = {
@@ -91,4 +136,9 @@ const struct term_kind term_kinds[] = {
      .of_plans = true},
     {"limit_numbers", "limit-numbers", AT(limit_numbers), parse_limit_numbers, say_limit_numbers,
      yes_strictness, .of_plans = true},
+    {"certificate", "certificate", AT(certificate), parse_certificate, say_certificate,
+     yes_strictness},
+    {"claim_days", "claim-days", AT(claim_days), parse_days, say_claim_days, days_strictness},
+    {"functional_claim_days", "functional-claim-days", AT(functional_claim_days), parse_days,
+     say_functional_days, days_strictness},
     {0}};

@@ -49,7 +49,12 @@ struct supplier_terms terms_of_spec(struct arena *arena, const struct spec *spec
     struct supplier_terms terms = {.level = scheme->level,
                                    .sampling = scheme->double_plans ? "double" : "single",
                                    .standard = standard_id(scheme->standard),
-                                   .limit_numbers = scheme->no_limit_numbers ? "no" : "yes"};
+                                   .limit_numbers = scheme->no_limit_numbers ? "no" : "yes",
+                                   .certificate = "no"};
+    if (spec->claim_days)
+        terms.claim_days = text_number(arena, spec->claim_days);
+    if (spec->functional_claim_days)
+        terms.functional_claim_days = text_number(arena, spec->functional_claim_days);
     LIST_EACH (class, &scheme->classes) {
         class_term_set(arena, &terms.aqls, class->name, class->aql);
         if (class->own_standard)

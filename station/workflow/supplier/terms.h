@@ -19,6 +19,8 @@ struct supplier_terms {
     const char *sampling;      /* "single" or "double" */
     const char *standard;      /* its id, for the classes that name none here or in the spec */
     const char *limit_numbers; /* "yes" or "no" */
+    const char *certificate;   /* "yes" when none of its goods is released without one */
+    const char *claim_days, *functional_claim_days;
     struct class_term_list aqls, standards;
     /* When they are being set: the supplier_terms_stamp() of those that the engineer saw, so that
      * none is replaced unseen. May be NULL. */

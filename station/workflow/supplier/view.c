@@ -108,8 +108,8 @@ json_t *supplier_status_to_json(struct arena *arena, const struct supplier_statu
         json_object_set_new(classes, class->name,
                             class_to_json(arena, &state, &rules, catalogue, &steps));
     }
-    /* Terms that a changed spec has no use for can still be taken back. */
-    if (switches || (spec && terms))
+    /* Those on certificates and claims have a use under any way of sampling. */
+    if (spec)
         text_list_add(arena, &steps, "terms");
     const struct supplier_status present = status_under(arena, status, spec);
     return json_pack("{ss so ss sb ss? sb ss? ss? so so}", "model", status->model, "supplier",

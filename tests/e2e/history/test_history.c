@@ -299,13 +299,16 @@ static void a_suppliers_report_names_nobody_else(void **state)
     LCMQC_JSON(env, 0, "report", "supplier", "--supplier", "winstar", "--period", "2024-Q1", "-o",
                pdf);
     assert_contains(pdf_text(env, pdf, 0), "Winstar, 2024-01-01 – 2024-03-31");
-    LCMQC_JSON(env, 0, "lot", "open", "WH1602C-YGH-CTK", "--supplier", "Winstar", "--code", "C9",
-               "--size", "8", "--date", "2024-04-30");
+    const char *last_day =
+        json_get_text(LCMQC_JSON(env, 0, "lot", "open", "WH1602C-YGH-CTK", "--supplier", "Winstar",
+                                 "--code", "C9", "--size", "8", "--date", "2024-04-30"),
+                      "id");
     LCMQC_JSON(env, 0, "report", "supplier", "--supplier", "winstar", "--from", "2024-02", "--to",
                "2024-04", "-o", pdf);
     text = pdf_text(env, pdf, 0);
     assert_contains(text, "The period before: 2023-11-01 to 2024-01-31");
     assert_lacks(text, "00123");
+    LCMQC_JSON(env, 0, "lot", "cancel", last_day, "--reason", "the other tests share these lots");
     LCMQC_JSON(env, 0, "report", "supplier", "--supplier", "winstar", "--period", "2019-W01", "-o",
                pdf);
     assert_int_equal(pdf_pages(env, pdf), 1);

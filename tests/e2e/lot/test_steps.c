@@ -36,8 +36,9 @@ static void the_server_lists_the_steps_that_are_open_to_each_role(void **state)
     struct visitor site = visitor_arrive(env, true);
     struct visitor day_shift = visitor_sign_in(site, "1001", "4711");
     struct visitor engineer = visitor_sign_in(site, "Quality", PASSWORD);
-    assert_json(get(day_shift, lot, ""), "steps",
-                "{'inspect':'open','add-finding':'open','measure':'open','cancel':'open'}");
+    assert_json(
+        get(day_shift, lot, ""), "steps",
+        "{'inspect':'open','add-finding':'open','measure':'open','cancel':'open','attach':'open'}");
 
     RECORD(env, 1, lot, "--looked", "--finding", "clause 1.1");
     assert_json(get(day_shift, lot, ""), "steps.close", "'open'");
@@ -49,7 +50,8 @@ static void the_server_lists_the_steps_that_are_open_to_each_role(void **state)
 
     LCMQC_JSON(env, 1, "lot", "close", lot);
     assert_json(get(day_shift, lot, ""), "steps",
-                "{'reopen':'engineer','dispose':'engineer','open-nonconformance':'engineer'}");
+                "{'reopen':'engineer','dispose':'engineer','open-nonconformance':'engineer',"
+                "'attach':'open'}");
     assert_json(get(engineer, lot, "/units/1"), "steps", "{'add-photo':'open'}");
 }
 

@@ -406,6 +406,9 @@ export class Actions {
     const finding = this.#aside(t('Defect of the whole lot'), undefined, () =>
       addLotFinding(lot, criteria),
     );
+    const attach = this.#aside(t('Attach a paper or photo'), undefined, async () =>
+      (await import('./attach.js')).attachToLot(lot),
+    );
     const sentences = () => criteria.precautions.map(({ text }) => h('p', '', text));
     const precautions = { label: t('Precautions'), run: () => modal(t('Precautions'), sentences) };
     return [
@@ -414,6 +417,7 @@ export class Actions {
       { label: t('Plan'), key: 'i', run: () => modal(t('Plan'), () => planWords(lot, criteria)) },
       ...(criteria.precautions.length ? [precautions] : []),
       ...(lot.steps['add-finding'] ? [finding] : []),
+      ...(lot.steps.attach ? [attach] : []),
       ...(view.fixture === 'none' ? [] : [this.#checkFixture()]),
       ...(this.camera
         ? [{ label: t('Camera set-up'), run: () => aimCamera(line, lot.model) }]

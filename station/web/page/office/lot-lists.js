@@ -18,6 +18,7 @@ const NEXT_STEPS = {
   countersignature: term('Countersign'),
   disposition: term('Approve a disposition'),
   sorting: term('Record the sorting'),
+  certificate: term('Attach the certificate'),
 };
 
 /** @param {Promise<{ id: string } | undefined>} opening */

@@ -8,7 +8,9 @@ import { showUnit } from '../bench/units.js';
 import { badge, button, documentLink, h, note } from '../ui/dom.js';
 import { limitText, lotVerdict, notTested } from '../ui/verdict.js';
 import { capital, t } from '../words.js';
+import { lotClaim } from './claims.js';
 import { printLabels } from './label-printer.js';
+import { attachments } from './lot-attachments.js';
 import { changeTable, countersigning, inHand } from './lot-release.js';
 import { review } from './lot-review.js';
 import { lotStep } from './lot-step.js';
@@ -116,6 +118,12 @@ function papers({ screen: { session }, lot }) {
       !lot.cancelled && pdf(t('Tag'), 'tag'),
       !lot.cancelled && button(t('Labels'), () => printLabels(lot, language)),
       !lot.cancelled && troubled && pdf(t('Nonconformance report'), 'nonconformance'),
+      !lot.cancelled &&
+        troubled &&
+        documentLink(
+          t('All for the supplier (ZIP)'),
+          `${ROOT}/lots/${lot.id}/package.zip${query({ language })}`,
+        ),
       documentLink(t('Results (XLSX)'), `${ROOT}/lots/${lot.id}/results.xlsx`),
     ];
     links.replaceChildren(...all.flatMap((link) => link || []));
@@ -242,10 +250,13 @@ async function overview(setting) {
   return [
     countersigning(setting),
     review(setting),
+    lot.waits_for === 'certificate' && attachments(setting),
+    lotClaim(setting),
     delivery(lot),
     !lot.skipped && plans(lot),
     lot.in_hand.length > 0 && inHand(lot, await criteriaOf(lot)),
     wholeLot(setting),
+    lot.waits_for !== 'certificate' && attachments(setting),
     papers(setting),
   ];
 }

@@ -13,12 +13,12 @@ const STANDARD = 'standard-';
 
 /**
  * @typedef {{ name: string, label: string, ours?: string | null, specs?: string | null,
- *   choices: string[], say: (value: string) => string, usual?: string }} Term
- *   `usual` names the empty choice, where that is not the spec's value
+ *   choices?: string[], say: (value: string) => string, usual?: string }} Term
+ *   `usual` names the empty choice, where that is not the spec's value. With no `choices` it is a number
  */
 
-/** @returns {Term[]} none where the spec has no use for terms */
-function termsOf(/** @type {SupplierDetail} */ status) {
+/** @returns {Term[]} none where the spec has no use for them */
+function samplingTerms(/** @type {SupplierDetail} */ status) {
   const { own_terms: ours, spec_terms: specs } = status;
   if (!status.switches || !specs) return [];
   const standard = {
@@ -79,6 +79,33 @@ function termsOf(/** @type {SupplierDetail} */ status) {
   ];
 }
 
+/** @returns {Term[]} */
+function termsOf(/** @type {SupplierDetail} */ status) {
+  const { own_terms: ours, spec_terms: specs } = status;
+  /** @type {(name: 'claim_days' | 'functional_claim_days', label: string) => Term} */
+  const days = (name, label) => ({
+    name,
+    label,
+    ours: ours[name],
+    specs: specs?.[name],
+    say: (count) => count || '–',
+  });
+  return [
+    ...samplingTerms(status),
+    {
+      name: 'certificate',
+      label: t('Certificate of conformance'),
+      ours: ours.certificate,
+      specs: 'no',
+      choices: ['yes', 'no'],
+      say: (needed) =>
+        needed === 'yes' ? t('certificate required') : t('no certificate required'),
+    },
+    days('claim_days', t('Days for a claim')),
+    days('functional_claim_days', t('Days for a claim for electrical failures')),
+  ];
+}
+
 /**
  * The form's values as the station takes them: those of classes gathered, the rest as they are.
  * @param {import('../ui/form.js').Values} values
@@ -97,9 +124,11 @@ function termsBody(values) {
 
 /** @returns {Field} */
 function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say, usual }) {
+  const empty = usual ?? t('As the spec: {value}', { value: say(specs ?? '') });
+  if (!choices)
+    return { name, label, value: ours ?? '', optional: true, type: 'number', hint: empty };
   /** @type {[string, string][]} */
   const own = choices.map((value) => [value, capital(say(value))]);
-  const empty = usual ?? t('As the spec: {value}', { value: say(specs ?? '') });
   return { name, label, value: ours ?? '', optional: true, choices: [['', empty], ...own] };
 }
 
@@ -112,7 +141,16 @@ function lapsedNote(/** @type {SupplierDetail} */ status) {
   ]
     .filter(([name]) => !status.spec_terms?.aql[name])
     .map(([name, value]) => `${t(name)} ${value}`);
-  const terms = status.switches ? lapsed.join(', ') : status.terms_said;
+  const { level, sampling, standard, limit_numbers: limits } = status.own_terms;
+  const ofPlans = [
+    level,
+    sampling,
+    standard,
+    limits,
+    ...Object.values(aql),
+    ...Object.values(standards),
+  ];
+  const terms = (status.switches ? lapsed : ofPlans.filter(Boolean)).join(', ');
   return (
     terms &&
     note(

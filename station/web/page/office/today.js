@@ -3,11 +3,13 @@
 import { get, query } from '../api.js';
 import { badge, h, note } from '../ui/dom.js';
 import { momentText, t } from '../words.js';
+import { claimList } from './claims.js';
 import { decisionBadge } from './first-article/results.js';
 import { lotList, nonconformanceList } from './lot-lists.js';
 import { cardUnlessEmpty } from './lots.js';
 import { card, heading, linkTo } from './parts.js';
 import { table } from './tables.js';
+import { weekButton } from './week.js';
 
 /** @param {Today['reliability']} tests */
 function reliability(tests) {
@@ -64,10 +66,11 @@ function suppliers(waiting) {
 
 /** @type {import('./office.js').DrawScreen} */
 export async function todayScreen() {
-  const [today, { troubles }, { total: count }, held, sorting, closing, reports] =
+  const [today, { troubles }, { claims }, { total: count }, held, sorting, closing, reports] =
     await Promise.all([
       /** @type {Promise<Today>} */ (get('/today')),
       /** @type {Promise<{ troubles: string[] }>} */ (get('/webhooks/troubles')),
+      /** @type {Promise<{ claims: import('../types/papers').Claim[] }>} */ (get('/claims')),
       get('/lots?state=inspection&limit=1'),
       lotList('decision'),
       lotList('sorting'),
@@ -81,12 +84,20 @@ export async function todayScreen() {
         troubles.map((text) => note(text, 'bad')),
       ),
     cardUnlessEmpty(t('Held for a decision'), held),
+    cardUnlessEmpty(
+      t('Claims about to lapse'),
+      claimList(claims.filter(({ state }) => state !== 'lapsed')),
+    ),
     cardUnlessEmpty(t('Nonconformances, overdue or answered'), reports),
     cardUnlessEmpty(t('Reliability tests that are due'), reliability(today.reliability)),
     cardUnlessEmpty(t('Suppliers that wait for an engineer'), suppliers(today.suppliers)),
     cardUnlessEmpty(t('Sorting not recorded'), sorting),
     cardUnlessEmpty(t('Decided, not yet closed'), closing),
     cardUnlessEmpty(t('First articles to decide'), firstArticles(today.first_articles)),
+    cardUnlessEmpty(
+      t('Claims that have lapsed'),
+      claimList(claims.filter(({ state }) => state === 'lapsed')),
+    ),
   ].flatMap((each) => each || []);
   // A long list must not hide those below it.
   const jumps = cards.map((each) =>
@@ -97,15 +108,15 @@ export async function todayScreen() {
     ),
   );
   return [
-    heading(
-      t('Today'),
+    heading(t('Today'), [
+      weekButton(),
       count > 0 &&
         h(
           'a',
           { class: 'button', href: '#/lots' },
           t('{count} {count|lot waits|lots wait} for inspection', { count }),
         ),
-    ),
+    ]),
     cards.length > 2 && h('div', 'row', jumps),
     cards.length ? cards : note(t('Nothing waits for a decision today.'), 'good'),
   ];

@@ -1,5 +1,7 @@
 import { Change, Finding, Signature, Steps } from '.';
 
+import type { LotPapers } from './papers';
+
 export interface LotSummary {
   id: string;
   model: string;
@@ -22,6 +24,7 @@ export interface LotSummary {
     | 'countersignature'
     | 'disposition'
     | 'sorting'
+    | 'certificate'
     | null;
   closed: boolean;
   cancelled: boolean;
@@ -122,7 +125,7 @@ export interface Measurement extends Bounds {
   verdict: string | null;
 }
 
-export interface Lot extends LotSummary {
+export interface Lot extends LotSummary, LotPapers {
   classes: Record<string, Tally>;
   plan: string[];
   delivery: { field: string; title: string; text: string }[];

@@ -43,6 +43,9 @@ export interface SamplingTerms {
   sampling: string | null;
   standard: string | null;
   limit_numbers: string | null;
+  certificate: string | null;
+  claim_days: string | null;
+  functional_claim_days: string | null;
   aql: Record<string, string>;
   class_standard: Record<string, string>;
 }

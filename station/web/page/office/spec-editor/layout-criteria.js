@@ -97,6 +97,10 @@ export const SAMPLING_BLOCKS = [
     { key: 'limit-numbers', label: term('Limit numbers for reduced inspection'), hint: term('Yes'), type: 'flag', when: schemeIs('standard') },
     { key: 'retests', label: term('Retests of one unit'), hint: '2' },
   ] },
+  { type: 'fields', at: '', title: term('Claim'), fields: [
+    { key: 'claim-days', label: term('Days for a claim') },
+    { key: 'functional-claim-days', label: term('Days for a claim for electrical failures'), width: 2 },
+  ] },
   { type: 'entries', at: 'classes', title: term('Classes of defect'), keyLabel: term('Name of another class'), ordered: true, extra: ranking, fields: [
     { key: 'aql', label: term('AQL') },
     { ...STANDARD, label: term('Another standard for this class'), width: 2, when: schemeIs('standard') },

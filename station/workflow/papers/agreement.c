@@ -1,0 +1,60 @@
+#include "station/workflow/papers/agreement.h"
+
+#include "station/workflow/supplier/supplier.h"
+
+#include <stdlib.h>
+
+static int64_t days_or(const char *term, int64_t otherwise)
+{
+    return term ? strtoll(term, NULL, 10) : otherwise;
+}
+
+bool agreement_in_force(struct arena *arena, struct station *station, const struct spec *spec,
+                        const char *supplier, struct agreement *agreement, struct error *err)
+{
+    struct supplier_status status;
+    if (!supplier_status_load(arena, station, spec->id, supplier, &status, err))
+        return false;
+    const struct supplier_terms *terms = &status.terms;
+    *agreement = (struct agreement){
+        text_equal(terms->certificate, "yes"), days_or(terms->claim_days, spec->claim_days),
+        days_or(terms->functional_claim_days, spec->functional_claim_days)};
+    return true;
+}
+
+bool agreement_follow(const struct step *step)
+{
+    const struct lot *lot = step->lot;
+    const struct spec *spec = lot_spec(step->station, lot, step->err);
+    struct agreement now;
+    if (!spec || !agreement_in_force(step->arena, step->station, spec, lot->delivery.supplier, &now,
+                                     step->err))
+        return false;
+    if (agreement_equal(now, lot->agreement))
+        return true;
+    json_t *body = json_object();
+    agreement_put(body, now);
+    return step_append(step, "lot.agreed", body);
+}
+
+static void spread_to(struct station *station, const char *id)
+{
+    struct arena *arena = arena_new();
+    struct error err = {0};
+    struct step step = {station, db_lot_load(arena, station->db, id, &err), &err};
+    if (step.lot)
+        step_end(&step, step_begin(&step) && (!step.waited_before || agreement_follow(&step)));
+    arena_free(arena);
+}
+
+void agreement_spread(struct station *station, const char *model, const char *supplier)
+{
+    struct arena *arena = arena_new();
+    const struct lot_filter filter = {.model = model, .supplier = supplier, .waiting_only = true};
+    struct lot_summary_list lots = {0};
+    db_lot_list(arena, station->db, &filter, &lots, &(struct error){0});
+    LIST_EACH (lot, &lots)
+        if (lot->standing != STANDING_CANCELLED)
+            spread_to(station, lot->id);
+    arena_free(arena);
+}

@@ -1,0 +1,17 @@
+/* A lot follows its supplier's terms on certificates and claims for as long as it waits for
+ * anything. Each change is a record of the lot, so its standing rests on its own records alone. */
+#ifndef STATION_WORKFLOW_PAPERS_AGREEMENT_H
+#define STATION_WORKFLOW_PAPERS_AGREEMENT_H
+
+#include "station/workflow/lot/step.h"
+
+/* What the terms, or else the spec, demand of this supplier now. */
+bool agreement_in_force(struct arena *arena, struct station *station, const struct spec *spec,
+                        const char *supplier, struct agreement *agreement, struct error *err);
+/* Within a step: records the agreement in force, where the lot has another. */
+bool agreement_follow(const struct step *step);
+/* After terms have been set, and outside their transaction, as a lot is locked before its supplier.
+ * A lot that is missed here follows at its next step once it is closed. */
+void agreement_spread(struct station *station, const char *model, const char *supplier);
+
+#endif

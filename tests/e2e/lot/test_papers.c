@@ -1,0 +1,271 @@
+/* Attachments, the certificate that holds a lot, claims, and what goes to the supplier. */
+#include "base/files/portable_name.h"
+#include "base/images/image.h"
+#include "base/values/date.h"
+#include "tests/support/copy_env.h"
+#include "tests/support/lot_env.h"
+#include "tests/support/pdf.h"
+#include "tests/support/site_env.h"
+
+#include <string.h>
+#include <unistd.h>
+#include <zip.h>
+
+#define TERMS(env, ...)                                                                            \
+    LCMQC_JSON(env, 0, "supplier", "set", CHARACTER_MODEL, "--supplier", "Winstar", "--reason",    \
+               "contract", __VA_ARGS__)
+#define ATTACH(env, lot, path, kind) LCMQC_JSON(env, 0, "lot", "attach", lot, path, "--kind", kind)
+#define assert_stands(json, standing, waits_for, usable)                                           \
+    do {                                                                                           \
+        const json_t *lot_json = (json);                                                           \
+        assert_json(lot_json, "standing", standing);                                               \
+        assert_json(lot_json, "waits_for", waits_for);                                             \
+        assert_json(lot_json, "usable", usable);                                                   \
+    } while (0)
+
+static const char *paper(struct test_env *env, const char *name, const char *text)
+{
+    const char *path = env_path(env, name);
+    assert_ok(env, file_write(path, text, strlen(text), &env->err));
+    return path;
+}
+
+static const char *photo(struct test_env *env, const char *name, int side)
+{
+    struct image picture = {side, side, arena_alloc(env->arena, (size_t)side * (size_t)side, 3)};
+    struct bytes jpeg;
+    const char *path = env_path(env, name);
+    assert_ok(env, image_encode(env->arena, &picture, &jpeg, &env->err) &&
+                       file_write(path, jpeg.data, jpeg.size, &env->err));
+    return path;
+}
+
+static const char *filled_lot(struct test_env *env)
+{
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    env_fill_lot(env, lot, 8);
+    return lot;
+}
+
+static const char *lot_of_age(struct test_env *env, const char *supplier, int days)
+{
+    return json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", supplier,
+                                    "--code", "A", "--size", "8", "--date",
+                                    day_text(env->arena, moment_day(moment_now()) - days)),
+                         "id");
+}
+
+static void reject(struct test_env *env, const char *lot)
+{
+    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
+    LCMQC_JSON(env, 1, "lot", "close", lot);
+}
+
+static void only_a_certificate_that_stands_releases(void **state)
+{
+    struct test_env *env = *state;
+    const char *settled = filled_lot(env), *lot = filled_lot(env), *pdf = env_path(env, "lot.pdf");
+    const char *list = paper(env, "list.txt", "8 pieces"),
+               *coc = paper(env, "合格证.txt", "conforms");
+    LCMQC_JSON(env, 0, "lot", "close", settled);
+    TERMS(env, "--certificate", "yes");
+    assert_json(SHOW(env, lot), "certificate", "'missing'");
+    assert_stands(LCMQC_JSON(env, 0, "lot", "close", lot), "'hold'", "'certificate'", "0");
+    LCMQC_JSON(env, 0, "report", "tag", lot, "-o", pdf);
+    assert_contains(pdf_words(env, pdf, 0), "on hold until the supplier's certificate");
+
+    assert_json(ATTACH(env, lot, list, "packing-list"), "standing", "'hold'");
+    LCMQC_REFUSES(env, "already has this file", "lot", "attach", lot, list, "--kind",
+                  "certificate");
+    LCMQC_REFUSES(env, "nothing in it", "lot", "attach", lot,
+                  paper(env, "x.txt", "\xEF\xBB\xBF\r\n"), "--kind", "certificate");
+    LCMQC_REFUSES(env, "waits only for its certificate", "lot", "open", CHARACTER_MODEL,
+                  "--supplier", "Winstar", "--code", "B", "--size", "8", "--resubmits", lot);
+    assert_stands(ATTACH(env, settled, coc, "other"), "'released'", "null", "8");
+    const json_t *json = ATTACH(env, lot, coc, "certificate");
+    assert_stands(json, "'released'", "null", "8");
+    assert_json(json, "attachments.1.also_on", arena_format(env->arena, "'%s'", settled));
+
+    assert_stands(LCMQC_JSON(env, 0, "lot", "detach", lot, "2", "--reason", "unsigned"), "'hold'",
+                  "'certificate'", "0");
+    LCMQC_REFUSES(env, "already withdrawn", "lot", "detach", lot, "2", "--reason", "again");
+    LCMQC_JSON(env, 0, "report", "lot", lot, "-o", pdf);
+    assert_contains(pdf_words(env, pdf, 0), "合格证.txt");
+    const json_t *changes = json_object_get(LCMQC_JSON(env, 0, "lot", "changes"), "changes");
+    assert_json(json_array_get(changes, json_array_size(changes) - 1), "quantities.held", "8");
+    TERMS(env, "--certificate", "no");
+    assert_stands(SHOW(env, lot), "'released'", "null", "8");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void a_disposition_releases_nothing_without_it(void **state)
+{
+    struct test_env *env = *state;
+    TERMS(env, "--certificate", "yes");
+    const char *bad = env_open_lot(env, CHARACTER_MODEL, 8), *good = filled_lot(env);
+    reject(env, bad);
+    assert_stands(LCMQC_JSON(env, 0, "lot", "dispose", bad, "--use-as-is", "3", "--sort", "5",
+                             "--reason", "urgent"),
+                  "'rejected'", "'sorting'", "0");
+    assert_stands(LCMQC_JSON(env, 0, "lot", "sorted", bad, "--good", "4", "--bad", "1"),
+                  "'rejected'", "'certificate'", "0");
+    assert_stands(ATTACH(env, bad, paper(env, "c.txt", "conforms"), "certificate"), "'rejected'",
+                  "null", "7");
+    LCMQC_JSON(env, 0, "lot", "close", good);
+    assert_stands(
+        LCMQC_JSON(env, 0, "lot", "dispose", good, "--return", "all", "--reason", "none came"),
+        "'hold'", "null", "0");
+}
+
+static void a_copy_keeps_the_papers_of_both_and_the_terms(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = filled_lot(env);
+    ATTACH(env, lot, paper(env, "a.txt", "another lot's"), "certificate");
+    copy_to_bench(env);
+    at_plant(env);
+    TERMS(env, "--certificate", "yes");
+    LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "wrong lot");
+    ATTACH(env, lot, paper(env, "b.txt", "8 pieces"), "packing-list");
+    at_bench(env);
+    /* Records of two databases are ordered by the clock's seconds. */
+    sleep(1);
+    assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "standing", "'released'");
+    assert_contains(conflicts_text(env, copy_to_plant(env)), "waits for the certificate");
+    const json_t *json = SHOW(env, lot);
+    assert_stands(json, "'hold'", "'certificate'", "0");
+    assert_json(json, "attachments.1.name", "'b.txt'");
+    assert_settled(env, WORDS("lot", "show", lot));
+}
+
+static void a_claim_is_listed_until_it_is_made(void **state)
+{
+    struct test_env *env = *state;
+    LCMQC_REFUSES(env, "whole number", "supplier", "set", CHARACTER_MODEL, "--supplier", "Winstar",
+                  "--reason", "x", "--claim-days", "3 months");
+    TERMS(env, "--claim-days", "30", "--functional-claim-days", "60");
+    const char *lapsed = lot_of_age(env, "Winstar", 61), *last = lot_of_age(env, "Winstar", 60),
+               *waiting = lot_of_age(env, "Winstar", 16);
+    lot_of_age(env, "Winstar", 15);
+    reject(env, lapsed);
+    reject(env, last);
+    const json_t *json = LCMQC_JSON(env, 0, "claim", "list");
+    assert_int_equal(json_array_size(json_object_get(json, "claims")), 3);
+    assert_json(json, "claims.0.text", "'today is the last day'");
+    assert_json(json, "claims.1.lot_open", "true");
+    assert_json(json, "claims.2.state", "'lapsed'");
+    LCMQC_JSON(env, 0, "claim", "made", last, "--reason", "RMA 1");
+    LCMQC_REFUSES(env, "no claim", "claim", "made", last, "--reason", "RMA 1");
+    LCMQC_JSON(env, 0, "claim", "waive", lapsed, "--reason", "too late");
+    env_fill_lot(env, waiting, 8);
+    LCMQC_JSON(env, 0, "lot", "close", waiting);
+    assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims", "[]");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void the_package_holds_only_what_is_the_suppliers(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8), *zip = env_path(env, "claim.zip");
+    LCMQC_REFUSES(env, "nothing nonconforming", "report", "package", lot, "-o", zip);
+    assert_false(file_exists(zip));
+    RECORD(env, 1, lot, "--looked", "--fault", "absent", "--serial", "../a:b", "--photo",
+           photo(env, "unit.jpg", 8));
+    ATTACH(env, lot, photo(env, "纸箱?.jpg", 16), "photo");
+    ATTACH(env, lot, photo(env, "mistake.jpg", 24), "photo");
+    ATTACH(env, lot, paper(env, "prices.html", "<script>ours</script>"), "other");
+    LCMQC_JSON(env, 0, "lot", "detach", lot, "2", "--reason", "another supplier's");
+    const json_t *json =
+        LCMQC_JSON(env, 0, "report", "package", lot, "--language", "vi", "-o", zip);
+    assert_json(
+        json, "members",
+        arena_format(env->arena,
+                     "['%1$s/%1$s-nonconformance.pdf','%1$s/%1$s-readings.xlsx',"
+                     "'%1$s/photos/unit-001-1-.._a_b.jpg','%1$s/photos/delivery-1-纸箱_.jpg']",
+                     lot));
+    zip_t *archive = zip_open(zip, ZIP_RDONLY | ZIP_CHECKCONS, NULL);
+    assert_int_equal(zip_get_num_entries(archive, 0), 4);
+    assert_contains(zip_get_name(archive, 3, ZIP_FL_ENC_STRICT), "纸箱");
+    char start[4] = "";
+    zip_file_t *member = zip_fopen_index(archive, 3, 0);
+    zip_fread(member, start, 3);
+    zip_fclose(member);
+    zip_discard(archive);
+    assert_string_equal(start, "\xFF\xD8\xFF");
+
+    env_add_accounts(env);
+    const struct answered got =
+        visitor_send(visitor_sign_in(visitor_arrive(env, true), "1001", "4711"),
+                     arena_format(env->arena, "GET /lots/%s/attachments/3", lot), NULL);
+    struct builder headers = {.arena = env->arena};
+    LIST_EACH (header, &got.headers)
+        builder_add(&headers, "%s\n", header->value);
+    assert_contains(builder_text(&headers),
+                    "application/octet-stream\nattachment; filename=\"prices.html\"");
+}
+
+static void names_suit_every_file_system(void **state)
+{
+    struct test_env *env = *state;
+    static const char *const names[][2] = {{"aux.txt", "_aux.txt"},
+                                           {"..", "_"},
+                                           {"a\\b/c. ", "a_b_c"},
+                                           {"Giấy chứng nhận.pdf", "Giấy chứng nhận.pdf"}};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        assert_string_equal(file_portable_name(env->arena, names[i][0]), names[i][1]);
+    struct builder name = {.arena = env->arena};
+    for (int i = 0; i < 100; i++)
+        builder_add(&name, i ? "证" : "a");
+    builder_add(&name, ".pdf");
+    const char *cut = file_portable_name(env->arena, builder_text(&name));
+    assert_true(text_valid(cut) && text_ends(cut, "证.pdf") && strlen(cut) <= 110);
+}
+
+/* More suppliers and defects than the page lists, under the widest names, with both its edges. */
+static void import_busy_week(struct test_env *env)
+{
+    struct builder log = {.arena = env->arena};
+    builder_add(&log, "Date,Supplier,Part No,Lot No,Qty,Sampled,Defects,Defect type,Result\n");
+    for (int i = 0; i < 27; i++)
+        builder_add(&log,
+                    "2024-03-%02d,%d WWWWWWWW WWWWWWWWWW WWWWWWWWWW WWWWWWWWWW WWWWWWWW,M,L%d,"
+                    "900000,80,5,%c WWWWWWWW WWWWWWWW WWWWWWWW WWWWWWWW WWWWWWWW,rejected\n",
+                    3 + i % 9, i, i, 'A' + i % 26);
+    LCMQC_JSON(env, 0, "history", "import", paper(env, "log.csv", builder_text(&log)));
+}
+
+static void a_busy_week_fits_one_page(void **state)
+{
+    struct test_env *env = *state;
+    const char *pdf = env_path(env, "week.pdf");
+    import_busy_week(env);
+    TERMS(env, "--claim-days", "3", "--functional-claim-days", "4");
+    for (int i = 0; i < 3; i++)
+        env_open_lot(env, CHARACTER_MODEL, 8);
+    const json_t *json = LCMQC_JSON(env, 0, "report", "week", "--week", "2024-03-10", "--language",
+                                    "vi", "--paper", "Letter", "-o", pdf);
+    assert_int_equal(pdf_pages(env, pdf), 1);
+    assert_json(json, "week", "'2024-W10'");
+    assert_json(json, "rejected.lots", "21");
+    assert_json(json, "week_before.received.lots", "3");
+    assert_json(json, "waiting.inspection.lots", "3");
+    assert_json(json, "suppliers.4.defective", "5");
+    assert_json(json, "defects.4.units", "5");
+    assert_json(json, "claims_lapsing", "6");
+    assert_json(LCMQC_JSON(env, 0, "report", "week", "--week", "2020-W53"), "received.lots", "0");
+    LCMQC_REFUSES(env, "is not a week", "report", "week", "--week", "2024-03");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ENV_TEST(only_a_certificate_that_stands_releases),
+        ENV_TEST(a_disposition_releases_nothing_without_it),
+        ENV_TEST(a_copy_keeps_the_papers_of_both_and_the_terms),
+        ENV_TEST(a_claim_is_listed_until_it_is_made),
+        ENV_TEST(the_package_holds_only_what_is_the_suppliers),
+        ENV_TEST(names_suit_every_file_system),
+        ENV_TEST(a_busy_week_fits_one_page),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
