@@ -272,11 +272,11 @@ struct lot {
     struct disposition_list superseded;    /* replaced, or lapsed on reopening; oldest first */
     struct change_list changes;            /* all but the plain recording of units */
     bool closed, cancelled, simulated;
+    bool skipped; /* by its draw, and still: it is closed, and has no verdict */
     const char *closed_as; /* the verdict that its last closing recorded */
     int revision;          /* times reopened */
 
     struct skip_draw draw;
-    bool skipped;          /* by that draw, and still: it is closed, and has no verdict */
     int64_t sample_spared; /* the sample that it would have had when it was skipped */
 
     struct lot_attachment_list attachments; /* the withdrawn ones too */

@@ -71,3 +71,4 @@
 "one_in": "tỷ lệ rút lô"
 "gap_lots": "khoảng cách dài nhất (lô)"
 "gap_days": "khoảng cách dài nhất (ngày)"
+"This lot is skipped, and needs no sample. To inspect it after all, take it back in the office.": "Lô này được bỏ qua và không cần lấy mẫu. Nếu vẫn muốn kiểm tra, hãy lấy lại lô trong trang văn phòng."

@@ -71,3 +71,4 @@
 "one_in": "抽批比例"
 "gap_lots": "最长间隔（批）"
 "gap_days": "最长间隔（天）"
+"This lot is skipped, and needs no sample. To inspect it after all, take it back in the office.": "此批已跳过，无需抽样。如仍要检验，请在办公室页面收回。"

@@ -71,3 +71,4 @@
 "one_in": "抽批比例"
 "gap_lots": "最長間隔（批）"
 "gap_days": "最長間隔（天）"
+"This lot is skipped, and needs no sample. To inspect it after all, take it back in the office.": "此批已跳過，無需抽樣。如仍要檢驗，請在辦公室頁面收回。"

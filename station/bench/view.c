@@ -27,6 +27,9 @@ static const struct message *done_prompt(struct arena *arena, const struct lot *
 {
     if (lot->cancelled)
         return MESSAGE(arena, "This lot is cancelled.");
+    if (lot->skipped)
+        return MESSAGE(arena, "This lot is skipped, and needs no sample. To inspect it after all, "
+                              "take it back in the office.");
     if (lot->closed)
         return MESSAGE(arena, "This lot is closed.");
     if (lot->waits_for == WAITS_FOR_UNITS || lot->waits_for == WAITS_FOR_UNIT_IN_HAND)

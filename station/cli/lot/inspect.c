@@ -430,7 +430,13 @@ static bool run_inspect(struct call *call, struct error *err)
 {
     if (call->json)
         return error_set(err, ERROR_INPUT, "lot inspect is for a person; programs use unit record");
-    const struct lot *lot = work_at_bench(&(struct session){.call = call}, err);
+    const struct lot *lot = call_lot(call, err);
+    /* Its status of 0 would read as an acceptance. */
+    if (lot && lot->skipped)
+        return error_set(err, ERROR_REFUSED,
+                         "lot %s was skipped; to inspect it after all, first run lcmqc lot unskip",
+                         lot->id);
+    lot = lot ? work_at_bench(&(struct session){.call = call}, err) : NULL;
     if (!lot)
         return false;
     putchar('\n');

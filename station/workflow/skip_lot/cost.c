@@ -2,7 +2,6 @@
 #include "domain/sampling/risk.h"
 #include "domain/sampling/skip_risk.h"
 #include "station/workflow/skip_lot/case.h"
-#include "station/workflow/supplier/supplier.h"
 
 #include <math.h>
 
@@ -164,12 +163,7 @@ bool skip_cost_put(const struct skip_ledger *ledger, const struct spec *spec,
                    const struct skip_case *made, const json_t *catalogue, json_t *view)
 {
     struct costing costing = {ledger, made, catalogue, .acceptance = 1};
-    const struct delivery usual = {.supplier = ledger->state.supplier, .size = made->usual_size};
-    /* Discontinued inspection has no plans, and so no forecast. */
-    if (usual.size &&
-        !supplier_plans(ledger->arena, ledger->station, spec, &usual, &costing.plans,
-                        ledger->err) &&
-        ledger->err->kind != ERROR_REFUSED)
+    if (made->usual_size && !skip_ledger_plans(ledger, spec, made->usual_size, &costing.plans))
         return false;
     json_t *saving = json_pack("{sn sn sn sn s[]}", "lots_per_100", "hours_per_100", "hours",
                                "seconds_per_unit", "words");

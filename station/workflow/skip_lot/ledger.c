@@ -52,34 +52,50 @@ bool skip_ledger_end(struct skip_ledger *ledger, const struct message *why, cons
                                         reason));
 }
 
-static bool is_strict(const struct supplier_status *status)
+/* Discontinued inspection has no plans at all. */
+static bool is_strict(const struct class_plan_list *plans)
 {
-    LIST_EACH (class, &status->classes)
-        if (switching_discontinued(&class->switching) ||
-            switching_severity(&class->switching) == SEVERITY_TIGHTENED)
+    LIST_EACH (class, plans)
+        if (class->plan.severity == SEVERITY_TIGHTENED)
             return true;
-    return false;
+    return !plans->count;
 }
 
-bool skip_ledger_obstacle(const struct skip_ledger *ledger, const struct spec *spec,
-                          const struct message **why)
+bool skip_ledger_obstacle_for(const struct skip_ledger *ledger, const struct spec *spec,
+                              const struct class_plan_list *plans, const struct message **why)
 {
     struct arena *arena = ledger->arena;
     struct station *station = ledger->station;
     const struct skip_state *state = &ledger->state;
-    struct supplier_status status;
     struct approval article;
     bool same = true;
-    if (!supplier_status_load(arena, station, spec->id, state->supplier, &status, ledger->err) ||
-        !approval_find(arena, station, spec, state->supplier, &article, ledger->err) ||
+    if (!approval_find(arena, station, spec, state->supplier, &article, ledger->err) ||
         (state->in_force && !spec_is_revision_of(station, spec, state->spec, &same, ledger->err)))
         return false;
     *why = NULL;
     if (!same)
         *why = MESSAGE(arena, "the spec has a new revision");
-    else if (is_strict(&status))
+    else if (is_strict(plans))
         *why = MESSAGE(arena, "inspection is tightened or discontinued");
     else if (article.failed_since || (article.was_decided && !article.stands))
         *why = MESSAGE(arena, "the first article does not stand approved");
     return true;
+}
+
+bool skip_ledger_plans(const struct skip_ledger *ledger, const struct spec *spec, int64_t size,
+                       struct class_plan_list *plans)
+{
+    const struct delivery delivery = {.supplier = ledger->state.supplier, .size = size};
+    *plans = (struct class_plan_list){0};
+    return supplier_plans(ledger->arena, ledger->station, spec, &delivery, plans, ledger->err) ||
+           ledger->err->kind == ERROR_REFUSED;
+}
+
+bool skip_ledger_obstacle(const struct skip_ledger *ledger, const struct spec *spec,
+                          const struct message **why)
+{
+    enum { ANY_SIZE = 500 };
+    struct class_plan_list plans;
+    return skip_ledger_plans(ledger, spec, ANY_SIZE, &plans) &&
+           skip_ledger_obstacle_for(ledger, spec, &plans, why);
 }

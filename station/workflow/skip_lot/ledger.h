@@ -3,6 +3,7 @@
 #ifndef STATION_WORKFLOW_SKIP_LOT_LEDGER_H
 #define STATION_WORKFLOW_SKIP_LOT_LEDGER_H
 
+#include "domain/sampling/plan.h"
 #include "domain/sampling/skip_lot.h"
 #include "station/workflow/station.h"
 
@@ -34,5 +35,11 @@ bool skip_ledger_end(struct skip_ledger *ledger, const struct message *why, cons
  * article, or for a ledger in force another revision. *why is NULL when nothing does. */
 bool skip_ledger_obstacle(const struct skip_ledger *ledger, const struct spec *spec,
                           const struct message **why);
+/* The same where a first submission's plans are at hand. */
+bool skip_ledger_obstacle_for(const struct skip_ledger *ledger, const struct spec *spec,
+                              const struct class_plan_list *plans, const struct message **why);
+/* Those that a lot of this size would get; none while inspection is discontinued. */
+bool skip_ledger_plans(const struct skip_ledger *ledger, const struct spec *spec, int64_t size,
+                       struct class_plan_list *plans);
 
 #endif

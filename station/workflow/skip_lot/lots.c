@@ -41,7 +41,7 @@ bool skip_lot_draw(struct station *station, const struct spec *spec, struct lot 
     if (!ledger.state.in_force)
         return true;
     const struct message *obstacle;
-    if (!skip_ledger_obstacle(&ledger, spec, &obstacle))
+    if (!skip_ledger_obstacle_for(&ledger, spec, &draft->plans, &obstacle))
         return false;
     if (obstacle)
         return end_with_warning(&ledger, draft, obstacle);

@@ -30,6 +30,7 @@ static void a_skipped_lot_is_nowhere_accepted(void **state)
     assert_json(lot, "usable", "500");
     assert_json(lot, "units_needed", "0");
     LCMQC_REFUSES(env, "was skipped", "lot", "close", id);
+    LCMQC_REFUSES(env, "lot unskip", "lot", "inspect", id, "--fixture", "sim");
     LCMQC_REFUSES(env, "was skipped", "unit", "record", id, "--fixture", "sim", "--looked");
     const char *const *const papers[] = {
         WORDS(env_program(), "report", "tag", id, "-o", pdf),
