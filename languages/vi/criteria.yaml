@@ -129,3 +129,7 @@
 "clause {1} has no limit sample": "điều {1} không có mẫu giới hạn"
 "the sample cannot have been signed on {1}, which is still to come": "mẫu không thể được ký vào {1}, vì ngày đó chưa đến"
 "that attachment is not a photo": "tệp đính kèm đó không phải là ảnh"
+"this position is in the active area, and zone {1} is not": "vị trí này nằm trong vùng hiển thị, còn vùng {1} thì không"
+"is like \"{1}\", which this spec lacks, so it is left out": "theo “{1}”, mục mà quy cách này không có, nên bị bỏ qua"
+"has the name of a question about \"{1}\", which is therefore not asked": "trùng tên với một câu hỏi về “{1}”, nên câu đó không được hỏi"
+"\"{1}\" is not written out in full in this section": "“{1}” không được viết đầy đủ trong mục này"

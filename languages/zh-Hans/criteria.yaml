@@ -129,3 +129,7 @@
 "clause {1} has no limit sample": "条款 {1} 没有限度样品"
 "the sample cannot have been signed on {1}, which is still to come": "样品的签署日期不能是未来的 {1}"
 "that attachment is not a photo": "该附件不是照片"
+"this position is in the active area, and zone {1} is not": "这个位置在有效显示区内，而 {1} 区不在"
+"is like \"{1}\", which this spec lacks, so it is left out": "参照“{1}”，但本规格书没有该项，因此略去"
+"has the name of a question about \"{1}\", which is therefore not asked": "与“{1}”的一个问题同名，因此不再询问该问题"
+"\"{1}\" is not written out in full in this section": "本节中没有完整写出的“{1}”"

@@ -129,3 +129,7 @@
 "clause {1} has no limit sample": "條款 {1} 沒有限度樣品"
 "the sample cannot have been signed on {1}, which is still to come": "樣品的簽署日期不能是未來的 {1}"
 "that attachment is not a photo": "該附件不是照片"
+"this position is in the active area, and zone {1} is not": "這個位置在有效顯示區內，而 {1} 區不在"
+"is like \"{1}\", which this spec lacks, so it is left out": "參照「{1}」，但本規格書沒有該項，因此略去"
+"has the name of a question about \"{1}\", which is therefore not asked": "與「{1}」的一個問題同名，因此不再詢問該問題"
+"\"{1}\" is not written out in full in this section": "本節中沒有完整寫出的「{1}」"

@@ -1,5 +1,5 @@
-# Follows criteria/winstar, for a sheet that gives clause 10.7 an AQL of 2.5.
+# Follows criteria/winstar, for a sheet that gives clause 10.7 an AQL of 2.5, as 10.8 has.
 format: 1
 
 clauses:
-  10.7: {class: minor, title: Jumper not as specified, seen: unpowered}
+  10.7: {like: 10.8, title: Jumper not as specified, seen: unpowered}

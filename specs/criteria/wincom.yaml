@@ -55,7 +55,7 @@ clauses:
   14.1: {class: minor, title: Too many marks on one unit}
   14.2: {class: minor, title: Marks too close together}
   14.3:
-    class: minor
+    like: 3
     title: Harmful mark outside the viewing area
     text: A mark there passes only if it harms neither quality nor assembly.
     seen: unpowered

@@ -153,16 +153,6 @@ kinds:
       - each: z <= 2*t
       - {when: z > t/2, each: y <= k/3}
       - together: x <= a/8
-  corner-chip:
-    title: corner chip
-    clause: 6.1
-    sizes: {x: length, y: width, z: depth}
-    questions: {in-view: in the viewing area}
-    rules:
-      - never: in-view
-      - each: z <= 2*t
-      - {when: z > t/2, each: y <= k/3}
-      - together: x <= a/8
   pad-chip:
     title: pad chip
     clause: 6.2.1
@@ -210,6 +200,8 @@ kinds:
     sizes: {x: length, y: width}
     rules:
       - each: x*y <= 2
+  # The sheet gives corners the same limits as faces, and a total length of their own.
+  corner-chip: {like: chip, title: corner chip}
 
 spacing:
   clause: 2.2

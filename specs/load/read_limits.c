@@ -11,7 +11,9 @@ static const struct node *term_find(const struct node *tree, const struct node *
 {
     const struct node *terms = spec_section(tree, "terms", NULL),
                       *term = node_get(terms, entry->key);
-    if (term && (node_get(term, "unit") != NULL) == quantity)
+    /* A fact of a model's own stays its own when its id becomes a usual one. */
+    bool is_own_fact = !quantity && node_get(entry, "title");
+    if (term && (node_get(term, "unit") != NULL) == quantity && !is_own_fact)
         return term;
     rule_id(entry, entry->key);
     if (node_get(entry, "title"))

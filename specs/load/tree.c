@@ -1,22 +1,11 @@
 /* Merges a model and the files that it includes into one tree. */
 #include "base/files/file.h"
 #include "domain/spec/ranking.h"
+#include "specs/load/inherit.h"
 #include "specs/load/load.h"
+#include "specs/load/node_edit.h"
 #include "specs/load/variant.h"
 #include "specs/translations.h"
-
-/* The value that takes an included entry away again. */
-#define OMIT "omit"
-
-static void append(struct node *parent, struct node *child)
-{
-    struct node **end = &parent->first;
-    while (*end)
-        end = &(*end)->next;
-    *end = child;
-    child->next = NULL;
-    parent->count++;
-}
 
 /* Sections are merged; an entry of a section is replaced whole, in its place. Each language of
  * the translations counts as a section. */
@@ -30,10 +19,10 @@ static void merge(struct node *into, struct node *from, bool sections)
         while (*at && !(entry->key && text_equal((*at)->key, entry->key)))
             at = &(*at)->next;
         if (!*at) {
-            append(into, entry);
+            node_append(into, entry);
         } else if (sections && entry->kind != NODE_TEXT && entry->kind == (*at)->kind) {
             merge(*at, entry, text_equal(entry->key, SPEC_TRANSLATIONS));
-        } else if (text_equal(entry->text, OMIT)) {
+        } else if (text_equal(entry->text, NODE_OMIT)) {
             *at = (*at)->next;
             into->count--;
         } else if (entry->kind != NODE_TEXT || *entry->text) {
@@ -45,9 +34,7 @@ static void merge(struct node *into, struct node *from, bool sections)
 
 static struct node *section_of(const struct node *root, const char *key)
 {
-    struct node *section = root->first;
-    while (section && !text_equal(section->key, key))
-        section = section->next;
+    struct node *section = node_child(root, key);
     return section && section->kind == NODE_MAP ? section : NULL;
 }
 
@@ -55,7 +42,7 @@ static struct text_list class_names(const struct node *root)
 {
     struct text_list names = {0};
     NODE_EACH (entry, section_of(root, "classes"))
-        if (!text_equal(entry->text, OMIT))
+        if (!text_equal(entry->text, NODE_OMIT))
             text_list_add(root->problems->arena, &names, entry->key);
     return names;
 }
@@ -69,7 +56,7 @@ static void put_in_order(struct node *map, const struct text_list *keys)
         struct node *entry = *at;
         *at = entry->next;
         map->count--;
-        append(map, entry);
+        node_append(map, entry);
     }
 }
 
@@ -136,6 +123,7 @@ static void merge_with_translations(struct node *tree, struct node *file)
 static void merge_file(struct node *tree, struct node *file)
 {
     struct text_list included = class_names(tree), listed = class_names(file);
+    inherited_give_way(tree, file);
     merge_with_translations(tree, file);
     struct node *classes = section_of(tree, "classes");
     if (!classes || !listed.count)
@@ -215,8 +203,10 @@ static bool merge_included(struct node *tree, const struct node *include,
         struct spec_text found = spec_find_included(include, *name, file, source);
         struct node *shared =
             found.name ? load_file(&found, SPEC_SHARED_KEYS, tree->problems) : NULL;
-        if (shared)
+        if (shared) {
+            likeness_drop_orphans(shared, tree);
             merge_file(tree, shared);
+        }
         ok = ok && shared;
     }
     return ok;
@@ -259,5 +249,8 @@ static struct node *load_model(const struct spec_text *file, const struct spec_s
 const struct node *spec_tree_load(const struct spec_text *file, const struct spec_source *source,
                                   struct problems *problems)
 {
-    return load_model(file, source, 0, problems);
+    struct node *tree = load_model(file, source, 0, problems);
+    if (tree)
+        likeness_fill_in(tree);
+    return tree;
 }

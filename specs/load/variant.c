@@ -2,6 +2,7 @@
 
 #include "specs/load/bounds.h"
 #include "specs/load/load.h"
+#include "specs/load/node_edit.h"
 
 #include <string.h>
 
@@ -138,24 +139,6 @@ struct stale_list variant_stale_entries(const struct node *base,
     return stale;
 }
 
-static struct node *child_of(const struct node *map, const char *key)
-{
-    struct node *child = map ? map->first : NULL;
-    while (child && !text_equal(child->key, key))
-        child = child->next;
-    return child;
-}
-
-static void take_out(struct node *parent, const struct node *child)
-{
-    for (struct node **at = &parent->first; *at; at = &(*at)->next)
-        if (*at == child) {
-            *at = child->next;
-            parent->count--;
-            return;
-        }
-}
-
 /* The copy of an entry shares its text and its children with the original. */
 static struct node *copy_to_depth(const struct node *node, int depth)
 {
@@ -173,13 +156,13 @@ const struct node *variant_start(struct node *tree)
 {
     struct text_list own = text_split(tree->problems->arena, SPEC_MODEL_KEYS " include", " ");
     LIST_EACH (key, &own)
-        take_out(tree, child_of(tree, *key));
+        node_take_out(tree, node_child(tree, *key));
     /* A template's placeholders are placeholders in a variant too. */
-    struct node *assumptions = child_of(tree, "assumptions");
+    struct node *assumptions = node_child(tree, "assumptions");
     NODE_EACH (entry, assumptions) {
         const struct node *value = node_get(entry, "value");
         if (!value || !assumption_is_placeholder(&(struct assumption){.value = value->text}))
-            take_out(assumptions, entry);
+            node_take_out(assumptions, entry);
     }
     return copy_to_depth(tree, 2);
 }
@@ -196,14 +179,14 @@ void variant_settle(struct node *tree, const struct node *base, const struct nod
     struct stale_list stale = variant_stale_entries(base, &traits);
     struct text_list needed = {0}, dropped = {0};
     LIST_EACH (each, &stale) {
-        struct node *section = child_of(tree, each->section);
-        const struct node *entry = child_of(section, each->entry->key);
+        struct node *section = node_child(tree, each->section);
+        const struct node *entry = node_child(section, each->entry->key);
         if (!is_inherited(entry, each->entry))
             continue;
         text_list_add(arena, each->needed ? &needed : &dropped,
                       arena_format(arena, "%s / %s", each->section, entry->key));
         if (!each->needed)
-            take_out(section, entry);
+            node_take_out(section, entry);
     }
     if (needed.count)
         node_problem(variant_of,
