@@ -22,14 +22,31 @@ static decimal reach_of(const struct resolved_finding *mark)
     return across ? (across + 1) / 2 : SIZE_UNBOUNDED;
 }
 
-/* Only when no part of it can touch the active area. Lengths are doubled, to keep halves exact. */
+/* How far a position is from the middle, across and down, against an area's width and height.
+ * Distances are doubled, to keep halves exact. */
+static bool is_beyond(const struct border *border, const struct resolved_finding *mark,
+                      decimal width, decimal height, decimal margin)
+{
+    return llabs(2 * mark->x - border->view_width) > width + 2 * margin ||
+           llabs(2 * mark->y - border->view_height) > height + 2 * margin;
+}
+
+/* Only when no part of it can touch the active area. Nothing can be seen beyond the viewing area,
+ * so a position there is a slip of the finger, and excuses nothing. */
 static bool lies_in_border(const struct border *border, const struct resolved_finding *mark)
 {
-    if (!border->zone || !mark->placed)
-        return false;
-    decimal margin = 2 * (reach_of(mark) + mark->slack);
-    return llabs(2 * mark->x - border->view_width) > border->active_width + margin ||
-           llabs(2 * mark->y - border->view_height) > border->active_height + margin;
+    return border->zone && mark->placed &&
+           is_beyond(border, mark, border->active_width, border->active_height,
+                     reach_of(mark) + mark->slack) &&
+           !is_beyond(border, mark, border->view_width, border->view_height, mark->slack);
+}
+
+/* Whether it is said to be in the border, and placed where that cannot be. */
+static bool belies_its_zone(const struct border *border, const struct resolved_finding *mark)
+{
+    return border->zone && mark->zone == border->zone && mark->placed &&
+           !is_beyond(border, mark, border->active_width - 1, border->active_height - 1,
+                      -mark->slack);
 }
 
 static bool classify_in(struct arena *arena, struct resolved_finding *mark, const struct zone *zone,
@@ -45,6 +62,10 @@ bool mark_classify_in_zone(struct arena *arena, const struct criteria *criteria,
 {
     if (mark->kind->board || !criteria->zones.count)
         return classify_in(arena, mark, NULL, err);
+    if (belies_its_zone(&criteria->border, mark))
+        return error_set(err, ERROR_INPUT,
+                         "this position is in the active area, and zone %s is not",
+                         mark->zone->name);
     if (mark->zone)
         return classify_in(arena, mark, mark->zone, err);
     /* A band that was picked for the active area may fit none of the border's. */
