@@ -64,7 +64,8 @@ struct check_total_list figures_by_check(struct arena *arena, const struct lot *
             struct check_total *total = check_total(arena, &totals, spec, check->id);
             total->results[check->result]++;
             total->remarks += check->remark;
-            bool judged = check->result == RESULT_PASS || check->result == RESULT_FAIL;
+            bool is_advice = check->remark && check->limit.use == LIMIT_ADVISORY;
+            bool judged = check->result == RESULT_PASS || check->result == RESULT_FAIL || is_advice;
             if (!judged && !total->why_not_tested)
                 total->why_not_tested = check->detail;
             total->any_unjudged |= !judged && check->has_value && check->detail;

@@ -144,15 +144,17 @@ static void write_defects(struct arena *arena, struct sheet *sheet, const struct
                       CELL_EMPTY, CELL_TEXT("the whole lot"));
 }
 
+/* The sheet's own figure. The column "Limit" says whether it is strict, or only for reference. */
 static struct sheet_cell bound_cell(bool has, decimal bound)
 {
     return has ? CELL_DECIMAL(bound) : CELL_EMPTY;
 }
 
-static void write_readings(struct sheet *sheet, const struct check_total_list *checks)
+static void write_readings(struct arena *arena, struct sheet *sheet,
+                           const struct check_total_list *checks)
 {
     SHEET_TABLE(sheet, "Readings", {"Reading", 30}, {"Measured in"}, {"Min"}, {"Max"}, {"Units"},
-                {"Least"}, {"Mean"}, {"Most"}, {"Outside"});
+                {"Least"}, {"Mean"}, {"Most"}, {"Outside"}, {"Limit", 44});
     LIST_EACH (check, checks) {
         const struct limit *limit = check->spec_limit ? check->spec_limit : &check->limit;
         if (!check->values.count)
@@ -160,25 +162,26 @@ static void write_readings(struct sheet *sheet, const struct check_total_list *c
         struct value_summary spread = figures_summary(&check->values, limit);
         struct sheet_cell unjudged = check->any_unjudged ? CELL_TEXT("not judged") : CELL_EMPTY;
         SHEET_ROW(sheet, CELL_TEXT(check->title), CELL_TEXT(dimension_unit(limit->dimension)),
-                  bound_cell(limit->has_min, limit_least(limit)),
-                  bound_cell(limit->has_max, limit_most(limit)), CELL_NUMBER(check->values.count),
-                  CELL_DECIMAL(spread.least), CELL_DECIMAL(spread.mean), CELL_DECIMAL(spread.most),
-                  limit_has_bounds(&check->limit) ? CELL_NUMBER(spread.outside) : unjudged);
+                  bound_cell(limit->has_min, limit->min), bound_cell(limit->has_max, limit->max),
+                  CELL_NUMBER(check->values.count), CELL_DECIMAL(spread.least),
+                  CELL_DECIMAL(spread.mean), CELL_DECIMAL(spread.most),
+                  limit_has_bounds(&check->limit) ? CELL_NUMBER(spread.outside) : unjudged,
+                  CELL_TEXT(limit_text(arena, limit)));
     }
 }
 
-static void write_measurements(struct sheet *sheet, const struct lot *lot)
+static void write_measurements(struct arena *arena, struct sheet *sheet, const struct lot *lot)
 {
     SHEET_TABLE(sheet, "Measurements", {"Measurement", 30}, {"Measured in"}, {"Min"}, {"Max"},
-                {"Value"}, {"Result"});
+                {"Value"}, {"Result"}, {"Limit", 44});
     LIST_EACH (measurement, &lot->measurements) {
         const struct limit *limit = &measurement->limit;
         LIST_EACH (value, &measurement->values)
             SHEET_ROW(sheet, CELL_TEXT(measurement->title),
                       CELL_TEXT(dimension_unit(limit->dimension)),
-                      bound_cell(limit->has_min, limit_least(limit)),
-                      bound_cell(limit->has_max, limit_most(limit)), CELL_DECIMAL(*value),
-                      CELL_TEXT(limit_outcome(limit, *value)));
+                      bound_cell(limit->has_min, limit->min),
+                      bound_cell(limit->has_max, limit->max), CELL_DECIMAL(*value),
+                      CELL_TEXT(limit_outcome(limit, *value)), CELL_TEXT(limit_text(arena, limit)));
     }
 }
 
@@ -203,8 +206,8 @@ bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct
     write_plans(arena, sheet, lot);
     write_units(arena, sheet, lot, &checks);
     write_defects(arena, sheet, lot);
-    write_readings(sheet, &checks);
-    write_measurements(sheet, lot);
+    write_readings(arena, sheet, &checks);
+    write_measurements(arena, sheet, lot);
     camera_sheets_write(arena, sheet, lot);
     write_changes(sheet, lot);
     return sheet_finish(sheet, err);

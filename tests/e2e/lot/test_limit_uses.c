@@ -2,8 +2,13 @@
 #include "tests/support/first_article_env.h"
 #include "tests/support/lot_env.h"
 #include "tests/support/pdf.h"
+#include "tests/support/workbook.h"
+
+#include <string.h>
 
 #define MODEL "WH1602A-YGB-CP"
+
+enum { READINGS_SHEET = 5, MEASUREMENTS_SHEET };
 
 /* A copy of the model, after replacing texts: old, new, old, new. */
 static const char *edited(struct test_env *env, const char *const *edits)
@@ -21,6 +26,13 @@ static const char *report_of(struct test_env *env, const char *lot)
     return pdf_words(env, path, 0);
 }
 
+static const char *sheet_of(struct test_env *env, const char *lot, int number)
+{
+    const char *path = env_path(env, "lot.xlsx");
+    LCMQC_JSON(env, 0, "report", "lot", lot, "-o", path);
+    return workbook_part(env, path, arena_format(env->arena, "xl/worksheets/sheet%d.xml", number));
+}
+
 static void a_value_on_a_strict_bound_is_outside_everywhere(void **state)
 {
     struct test_env *env = *state;
@@ -30,6 +42,10 @@ static void a_value_on_a_strict_bound_is_outside_everywhere(void **state)
     RECORD(env, 1, lot, "--looked", "--fault", "logic-current:2.4mA");
     LCMQC_JSON(env, 1, "lot", "close", lot);
     assert_contains(report_of(env, lot), "it must be less than 2.4 mA");
+    const char *readings = sheet_of(env, lot, READINGS_SHEET);
+    assert_contains(readings, "<t>less than 2.4 mA</t>");
+    /* A unit's own reading is the only such figure. */
+    assert_null(strstr(strstr(readings, "2.399999") + 1, "2.399999"));
     json_t *answer = LCMQC_JSON(env, 0, "history", "capability", "logic-current");
     assert_json(answer, "rows.0.usl", "2.4");
     assert_json(answer, "rows.0.outside", "1");
@@ -60,6 +76,9 @@ static void an_advisory_limit_is_remarked_on_and_fails_nothing(void **state)
     assert_contains(report, "14 (outside)");
     assert_contains(report, "reference");
     assert_lacks(report, "below the minimum");
+    assert_contains(report, "No check was left out");
+    assert_contains(sheet_of(env, lot, READINGS_SHEET), "65 to 195 mA, for reference only");
+    assert_contains(sheet_of(env, lot, MEASUREMENTS_SHEET), "13.5 mm, for reference only");
     json_t *answer = LCMQC_JSON(env, 0, "history", "capability", "backlight-current");
     assert_json(answer, "rows.0.outside", "1");
     assert_contains(json_string_value(json_at(answer, "rows.0.note")), "for reference only");
