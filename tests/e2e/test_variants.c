@@ -140,6 +140,7 @@ static void a_trailing_hash_names_the_model_unless_one_has_it(void **state)
     const char *list =
         env_file(env, "list.csv", "Part number,Supplier,Lot,Qty\n" MARKED ",Winstar,D,8\n");
     assert_json(LCMQC_JSON(env, 0, "lot", "import", list), "lots.0.model", plain);
+    assert_json(LCMQC_JSON(env, 0, "history", "lots", "--model", MARKED), "rows.0.model", plain);
 
     assert_json(HERE(env, 0, "spec", "new", MARKED), "blanks", "0");
     assert_json(HERE(env, 0, OPEN, "--code", "E", "--label", MARKED), "model", "'" MARKED "'");

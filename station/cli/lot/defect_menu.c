@@ -3,7 +3,6 @@
 #include "station/cli/output.h"
 
 #include <stdio.h>
-#include <string.h>
 
 struct menu {
     struct arena *arena;
@@ -86,15 +85,27 @@ static void add_value(const struct menu *menu, const char *key, const char *text
     *LIST_PUSH(menu->arena, &menu->parts->values) = (struct finding_value){key, text};
 }
 
+/* A wrong key is asked for again at once, so that it does not cost the sizes typed around it. */
+static const char *ask_yes_or_no(const struct menu *menu, const char *title)
+{
+    const char *prompt = arena_format(menu->arena, "  %s (yes or no):", title);
+    for (const char *answer; (answer = ask(menu, prompt));) {
+        int choice = text_choice("answer", answer, "no yes n y false true", &(struct error){0});
+        if (choice >= 0)
+            return choice % 2 ? "yes" : "no";
+        puts("  Type yes or no, or nothing to go back.");
+    }
+    return NULL;
+}
+
 static bool ask_fields(const struct menu *menu, const struct finding_kind *kind)
 {
     LIST_EACH (field, &kind->fields) {
-        const char *hint = field->yes_no ? " (yes or no)" : field->plain ? "" : " (mm)";
-        const char *answer = ask(menu, arena_format(menu->arena, "  %s%s:", field->title, hint));
+        const char *prompt =
+            arena_format(menu->arena, "  %s%s:", field->title, field->plain ? "" : " (mm)");
+        const char *answer = field->yes_no ? ask_yes_or_no(menu, field->title) : ask(menu, prompt);
         if (!answer)
             return false;
-        if (field->yes_no && !answer[1] && strchr("yYnN", *answer))
-            answer = strchr("yY", *answer) ? "yes" : "no";
         add_value(menu, field->key, answer);
     }
     return true;

@@ -1,5 +1,6 @@
 /* Parses filters, and describes them in words. */
 #include "base/values/date.h"
+#include "specs/parts/part.h"
 #include "station/workflow/history/behind.h"
 #include "station/workflow/history/period.h"
 
@@ -70,6 +71,12 @@ static bool read_days(struct history_filter *filter, const char *period, struct 
 
 static bool read_model(struct inquiry *inquiry, const char **model, struct error *err)
 {
+    /* A vendor's mark is dropped, unless a model has it in its id. */
+    if (*model && part_without_mark(inquiry->arena, *model)) {
+        const struct spec *named = station_spec(inquiry->station, *model, &(struct error){0});
+        *model = named ? named->id : *model;
+        return true;
+    }
     if (!*model || !(text_ends(*model, ".yaml") || text_ends(*model, ".yml")))
         return true;
     const struct spec *spec = station_spec(inquiry->station, *model, err);

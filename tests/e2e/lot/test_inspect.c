@@ -32,6 +32,15 @@ static void enters_defects_by_kind_and_size_and_resumes(void **state)
     assert_lacks(env_run(env, NULL, WORDS("pdftotext", pdf, "-")).out, "other Other");
 }
 
+static void a_wrong_key_for_yes_or_no_is_asked_for_again(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    struct output output = inspect(env, lot, "none", "d\n8\n1\n1\n0.5\n71\nY\n71\n1.1\n2\n");
+    assert_contains(output.out, "Type yes or no");
+    assert_contains(output.out, "minor, clause 6.2.2");
+}
+
 static void draws_the_glass_and_never_confirms_a_failure_with_enter(void **state)
 {
     struct test_env *env = *state;
@@ -151,6 +160,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(enters_defects_by_kind_and_size_and_resumes),
+        ENV_TEST(a_wrong_key_for_yes_or_no_is_asked_for_again),
         ENV_TEST(draws_the_glass_and_never_confirms_a_failure_with_enter),
         ENV_TEST(a_failed_unit_keeps_its_place_until_it_is_stored),
         ENV_TEST(the_last_place_is_finished_at_its_own_bench),
