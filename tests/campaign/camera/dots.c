@@ -65,6 +65,17 @@ static int below(struct trial *trial, int bound)
     return (int)random_below(&trial->random, bound);
 }
 
+/* As real units have them, with no other fault to make the picture look noisier. */
+void try_lone_dots(struct trial *trial, int units)
+{
+    for (int unit = 0; unit < units; unit++) {
+        struct plan plan = plan_unit(trial);
+        int x = below(trial, plan.width), y = below(trial, unit % 4 < 2 ? plan.height : 2);
+        add_dot(trial, &plan, x, y, unit % 2 ? DOT_STUCK : DOT_DEAD);
+        compare(trial, &plan);
+    }
+}
+
 /* Half of them are at an edge, where the grid must be found without them. */
 static void add_line(struct trial *trial, const struct plan *plan, bool row, enum dot_fault fault)
 {

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum part { DOTS, OTHER_FAULTS, PLANT, MARKS, GOOD, UNSEEABLE, PART_COUNT };
+enum part { DOTS, OTHER_FAULTS, PLANT, MARKS, GOOD, UNSEEABLE, LONE, PART_COUNT };
 
 static const struct {
     const char *title;
@@ -20,6 +20,7 @@ static const struct {
     {"marks from 0.2 mm, sized within 0.05 mm", try_marks},
     {"good units, not sent to the operator", try_good_units, 1},
     {"unseeable units, left to the operator", try_unseeable},
+    {"dead and stuck dots, alone on their unit", try_lone_dots},
 };
 
 /* The amounts are those of trials.h, and 0 leaves a part out. A blue glass is a shipped model with
@@ -29,11 +30,15 @@ static const struct {
     bool blue;
     int full[PART_COUNT], quick[PART_COUNT];
 } glasses[] = {
-    {"green 16x2", "models/WH1602C-YGH-CTK", false, {1, 36, 12, 30, 450, 35}, {128, 0, 0, 1, 1}},
-    {"blue 16x2", "models/WH1602C-YGH-CTK", true, {1, 36, 12, 30, 400, 35}, {0, 1, 0, 0, 1, 2}},
-    {"green 128x64", "models/WG12864A", false, {1, 18, 4, 8, 70, 14}},
-    {"blue 128x64", "models/WG12864A", true, {1, 12, 4, 6, 40, 14}},
-    {"OLED 128x64", "templates/ssd1306-128x64-spi", false, {1, 18, 4, 0, 40, 14}, {128}},
+    {"green 16x2",
+     "models/WH1602C-YGH-CTK",
+     false,
+     {1, 36, 12, 30, 450, 35, 60},
+     {128, 0, 0, 1, 1}},
+    {"blue 16x2", "models/WH1602C-YGH-CTK", true, {1, 36, 12, 30, 400, 35, 60}, {0, 1, 0, 0, 1, 2}},
+    {"green 128x64", "models/WG12864A", false, {1, 18, 4, 8, 70, 14, 40}},
+    {"blue 128x64", "models/WG12864A", true, {1, 12, 4, 6, 40, 14, 40}},
+    {"OLED 128x64", "templates/ssd1306-128x64-spi", false, {1, 18, 4, 0, 40, 14, 40}, {128}},
 };
 
 struct options {

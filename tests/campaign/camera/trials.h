@@ -39,6 +39,7 @@ void unit_missed(struct trial *trial, const struct camera_report *report, const 
 
 /* Each adds to trial->tally. The first takes one unit in `thinning`; the others so many units. */
 void try_every_dot(struct trial *trial, int thinning);
+void try_lone_dots(struct trial *trial, int units);
 void try_other_faults(struct trial *trial, int units);
 void try_faults_at_the_plant(struct trial *trial, int units);
 void try_marks(struct trial *trial, int units);
