@@ -83,7 +83,7 @@ const struct message *attachment_remark(struct arena *arena,
 {
     if (!attachment->also_on)
         return NULL;
-    return MESSAGE(arena, "{name} is the very file that was attached to lot {lot}", "name",
+    return MESSAGE(arena, "the very same file as {name} was attached to lot {lot}", "name",
                    attachment->name, "lot", attachment->also_on);
 }
 

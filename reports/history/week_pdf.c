@@ -1,4 +1,4 @@
-/* Every list has a most of rows, and every text a most of bytes that keeps it on one line. That is
+/* Every list has a most of rows, and every text a width that two lines hold at worst. That is
  * why the page is enough for any week. */
 #include "reports/history/week_pdf.h"
 
@@ -7,12 +7,16 @@
 #include "reports/pdf/table.h"
 
 #define TYPE_SIZE 7.5F
-enum { NAME_BYTES = 36 };
+enum { NAME_WIDTH = 42, NAME_BYTES = 3 * NAME_WIDTH };
 
 static const char *brief(struct document *document, const char *text)
 {
     struct arena *arena = document_arena(document);
-    return text_shorten(arena, text_normal(arena, text_or(text, "")), NAME_BYTES);
+    const char *whole = text_normal(arena, text_or(text, "")),
+               *cut = text_shorten(arena, whole, NAME_BYTES);
+    for (size_t bytes = NAME_BYTES; text_width(cut) > NAME_WIDTH; bytes--)
+        cut = text_shorten(arena, whole, bytes);
+    return cut;
 }
 
 static const char *number(struct document *document, int64_t count)
@@ -70,7 +74,7 @@ static void add_suppliers(struct document *document, const struct week *week)
     pdf_table_end(table);
 }
 
-/* A title with its translation would take two lines unless both are short. */
+/* A long title goes without its translation. */
 static const char *title_of(struct document *document, const char *title)
 {
     enum { BOTH_WIDTH = 80 };

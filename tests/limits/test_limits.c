@@ -167,6 +167,7 @@ static const struct {
 static const char *const tested_elsewhere[] = {
     "meter: a reply",       /* tests/fixtures/test_meters.c */
     "photo or logo: scans", /* tests/base/test_odd_jpeg.c */
+    "lot: attachments",     /* tests/e2e/lot/test_papers.c */
     "unit: photos",         /* tests/station/workflow/lot/test_unit_limits.c */
     "web server: ",         /* with the server's own tests */
 };

@@ -2,10 +2,13 @@
 #include "base/files/portable_name.h"
 #include "base/images/image.h"
 #include "base/values/date.h"
+#include "db/engine/transaction.h"
+#include "station/workflow/papers/attachments.h"
 #include "tests/support/copy_env.h"
 #include "tests/support/lot_env.h"
 #include "tests/support/pdf.h"
 #include "tests/support/site_env.h"
+#include "tests/support/skip_env.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -117,6 +120,39 @@ static void a_disposition_releases_nothing_without_it(void **state)
         "'hold'", "null", "0");
 }
 
+static void a_skipped_lot_waits_for_it_too(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    dock_earn(dock, 0, 5);
+    TERMS(env, "--certificate", "yes");
+    const char *lot = dock_open(dock, NULL, 500)->id, *pdf = env_path(env, "tag.pdf");
+    assert_stands(SHOW(env, lot), "'hold'", "'certificate'", "0");
+    LCMQC_JSON(env, 0, "report", "tag", lot, "--paper", "100x50", "-o", pdf);
+    assert_contains(pdf_words(env, pdf, 1), "HOLD");
+    const json_t *week = LCMQC_JSON(env, 0, "report", "week");
+    assert_json(week, "not_inspected.units", "500");
+    assert_json(week, "on_hold.units", "500");
+    assert_stands(ATTACH(env, lot, paper(env, "c.txt", "conforms"), "certificate"),
+                  "'not-inspected'", "null", "500");
+}
+
+static void a_lot_takes_only_so_many(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    struct lot *lot = dock_open(dock, NULL, 8);
+    assert_ok(env, db_begin(dock->station->db, &env->err));
+    for (int i = 0; i <= LOT_ATTACHMENTS_MAX; i++) {
+        const char *text = text_number(env->arena, i);
+        const struct new_attachment given = {"other", "a.txt", NULL, {text, strlen(text)}};
+        assert_int_equal(lot_attach(dock->station, lot, &given, &env->err),
+                         i < LOT_ATTACHMENTS_MAX);
+    }
+    db_end(dock->station->db, false, &(struct error){0});
+    assert_contains(env->err.text, "at most 200 attachments");
+}
+
 static void a_copy_keeps_the_papers_of_both_and_the_terms(void **state)
 {
     struct test_env *env = *state;
@@ -160,6 +196,10 @@ static void a_claim_is_listed_until_it_is_made(void **state)
     env_fill_lot(env, waiting, 8);
     LCMQC_JSON(env, 0, "lot", "close", waiting);
     assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims", "[]");
+    json = LCMQC_JSON(env, 0, "lot", "open", "examples/EASTRISING-ERMC4004-1.yaml", "--supplier",
+                      "EastRising", "--code", "E", "--size", "8", "--date", "2024-01-01");
+    assert_json(json, "claims.0.last_day", "'2024-03-31'");
+    assert_json(json, "claims.1.last_day", "'2024-12-31'");
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
@@ -261,6 +301,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ENV_TEST(only_a_certificate_that_stands_releases),
         ENV_TEST(a_disposition_releases_nothing_without_it),
+        ENV_TEST(a_skipped_lot_waits_for_it_too),
+        ENV_TEST(a_lot_takes_only_so_many),
         ENV_TEST(a_copy_keeps_the_papers_of_both_and_the_terms),
         ENV_TEST(a_claim_is_listed_until_it_is_made),
         ENV_TEST(the_package_holds_only_what_is_the_suppliers),

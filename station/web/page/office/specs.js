@@ -130,6 +130,19 @@ function reliability({ reliability: tests }) {
 }
 
 /** @param {Spec} spec */
+function claimPeriods({ claim_days: days, functional_claim_days: functional }) {
+  const sentences = [
+    days && t('claims within {count} {count|day|days}', { count: days }),
+    functional &&
+      t('claims for electrical failures within {count} {count|day|days}', { count: functional }),
+  ];
+  return sentenceCard(
+    t('Claim'),
+    sentences.flatMap((text) => (text ? capital(text) : [])),
+  );
+}
+
+/** @param {Spec} spec */
 function storage({ storage_conditions: conditions, max_age_months: months }) {
   const sentences = conditions.map((text) => t(text));
   if (months)
@@ -188,6 +201,7 @@ export async function specScreen(screen) {
       limitCard(t('Environment'), limits('environment')),
       limitCard(t('Substances'), spec.substances),
       storage(spec),
+      claimPeriods(spec),
       sentenceCard(
         t('Precautions'),
         spec.precautions.map(({ text }) => t(text)),

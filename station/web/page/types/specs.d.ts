@@ -62,6 +62,8 @@ export interface Spec {
   precautions: Precaution[];
   part_numbers: string[];
   max_age_months: number | null;
+  claim_days?: number;
+  functional_claim_days?: number;
   sampling: {
     scheme: 'standard' | 'table' | 'every-unit';
     level: string;
