@@ -243,6 +243,17 @@ static void only_an_engineer_approves_or_ends_it_and_anybody_takes_a_lot_back(vo
     assert_json(visitor_expect(engineer, 200, "POST /skip-lot/end", body), "in_force", "null");
 }
 
+static void a_missing_certificate_holds_a_skipped_lot(void **state)
+{
+    struct test_env *env = *state;
+    dock_earn(dock_new(env, "dock"), 0, 5);
+    LCMQC_JSON(env, 0, "supplier", "set", OF_WINSTAR, "--certificate", "yes", "--reason", "audit");
+    const json_t *lot = OPEN(env, "--code", "S1", "--size", "500");
+    assert_json(lot, "skipped", "true");
+    assert_json(lot, "standing", "'hold'");
+    assert_json(lot, "usable", "0");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -254,6 +265,7 @@ int main(void)
         ENV_TEST(a_skip_can_be_taken_back_and_damage_ends_it),
         ENV_TEST(a_late_defect_ends_it),
         ENV_TEST(tightening_ends_it),
+        ENV_TEST(a_missing_certificate_holds_a_skipped_lot),
         ENV_TEST(only_an_engineer_approves_or_ends_it_and_anybody_takes_a_lot_back),
         ENV_TEST(a_rejected_first_article_ends_it),
         ENV_TEST(a_new_revision_ends_it_and_a_comment_does_not),
