@@ -1268,3 +1268,5 @@ Avant controller: IC điều khiển Avant
 "Attach": "Đính kèm"
 "File": "Tệp"
 "Kind": "Loại"
+"Who looked at what": "Ai đã xem gì"
+"What the camera found": "Những gì camera phát hiện"

@@ -1268,3 +1268,5 @@ Avant controller: Avant 控制器
 "Attach": "附上"
 "File": "文件"
 "Kind": "类别"
+"Who looked at what": "谁查看了什么"
+"What the camera found": "相机的发现"

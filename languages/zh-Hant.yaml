@@ -1268,3 +1268,5 @@ Avant controller: Avant 控制器
 "Attach": "附上"
 "File": "檔案"
 "Kind": "類別"
+"Who looked at what": "誰查看了什麼"
+"What the camera found": "相機的發現"

@@ -20,6 +20,10 @@ const char *check_title(const char *id)
         {"camera-light-blue", TERM("Blue in the light, by the camera")},
         {"camera-light-evenness", TERM("Evenness of the light, by the camera")},
         {"camera-contrast", TERM("Contrast, by the camera")},
+        {"backlight-brightness", TERM("Brightness of the light")},
+        {"backlight-colour", TERM("Colour of the light")},
+        {"backlight-evenness", TERM("Evenness of the light")},
+        {"dot-contrast", TERM("Contrast of the dots")},
         {"picture-current", TERM("Current follows the picture")}};
     for (size_t i = 0; i < COUNT_OF(titles); i++)
         if (text_equal(titles[i][0], id))

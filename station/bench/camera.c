@@ -93,8 +93,9 @@ bool bench_to_glass(struct bench *bench, struct error *err)
     if (!unit_has_camera(bench->fixture, bench->spec))
         return bench_to_pattern(bench, 0, err);
     const struct finding_list before = bench_findings(bench);
-    const struct unit_look look = {work->arena, bench->station, bench->spec, bench->fixture,
-                                   now->run,    &now->camera,   work->wiped, random_seed()};
+    const struct unit_look look = {work->arena,    bench->station, bench->spec, bench->fixture,
+                                   now->run,       &now->camera,   work->wiped, random_seed(),
+                                   bench->lot->id, work->number};
     if (!unit_camera_look(&look, err)) {
         bench_lose_power(bench);
         return false;

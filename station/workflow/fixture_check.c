@@ -5,6 +5,7 @@
 #include "db/station_records.h"
 #include "domain/lot/lot_record.h"
 #include "domain/spec/family.h"
+#include "station/workflow/camera/reference.h"
 #include "station/workflow/clock/mark.h"
 #include "station/workflow/streaks.h"
 
@@ -201,6 +202,16 @@ static json_t *run_or_null(const struct test_run *run)
     return run ? test_run_to_json(run) : json_null();
 }
 
+/* Only a golden unit that the camera saw whole, and passed, is fit to compare others with. */
+static bool store_reference(const struct fixture_check *check, struct error *err)
+{
+    const struct check *glass =
+        check->camera ? test_run_check(check->golden, CAMERA_GLASS_CHECK) : NULL;
+    return !glass || glass->result != RESULT_PASS || check->dirt.hides ||
+           reference_store(check->arena, check->station, check->fixture, check->spec, check->camera,
+                           err);
+}
+
 static bool store(struct fixture_check *check, bool passed, const struct message *outcome,
                   struct error *err)
 {
@@ -210,8 +221,9 @@ static bool store(struct fixture_check *check, bool passed, const struct message
         return false;
     check->lots = (struct text_list){0};
     bool ok = db_claim_kind(db, simulated(check->fixture), station->actor, err) &&
-              (passed ||
-               lots_since_good_check(check->arena, station, check->fixture, &check->lots, err)) &&
+              (passed ? store_reference(check, err)
+                      : lots_since_good_check(check->arena, station, check->fixture, &check->lots,
+                                              err)) &&
               journal_append(db, subject_of(check->arena, station, check->fixture),
                              "fixture.checked", station->actor,
                              json_pack("{sb ss so so so so}", "passed", passed, "model",
@@ -335,9 +347,14 @@ bool fixture_check_fail(struct station *station, struct fixture *fixture, const 
 static bool look_at_golden(struct fixture_check *check, struct test_run *run, struct error *err)
 {
     check->camera = NULL;
+    check->dirt = (struct dirt_news){0};
     if (!fixture_has_camera(check->fixture) || test_run_failed(run))
         return true;
-    check->camera = fixture_camera_look(check->arena, check->fixture, random_seed(), err);
+    struct camera_report *report =
+        fixture_camera_look(check->arena, check->fixture, random_seed(), err);
+    if (report && !report->blind)
+        check->dirt = dirt_screen(check->arena, check->station, check->fixture, report, NULL, 0);
+    check->camera = report;
     return check->camera &&
            camera_report_checks(check->arena, check->spec, check->camera, run, err);
 }
@@ -356,12 +373,26 @@ static bool check_golden_unit(struct fixture_check *check, struct error *err)
         return false;
     check->golden = run;
     const struct check *glass = test_run_check(run, CAMERA_GLASS_CHECK);
+    if (glass && glass->result == RESULT_FAIL)
+        return finish(check, false,
+                      MESSAGE(check->arena, "Fixture check failed: the golden unit does not pass. "
+                                            "If its glass is sound, clean it and the lens"),
+                      err);
     if (test_run_failed(run) || (glass && !test_run_judged(run)))
         return fail_on_golden(check, err);
     if (glass && glass->result != RESULT_PASS)
         return finish(check, true,
                       MESSAGE(check->arena,
                               "Fixture check passed, but the camera does not pass the golden unit"),
+                      err);
+    if (check->dirt.hides)
+        return finish(check, true,
+                      MESSAGE(check->arena,
+                              check->dirt.blamed.count
+                                  ? "Fixture check passed, but clean the lens. Its dirt was taken "
+                                    "for a mark on these units: {units}"
+                                  : "Fixture check passed, but clean the lens",
+                              "units", text_join(check->arena, &check->dirt.blamed, "; ")),
                       err);
     return finish(check, true, MESSAGE(check->arena, "Fixture check passed"), err);
 }

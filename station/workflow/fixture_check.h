@@ -3,7 +3,7 @@
 #ifndef STATION_WORKFLOW_FIXTURE_CHECK_H
 #define STATION_WORKFLOW_FIXTURE_CHECK_H
 
-#include "fixtures/fixture_camera.h"
+#include "station/workflow/camera/dirt.h"
 #include "station/workflow/station.h"
 
 /* Refuses (ERROR_REFUSED) after a failed check, or when the wiring file sets an interval and the
@@ -19,6 +19,7 @@ struct fixture_check {
     const struct spec *spec;      /* the golden unit's */
     const struct test_run *empty, *golden; /* NULL until run */
     const struct camera_report *camera;    /* of the golden unit; NULL when no camera looked */
+    struct dirt_news dirt;                 /* on that camera's lens */
     bool passed;
     struct text_list lots;        /* after a failure: inspected since the last good check */
     const struct message *retest; /* after a failure: names the units that it holds; or NULL */

@@ -4,7 +4,9 @@ import { test } from 'node:test';
 import { atBench, atStep, button, inspectScreen, sees, topDialog, turn } from './station.js';
 
 test('one press for a good unit, three for many dead dots, and eyes when blind', async (t) => {
-  const { page, units } = await atBench(t, { serve: ['--fixture', 'sim-camera', '--settle', '0'] });
+  const { page, units, prepared } = await atBench(t, {
+    serve: ['--fixture', 'sim-camera', '--settle', '0'],
+  });
   let presses = 0;
   const press = (key) => turn(page, () => page.keyboard.press(key)).then(() => presses++);
   const deal = (text) =>
@@ -51,4 +53,14 @@ test('one press for a good unit, three for many dead dots, and eyes when blind',
   await sees(page, 'That is no fault of the unit');
   await button(page, 'Try the camera again').waitFor();
   await inspectScreen(page, 'camera-blind');
+
+  await page.goto('/#/history/map');
+  await page.locator('.glass-map .signal').first().waitFor();
+  await inspectScreen(page, 'history-map');
+  await page.locator('.glass-map .signal').first().click();
+  await page.getByRole('link', { name: prepared }).first().click();
+  await sees(topDialog(page), 'Dismissed by Day shift: A reflection');
+  await sees(topDialog(page), 'The camera: every dot');
+  assert.equal(await topDialog(page).locator('.enlarged').count(), 5);
+  await inspectScreen(page, 'camera-saved-unit');
 });

@@ -2,12 +2,12 @@
 #include "domain/lot/sighting_words.h"
 #include "reports/lot/sections/sections.h"
 
-enum { UNITS_NAMED = 40 };
+enum { RUNS_NAMED = 40 };
 
 struct part {
     const struct message *said;
     const char *text;
-    struct text_list units;
+    struct number_list units;
 };
 LIST_OF(part_list, struct part);
 
@@ -20,27 +20,33 @@ static void add_part(struct arena *arena, struct part_list *parts, const struct 
         at++;
     if (at == parts->count)
         *LIST_PUSH(arena, parts) = (struct part){said, text};
-    text_list_add(arena, &parts->items[at].units, text_number(arena, unit->number));
+    *LIST_PUSH(arena, &parts->items[at].units) = unit->number;
 }
 
-static const char *units_named(const struct lot_content *content, struct text_list units,
-                               size_t all)
+/* "1–16, 18" */
+static const char *units_named(const struct lot_content *content, const struct number_list *units)
 {
-    if (units.count == all)
-        return document_term(content->document, TERM("all"));
-    bool more = units.count > UNITS_NAMED;
-    units.count = more ? UNITS_NAMED : units.count;
-    const char *numbers = text_join(content->arena, &units, ", ");
-    return more ? DOCUMENT_SAY(content->document, "{some} and others", "some", numbers) : numbers;
+    struct arena *arena = content->arena;
+    struct text_list runs = {0};
+    size_t next = 0;
+    while (next < units->count && runs.count < RUNS_NAMED) {
+        int64_t first = units->items[next++], last = first;
+        while (next < units->count && units->items[next] == last + 1)
+            last = units->items[next++];
+        const char *end = last > first ? arena_format(arena, "–%s", text_number(arena, last)) : "";
+        text_list_add(arena, &runs, arena_format(arena, "%s%s", text_number(arena, first), end));
+    }
+    const char *numbers = text_join(arena, &runs, ", ");
+    return next < units->count
+               ? DOCUMENT_SAY(content->document, "{some} and others", "some", numbers)
+               : numbers;
 }
 
 static void add_who_looked(const struct lot_content *content, bool only_defective)
 {
     struct arena *arena = content->arena;
     struct part_list parts = {0};
-    size_t all = 0;
     LIST_EACH (unit, &content->lot->units) {
-        all += !unit->voided;
         if (!lot_document_has_unit(unit, only_defective))
             continue;
         struct message_list said = unit_who_looked(arena, unit);
@@ -55,8 +61,7 @@ static void add_who_looked(const struct lot_content *content, bool only_defectiv
                   {TERM("Unit numbers"), 28, ALIGN_RIGHT});
     LIST_EACH (part, &parts)
         PDF_ROW(table, document_say(content->document, part->said),
-                text_number(arena, (int64_t)part->units.count),
-                units_named(content, part->units, all));
+                text_number(arena, (int64_t)part->units.count), units_named(content, &part->units));
     pdf_table_end(table);
 }
 

@@ -7,8 +7,9 @@
 
 enum {
     WHOLE_SIDE = 900,
-    WHOLE_HEIGHT = 170,
+    WHOLE_HEIGHT = 150,
     RING_POINTS = 32,
+    RING_RADIUS_MAX = 20,
     DETAIL_COLUMNS = 4,
     DETAIL_HEIGHT = 80,
     DETAIL_PIXELS_MIN = 70,
@@ -43,12 +44,15 @@ static struct point draw_ring(struct document *document, const struct view *view
                               const struct sighted *item)
 {
     const struct box box = on_page(view, item->pixels), page = view->page;
-    float wide = 0.71F * box.width + 4, high = 0.71F * box.height + 4;
+    float radius = fminf(0.71F * fminf(box.width, box.height), RING_RADIUS_MAX) + 4;
+    float straight_x = fmaxf(0, box.width / 2 + 4 - radius),
+          straight_y = fmaxf(0, box.height / 2 + 4 - radius);
     struct point points[RING_POINTS + 1];
     for (int i = 0; i <= RING_POINTS; i++) {
-        float angle = 2 * (float)M_PI * (float)i / RING_POINTS;
-        float x = box.x + box.width / 2 + wide * cosf(angle);
-        float y = box.y + box.height / 2 - high * sinf(angle);
+        float angle = 2 * (float)M_PI * ((float)i + 0.5F) / RING_POINTS;
+        float across = cosf(angle), up = sinf(angle);
+        float x = box.x + box.width / 2 + copysignf(straight_x, across) + radius * across;
+        float y = box.y + box.height / 2 - copysignf(straight_y, up) - radius * up;
         points[i] = (struct point){fmaxf(page.x, fminf(x, page.x + page.width)),
                                    fmaxf(page.y, fminf(y, page.y + page.height))};
     }
@@ -69,11 +73,16 @@ static void draw_whole(const struct lot_content *content, const struct unit *uni
         struct box strip = document_take(document, room.height);
         const struct view view = {{0, 0, (float)look->width, (float)look->height},
                                   canvas_image(document, strip, image)};
+        struct point last_ring = {0}, last_label = {0};
         for (size_t i = 0; i < unit->camera.items.count; i++) {
             if (unit->camera.items.items[i].look != number)
                 continue;
             struct point at = draw_ring(document, &view, &unit->camera.items.items[i]);
-            at = (struct point){at.x + 5, at.y - 4};
+            /* Findings of the whole glass share one ring. */
+            bool is_taken = at.x == last_ring.x && at.y == last_ring.y;
+            last_ring = at;
+            at = last_label = is_taken ? (struct point){last_label.x - 12, last_label.y}
+                                       : (struct point){at.x + 5, at.y - 4};
             canvas_disc(document, 0, at, 5.5F);
             canvas_disc(document, 1, at, 5);
             canvas_label(document, STYLE(6.5F, true, .align = ALIGN_CENTRE),
@@ -85,11 +94,13 @@ static void draw_whole(const struct lot_content *content, const struct unit *uni
     arena_free(scratch);
 }
 
-/* Three times the finding's size, in the frame's shape, and inside the photograph. */
+/* Three times the finding's size, or the middle of a line, in the frame's shape and inside the
+ * photograph. */
 static struct box surroundings(const struct image *image, struct sighted_box box, float shape)
 {
     float wide = (float)(box.right - box.left), high = (float)(box.bottom - box.top);
-    float width = fmaxf(3 * fmaxf(wide, high * shape), DETAIL_PIXELS_MIN);
+    float size = fminf(fmaxf(wide, high * shape), 4 * fminf(wide, high));
+    float width = fmaxf(3 * size, DETAIL_PIXELS_MIN);
     float height = fminf(width / shape, (float)image->height);
     width = fminf(width, (float)image->width);
     return (struct box){
@@ -123,8 +134,9 @@ struct decoded {
     const struct image *image;
 };
 
-static void draw_detail(const struct lot_content *content, struct decoded *decoded,
-                        const struct sighted *item, struct box frame)
+/* Gives the height that it took. */
+static float draw_detail(const struct lot_content *content, struct decoded *decoded,
+                         const struct sighted *item, struct box frame)
 {
     if (!decoded->arena || !text_equal(decoded->id, item->photo)) {
         if (decoded->arena)
@@ -136,12 +148,13 @@ static void draw_detail(const struct lot_content *content, struct decoded *decod
         canvas_frame(content->document, PEN(0), frame);
         canvas_text(content->document, STYLE(7, .align = ALIGN_CENTRE), frame,
                     DOCUMENT_SAY(content->document, "The photo cannot be shown"));
-        return;
+        return frame.height;
     }
     struct box part = surroundings(decoded->image, item->pixels, frame.width / frame.height);
     struct image cut = cut_out(decoded->arena, decoded->image, part);
-    draw_ring(content->document, &(struct view){part, canvas_image(content->document, frame, &cut)},
-              item);
+    const struct view view = {part, canvas_image(content->document, frame, &cut)};
+    draw_ring(content->document, &view, item);
+    return view.page.height;
 }
 
 static const char *caption_of(const struct lot_content *content, const struct unit *unit,
@@ -171,8 +184,7 @@ static void draw_details(const struct lot_content *content, const struct unit *u
         for (int i = 0; i < DETAIL_COLUMNS && captions[i]; i++) {
             struct box frame = box_column(strip, i, DETAIL_COLUMNS);
             frame.height = DETAIL_HEIGHT;
-            draw_detail(content, &decoded, &items->items[first + i], frame);
-            frame.y += DETAIL_HEIGHT + 2;
+            frame.y += 2 + draw_detail(content, &decoded, &items->items[first + i], frame);
             canvas_text(document, STYLE(7), frame, captions[i]);
         }
     }

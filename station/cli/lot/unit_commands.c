@@ -93,8 +93,9 @@ static const struct test_run *test_and_look(struct call *call, const struct lot 
         seat_faults(call, fixture, err) ? fixture_test(call->arena, fixture, err) : NULL;
     if (!run || !call_readings(call, fixture, run, err))
         return NULL;
-    const struct unit_look look = {call->arena,    call->station,        spec, fixture, run,
-                                   &entry->camera, .seed = random_seed()};
+    const struct unit_look look = {
+        call->arena,    call->station,         spec,    fixture,         run,
+        &entry->camera, .seed = random_seed(), lot->id, lot->free_number};
     bool seen = test_run_failed(run) || unit_look_unattended(&look, entry, err);
     return seen && fixture_off(fixture, err) ? run : NULL;
 }
@@ -140,6 +141,9 @@ static bool run_record(struct call *call, struct error *err)
     call->failed = unit->judgment.violations.count > 0;
     if (test_run_failed(run))
         streak_warn(call->station, fixture, lot);
+    const struct sighting_look *look = sighting_last_look(&entry.camera);
+    for (size_t i = 0; look && i < look->notes.count; i++)
+        *LIST_PUSH(lot->arena, &lot->notices) = look->notes.items[i];
     return unit_print(call, lot, unit);
 }
 

@@ -236,7 +236,7 @@ components:
         finding_details: { type: array, items: { $ref: "#/components/schemas/Finding" } }
         photos: { type: array, items: { type: string } }
         camera: { $ref: "#/components/schemas/Sightings" }
-        camera_words: { description: "Null where no camera looked; else `who_looked`, and `outcomes` with a sentence for each of the camera's findings" }
+        camera_words: { type: [object, "null"], description: "Null where no camera looked; else `who_looked`, and `outcomes` with a sentence for each of the camera's findings" }
         suspects: { type: array, items: { type: string } }
         by: { type: object }
         changes: { type: array, items: { $ref: "#/components/schemas/LotChange" } }

@@ -4,6 +4,8 @@
 #include "domain/judging/same_mark.h"
 #include "domain/spec/family.h"
 #include "fixtures/camera/devices/device.h"
+#include "station/workflow/camera/compare.h"
+#include "station/workflow/camera/dirt.h"
 #include "station/workflow/camera/photo.h"
 
 #include <math.h>
@@ -12,7 +14,8 @@
 struct taking {
     const struct unit_look *unit;
     struct arena *scratch;
-    const struct camera_report *report;
+    struct camera_report *report;
+    struct comparison golden;
     struct sighting_look look;
     struct sighted_list seen;
     const char *photos[SHOT_COUNT];
@@ -33,14 +36,18 @@ decimal sight_smallest_mark(const struct camera_sight *sight)
     return hundredths(ceil(sight->smallest_mark * 100 - 1e-6) / 100);
 }
 
-static void record_percent(const struct unit_look *unit, const char *id, double share)
+/* A second look replaces the checks of the first. */
+static struct check *check_named(const struct unit_look *unit, const char *id)
 {
     struct check *check = test_run_check(unit->run, id);
-    if (!check)
-        check = LIST_PUSH(unit->arena, &unit->run->checks);
-    *check = (struct check){id, RESULT_RECORDED, .has_value = true,
-                            .value = (decimal)lround(share * 1000) * (DECIMAL_ONE / 10),
-                            .limit = {DIMENSION_PERCENT}};
+    return check ? check : LIST_PUSH(unit->arena, &unit->run->checks);
+}
+
+static void record_percent(const struct unit_look *unit, const char *id, double share)
+{
+    *check_named(unit, id) = (struct check){
+        id, RESULT_RECORDED, .has_value = true,
+        .value = (decimal)lround(share * 1000) * (DECIMAL_ONE / 10), .limit = {DIMENSION_PERCENT}};
 }
 
 static void record_light(const struct unit_look *unit, const struct camera_light *light)
@@ -143,6 +150,11 @@ static bool is_mostly_unknown(const struct glass *page)
 
 static bool has_read_font(struct taking *taking, const struct spec_pattern *pattern)
 {
+    if (text_list_find(&taking->golden.same_font, pattern->id) >= 0)
+        return true;
+    /* The operator sees the page before confirming that it differs. */
+    if (text_list_find(&taking->golden.other_font, pattern->id) >= 0)
+        return false;
     LIST_EACH (page, &taking->report->font) {
         if (page->pattern != pattern)
             continue;
@@ -158,12 +170,18 @@ static bool has_read_font(struct taking *taking, const struct spec_pattern *patt
 /* The camera's own patterns stand for all that light and darken dots, under the whole backlight. */
 static void leave_to_eyes(struct taking *taking)
 {
+    const struct unit_look *unit = taking->unit;
     bool overflowed = taking->report->findings.count == CAMERA_FINDINGS_MAX;
+    const struct dirt_news dirt = dirt_screen(taking->scratch, unit->station, unit->fixture,
+                                              taking->report, unit->lot, unit->number);
+    LIST_EACH (said, &dirt.notes)
+        note(taking, *said);
     if (overflowed)
         note(taking, MESSAGE(taking->scratch, "The camera found more than it can list."));
     LIST_EACH (pattern, &taking->unit->spec->patterns) {
         bool is_font = pattern->kind == PATTERN_FONT;
-        if ((is_font && !has_read_font(taking, pattern)) || pattern->colours || overflowed)
+        if ((is_font && !has_read_font(taking, pattern)) || pattern->colours || overflowed ||
+            dirt.hides)
             text_list_add(taking->unit->arena, &taking->look.by_eye, pattern->id);
     }
 }
@@ -178,6 +196,18 @@ static void leave_showing(const struct unit_look *unit, enum camera_shot shot)
     fixture_show(unit->fixture, &(struct spec_pattern){"", .kind = kind}, &(struct error){0});
 }
 
+static void compare_with_golden(struct taking *taking)
+{
+    const struct unit_look *unit = taking->unit;
+    const struct reference reference =
+        reference_for(taking->scratch, unit->station, unit->fixture, unit->spec, taking->report);
+    taking->golden = golden_compare(taking->scratch, unit->spec, &reference, taking->report);
+    LIST_EACH (check, &taking->golden.checks)
+        *check_named(unit, check->id) = (struct check){
+            check->id, check->result,
+            .detail = check->detail ? message_copy(unit->arena, check->detail) : NULL};
+}
+
 static void take_sight(struct taking *taking)
 {
     const struct unit_look *unit = taking->unit;
@@ -187,8 +217,11 @@ static void take_sight(struct taking *taking)
     look->misses_counted_marks =
         criteria_count_marks_under(unit->spec->criteria, look->smallest_mark);
     record_light(unit, &report->sight->light);
+    compare_with_golden(taking);
     leave_to_eyes(taking);
     LIST_EACH (found, &report->findings)
+        take_finding(taking, found);
+    LIST_EACH (found, &taking->golden.findings)
         take_finding(taking, found);
     if (!taking->seen.count)
         return;

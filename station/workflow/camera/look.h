@@ -15,6 +15,8 @@ struct unit_look {
     struct sightings *camera; /* the look is added, and is not paired yet */
     bool wiped;               /* the operator has cleaned the glass since the last look */
     uint64_t seed;            /* for the planted dot */
+    const char *lot; /* with `number`, to name the unit if it is blamed for dirt on the lens */
+    int64_t number;
 };
 
 /* Whether this fixture's camera can look at this model. */

@@ -2,6 +2,7 @@
 #include "base/values/date.h"
 #include "domain/judging/finding_json.h"
 #include "domain/lot/in_hand.h"
+#include "domain/lot/sighting_words.h"
 #include "domain/lot/steps.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/papers/attachments.h"
@@ -282,6 +283,7 @@ json_t *unit_to_json(const struct lot *lot, const struct unit *unit, const json_
     findings_put_shown(json, &unit->findings);
     json_object_set_new(json, "photos", json_texts(&unit->photos));
     json_object_set_new(json, "camera", sighting_to_json(&unit->camera, catalogue));
+    json_object_set_new(json, "camera_words", sighting_words_to_json(unit, catalogue));
     json_object_set_new(json, "suspects", json_texts(&unit_run(unit)->suspects));
     LIST_EACH (attempt, &unit->attempts) {
         json_t *run = test_run_to_json(attempt->run);

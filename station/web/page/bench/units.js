@@ -170,6 +170,10 @@ function readings(unit) {
 export async function showUnit(setting, number) {
   /** @type {Unit} */
   const unit = await api.get(`/lots/${setting.lot.id}/units/${number}`);
+  const camera =
+    unit.camera &&
+    unit.camera_words &&
+    (await import('./camera/saved.js')).savedUnitCamera(unit.camera, unit.camera_words);
   const entered = unit.finding_details.map((finding) =>
     h('li', '', describeFinding(finding, setting.criteria)),
   );
@@ -179,6 +183,7 @@ export async function showUnit(setting, number) {
     reasons(unit),
     tiles(steps(setting, unit), done),
     entered.length > 0 && h('ul', 'entries', entered),
+    camera,
     photos(unit.photos),
     readings(unit),
     [{ by: unit.by, text: '', reason: null }, ...unit.changes].map(({ by, text, reason }) =>

@@ -46,7 +46,7 @@ export function glassMap({ title, width, height, side, cells }, addressOf) {
   });
   const viewBox = `${-RULER} ${-TOP} ${WIDTH + 2 * RULER} ${high + TOP + RULER}`;
   return [
-    h('h3', '', title),
+    h('p', '', title),
     svg(
       'svg',
       { class: 'chart glass-map', viewBox, 'aria-hidden': 'true' },

@@ -47,11 +47,13 @@ export async function units({ screen, lot }, open) {
       return h('a', { href, 'aria-current': id === only && 'true' }, t(title));
     },
   );
+  // The camera's five have no limits, and would push the list off the screen. A unit's own screen has them.
+  const columns = lot.readings.filter(({ id }) => !id.startsWith('camera-'));
   const list = await stationTable({
     path: `/lots/${lot.id}/units`,
     filter: { only, readings: true },
     member: 'units',
-    titles: [t('Unit'), t('Verdict'), ...lot.readings.map(readingTitle), t('Inspected by')],
+    titles: [t('Unit'), t('Verdict'), ...columns.map(readingTitle), t('Inspected by')],
     empty: t(empty),
     row: (/** @type {Unit} */ unit) => [
       [
@@ -63,7 +65,7 @@ export async function units({ screen, lot }, open) {
         ...unit.violations.map(({ clause, reason }) => h('p', '', `${clause}: ${reason}`)),
         photos(unit.photos),
       ],
-      ...lot.readings.map((column) => readingCell(unit, column)),
+      ...columns.map((column) => readingCell(unit, column)),
       signed(unit.by),
     ],
   });

@@ -46,3 +46,8 @@ export interface CameraView {
     misses_counted_marks: boolean;
   } | null;
 }
+
+export interface CameraWords {
+  who_looked: string[];
+  outcomes: string[];
+}

@@ -198,6 +198,8 @@ export interface Unit extends Judgment {
   notices?: string[];
   steps?: Steps;
   photos: string[];
+  camera?: import('./camera').Sightings | null;
+  camera_words?: import('./camera').CameraWords | null;
   by: Signature;
   changes: LotChange[];
   readings?: (Bounds & { id: string; result: string; value: number })[];

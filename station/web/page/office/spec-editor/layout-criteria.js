@@ -149,7 +149,18 @@ export const CLAUSE_BLOCKS = [
     { id: 'bridged-line', title: term('Rows or columns that are joined') },
     { id: 'spot', title: term('A dark spot') },
     { id: 'pinhole', title: term('A pinhole') },
+    { id: 'font-rom', title: term('Wrong characters') },
+    { id: 'backlight-brightness', title: term('Brightness of the light') },
+    { id: 'backlight-colour', title: term('Colour of the light') },
+    { id: 'backlight-evenness', title: term('Evenness of the light') },
+    { id: 'dot-contrast', title: term('Contrast of the dots') },
   ], fields: [{ key: '', label: term('Counts as'), width: 2, choices: (context) => [...bandedKinds(context), ...clauses(context)] }] },
+  { type: 'fields', at: 'golden', title: term('Allowed difference from the golden unit'), fields: [
+    { key: 'brightness', label: term('Brightness of the light'), hint: '35 %' },
+    { key: 'colour', label: term('Colour of the light'), hint: '3 %' },
+    { key: 'evenness', label: term('Evenness of the light'), hint: '20 %' },
+    { key: 'contrast', label: term('Contrast of the dots'), hint: '25 %' },
+  ] },
 ];
 
 /** @type {Block[]} what a kind allows, everywhere or in one zone */
