@@ -9,8 +9,8 @@
 
 struct tally {
     int cases, missed, units;
-    double worst; /* error of a mark's size, in mm */
     int misnamed; /* unseeable units that were refused, but for another reason */
+    double worst; /* error of a mark's size, in mm */
 };
 
 struct trial {
