@@ -133,3 +133,4 @@
 "is like \"{1}\", which this spec lacks, so it is left out": "参照“{1}”，但本规格书没有该项，因此略去"
 "has the name of a question about \"{1}\", which is therefore not asked": "与“{1}”的一个问题同名，因此不再询问该问题"
 "\"{1}\" is not written out in full in this section": "本节中没有完整写出的“{1}”"
+"a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "背光为“{1}”的料号引脚不同，不能作为变体；请不填颜色，从该型号开始"

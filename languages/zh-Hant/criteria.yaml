@@ -133,3 +133,4 @@
 "is like \"{1}\", which this spec lacks, so it is left out": "參照「{1}」，但本規格書沒有該項，因此略去"
 "has the name of a question about \"{1}\", which is therefore not asked": "與「{1}」的一個問題同名，因此不再詢問該問題"
 "\"{1}\" is not written out in full in this section": "本節中沒有完整寫出的「{1}」"
+"a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "背光為「{1}」的料號腳位不同，不能作為變體；請不填顏色，從該型號開始"

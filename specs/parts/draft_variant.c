@@ -184,6 +184,13 @@ static const char *read_number(struct variant *variant, const char *folder, cons
     return if_other(arena, part_trait(ours, "supply"), part_trait(theirs, "supply"));
 }
 
+/* These are no colours of the same LEDs, and a variant would keep pins that the part lacks. */
+static bool needs_other_pins(const char *backlight)
+{
+    return backlight &&
+           text_choice("backlight", backlight, "none no RGB EL CCFL", &(struct error){0}) >= 0;
+}
+
 bool spec_draft_variant(struct arena *arena, const char *folder, const char *number,
                         const struct spec *base, const struct spec_difference *stated,
                         struct spec_draft *draft, struct error *err)
@@ -201,6 +208,11 @@ bool spec_draft_variant(struct arena *arena, const char *folder, const char *num
     if (stated->backlight)
         variant.traits.backlight_colour =
             if_other(arena, stated->backlight, variant_traits_of(variant.base).backlight_colour);
+    if (needs_other_pins(variant.traits.backlight_colour))
+        return error_set(err, ERROR_INPUT,
+                         "a part whose backlight is \"%s\" has other pins, so it is no variant; "
+                         "start from the model with no colour given",
+                         variant.traits.backlight_colour);
     variant.stale = variant_stale_entries(variant.base, &variant.traits);
     write_variant(&variant, base, id);
     *draft = (struct spec_draft){id, base->id, builder_text(&variant.out), variant.blanks, true};

@@ -121,6 +121,9 @@ static void a_variant_needs_a_model_to_end_at(void **state)
     LCMQC_REFUSES(env, "leads back to itself", "spec", "show", variant(env, "A", "B", ""));
     LCMQC_REFUSES(env, "unknown model \"NONE\"", "spec", "show", variant(env, "A", "NONE", ""));
     LCMQC_REFUSES(env, "an id is", "spec", "show", variant(env, "A", "../B", ""));
+    for (const char *const *sort = WORDS("none", "rgb", "EL"); *sort; sort++)
+        LCMQC_REFUSES(env, "has other pins", "spec", "new", "C", "--like", CHARACTER_MODEL,
+                      "--backlight", *sort, "--specs", env->folder);
     variant(env, "A", "161G-BC-BW", "");
     assert_json(HERE(env, 0, "spec", "show", "B"), "part_numbers", "[]");
 }

@@ -134,14 +134,16 @@ static void print_facts(struct arena *arena, const struct lot *lot)
     LIST_EACH (doubt, &doubts)
         add_fact(&grid, "To sign", arena_format(arena, "%s (%s)", doubt->what, doubt->by.name));
     add_fact(&grid, "Usable", lot->closed ? text_number(arena, lot->usable) : NULL);
-    LIST_EACH (measurement, &lot->measurements)
+    LIST_EACH (measurement, &lot->measurements) {
+        const char *allowed =
+            limit_binds(&measurement->limit) ? text_number(arena, measurement->accept) : "any";
         add_fact(&grid, "Measure",
                  arena_format(arena,
-                              "%s, %s: %zu of %" PRId64 " values, %" PRId64 " outside, %" PRId64
-                              " allowed",
+                              "%s, %s: %zu of %" PRId64 " values, %" PRId64 " outside, %s allowed",
                               measurement->id, limit_text(arena, &measurement->limit),
                               measurement->values.count, measurement->sample_size,
-                              measurement->count, measurement->accept));
+                              measurement->count, allowed));
+    }
     add_papers(arena, &grid, lot);
     const struct nonconformance *report = lot->nonconformance;
     if (report)

@@ -71,6 +71,7 @@ static void an_advisory_limit_is_remarked_on_and_fails_nothing(void **state)
                     "is 200 mA: outside the sheet's figure for reference (65 to 195 mA)");
     RECORD(env, 0, lot, "--looked");
     LCMQC_JSON(env, 0, "lot", "measure", lot, "module-depth", "13.4", "14");
+    assert_contains(LCMQC(env, "lot", "show", lot).out, "1 outside, any allowed");
     assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "verdict", "'accepted'");
     const char *report = report_of(env, lot);
     assert_contains(report, "14 (outside)");
