@@ -77,7 +77,8 @@ static bool may_be_one(const struct resolved_finding *entered, const struct reso
     if (placed && (llabs(entered->x - seen->x) > reach || llabs(entered->y - seen->y) > reach))
         return false;
     if (entered->sort != FINDING_MARK)
-        return placed && entered->sort == seen->sort && entered->clause == seen->clause;
+        return placed && entered->sort == seen->sort && entered->clause == seen->clause &&
+               text_equal(entered->class, seen->class);
     if (entered->ignored && !seen->ignored)
         return false;
     if (entered->kind == seen->kind)

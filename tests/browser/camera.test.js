@@ -11,8 +11,8 @@ test('one press for a good unit, three for many dead dots, and eyes when blind',
   const press = (key) => turn(page, () => page.keyboard.press(key)).then(() => presses++);
   const deal = (text) =>
     turn(page, async () => {
-      const turn = Number(await page.locator('main').getAttribute('data-turn'));
-      const data = { action: 'deal', text, turn };
+      const seen = Number(await page.locator('main').getAttribute('data-turn'));
+      const data = { action: 'deal', text, turn: seen };
       assert.ok((await page.request.post('api/v1/benches/1/events', { data })).ok());
     });
 
@@ -20,7 +20,6 @@ test('one press for a good unit, three for many dead dots, and eyes when blind',
   await sees(page, 'Unit 2');
   await page.locator('.verdict.good').waitFor();
   await sees(page, 'the solder');
-  await inspectScreen(page, 'camera-passed');
 
   await deal('dead-dot:7:3 dead-dot:40:12 stuck-dot:61:2 dead-column:22 spot:52:8:0.6');
   await press('Enter');
@@ -33,7 +32,6 @@ test('one press for a good unit, three for many dead dots, and eyes when blind',
   await button(page, 'Dismiss').click();
   await turn(page, () => button(topDialog(page), 'A reflection').click());
   await press('z');
-  await inspectScreen(page, 'camera-review');
   await press('Enter');
   assert.equal(presses, 1 + 3);
   const [good, bad] = units();

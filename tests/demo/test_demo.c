@@ -23,11 +23,13 @@ static void the_demo_runs_over_an_earlier_one(void **state)
     assert_string_equal(output.err, "");
     assert_int_equal(output.status, 0);
     assert_false(file_exists(env->db));
-    assert_true(
-        text_ends(output.out, arena_format(env->arena, "serve --fixture sim --db %s\n", db)));
+    assert_true(text_ends(output.out,
+                          arena_format(env->arena, "serve --fixture sim-camera --db %s\n", db)));
 
     assert_contains(document(env, "accepted-lot"), "ACCEPTED");
     assert_contains(document(env, "rejected-lot"), "REJECTED");
+    assert_contains(output.out, "camera 1: Spot of 0.");
+    assert_contains(document(env, "camera-lot"), "ACCEPTED");
     assert_contains(document(env, "t6963-lot"), "ACCEPTED");
     assert_contains(document(env, "feedback-sheet"), "1 NG, 0 open");
     assert_contains(document(env, "supplier-report"), "Placeholder Displays");

@@ -2,7 +2,9 @@
 #include "db/journal/attachment.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/release.h"
+#include "station/workflow/camera/photo.h"
 #include "tests/support/bench_env.h"
+#include "tests/support/postgres_relay.h"
 
 static struct seat sit_down(struct test_env *env, const char *lot)
 {
@@ -102,6 +104,8 @@ static void a_release_that_rests_on_a_dismissal_is_a_correction(void **state)
     assert_int_equal(act(seat, BENCH_DISMISS, "Reflection")->judgment->violations.count, 0);
     assert_int_equal(act(seat, BENCH_UNDO, NULL)->step, BENCH_CAMERA);
     assert_int_equal(act(seat, BENCH_DISMISS, "Reflection")->step, BENCH_REVIEW);
+    /* No other bench or script can take the unit for an untouched one. */
+    assert_null(lot_idle_unit(bench_view(seat.bench)->lot));
     const struct lot *lot = act(seat, BENCH_NEXT, NULL)->lot;
     assert_int_equal(lot->verdict, VERDICT_ACCEPTED);
     assert_true(lot->rests_on_corrections && release_needs_countersignature(lot, true));
@@ -144,6 +148,46 @@ static void a_retest_stores_what_the_camera_sees_at_once(void **state)
     bench_close(seat.bench);
 }
 
+static void a_size_near_an_edge_is_asked_at_the_terminal(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    struct output output =
+        env_run(env, "f\nspot:30:8:0.25\n\n\na\nc\n7\nc\n2\n\n",
+                WORDS(env_program(), "lot", "inspect", lot, "--fixture", "sim-camera"));
+    assert_contains(output.out, "Enter does not settle this");
+    assert_contains(output.out, "pick one of the sizes");
+    assert_contains(output.out, "Unit 1: FAIL (minor)");
+    assert_json(LCMQC_JSON(env, 0, "unit", "show", lot, "1"), "camera.findings.0.size", "'0.25..'");
+}
+
+static void an_outage_loses_no_finding_and_no_photograph(void **state)
+{
+    struct test_env *env = *state;
+    struct relay *relay = relay_start(env);
+    struct seat seat = sit_down(env, env_open_lot(env, CHARACTER_MODEL, 8));
+    struct station *desk = env_station(env, "desk");
+    const char *first =
+        arena_text(env->arena, look_at(seat, "dead-dot:7:3")->camera->items.items[0].photo);
+    relay_set(relay, RELAY_REFUSES, RELAY_REFUSES);
+    const char *photo =
+        arena_text(env->arena, act(seat, BENCH_LOOK_AGAIN, NULL)->camera->items.items[0].photo);
+    struct bytes jpeg;
+    assert_string_not_equal(photo, first);
+    assert_true(photo_read_waiting(env->arena, &desk->config, photo, &jpeg));
+    act(seat, BENCH_CONFIRM, NULL);
+    refuses(seat, BENCH_NEXT, NULL, "kept on the station");
+    relay_set(relay, RELAY_PASSES, RELAY_PASSES);
+    assert_ok(env, bench_refresh(seat.bench, &env->err));
+    const struct unit *unit = bench_view(seat.bench)->last;
+    assert_int_equal(unit->findings.count, 1);
+    assert_int_equal(unit->camera.items.items[0].fate, SIGHTED_CONFIRMED);
+    assert_false(photo_read_waiting(env->arena, &desk->config, photo, &jpeg));
+    assert_ok(env,
+              attachment_get(env->arena, station_db(desk, &env->err), photo, &jpeg, &env->err));
+    bench_close(seat.bench);
+}
+
 static void a_script_gets_the_findings_or_a_fault_of_the_station(void **state)
 {
     struct test_env *env = *state;
@@ -169,6 +213,8 @@ int main(void)
         ENV_TEST(a_release_that_rests_on_a_dismissal_is_a_correction),
         ENV_TEST(dust_that_is_wiped_off_holds_nothing),
         ENV_TEST(a_retest_stores_what_the_camera_sees_at_once),
+        ENV_TEST(a_size_near_an_edge_is_asked_at_the_terminal),
+        ENV_TEST(an_outage_loses_no_finding_and_no_photograph),
         ENV_TEST(a_script_gets_the_findings_or_a_fault_of_the_station)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -103,6 +103,7 @@ function entered(screen) {
   const rows = entriesOf(view, criteria).map(row);
   /** @type {[Tone, string]} */
   const judged = view.judgment.violations.length ? ['bad', t('Fail')] : ['good', t('Pass')];
+  const settling = view.step === 'camera';
   const addPhoto = { class: 'add-photo', onclick: () => actions.addPhoto(true) };
   return [
     view.step === 'review' &&
@@ -110,10 +111,11 @@ function entered(screen) {
     view.step === 'failed' &&
       banner(['bad', t('Test failed')], t('Unit {number}', { number: view.number })),
     actions.camera?.notes(),
-    reasons(view.judgment),
+    !settling && reasons(view.judgment),
     view.step === 'review' && skipped(screen),
     rows.length > 0 && h('ul', 'entries', rows),
     actions.camera?.entries(),
+    settling && reasons(view.judgment),
     photos(view.photos),
     view.open.includes('photo') &&
       view.finding_details.length > 0 &&

@@ -6,6 +6,7 @@ import { h, note } from '../../ui/dom.js';
 import { askReason } from '../../ui/form.js';
 import { clearNotice, notify } from '../../ui/notices.js';
 import { capital, t, term } from '../../words.js';
+import { actionButton } from '../screen.js';
 import { enlargement, wholePhoto } from './photo.js';
 import './styles.js';
 
@@ -107,9 +108,8 @@ export class Camera {
 
   /** @returns {Action[]} */
   choices() {
-    const { inTurn, view } = this;
-    const again = { label: t('Try the camera again'), key: 'w', run: () => this.#lookAgain() };
-    if (!inTurn) return view.open.includes('look-again') ? [again] : [];
+    const { inTurn } = this;
+    if (!inTurn) return [];
     const dismiss = { label: t('Dismiss'), key: 'n', run: () => this.#dismiss(inTurn.number) };
     return [...this.#confirmations(inTurn), dismiss];
   }
@@ -118,7 +118,14 @@ export class Camera {
   more() {
     const several = this.items.filter(({ fate }) => fate === 'open').length > 1;
     const all = { label: t("Dismiss all the camera's findings"), run: () => this.#dismiss() };
-    return this.inTurn && several ? [all] : [];
+    return [...(this.inTurn && several ? [all] : []), ...this.#retry()];
+  }
+
+  /** @returns {Action[]} */
+  #retry() {
+    const { step, open } = this.view;
+    const again = { label: t('Try the camera again'), key: 'w', run: () => this.#lookAgain() };
+    return step === 'pattern' && open.includes('look-again') ? [again] : [];
   }
 
   /** In place of the drawing, once the camera has something to show. */
@@ -146,7 +153,10 @@ export class Camera {
 
   /** For the panel's top. */
   notes() {
-    return this.camera.notes.map((text) => note(capital(text)));
+    return [
+      ...this.camera.notes.map((text) => note(capital(text))),
+      ...this.#retry().map(actionButton),
+    ];
   }
 
   entries() {

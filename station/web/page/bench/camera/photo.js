@@ -50,7 +50,7 @@ function picture(seen, item, view, attributes, rings) {
 export function wholePhoto(seen, chosen, label) {
   const { width, height } = seen.looks[chosen.look];
   const rings = seen.findings
-    .filter(({ look, fate }) => look === chosen.look && fate !== 'wiped')
+    .filter(({ look, fate }) => look === chosen.look && ['open', 'confirmed'].includes(fate))
     .map((item) => ring(item, (width ?? 0) / 70, item === chosen));
   const attributes = { class: 'whole', role: 'img', 'aria-label': label };
   return picture(seen, chosen, [0, 0, width ?? 1, height ?? 1], attributes, rings);
