@@ -128,7 +128,7 @@ static void take_finding(struct taking *taking, const struct camera_finding *fou
                  dot_at(&layout->across, found->to.x), dot_at(&layout->down, found->to.y)},
         .photo = photo_of(taking, found->shot),
         .pixels = pixels_of(&sight->grid, found),
-        .doubtful = found->doubtful};
+        .doubtful = mark && found->doubtful};
     if (mark && found->doubtful && mark->round && layout->to_scale)
         item.sizes = mark_possible_sizes(arena, taking->unit->spec, &item.finding,
                                          decimal_from_double(mark->error + 0.005));

@@ -102,7 +102,7 @@ export class Camera {
     };
     const own = camera.needs_size
       ? sizes.map((size, i) => ({ ...confirm(sizeWords(size), size), key: String(i + 1) }))
-      : [{ ...confirm(twin ? t('The same mark') : t('Confirm')), key: 'c' }];
+      : [{ ...confirm(twin ? t('The same mark') : t('Confirm'), undefined), key: 'c' }];
     return [...own, ...(twin ? [apart] : camera.plain > 1 && !camera.needs_size ? [all] : [])];
   }
 
