@@ -71,3 +71,4 @@
 "Defects in the period": "Lỗi trong kỳ"
 "Not rejected, yet on hold": "Không bị từ chối nhưng tạm giữ"
 "The goods are on hold until the supplier's certificate of conformance is attached.": "Hàng tạm giữ cho đến khi có giấy chứng nhận phù hợp của nhà cung cấp."
+"If the certificate never comes, a disposition can return the goods.": "Nếu giấy chứng nhận không đến, có thể ra quyết định xử lý để trả hàng."

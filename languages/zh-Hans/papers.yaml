@@ -71,3 +71,4 @@
 "Defects in the period": "期间内的缺陷"
 "Not rejected, yet on hold": "未拒收，暂不放行"
 "The goods are on hold until the supplier's certificate of conformance is attached.": "附上供应商的合格证之前，货物暂不放行。"
+"If the certificate never comes, a disposition can return the goods.": "如合格证始终未到，可通过处置退货。"

@@ -71,3 +71,4 @@
 "Defects in the period": "期間內的缺陷"
 "Not rejected, yet on hold": "未拒收，暫不放行"
 "The goods are on hold until the supplier's certificate of conformance is attached.": "附上供應商的合格證明之前，貨物暫不放行。"
+"If the certificate never comes, a disposition can return the goods.": "如合格證明始終未到，可透過處置退貨。"

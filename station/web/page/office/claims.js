@@ -1,5 +1,5 @@
 // Claims against suppliers: by when they must be made, and that they were.
-/** @import { Claim } from '../types' */
+/** @import { Claim } from '../types/papers' */
 /** @import { Setting } from './lot-step.js' */
 import { badge, h } from '../ui/dom.js';
 import { capital, momentText, t } from '../words.js';

@@ -1,5 +1,5 @@
 // The papers and photos that came with a lot's goods.
-/** @import { LotAttachment } from '../types' */
+/** @import { LotAttachment } from '../types/papers' */
 /** @import { Setting } from './lot-step.js' */
 import { ROOT } from '../api.js';
 import { ATTACHMENT_KINDS, attachToLot } from '../bench/attach.js';

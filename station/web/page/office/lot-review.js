@@ -148,11 +148,13 @@ function disposition(setting) {
   const { disposition: given, earlier_dispositions: earlier, steps } = setting.lot;
   const mayResubmit = setting.lot.units_to_resubmit > 0;
   if (!given && !steps.dispose && !earlier.length && !mayResubmit) return null;
+  const awaited =
+    setting.lot.waits_for === 'certificate'
+      ? h('p', '', t('If the certificate never comes, a disposition can return the goods.'))
+      : note(t('This lot waits for an engineer to say what happens to it.'));
   return card(
     t('Disposition'),
-    given
-      ? dispositionFacts(given)
-      : steps.dispose && note(t('This lot waits for an engineer to say what happens to it.')),
+    given ? dispositionFacts(given) : steps.dispose && awaited,
     h(
       'div',
       'row',

@@ -249,8 +249,8 @@ async function overview(setting) {
   const { lot } = setting;
   return [
     countersigning(setting),
-    review(setting),
     lot.waits_for === 'certificate' && attachments(setting),
+    review(setting),
     lotClaim(setting),
     delivery(lot),
     !lot.skipped && plans(lot),
