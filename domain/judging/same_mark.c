@@ -98,20 +98,20 @@ static decimal dots_of(const struct resolved_finding *mark)
     return dots ? dots->size.high : 0;
 }
 
-struct likeness mark_likeness(struct arena *arena, const struct spec *spec,
-                              const struct finding *entered, const struct finding *seen,
-                              bool measured)
+struct mark_likeness mark_likeness(struct arena *arena, const struct spec *spec,
+                                   const struct finding *entered, const struct finding *seen,
+                                   bool measured)
 {
     struct resolved_finding own, camera;
     struct error unused = {0};
     if (text_equal(entered->text, seen->text))
-        return (struct likeness){true};
+        return (struct mark_likeness){true};
     if (!finding_resolve(arena, spec, entered, &own, &unused) ||
         !finding_resolve(arena, spec, seen, &camera, &unused) ||
         !may_be_one(&own, &camera, measured))
-        return (struct likeness){false};
+        return (struct mark_likeness){false};
     decimal theirs = diameter_of(&own), size = diameter_of(&camera);
     bool wider = measured && theirs && size - SIZE_ERROR > theirs;
-    return (struct likeness){true, 1 + llabs(size - theirs),
-                             wider || dots_of(&camera) > dots_of(&own)};
+    return (struct mark_likeness){true, 1 + llabs(size - theirs),
+                                  wider || dots_of(&camera) > dots_of(&own)};
 }

@@ -12,15 +12,15 @@ bool criteria_count_marks_under(const struct criteria *criteria, decimal size);
 struct text_list mark_possible_sizes(struct arena *arena, const struct spec *spec,
                                      const struct finding *mark, decimal error);
 
-struct likeness {
+struct mark_likeness {
     bool possible;
     decimal gap; /* the smaller, the likelier */
     bool larger; /* the camera's is larger than the person's, beyond doubt */
 };
 /* Whether `entered` may be the very thing that the camera has `seen`. Unless that is
  * `measured`, its size is a guess. */
-struct likeness mark_likeness(struct arena *arena, const struct spec *spec,
-                              const struct finding *entered, const struct finding *seen,
-                              bool measured);
+struct mark_likeness mark_likeness(struct arena *arena, const struct spec *spec,
+                                   const struct finding *entered, const struct finding *seen,
+                                   bool measured);
 
 #endif

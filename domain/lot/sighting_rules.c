@@ -113,11 +113,11 @@ static void find_twin(struct arena *scratch, const struct spec *spec, struct sig
                       const struct finding *entered)
 {
     struct sighted *twin = NULL;
-    struct likeness best = {0};
+    struct mark_likeness best = {0};
     LIST_EACH (item, &camera->items) {
         if (!is_live(camera, item) || !sighted_counts(item) || item->apart || item->twin)
             continue;
-        struct likeness likeness =
+        struct mark_likeness likeness =
             mark_likeness(scratch, spec, entered, &item->finding, is_measured(item));
         if (likeness.possible && (!twin || likeness.gap < best.gap)) {
             twin = item;
