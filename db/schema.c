@@ -5,9 +5,9 @@
 #include "db/engine/transaction.h"
 #include "db/erp/feed.h"
 #include "db/erp/webhooks.h"
-#include "db/history/places.h"
 #include "db/history/schema.h"
 #include "db/lot_papers.h"
+#include "db/lot_places.h"
 #include "db/lot_specs.h"
 #include "db/lots.h"
 
@@ -61,7 +61,7 @@ static bool make_format_2(struct db *db, struct error *err)
 static bool make_format_3(struct db *db, struct error *err)
 {
     return db_lot_specs_start(db, err) && db_lot_papers_start(db, err) &&
-           db_webhooks_start(db, err) && db_feed_start(db, err) && history_places_start(db, err);
+           db_webhooks_start(db, err) && db_feed_start(db, err) && db_lot_places_start(db, err);
 }
 
 static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2,

@@ -5,8 +5,6 @@
 
 #include "db/history/query.h"
 
-/* Makes the table, and fills it from the lots that are stored. */
-bool history_places_start(struct db *db, struct error *err);
 /* Adds a counted unit's rows. `key` is its lot's. */
 bool history_places_write(struct db *db, int64_t key, const struct unit *unit, struct error *err);
 

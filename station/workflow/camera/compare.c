@@ -14,7 +14,7 @@ struct job {
     struct arena *arena;
     const struct spec *spec;
     const struct camera_report *report;
-    struct comparison result;
+    struct golden_comparison result;
 };
 
 static double percent(decimal tolerance)
@@ -133,7 +133,7 @@ static void compare_light(struct job *job, const struct reference *reference)
 /* The dots read alike wherever the camera stands, so a reference that has gone stale will do. */
 static void compare_font(struct job *job, const struct reference *reference)
 {
-    struct comparison *result = &job->result;
+    struct golden_comparison *result = &job->result;
     int differing = 0;
     LIST_EACH (page, &job->report->font) {
         const struct glass *golden =
@@ -153,9 +153,9 @@ static void compare_font(struct job *job, const struct reference *reference)
         add_outcome(job, CAMERA_FONT_CHECK, NULL);
 }
 
-struct comparison golden_compare(struct arena *arena, const struct spec *spec,
-                                 const struct reference *reference,
-                                 const struct camera_report *report)
+struct golden_comparison golden_compare(struct arena *arena, const struct spec *spec,
+                                        const struct reference *reference,
+                                        const struct camera_report *report)
 {
     struct job job = {arena, spec, report};
     compare_light(&job, reference);

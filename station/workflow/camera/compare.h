@@ -5,7 +5,7 @@
 
 #include "station/workflow/camera/reference.h"
 
-struct comparison {
+struct golden_comparison {
     /* Each has passed, or is not tested, with the reason. It is only recorded where there is no
      * reference, and where its difference is among the findings, which a person may dismiss. */
     struct check_list checks;
@@ -14,8 +14,8 @@ struct comparison {
 };
 
 /* For a report that is not blind. It all lives in the arena. */
-struct comparison golden_compare(struct arena *arena, const struct spec *spec,
-                                 const struct reference *reference,
-                                 const struct camera_report *report);
+struct golden_comparison golden_compare(struct arena *arena, const struct spec *spec,
+                                        const struct reference *reference,
+                                        const struct camera_report *report);
 
 #endif

@@ -15,7 +15,7 @@ struct taking {
     const struct unit_look *unit;
     struct arena *scratch;
     struct camera_report *report;
-    struct comparison golden;
+    struct golden_comparison golden;
     struct sighting_look look;
     struct sighted_list seen;
     const char *photos[SHOT_COUNT];

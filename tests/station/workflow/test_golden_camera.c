@@ -16,7 +16,7 @@ static const char *compared(struct test_env *env, const struct spec *spec, struc
                             struct camera_light light)
 {
     const struct camera_report report = {.sight = &(struct camera_sight){.light = light}};
-    struct comparison result = golden_compare(env->arena, spec, &golden, &report);
+    struct golden_comparison result = golden_compare(env->arena, spec, &golden, &report);
     struct builder letters = {.arena = env->arena};
     LIST_EACH (check, &result.checks)
         builder_add(&letters, "%c", *result_name(check->result));
@@ -87,6 +87,9 @@ static void differences_and_dirt_reach_the_documents(void **state)
     assert_contains(said, "HELD, was passing");
     assert_contains(said, "clean the lens");
     assert_contains(BY_CAMERA(env, lot, "--seed", "3"), "Unit 3: PASS");
+    json_t *units = LCMQC_JSON(env, 0, "unit", "list", lot);
+    assert_json(units, "units.1.camera.looks.0.by_eye.0", "'all-on'");
+    assert_json(units, "units.2.camera.looks.0.by_eye", "[]");
 
     LCMQC_JSON(env, 0, "report", "nonconformance", lot, "-o", pdf);
     const char *text = pdf_words(env, pdf, 0);

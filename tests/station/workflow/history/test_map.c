@@ -1,6 +1,6 @@
 /* History's map of where the defects fall. */
 #include "db/engine/sql.h"
-#include "db/history/places.h"
+#include "db/lot_places.h"
 #include "tests/support/history_env.h"
 
 static struct station *with_defects(struct test_env *env)
@@ -55,7 +55,7 @@ static void a_voided_unit_leaves_it_and_a_migration_fills_it(void **state)
     LCMQC_JSON(env, 0, "unit", "void", lot, "3", "--reason", "dropped");
     assert_rows(env, HISTORY(env, "map"), "x units", "10 3");
     assert_ok(env, sql_script(station->db, "DROP TABLE history_place", &env->err));
-    assert_ok(env, history_places_start(station->db, &env->err));
+    assert_ok(env, db_lot_places_start(station->db, &env->err));
     assert_rows(env, HISTORY(env, "map"), "x units", "10 3");
     LCMQC_JSON(env, 0, "db", "verify");
 }
