@@ -271,8 +271,7 @@ struct lot {
     struct nonconformance *nonconformance; /* likewise */
     struct disposition_list superseded;    /* replaced, or lapsed on reopening; oldest first */
     struct change_list changes;            /* all but the plain recording of units */
-    bool closed, cancelled, simulated;
-    bool claim_waived;
+    bool closed, cancelled, simulated, claim_waived;
     bool skipped; /* by its draw, and still: it is closed, and has no verdict */
     const char *closed_as; /* the verdict that its last closing recorded */
     int revision;          /* times reopened */
