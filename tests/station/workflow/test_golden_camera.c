@@ -32,7 +32,7 @@ static void only_a_real_difference_in_the_light_is_a_finding(void **state)
         const struct camera_light *golden;
         struct camera_light unit;
         const char *expected;
-    } cases[] = {{&green, {{175, 193, 85}, 175, 0.85, 0.33}, "pppp 0"}, /* the room's light */
+    } cases[] = {{&green, {{195, 213, 105}, 195, 0.85, 0.3}, "pppp 0"}, /* the room's light */
                  {&green, {{132, 140, 50}, 128, 0.88, 0.36}, "pppp 0"}, /* a warm backlight */
                  {&green, {{75, 84, 30}, 75, 0.88, 0.38}, "rppp 1"},
                  {&green, {{190, 150, 45}, 150, 0.88, 0.38}, "prpp 1"},
