@@ -73,6 +73,14 @@ static double loss(double unit, double golden)
     return golden > 0 ? 100 * (1 - unit / golden) : 0;
 }
 
+/* Where the dots are the bright state, pale dots lower it too, and its share would hide that. */
+static double contrast_loss(const struct camera_light *unit, const struct camera_light *golden)
+{
+    if (unit->negative)
+        return loss(unit->contrast * unit->level, golden->contrast * golden->level);
+    return loss(unit->contrast, golden->contrast);
+}
+
 struct measure {
     const char *id, *sentence;
     bool applies, clipped;
@@ -103,7 +111,7 @@ static void compare_light(struct job *job, const struct reference *reference)
          shines, luma_clips, loss(unit->evenness, golden->evenness), allowed->evenness},
         {"dot-contrast",
          TERM("The contrast is {found} % under the golden unit's; {allowed} % is allowed"), true,
-         luma_clips, loss(unit->contrast, golden->contrast), allowed->contrast}};
+         luma_clips, contrast_loss(unit, golden), allowed->contrast}};
     const struct message *unusable = reference->unusable;
     if (!unusable && loss(golden->level, unit->level) > percent(allowed->brightness))
         unusable = MESSAGE(arena, "the picture is much brighter than the golden unit's was");

@@ -39,6 +39,7 @@ static void only_a_real_difference_in_the_light_is_a_finding(void **state)
                  {&green, {{150, 168, 60}, 150, 0.6, 0.2}, "pprr 2"},
                  {&green, {{230, 232, 100}, 234, 0.88, 0.2}, "nnnn 0"}, /* another exposure */
                  {&blue, blue, "pnpp 0"},
+                 {&blue, {{112, 138, 240}, 138, 0.88, 0.58, true}, "pnpr 1"},
                  {&blue, {{215, 170, 250}, 195, 0.88, 0.7}, "prpp 1"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_string_equal(
