@@ -48,7 +48,8 @@ static void change_column(struct test_env *env, struct db *db, const char *table
         assert_found(env, db, arena_format(arena, "%s %s", update, server ? "'\\x07'" : "x'07'"));
     else
         assert_found(env, db,
-                     arena_format(arena, text ? "%s coalesce(%s, '') || 'x'" : "%s %s + 1000",
+                     arena_format(arena,
+                                  text ? "%s coalesce(%s, '') || 'x'" : "%s coalesce(%s, 0) + 1000",
                                   update, column));
     int64_t nulls;
     assert_ok(env,
