@@ -59,7 +59,7 @@ bool db_last_place(struct db *db, const char *subject, const char *kind, int64_t
 }
 
 bool db_recent_class_count(struct arena *arena, struct db *db, const char *model,
-                           const char *supplier, const char *class, struct class_count *count,
+                           const char *supplier, const char *class, struct recent_count *count,
                            struct error *err)
 {
     struct rows *rows = sql_query(
@@ -67,7 +67,7 @@ bool db_recent_class_count(struct arena *arena, struct db *db, const char *model
         "SELECT inspected, defective FROM history_tally WHERE class = ?3 AND lot IN"
         " (SELECT l.key FROM lot l WHERE" OF_SUPPLIER " AND l.resubmitted = 0" LATEST_INSPECTED ")",
         SQL_VALUES(SQL_TEXT(model), SQL_TEXT(text_fold(arena, supplier)), SQL_TEXT(class)));
-    *count = (struct class_count){0};
+    *count = (struct recent_count){0};
     while (rows_next(rows)) {
         count->inspected += rows_int(rows, 0);
         count->defective += rows_int(rows, 1);

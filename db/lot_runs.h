@@ -32,12 +32,12 @@ bool db_lots_accepted(struct arena *arena, struct db *db, const char *model, con
 bool db_last_place(struct db *db, const char *subject, const char *kind, int64_t *place,
                    struct error *err);
 
-struct class_count {
+struct recent_count {
     int64_t inspected, defective;
 };
 /* Over the supplier's latest inspected first submissions, rejected ones included. */
 bool db_recent_class_count(struct arena *arena, struct db *db, const char *model,
-                           const char *supplier, const char *class, struct class_count *count,
+                           const char *supplier, const char *class, struct recent_count *count,
                            struct error *err);
 
 struct pace {

@@ -44,7 +44,7 @@ static bool add_class(struct costing *costing, const struct class_plan *class, j
     const struct skip_ledger *ledger = costing->ledger;
     struct arena *arena = ledger->arena;
     const struct skip_case *made = costing->made;
-    struct class_count count;
+    struct recent_count count;
     if (!db_recent_class_count(arena, ledger->station->db, ledger->state.model,
                                ledger->state.supplier, class->class, &count, ledger->err))
         return false;
