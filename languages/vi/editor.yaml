@@ -233,3 +233,4 @@
 "A dark spot": "Đốm tối"
 "A pinhole": "Lỗ kim"
 "by its name": "theo tên"
+"Otherwise like the kind": "Phần còn lại giống loại"

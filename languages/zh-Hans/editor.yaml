@@ -233,3 +233,4 @@
 "A dark spot": "黑点"
 "A pinhole": "针孔"
 "by its name": "按名称"
+"Otherwise like the kind": "其余同此种类"

@@ -233,3 +233,4 @@
 "A dark spot": "黑點"
 "A pinhole": "針孔"
 "by its name": "依名稱"
+"Otherwise like the kind": "其餘同此種類"

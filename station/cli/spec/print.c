@@ -214,7 +214,7 @@ static const char *origin_of(struct arena *arena, const struct spec *spec)
 {
     const struct revision_mark *own = revision_mark_find(&spec->revisions, spec->id);
     if (!own)
-        return text_or(spec->path, "as stored in the database");
+        return text_or(spec->path, "as stored with the lot");
     return arena_format(arena, "revision %s, approved by %s", own->label,
                         signature_text(arena, &own->approved));
 }

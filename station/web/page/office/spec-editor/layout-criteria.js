@@ -222,6 +222,7 @@ export const KIND_BLOCKS = [
     { key: 'plural', label: term('Plural of the title'), more: true },
     { key: 'picture', label: term('Picture'), more: true },
     { key: 'board', label: term('On the board, where no zone excuses it'), type: 'flag', more: true },
+    { key: 'like', label: term('Otherwise like the kind'), more: true },
     { key: 'counted-with', label: term('Counted with'), choices: bandedKinds, more: true, when: hasShape },
     { key: 'round-as', label: term('A round one counts as'), choices: bandedKinds, more: true, when: isLine },
     { key: 'readings', label: term('Number of readings'), more: true, when: isRuled },
