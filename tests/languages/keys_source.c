@@ -138,6 +138,7 @@ static void read_name(struct scan *scan)
                  {"reply_refuse(", C_ERRORS, 3},
                  {"node_problem(", C_ERRORS, 1},
                  {"node_unusable(", C_ERRORS, 1},
+                 {"node_warning(", C_ERRORS, 1},
                  {"parse_problem(", C_ERRORS, 2},
                  {"t(", SCRIPT, 0},
                  {"term(", SCRIPT, 0}};
