@@ -9,6 +9,7 @@
 #include "db/lot_papers.h"
 #include "db/lot_places.h"
 #include "db/lot_specs.h"
+#include "db/lot_standards.h"
 #include "db/lots.h"
 
 #include <inttypes.h>
@@ -61,7 +62,8 @@ static bool make_format_2(struct db *db, struct error *err)
 static bool make_format_3(struct db *db, struct error *err)
 {
     return db_lot_specs_start(db, err) && db_lot_papers_start(db, err) &&
-           db_webhooks_start(db, err) && db_feed_start(db, err) && db_lot_places_start(db, err);
+           db_webhooks_start(db, err) && db_feed_start(db, err) && db_lot_places_start(db, err) &&
+           db_lot_standards_start(db, err);
 }
 
 static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2,

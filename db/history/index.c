@@ -252,6 +252,14 @@ static void write_delivery(struct writer *w, const struct delivery *delivery,
               SQL_TEXT(*code));
 }
 
+static void write_plan(struct writer *w, const struct class_plan *entry)
+{
+    const struct plan *plan = &entry->plan;
+    WRITE(w, "INSERT INTO history_plan VALUES (?1, ?2, ?3, ?4, ?5)", SQL_TEXT(entry->class),
+          SQL_TEXT(plan->aql), SQL_TEXT(severity_name(plan->severity)),
+          SQL_TEXT(plan_has_standard(plan) ? standard_id(plan->standard) : NULL));
+}
+
 static void write_afresh(struct writer *w)
 {
     const struct lot *lot = w->lot;
@@ -262,8 +270,7 @@ static void write_afresh(struct writer *w)
     /* Before the first unit the plans are provisional, and so are not in the journal's keeping. */
     if (lot->units.count > 0)
         LIST_EACH (entry, &lot->plans)
-            WRITE(w, "INSERT INTO history_plan VALUES (?1, ?2, ?3, ?4)", SQL_TEXT(entry->class),
-                  SQL_TEXT(entry->plan.aql), SQL_TEXT(severity_name(entry->plan.severity)));
+            write_plan(w, entry);
     LIST_EACH (finding, &lot->findings)
         if (!finding->withdrawn)
             write_defect(w, 0, &finding->violation, 0, false);

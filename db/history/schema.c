@@ -63,6 +63,8 @@ const char *const history_tables[] = {"history_delivery",
 #define LOT_COLUMNS(date)                                                                          \
     "SELECT l.id AS lot, " date " AS received, l.model, l.supplier, l.resubmitted, "
 #define OF_LOT(table) " FROM lot l JOIN " table " x ON x.lot = l.key"
+#define POSTGRES_DATE "DATE '1970-01-01' + CAST(l.day AS INTEGER)"
+#define SQLITE_DATE "date(l.day * 86400, 'unixepoch')"
 #define NOT_CANCELLED " WHERE l.cancelled = 0"
 #define LIMITS                                                                                     \
     " x.unit, CASE WHEN x.has_low = 1 THEN x.low / CAST(1000000 AS DOUBLE PRECISION) END"          \
@@ -73,15 +75,17 @@ const char *const history_tables[] = {"history_delivery",
     " WHERE t.lot = l.key AND t.class = '') AS " column
 
 // clang-format off
+#define LOT_CLASSES(date, more)                                                                    \
+    "VIEW v_lot_classes AS " LOT_COLUMNS(date) "x.class, p.aql, p.severity,"                       \
+    " CAST(sum(x.inspected) AS BIGINT) AS inspected, CAST(sum(x.defective) AS BIGINT) AS defective"\
+    more OF_LOT("history_tally") " LEFT JOIN history_plan p ON p.lot = x.lot AND p.class = x.class"\
+    NOT_CANCELLED " AND x.class <> ''"                                                             \
+    " GROUP BY l.id, l.day, l.model, l.supplier, l.resubmitted, x.class, p.aql, p.severity" more ";"
 #define VIEWS(date, time, reading)                                                                 \
     "CREATE VIEW v_lots AS " LOT_COLUMNS(date) "l.code, l.size, x.receipt, x.po, x.our_part,"      \
     " l.verdict, l.standing, x.disposition, l.closed, l.imported, l.simulated,"                    \
     LOT_TOTAL("inspected") "," LOT_TOTAL("defective") OF_LOT("history_delivery") NOT_CANCELLED ";" \
-    "CREATE VIEW v_lot_classes AS " LOT_COLUMNS(date) "x.class, p.aql, p.severity,"                \
-    " CAST(sum(x.inspected) AS BIGINT) AS inspected, CAST(sum(x.defective) AS BIGINT) AS defective"\
-    OF_LOT("history_tally") " LEFT JOIN history_plan p ON p.lot = x.lot AND p.class = x.class"     \
-    NOT_CANCELLED " AND x.class <> ''"                                                             \
-    " GROUP BY l.id, l.day, l.model, l.supplier, l.resubmitted, x.class, p.aql, p.severity;"       \
+    "CREATE " LOT_CLASSES(date, "")                                                                \
     "CREATE VIEW v_units AS " LOT_COLUMNS(date) "x.number, x.serial, " time " AS recorded_at,"     \
     " x.operator, x.station, x.fixture, x.verdict, x.class, x.attempts, x.not_tested"              \
     OF_LOT("history_unit") NOT_CANCELLED ";"                                                       \
@@ -99,10 +103,19 @@ const char *const history_tables[] = {"history_delivery",
 const char *history_schema(const struct db *db)
 {
     if (sql_is_postgres(db))
-        return TABLES VIEWS("DATE '1970-01-01' + CAST(l.day AS INTEGER)", "to_timestamp(x.moment)",
+        return TABLES VIEWS(POSTGRES_DATE, "to_timestamp(x.moment)",
                             "CAST(CAST(u.readings AS json) ->> CAST(x.slot AS INTEGER)"
                             " AS DOUBLE PRECISION)");
-    return TABLES VIEWS("date(l.day * 86400, 'unixepoch')",
-                        "strftime('%Y-%m-%dT%H:%M:%SZ', x.moment, 'unixepoch')",
+    return TABLES VIEWS(SQLITE_DATE, "strftime('%Y-%m-%dT%H:%M:%SZ', x.moment, 'unixepoch')",
                         "CAST(json_extract(u.readings, '$[' || x.slot || ']') AS REAL)");
+}
+
+#define ADD_STANDARD "ALTER TABLE history_plan ADD COLUMN standard TEXT;"
+
+/* On a server, dropping the view would drop the rights that were granted on it. */
+const char *history_schema_standards(const struct db *db)
+{
+    if (sql_is_postgres(db))
+        return ADD_STANDARD "CREATE OR REPLACE " LOT_CLASSES(POSTGRES_DATE, ", p.standard");
+    return ADD_STANDARD "DROP VIEW v_lot_classes; CREATE " LOT_CLASSES(SQLITE_DATE, ", p.standard");
 }

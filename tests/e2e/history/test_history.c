@@ -334,9 +334,9 @@ static void the_views_agree_with_the_answers(void **state)
                 "v_lots WHERE resubmitted = 0 ORDER BY received",
                 "2024-01-15 00123 3/80;2024-04-10 B7 2/10;");
     assert_view(env, db,
-                "SELECT class || ' ' || aql || ' ' || defective || '/' || inspected FROM "
-                "v_lot_classes WHERE supplier = 'Winstar' ORDER BY class",
-                "major 0.65 1/80;minor 2.5 1/50;");
+                "SELECT class || ' ' || aql || ' ' || standard || ' ' || defective || '/' ||"
+                " inspected FROM v_lot_classes WHERE supplier = 'Winstar' ORDER BY class",
+                "major 0.65 mil-std-105e 1/80;minor 2.5 mil-std-105e 1/50;");
     assert_view(env, db,
                 "SELECT verdict || ' ' || count(recorded_at) FROM v_units GROUP BY verdict ORDER "
                 "BY verdict",
