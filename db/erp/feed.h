@@ -16,6 +16,9 @@ bool db_feed_note(struct db *db, const struct lot *lot, struct error *err);
 bool db_feed_agrees(struct db *db, const struct lot *lot, bool *agrees, struct error *err);
 /* For a rebuild, which has shut all writers out: notes the lot if the feed has it wrong. */
 bool db_feed_mend(struct db *db, const struct lot *lot, struct error *err);
+/* Adds again, at the end, the last change of each lot that has none after a place. It takes the
+ * lock that must be a transaction's last. */
+bool db_feed_restate(struct db *db, int64_t place, struct error *err);
 /* For the migration: makes the table, and notes every lot. */
 bool db_feed_start(struct db *db, struct error *err);
 

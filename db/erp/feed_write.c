@@ -44,6 +44,21 @@ static bool write_noted(struct db *db, struct error *err)
     return true;
 }
 
+bool db_feed_restate(struct db *db, int64_t place, struct error *err)
+{
+    static const char again[] =
+        "INSERT INTO lot_change(place, lot, mark, at, body)"
+        " SELECT (SELECT max(place) FROM lot_change) + row_number() OVER (ORDER BY place),"
+        " lot, CAST(?2 AS BIGINT), CAST(?3 AS BIGINT), body FROM lot_change WHERE place <= ?1"
+        " AND place IN (SELECT max(place) FROM lot_change GROUP BY lot)";
+    struct random random = {random_seed()};
+    return db_lock(db, "feed/", err) &&
+           sql_run(db, again,
+                   SQL_VALUES(SQL_INT(place), SQL_INT((uint32_t)random_next(&random)),
+                              SQL_INT(moment_now())),
+                   err);
+}
+
 /* The JSON lives in the arena. */
 static const json_t *state_of(struct arena *arena, struct db *db, const struct lot *lot,
                               struct error *err)

@@ -52,6 +52,9 @@ static bool store(struct setting *setting, struct webhook webhook,
     struct db *db = setting->station->db;
     struct error *err = setting->err;
     struct text_list done = {0};
+    /* The original may have told the receiver of releases that this database never saw. */
+    bool may_know_more = webhook.is_foreign && order->resume && !order->after;
+    int64_t taken = webhook.place;
     webhook.place = -1;
     if (order->address) {
         webhook.address =
@@ -78,7 +81,8 @@ static bool store(struct setting *setting, struct webhook webhook,
     }
     setting->name = webhook.name;
     if (!db_webhook_put(db, &webhook, err) ||
-        !record(setting, kind, text_join(arena, &done, "; ")) || !find(setting))
+        !record(setting, kind, text_join(arena, &done, "; ")) ||
+        (may_know_more && !db_feed_restate(db, taken, err)) || !find(setting))
         return false;
     setting->found->secret = order->new_secret ? webhook.secret : NULL;
     return true;

@@ -13,7 +13,9 @@ struct webhook_order {
     const char *name, *address;
     const char *after; /* a cursor: it is sent what follows. A new one starts from now */
     bool new_secret, pause;
-    bool resume; /* also makes one that came with a backup or a copy this database's */
+    /* It also makes one that came with a backup or a copy this database's, and unless `after` is
+     * given, has it sent every lot as it stands. */
+    bool resume;
 };
 
 /* These give the receiver as it is afterwards, or NULL with err. Its `secret` is NULL unless it is

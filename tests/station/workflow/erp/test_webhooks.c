@@ -189,6 +189,10 @@ static void a_backup_or_a_copy_sends_nothing_until_it_is_told_to(void **state)
     struct receiver *erp = receiver_start(env);
     const char *backup = env_path(env, "backup.db"), *clone = env_path(env, "clone.db");
     add(env, "ERP", erp);
+    const char *told = env_open_lot(env, CHARACTER_MODEL, 9);
+    LCMQC_JSON(env, 0, "lot", "cancel", told, "--reason", "a slip");
+    open_lot(env, "10");
+    SEND(env, 0);
     open_lot(env, "11");
     LCMQC_JSON(env, 0, "db", "backup", backup);
     assert_json(LCMQC_JSON(env, !db_is_server(env->db), "webhook", "send", "--db", backup), "sent",
@@ -204,9 +208,17 @@ static void a_backup_or_a_copy_sends_nothing_until_it_is_told_to(void **state)
     }
     assert_json(SEND(env, 1), "webhooks.0.state", "'foreign'");
     assert_json(LCMQC_JSON(env, 0, "webhook", "set", "ERP", "--new-secret"), "state", "'foreign'");
-    assert_int_equal(erp->count, 0);
-    LCMQC_JSON(env, 0, "webhook", "set", "ERP", "--resume");
-    assert_json(SEND(env, 0), "sent", "1");
+    assert_string_equal(sizes(env, erp), "9 9 10");
+
+    /* It may have heard more from the original, so after its backlog it gets the other lots' last
+     * states. Resuming what is ours repeats nothing. */
+    for (int i = 0; i < 2; i++) {
+        LCMQC_JSON(env, 0, "webhook", "set", "ERP", "--resume");
+        SEND(env, 0);
+        assert_string_equal(sizes(env, erp), "9 9 10 11 9 10");
+    }
+    assert_json(message(env, erp, 4), "data.standing", "'cancelled'");
+    LCMQC_JSON(env, 0, "db", "verify");
 }
 
 static void only_an_admin_sets_an_address_and_only_a_sound_one(void **state)
