@@ -124,8 +124,8 @@ static void bash_completes_commands_options_and_values(void **state)
         "_lcmqc \"$0/bin/lcmqc\"; echo -n \"${COMPREPLY[*]}\"";
     static const char *const cases[][2] = {
         {"doc", "doctor"},
-        {"lot c", "cancel close countersign"},
-        {"help lot c", "cancel close countersign"},
+        {"lot c", "cancel changes close countersign"},
+        {"help lot c", "cancel changes close countersign"},
         {"sup", "supplier"},
         {"supply ti", "tighten"},
         {"sample open --pi", "--pieces"},
