@@ -604,5 +604,4 @@
 "the font library could not be started": "không khởi động được thư viện phông chữ"
 "a tag's paper is A4, Letter, or a label's size such as 100x50 or 4x2in, not \"{1}\"": "giấy của thẻ là A4, Letter, hoặc cỡ nhãn như 100x50 hay 4x2in, không phải \"{1}\""
 "a label is {1} to {2} mm wide and {3} to {4} mm high, unlike {5}; inches are written as 4x2in": "nhãn rộng {1} đến {2} mm và cao {3} đến {4} mm, khác với {5}; inch được viết là 4x2in"
-"the printer's resolution": "độ phân giải của máy in"
 "ZPL and a tag for each carton need a label's size, such as 100x50, not {1}": "ZPL và thẻ cho từng thùng cần cỡ nhãn, như 100x50, không phải {1}"

@@ -42,3 +42,4 @@
 "Sampling plan": "Phương án lấy mẫu"
 "severity": "chế độ kiểm tra"
 "plans of {@standard}": "phương án theo {@standard}"
+"The plans and standards on page one were used, whatever is assumed here about sampling.": "Dù ở đây giả định gì về lấy mẫu, phương án và tiêu chuẩn ở trang một mới là những gì đã dùng."

@@ -9,3 +9,4 @@
 "Width x height, mm": "Rộng x cao, mm"
 "Printer": "Máy in"
 "Only label number": "Chỉ in nhãn số"
+"printer resolution": "độ phân giải máy in"

@@ -604,5 +604,4 @@
 "the font library could not be started": "无法启动字体库"
 "a tag's paper is A4, Letter, or a label's size such as 100x50 or 4x2in, not \"{1}\"": "标识卡的纸张为 A4、Letter，或 100x50、4x2in 这样的标签尺寸，不能是“{1}”"
 "a label is {1} to {2} mm wide and {3} to {4} mm high, unlike {5}; inches are written as 4x2in": "标签宽 {1} 至 {2} mm，高 {3} 至 {4} mm，{5} 不在此范围；英寸请写成 4x2in"
-"the printer's resolution": "打印机的分辨率"
 "ZPL and a tag for each carton need a label's size, such as 100x50, not {1}": "ZPL 和每箱一张的标识卡需要标签尺寸，例如 100x50，不能是 {1}"

@@ -42,3 +42,4 @@
 "Sampling plan": "抽样方案"
 "severity": "严格度"
 "plans of {@standard}": "方案依据 {@standard}"
+"The plans and standards on page one were used, whatever is assumed here about sampling.": "无论此处对抽样有何假定，实际采用的是第一页所列的方案和标准。"

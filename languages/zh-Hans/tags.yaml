@@ -9,3 +9,4 @@
 "Width x height, mm": "宽 x 高，mm"
 "Printer": "打印机"
 "Only label number": "只打印第几张"
+"printer resolution": "打印机分辨率"

@@ -604,5 +604,4 @@
 "the font library could not be started": "無法啟動字型程式庫"
 "a tag's paper is A4, Letter, or a label's size such as 100x50 or 4x2in, not \"{1}\"": "標示卡的紙張為 A4、Letter，或 100x50、4x2in 這樣的標籤尺寸，不能是「{1}」"
 "a label is {1} to {2} mm wide and {3} to {4} mm high, unlike {5}; inches are written as 4x2in": "標籤寬 {1} 至 {2} mm，高 {3} 至 {4} mm，{5} 不在此範圍；英吋請寫成 4x2in"
-"the printer's resolution": "印表機的解析度"
 "ZPL and a tag for each carton need a label's size, such as 100x50, not {1}": "ZPL 和每箱一張的標示卡需要標籤尺寸，例如 100x50，不能是 {1}"

@@ -42,3 +42,4 @@
 "Sampling plan": "抽樣計畫"
 "severity": "嚴格度"
 "plans of {@standard}": "計畫依據 {@standard}"
+"The plans and standards on page one were used, whatever is assumed here about sampling.": "無論此處對抽樣有何假定，實際採用的是第一頁所列的計畫和標準。"

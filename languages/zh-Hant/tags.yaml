@@ -9,3 +9,4 @@
 "Width x height, mm": "寬 x 高，mm"
 "Printer": "印表機"
 "Only label number": "只列印第幾張"
+"printer resolution": "印表機解析度"

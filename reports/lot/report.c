@@ -62,6 +62,15 @@ static void add_not_tested(const struct lot_content *content)
                          text_number(content->arena, content->lot->delivery.size)));
 }
 
+/* Specs that name no standard say among their assumptions that MIL-STD-105E is taken. */
+static bool has_another_standard(const struct lot *lot)
+{
+    LIST_EACH (entry, &lot->plans)
+        if (plan_has_standard(&entry->plan) && entry->plan.standard != STANDARD_105E)
+            return true;
+    return false;
+}
+
 static void add_spec(const struct lot_content *content)
 {
     const struct spec *spec = content->spec;
@@ -82,6 +91,11 @@ static void add_spec(const struct lot_content *content)
         return;
     document_subheading(content->document,
                         TERM("Assumptions, where the datasheet is silent or unclear"));
+    if (has_another_standard(content->lot))
+        document_paragraph(content->document,
+                           DOCUMENT_SAY(content->document,
+                                        "The plans and standards on page one were used, whatever "
+                                        "is assumed here about sampling."));
     struct pdf_table *table = PDF_TABLE(content->document, 7.5F, {TERM("About"), 22},
                                         {TERM("Assumed"), 32}, {TERM("Reason"), 46});
     LIST_EACH (assumption, &spec->assumptions)

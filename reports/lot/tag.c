@@ -100,10 +100,15 @@ static const char *units_to_remove(const struct lot_content *content)
     return parts.count ? document_say(content->document, wording_join(arena, &parts, "; ")) : NULL;
 }
 
+bool tag_is_without_concession(const struct lot *lot, struct tag tag)
+{
+    return tag.is_released && lot->standing != STANDING_REJECTED;
+}
+
 struct field tag_unfit_units(const struct lot_content *content, struct tag tag)
 {
     const struct lot *lot = content->lot;
-    if (tag.is_released && standing_is_released(lot->standing))
+    if (tag_is_without_concession(lot, tag))
         return (struct field){TERM("Take out"), units_to_remove(content)};
     if (tag.is_released && lot->disposition->quantities[ACTION_USE_AS_IS])
         return (struct field){TERM("Known to be unfit"), units_to_remove(content)};

@@ -26,6 +26,8 @@ struct tag_look tag_look(const struct lot *lot, struct tag tag);
 
 /* Where these goods stand, and what was not tested, in sentences. */
 const char *tag_explanation(const struct lot_content *content, struct tag tag);
+/* Whether these goods may be used only once the sample's unfit units are taken out. */
+bool tag_is_without_concession(const struct lot *lot, struct tag tag);
 /* The sample's defective and damaged units, which are among these goods and must not reach the
  * line. Its value is NULL when there are none. */
 struct field tag_unfit_units(const struct lot_content *content, struct tag tag);

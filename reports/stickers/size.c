@@ -63,7 +63,7 @@ bool sticker_size_read(const char *text, struct sticker_size *size, struct error
 bool sticker_density_read(const char *dpi, int *dots_per_mm, struct error *err)
 {
     static const int densities[] = {8, 12, 24};
-    int choice = text_choice(ERROR_WORDS("the printer's resolution"), dpi, "203 300 600", err);
+    int choice = text_choice(ERROR_WORDS("printer resolution"), dpi, "203 300 600", err);
     if (choice < 0)
         return false;
     *dots_per_mm = densities[choice];

@@ -12,6 +12,7 @@ enum {
     CODE_MODULE_MAX = 10,      /* dots, the most that ^BQ takes */
     CODE_MODULES = 21,         /* a side of version 1, which holds any id */
     CODE_QUIET_ZONE = 4,
+    CHARACTERS_PER_HYPHEN = 6,
     CODE_DROP = 10, /* a printer puts a QR code lower than asked, by the height that ^BY sets */
 };
 
@@ -26,12 +27,14 @@ static int dots_of(const struct writer *writer, float points)
     return (int)lroundf(points * writer->dots_per_point);
 }
 
-/* Printers disagree on what a backslash is. */
+/* Printers disagree on what a backslash is. Their font is narrower than the one that the line was
+ * measured in, but for the hyphen, so a line with many of those would run off the label. */
 static bool is_plain(const char *text)
 {
-    while (*text >= ' ' && *text <= '~' && *text != '\\')
-        text++;
-    return !*text;
+    size_t length = 0, hyphens = 0;
+    for (; text[length] >= ' ' && text[length] <= '~' && text[length] != '\\'; length++)
+        hyphens += text[length] == '-';
+    return !text[length] && hyphens * CHARACTERS_PER_HYPHEN <= length;
 }
 
 /* As ^FH reads it. A caret or tilde would start a command wherever it stood. */

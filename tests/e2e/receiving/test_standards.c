@@ -2,6 +2,7 @@
  */
 #include "tests/support/env.h"
 #include "tests/support/pdf.h"
+#include "tests/support/workbook.h"
 
 #define OURS "WG12864A", "--supplier", "Winstar"
 #define SET(env, ...) LCMQC_JSON(env, 0, "supplier", "set", OURS, "--reason", "audit", __VA_ARGS__)
@@ -79,6 +80,20 @@ static void a_begun_lot_keeps_its_standard_and_reports_cite_each(void **state)
     assert_contains(mixed, "major defects is from the c=0 table.");
     assert_contains(mixed, "minor defects is from ISO 2859-1 (GB/T 2828.1).");
     assert_lacks(mixed, "Plans of MIL");
+    /* The spec's assumptions name MIL-STD-105E. */
+    assert_contains(mixed, "standards on page one were used");
+    assert_lacks(report_of(env, begun), "standards on page one were used");
+
+    const char *trace = LCMQC(env, "history", "trace", waiting).out;
+    assert_contains(trace, "Standard\n");
+    assert_contains(trace, "the c=0 table\n");
+    assert_contains(trace, "ISO 2859-1 (GB/T 2828.1)\n");
+    const char *book = env_path(env, "lot.xlsx");
+    LCMQC_JSON(env, 0, "report", "lot", waiting, "-o", book);
+    const char *plans = workbook_part(env, book, "xl/worksheets/sheet2.xml");
+    assert_contains(plans, ">Standard<");
+    assert_contains(plans, ">the c=0 table<");
+    assert_contains(plans, ">ISO 2859-1 (GB/T 2828.1)<");
 }
 
 static void reduced_inspection_is_earned_by_the_standards_own_test(void **state)
