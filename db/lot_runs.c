@@ -26,6 +26,40 @@ bool db_lots_troubled(struct arena *arena, struct db *db, const char *model, con
     return rows_end(rows, err);
 }
 
+bool db_lots_dropped(struct arena *arena, struct db *db, const char *model, const char *supplier,
+                     struct dropped_lot_list *lots, struct error *err)
+{
+    struct rows *rows = sql_query(
+        db,
+        "SELECT l.code, d.receipt FROM lot l LEFT JOIN history_delivery d ON d.lot = l.key"
+        " WHERE" OF_SUPPLIER " AND l.cancelled = 1 AND NOT EXISTS (SELECT 1 FROM lot n"
+        " WHERE n.model = ?1 AND n.supplier_key = ?2 AND n.key > l.key AND n.code = l.code)"
+        " ORDER BY l.key DESC LIMIT 10",
+        SQL_VALUES(SQL_TEXT(model), SQL_TEXT(text_fold(arena, supplier))));
+    *lots = (struct dropped_lot_list){0};
+    while (rows_next(rows))
+        *LIST_PUSH(arena, lots) = (struct dropped_lot){arena_text(arena, rows_text(rows, 0)),
+                                                       arena_text(arena, rows_text(rows, 1))};
+    return rows_end(rows, err);
+}
+
+bool db_code_is_failing(struct arena *arena, struct db *db, const char *model, const char *supplier,
+                        const char *code, bool *failing, struct error *err)
+{
+    /* lower() keeps the planner on the small index of waiting lots. */
+    struct rows *rows =
+        sql_query(db,
+                  "SELECT l.code, l.supplier_key FROM lot l WHERE l.waiting = 1 AND l.closed = 0"
+                  " AND l.cancelled = 0 AND lower(l.model) = lower(?1) AND EXISTS"
+                  " (SELECT 1 FROM history_tally t WHERE t.lot = l.key AND t.defective > 0)",
+                  SQL_VALUES(SQL_TEXT(model)));
+    *failing = false;
+    while (rows_next(rows))
+        *failing |= text_equal(text_fold(arena, rows_text(rows, 0)), text_fold(arena, code)) &&
+                    text_equal(rows_text(rows, 1), text_fold(arena, supplier));
+    return rows_end(rows, err);
+}
+
 bool db_lots_accepted(struct arena *arena, struct db *db, const char *model, const char *supplier,
                       int64_t most, struct accepted_lot_list *lots, struct error *err)
 {

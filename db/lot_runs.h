@@ -1,5 +1,5 @@
-/* What a supplier's past lots of a model say for and against skipping some. None of this is asked
- * when a lot is opened. Lots from old logs are left out. */
+/* What a supplier's past lots of a model say for and against skipping some. Only
+ * db_code_is_failing() is asked when a lot is opened. Lots from old logs are left out. */
 #ifndef DB_LOT_RUNS_H
 #define DB_LOT_RUNS_H
 
@@ -14,6 +14,19 @@ LIST_OF(troubled_lot_list, struct troubled_lot);
 /* Oldest first. */
 bool db_lots_troubled(struct arena *arena, struct db *db, const char *model, const char *supplier,
                       struct troubled_lot_list *lots, struct error *err);
+
+/* A lot that was cancelled, and whose code no later lot has. */
+struct dropped_lot {
+    const char *code, *receipt; /* the second may be NULL */
+};
+LIST_OF(dropped_lot_list, struct dropped_lot);
+/* The latest ten, newest first. */
+bool db_lots_dropped(struct arena *arena, struct db *db, const char *model, const char *supplier,
+                     struct dropped_lot_list *lots, struct error *err);
+
+/* Whether an open lot with this code has a defective unit. It reads only lots that wait. */
+bool db_code_is_failing(struct arena *arena, struct db *db, const char *model, const char *supplier,
+                        const char *code, bool *failing, struct error *err);
 
 struct accepted_lot {
     const char *id, *spec;

@@ -57,7 +57,7 @@ enum skip_outcome skip_due(const struct skip_state *state, const struct skip_lot
         return SKIP_OWED;
     if (state->awaited.count)
         return SKIP_WAITING;
-    if (skip_knows(state, &lot->marks))
+    if (lot->seen_before || skip_knows(state, &lot->marks))
         return SKIP_SEEN_BEFORE;
     if (state->in_a_row >= state->plan.gap_lots)
         return SKIP_GAP_LOTS;
@@ -99,7 +99,8 @@ void skip_accept(struct skip_state *state, const struct skip_lot *lot, int today
             owe(state, was_awaited);
             return;
         }
-    if (!is_first && !was_awaited)
+    /* Closing an old lot again says nothing of today's goods, so it starts no new gap. */
+    if (!is_first)
         return;
     state->accepted_on = today;
     if (lot->received > state->received)
@@ -108,6 +109,11 @@ void skip_accept(struct skip_state *state, const struct skip_lot *lot, int today
         state->owed -= lot->size < state->owed ? lot->size : state->owed;
     LIST_EACH (mark, &lot->marks)
         take_out(&state->marks, *mark);
+}
+
+void skip_reopen(struct arena *arena, struct skip_state *state, const struct skip_lot *lot)
+{
+    text_list_add_once(arena, &state->awaited, lot->id);
 }
 
 /* The debt is in units, or a few modules opened as a lot of their own would pay it. */

@@ -25,9 +25,9 @@ enum skip_outcome {
     SKIP_DRAWN,
     SKIP_GAP_LOTS,
     SKIP_GAP_DAYS,
-    SKIP_WAITING,     /* for the result of a lot that was drawn */
+    SKIP_WAITING,     /* for the result of a lot that was drawn or reopened */
     SKIP_OWED,        /* in place of an inspection that did not take place */
-    SKIP_SEEN_BEFORE, /* it may be cancelled or rejected goods again */
+    SKIP_SEEN_BEFORE, /* it may be the goods of a lot that was not released */
 };
 /* As records and the API have it; NULL when not in force. */
 const char *skip_outcome_name(enum skip_outcome outcome);
@@ -53,7 +53,7 @@ struct skip_state {
 
     int64_t in_a_row;          /* skipped since the last draw for inspection */
     int accepted_on, received; /* the days of the last inspection that counted */
-    struct text_list awaited;  /* lots that were drawn and have no result yet */
+    struct text_list awaited;  /* lots that were drawn or reopened, and have no result yet */
     int64_t owed;              /* units of lots that must be accepted before the next draw */
     struct text_list marks;    /* of goods that get no draw; see skip_marks() */
 
@@ -70,6 +70,7 @@ struct skip_lot {
     int64_t size;
     int received;
     enum skip_outcome outcome;
+    bool seen_before; /* on other grounds than the state's marks */
 };
 /* What goods are known by when they come again. Either text may be NULL. */
 struct text_list skip_marks(struct arena *arena, const char *code, const char *receipt);
@@ -87,6 +88,8 @@ struct skip_draw skip_decide(struct arena *arena, struct skip_state *state,
  * allows, and `is_first` is false when it is closed again after reopening. */
 void skip_accept(struct skip_state *state, const struct skip_lot *lot, int today,
                  const struct text_list *not_tested, bool is_first);
+/* An accepted lot is in doubt again, so nothing is skipped until it has its result. */
+void skip_reopen(struct arena *arena, struct skip_state *state, const struct skip_lot *lot);
 void skip_cancel(struct arena *arena, struct skip_state *state, const struct skip_lot *lot);
 
 #endif

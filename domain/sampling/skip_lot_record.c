@@ -47,10 +47,10 @@ const struct message *skip_draw_message(struct arena *arena, const struct skip_d
         [SKIP_DRAWN] = TERM("drawn for inspection under the skip-lot plan that {name} approved"),
         [SKIP_GAP_LOTS] = TERM("not skipped, as no more lots may be skipped in a row"),
         [SKIP_GAP_DAYS] = TERM("not skipped, as the last accepted lot is too long ago"),
-        [SKIP_WAITING] = TERM("not skipped, as a lot that was drawn has no result yet"),
+        [SKIP_WAITING] = TERM("not skipped, as a lot that was drawn or reopened has no result yet"),
         [SKIP_OWED] = TERM("not skipped, as an earlier lot was cancelled or not fully tested"),
-        [SKIP_SEEN_BEFORE] =
-            TERM("not skipped, as a cancelled or rejected lot had the same code or receipt")};
+        [SKIP_SEEN_BEFORE] = TERM(
+            "not skipped, as it may be the goods of an open, held, rejected or cancelled lot")};
     if (!draw->outcome)
         return NULL;
     return MESSAGE(arena, keys[draw->outcome], "name", text_or(draw->approver, "?"));

@@ -1,5 +1,7 @@
 #include "station/workflow/first_article/edit.h"
 
+#include "station/workflow/skip_lot/skip_lot.h"
+
 #include <inttypes.h>
 
 static const char *subject_of(struct arena *arena, const struct first_article *article)
@@ -44,8 +46,10 @@ bool edit_append(struct edit *edit, const char *kind, json_t *body, struct error
 bool edit_end(struct edit *edit, bool ok, struct error *err)
 {
     arena_free(edit->arena);
-    return db_end(edit->station->db, ok, err) &&
-           first_article_refresh(edit->station, edit->article, err);
+    if (!db_end(edit->station->db, ok, err))
+        return false;
+    skip_lots_end_lapsed(edit->station, edit->article->model, NULL);
+    return first_article_refresh(edit->station, edit->article, err);
 }
 
 bool first_article_check_open(const struct first_article *article, struct error *err)

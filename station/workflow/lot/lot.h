@@ -12,9 +12,14 @@
  * is delivery_line(). */
 struct lot *lot_open(struct arena *arena, struct station *station, const struct spec *spec,
                      const struct delivery *delivery, struct error *err);
-/* The same, for a lot that keeps these warnings before its own. */
+/* What whoever receives the goods has found out about them. */
+struct lot_cautions {
+    struct message_list warnings; /* the lot keeps them before its own */
+    bool seen_before;             /* they may be those of a lot that is not released */
+};
+/* As lot_open(). Goods that were seen before are never skipped. */
 struct lot *lot_open_warned(struct arena *arena, struct station *station, const struct spec *spec,
-                            const struct delivery *delivery, const struct message_list *warnings,
+                            const struct delivery *delivery, const struct lot_cautions *cautions,
                             struct error *err);
 const char *delivery_line(struct arena *arena, const char *receipt, const char *model,
                           const char *code);

@@ -127,7 +127,8 @@ static void add_measurements(struct arena *arena, const struct spec *spec, struc
 }
 
 static struct lot *store_draft(struct arena *arena, struct station *station,
-                               const struct spec *spec, struct lot *draft, struct error *err)
+                               const struct spec *spec, struct lot *draft, bool seen_before,
+                               struct error *err)
 {
     struct db *db = station->db;
     struct arena *scratch = draft->arena;
@@ -147,7 +148,7 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
         return NULL;
     add_measurements(scratch, spec, draft);
     draft->id = journal_new_id(scratch, db, LOT_SUBJECT, "", err);
-    if (!draft->id || !skip_lot_draw(station, spec, draft, err))
+    if (!draft->id || !skip_lot_draw(station, spec, draft, seen_before, err))
         return NULL;
     struct lot *lot = lot_new(arena, draft->id);
     return db_lot_append(db, lot, "lot.opened", station->actor, lot_opened_body(draft), err) ? lot
@@ -157,24 +158,24 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
 struct lot *lot_open(struct arena *arena, struct station *station, const struct spec *spec,
                      const struct delivery *delivery, struct error *err)
 {
-    return lot_open_warned(arena, station, spec, delivery, &(struct message_list){0}, err);
+    return lot_open_warned(arena, station, spec, delivery, &(struct lot_cautions){0}, err);
 }
 
 struct lot *lot_open_warned(struct arena *arena, struct station *station, const struct spec *spec,
-                            const struct delivery *delivery, const struct message_list *warnings,
+                            const struct delivery *delivery, const struct lot_cautions *cautions,
                             struct error *err)
 {
     /* 52 bits, which any JSON reader keeps exact. */
     struct lot draft = {
         .arena = arena_new(), .delivery = *delivery, .pick_seed = random_seed() >> 12};
-    LIST_EACH (warning, warnings)
+    LIST_EACH (warning, &cautions->warnings)
         *LIST_PUSH(draft.arena, &draft.warnings) = *warning;
     if (!draft.delivery.day)
         draft.delivery.day = moment_day(moment_now());
     struct lot *lot = NULL;
     if (delivery_tidy(draft.arena, &draft.delivery, err) && station_db(station, err) &&
         db_begin(station->db, err)) {
-        lot = store_draft(arena, station, spec, &draft, err);
+        lot = store_draft(arena, station, spec, &draft, cautions->seen_before, err);
         lot = db_end(station->db, lot != NULL, err) ? lot : NULL;
     }
     arena_free(draft.arena);

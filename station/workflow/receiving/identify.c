@@ -288,7 +288,7 @@ static struct lot *open_locked(struct arena *arena, struct station *station,
                                struct error *err)
 {
     struct twin_list twins;
-    struct message_list warnings = {0};
+    struct lot_cautions cautions = {0};
     if (!twins_find(arena, twins_new(arena, station), arrival->spec->id, &arrival->delivery, &twins,
                     err))
         return NULL;
@@ -297,11 +297,11 @@ static struct lot *open_locked(struct arena *arena, struct station *station,
             error_from_message(err, ERROR_REFUSED, twin_warning(arena, twin));
             return NULL;
         }
-        *LIST_PUSH(arena, &warnings) = twin_warning(arena, twin);
+        twin_caution(arena, twin, &cautions);
     }
     LIST_EACH (note, &arrival->notes)
-        *LIST_PUSH(arena, &warnings) = *note;
-    return lot_open_warned(arena, station, arrival->spec, &arrival->delivery, &warnings, err);
+        *LIST_PUSH(arena, &cautions.warnings) = *note;
+    return lot_open_warned(arena, station, arrival->spec, &arrival->delivery, &cautions, err);
 }
 
 struct lot *arrival_open(struct arena *arena, struct station *station,

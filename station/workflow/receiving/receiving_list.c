@@ -127,7 +127,7 @@ static bool check_supplier(struct import *import, struct arena *arena, const str
 
 /* A lot that another row of the list stands for is no twin of this row's. */
 static bool warn_of_twins(struct import *import, struct arena *arena, const struct spec *spec,
-                          const struct delivery *delivery, struct message_list *warnings,
+                          const struct delivery *delivery, struct lot_cautions *cautions,
                           struct error *err)
 {
     struct twin_list found;
@@ -135,7 +135,7 @@ static bool warn_of_twins(struct import *import, struct arena *arena, const stru
         return false;
     LIST_EACH (twin, &found)
         if (twin->kind <= TWIN_HELD || !list_lines_has_lot(import->lines, twin->id))
-            *LIST_PUSH(arena, warnings) = twin_warning(arena, twin);
+            twin_caution(arena, twin, cautions);
     return true;
 }
 
@@ -145,16 +145,16 @@ static bool open_lot(struct import *import, struct arena *scratch, const struct 
     struct arena *arena = import->arena;
     struct receiving *receiving = import->receiving;
     struct delivery delivery = row->delivery;
-    struct message_list warnings = {0};
+    struct lot_cautions cautions = {0};
     delivery.line = list_lines_take(scratch, import->lines, row);
     struct delivery sought = delivery;
     /* Goods leave blocked stock under another document than the one that brought them. */
     if (row->event == EVENT_RELEASE)
         sought.receipt = sought.line = NULL;
-    if (!warn_of_twins(import, scratch, row->spec, &sought, &warnings, err))
+    if (!warn_of_twins(import, scratch, row->spec, &sought, &cautions, err))
         return false;
     const struct lot *lot =
-        lot_open_warned(scratch, import->station, row->spec, &delivery, &warnings, err);
+        lot_open_warned(scratch, import->station, row->spec, &delivery, &cautions, err);
     if (!lot)
         return false;
     bool hides_skip = receiving->dry_run && lot->skipped;

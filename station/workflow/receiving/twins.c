@@ -2,7 +2,6 @@
 
 #include "base/values/date.h"
 #include "db/lot_recent.h"
-#include "station/workflow/lot/lot.h"
 
 #include <ctype.h>
 #include <limits.h>
@@ -180,6 +179,7 @@ static bool load(struct twins *twins, struct known_lot *known, struct error *err
                                     .line = known->row.line,
                                     .size = delivery->size,
                                     .day = delivery->day};
+        known->twin.is_released = known->twin.kind == TWIN_RELEASED;
         known->keys = keys_of(arena, delivery);
         known->resubmits = arena_text(arena, delivery->resubmits);
         known->settled = lot->waits_for == WAITS_FOR_NOTHING;
@@ -348,14 +348,20 @@ const struct message *twin_warning(struct arena *arena, const struct twin *twin)
                    "code", twin->code);
 }
 
+void twin_caution(struct arena *arena, const struct twin *twin, struct lot_cautions *cautions)
+{
+    *LIST_PUSH(arena, &cautions->warnings) = twin_warning(arena, twin);
+    cautions->seen_before |= !twin->is_released;
+}
+
 struct lot *twins_open_lot(struct arena *arena, struct twins *twins, const struct spec *spec,
                            const struct delivery *delivery, struct error *err)
 {
     struct twin_list found;
-    struct message_list warnings = {0};
+    struct lot_cautions cautions = {0};
     if (!twins_find(arena, twins, spec->id, delivery, &found, err))
         return NULL;
     LIST_EACH (twin, &found)
-        *LIST_PUSH(arena, &warnings) = twin_warning(arena, twin);
-    return lot_open_warned(arena, twins->station, spec, delivery, &warnings, err);
+        twin_caution(arena, twin, &cautions);
+    return lot_open_warned(arena, twins->station, spec, delivery, &cautions, err);
 }

@@ -7,8 +7,7 @@
 #ifndef STATION_WORKFLOW_RECEIVING_TWINS_H
 #define STATION_WORKFLOW_RECEIVING_TWINS_H
 
-#include "domain/lot/lot.h"
-#include "station/workflow/station.h"
+#include "station/workflow/lot/lot.h"
 
 /* The gravest first. All but the last have the delivery's lot code. */
 enum twin_kind {
@@ -26,6 +25,7 @@ struct twin {
     const char *supplier, *code, *receipt, *line; /* of its delivery; the last two may be NULL */
     int64_t size;
     int day;
+    bool is_released; /* also told under another code */
 };
 LIST_OF(twin_list, struct twin);
 
@@ -49,6 +49,8 @@ bool twins_find(struct arena *arena, struct twins *twins, const char *model,
 bool twin_suppliers_differ(struct arena *arena, const char *one, const char *other);
 /* What to tell whoever is about to open another lot. */
 const struct message *twin_warning(struct arena *arena, const struct twin *twin);
+/* Notes a twin for the lot that is about to be opened. */
+void twin_caution(struct arena *arena, const struct twin *twin, struct lot_cautions *cautions);
 /* "rejected", "held", "open", "released", "other-code". */
 const char *twin_kind_name(enum twin_kind kind);
 /* As lot_open(), and the lot keeps a warning for each twin. */

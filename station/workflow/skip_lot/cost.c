@@ -62,15 +62,17 @@ static bool add_class(struct costing *costing, const struct class_plan *class, j
     say(costing, cost,
         MESSAGE(arena,
                 "{@class}: {bad} of {units} units were defective lately. If {percent} % are, "
-                "{skipping} in a million reach stock, against {every} when every lot is inspected",
+                "{skipping} defective units in a million reach stock, against {every} when every "
+                "lot is inspected",
                 "@class", class->class, "bad", text_number(arena, count.defective), "units",
                 text_number(arena, count.inspected), "percent", risk_percent_text(arena, fraction),
                 "skipping", ppm_text(arena, now.skipping), "every",
                 ppm_text(arena, now.every_lot)));
     say(costing, cost,
         MESSAGE(arena,
-                "{@class}: at the worst steady quality, {skipping} in a million reach stock, "
-                "against {every}",
+                "{@class}: at any steady defect rate, at most {skipping} defective units in a "
+                "million reach stock on average, "
+                "against {every} when every lot is inspected",
                 "@class", class->class, "skipping", ppm_text(arena, worst.skipping), "every",
                 ppm_text(arena, worst.every_lot)));
     return true;
@@ -103,10 +105,11 @@ static void add_forecast(const struct costing *costing, double seconds, json_t *
     json_put_int(saving, "lots_per_100", llround(lots));
     if (seconds > 0)
         json_object_set_new(saving, "hours_per_100", json_real(units * seconds / HOUR));
-    const char *key = seconds > 0 ? TERM("of 100 lots of {size}, about {lots} are skipped, which "
-                                         "saves inspecting {units} units, or {hours} hours")
-                                  : TERM("of 100 lots of {size}, about {lots} are skipped, which "
-                                         "saves inspecting {units} units");
+    const char *key = seconds > 0
+                          ? TERM("of 100 lots of {size} units, about {lots} are skipped, which "
+                                 "saves inspecting {units} units, or {hours} hours")
+                          : TERM("of 100 lots of {size} units, about {lots} are skipped, which "
+                                 "saves inspecting {units} units");
     say(costing, saving,
         MESSAGE(arena, key, "size", text_number(arena, size), "lots",
                 text_number(arena, llround(lots)), "units", text_number(arena, llround(units)),

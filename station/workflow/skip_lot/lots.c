@@ -2,6 +2,7 @@
 
 #include "base/values/date.h"
 #include "base/values/random.h"
+#include "db/lot_runs.h"
 
 static struct skip_lot facts_of(struct arena *arena, const struct lot *lot)
 {
@@ -28,7 +29,7 @@ static bool end_with_warning(struct skip_ledger *ledger, struct lot *draft,
 }
 
 bool skip_lot_draw(struct station *station, const struct spec *spec, struct lot *draft,
-                   struct error *err)
+                   bool seen_before, struct error *err)
 {
     struct skip_ledger ledger = {draft->arena, station, err};
     const char *supplier = draft->delivery.supplier;
@@ -46,9 +47,15 @@ bool skip_lot_draw(struct station *station, const struct spec *spec, struct lot 
     if (obstacle)
         return end_with_warning(&ledger, draft, obstacle);
 
+    /* Under another receipt it is no twin, but its batch is failing at a bench. */
+    struct skip_lot facts = facts_of(draft->arena, draft);
+    facts.seen_before = seen_before;
+    if (!seen_before && !db_code_is_failing(draft->arena, station->db, spec->id, supplier,
+                                            draft->delivery.code, &facts.seen_before, err))
+        return false;
+
     /* From the system and for this lot alone, so nothing that is stored or shown foretells it. */
     uint64_t chance = random_seed();
-    const struct skip_lot facts = facts_of(draft->arena, draft);
     draft->draw =
         skip_decide(draft->arena, &ledger.state, &facts, moment_day(moment_now()), chance);
     json_t *body = json_pack("{ss so}", "lot", draft->id, "draw", skip_draw_to_json(&draft->draw));
@@ -61,7 +68,7 @@ struct skip_look skip_lot_look(const struct lot *lot)
 {
     struct skip_look look = {lot->skipped,
                              lot->closed && !lot->referred && lot->verdict == VERDICT_ACCEPTED,
-                             lot->cancelled};
+                             lot->cancelled, lot->closed};
     look.troubles = (lot->verdict == VERDICT_REJECTED) + (lot->closed && lot->needs_disposition);
     LIST_EACH (entry, &lot->late)
         look.troubles += entry->holds && !entry->from_merge;
@@ -73,11 +80,19 @@ const struct message *skip_trouble_message(struct arena *arena, const char *lot)
     return MESSAGE(arena, "lot {lot} was rejected, or held for a defect", "lot", lot);
 }
 
+static bool was_reopened(struct skip_look before, struct skip_look now)
+{
+    return before.accepted && !now.closed;
+}
+
+/* A lot that had no draw is news too when it is cancelled or reopened: it may have been opened
+ * before the approval, or have earned it. */
 static bool has_news(const struct lot *lot, struct skip_look before, struct skip_look now)
 {
-    bool moved = now.skipped != before.skipped || now.accepted > before.accepted ||
-                 now.cancelled > before.cancelled;
-    return now.troubles > before.troubles || (lot->draw.outcome && moved);
+    bool may_be_awaited = lot->draw.outcome || lot->revision;
+    return now.troubles > before.troubles || now.cancelled > before.cancelled ||
+           now.skipped != before.skipped || was_reopened(before, now) ||
+           (may_be_awaited && now.accepted > before.accepted);
 }
 
 bool skip_ledger_follow(struct skip_ledger *ledger, const struct lot *lot, struct skip_look before)
@@ -92,10 +107,13 @@ bool skip_ledger_follow(struct skip_ledger *ledger, const struct lot *lot, struc
         count_spared(state, body, -1, lot->sample_spared);
         event = "unskipped";
     }
-    if (state->in_force && lot->draw.outcome && now.cancelled > before.cancelled) {
+    if (state->in_force && now.cancelled > before.cancelled) {
         skip_cancel(arena, state, &facts);
         event = "cancelled";
-    } else if (state->in_force && lot->draw.outcome && now.accepted > before.accepted) {
+    } else if (state->in_force && was_reopened(before, now)) {
+        skip_reopen(arena, state, &facts);
+        event = "reopened";
+    } else if (state->in_force && now.accepted > before.accepted) {
         skip_accept(state, &facts, moment_day(lot->closed_by.at), &lot->not_tested, !lot->revision);
         event = "accepted";
     }

@@ -6,13 +6,14 @@
 #include "station/workflow/skip_lot/ledger.h"
 
 /* Decides and stores draft->draw, for a draft that has its id and plans; or ends skip-lot, with a
- * warning in the draft. Its cost does not grow with the number of earlier lots. */
+ * warning in the draft. `seen_before` is as in struct lot_cautions. Its cost does not grow with the
+ * number of earlier lots. */
 bool skip_lot_draw(struct station *station, const struct spec *spec, struct lot *draft,
-                   struct error *err);
+                   bool seen_before, struct error *err);
 
 /* All that skip-lot cares about in a lot. */
 struct skip_look {
-    bool skipped, accepted, cancelled;
+    bool skipped, accepted, cancelled, closed;
     int troubles; /* a rejection, and each other defect that needs an engineer */
 };
 struct skip_look skip_lot_look(const struct lot *lot);

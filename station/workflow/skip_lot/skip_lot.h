@@ -30,6 +30,11 @@ bool skip_lot_approve(struct station *station, const struct skip_request *reques
 bool skip_lot_end(struct station *station, const struct skip_request *request, const char *reason,
                   struct error *err);
 
+/* To be called once a spec or a first article of `model` has changed: ends each approval that this
+ * has made lapse, so that undoing the change cannot bring it back. `spec` is a new revision, or
+ * NULL. A failure is not reported, as the next lot that is opened asks the same. */
+void skip_lots_end_lapsed(struct station *station, const char *model, const struct spec *spec);
+
 /* Where it stands, and what the plan asked for would save and cost, as `skip-lot show` gives it.
  * The JSON lives in the arena; NULL with an error. `catalogue` translates, and may be NULL. */
 json_t *skip_lot_view(struct arena *arena, struct station *station,

@@ -57,6 +57,21 @@ static struct text_list note_troubles(struct skip_ledger *ledger, const struct s
     return ids;
 }
 
+/* Goods that were cancelled just before the approval would otherwise come back to a draw. */
+static bool note_cancelled(struct skip_ledger *ledger)
+{
+    struct skip_state *state = &ledger->state;
+    struct dropped_lot_list dropped;
+    if (!db_lots_dropped(ledger->arena, ledger->station->db, state->model, state->supplier,
+                         &dropped, ledger->err))
+        return false;
+    LIST_EACH (lot, &dropped) {
+        const struct text_list marks = skip_marks(ledger->arena, lot->code, lot->receipt);
+        skip_remember(ledger->arena, state, &marks);
+    }
+    return true;
+}
+
 static bool approve(struct skip_ledger *ledger, const struct skip_request *request,
                     const char *reason)
 {
@@ -73,6 +88,8 @@ static bool approve(struct skip_ledger *ledger, const struct skip_request *reque
         return error_say(ledger->err, ERROR_REFUSED, refusal);
     }
     const struct text_list run = rest_on_run(ledger, &made), known = note_troubles(ledger, &made);
+    if (!state->in_force && !note_cancelled(ledger))
+        return false;
     state->in_force = true;
     state->plan = made.plan;
     state->spec = request->spec->digest;

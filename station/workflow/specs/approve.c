@@ -1,3 +1,4 @@
+#include "station/workflow/skip_lot/skip_lot.h"
 #include "station/workflow/specs/drafts.h"
 #include "station/workflow/specs/review.h"
 
@@ -92,6 +93,14 @@ static const struct review *approve(struct arena *arena, struct station *station
     return review;
 }
 
+static void end_skipping(struct station *station, const struct controlled *controlled)
+{
+    const struct spec *spec =
+        controlled->shared ? NULL : station_spec(station, controlled->name, &(struct error){0});
+    if (spec)
+        skip_lots_end_lapsed(station, spec->id, spec);
+}
+
 const struct review *revision_approve(struct arena *arena, struct station *station,
                                       const char *name, const char *seen, const char *reason,
                                       struct error *err)
@@ -101,5 +110,11 @@ const struct review *revision_approve(struct arena *arena, struct station *stati
         return NULL;
     const struct review *review = approve(arena, station, name, seen, reason, err);
     station_forget_specs(station);
-    return db_end(station->db, review != NULL, err) ? review : NULL;
+    if (!db_end(station->db, review != NULL, err) || !review)
+        return NULL;
+    end_skipping(station, review->controlled);
+    LIST_EACH (effect, &review->effects)
+        if (effect->controlled->current)
+            end_skipping(station, effect->controlled);
+    return review;
 }

@@ -169,11 +169,16 @@ static int worst_first(const void *one, const void *other)
     return order ? order : strcmp(text_or(a->model, ""), text_or(b->model, ""));
 }
 
-static void note_skipped(struct inquiry *inquiry, const struct score_list *scores)
+/* Without their column, the skipped lots would read as those that were not rejected. */
+static void note_skipped(struct inquiry *inquiry, struct answer_table *table,
+                         const struct score_list *scores)
 {
     int64_t skipped = 0;
     LIST_EACH (score, scores)
         skipped += score->skipped;
+    LIST_EACH (column, &table->columns)
+        if (text_equal(column->key, "not_inspected"))
+            column->extra = !skipped;
     if (skipped)
         answer_note(inquiry->answer,
                     MESSAGE(inquiry->arena,
@@ -213,7 +218,7 @@ bool ask_suppliers(struct inquiry *inquiry, struct error *err)
         if (!add_row(inquiry, table, score, err))
             return false;
     inquiry_note_counts(inquiry, &counts);
-    note_skipped(inquiry, &scores);
+    note_skipped(inquiry, table, &scores);
     answer_note(inquiry->answer,
                 MESSAGE(inquiry->arena,
                         "Acceptance is of the decided lots. Low and high bound the ppm with "

@@ -61,7 +61,7 @@ static bool is_in_debt(struct history *h)
 {
     LIST_EACH (gone, &h->lots) {
         int units = text_equal(gone->outcome, "skipped") ? 1 : gone->size;
-        if (!gone->outcome || gone->cancelled < h->approved)
+        if (gone->cancelled < h->approved)
             continue;
         LIST_EACH (past, &h->lots)
             if (text_equal(past->outcome, "owed") && past->accepted > gone->cancelled)

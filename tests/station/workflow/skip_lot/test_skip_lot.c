@@ -40,7 +40,9 @@ static void a_skipped_lot_is_nowhere_accepted(void **state)
         assert_int_equal(env_run(env, NULL, papers[i]).status, 0);
         assert_contains(pdf_words(env, pdf, 1), "NOT INSPECTED");
         assert_lacks(text_fold(env->arena, pdf_words(env, pdf, 1)), "accepted");
+        assert_lacks(pdf_words(env, pdf, 1), "✔");
     }
+    assert_contains(LCMQC(env, "history", "suppliers").out, "Not inspected");
     assert_contains(LCMQC(env, "lot", "list", "--standing", "not-inspected").out, "not inspected");
     const json_t *fed = json_at(LCMQC_JSON(env, 0, "lot", "changes"), "changes");
     fed = json_array_get(fed, json_array_size(fed) - 1);
