@@ -29,6 +29,9 @@ test('skip-lot is weighed and approved, a skipped lot is taken back, and it is e
   await inspectScreen(page, 'skip-lot');
 
   const id = station.openLot('500');
+  await page.goto(`/#/bench?lot=${id}`);
+  await sees(page, 'needs no sample');
+  assert.equal(await page.locator('.plan').count(), 0);
   await page.goto(`/#/lots/${id}`);
   await sees(page, 'Not inspected');
   await inspectScreen(page, 'skipped-lot');

@@ -28,7 +28,8 @@ static void the_sample_lists_give_the_same_lots(void **state)
     assert_true(json_equal(json_at(text, "lots"), json_at(book, "lots")));
     assert_json(text, "lots.0",
                 "{'id':null,'model':'WH1602A-YGB-CP','supplier':'Winstar','code':'0024E10',"
-                "'size':1200,'date':'2026-03-16','receipt':'GR-1041','units_needed':80}");
+                "'size':1200,'date':'2026-03-16','receipt':'GR-1041','units_needed':80,"
+                "'skipped':false}");
     assert_int_equal(lots_stored(env), 0);
 
     assert_contains(LCMQC(env, "lot", "import", "examples/receiving.xlsx").out, "Opened 4 lots");

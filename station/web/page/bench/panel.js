@@ -38,7 +38,7 @@ function clausesToCompare(view, criteria) {
 export function planWords(lot, criteria) {
   const strict = Object.entries(lot.classes).filter(([, { severity }]) => severity !== 'normal');
   return [
-    lot.plan.map((sentence) => h('p', 'plan', capital(sentence))),
+    (lot.skipped ? [] : lot.plan).map((sentence) => h('p', 'plan', capital(sentence))),
     strict.map(([name, { severity, why }]) => note(`${capital(t(name))}: ${t(severity)} (${why})`)),
     criteria.conditions.map((condition) => h('small', '', condition)),
     lot.warnings.map((warning) => note(capital(warning))),
