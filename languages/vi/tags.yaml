@@ -10,3 +10,4 @@
 "Printer": "Máy in"
 "Only label number": "Chỉ in nhãn số"
 "printer resolution": "độ phân giải máy in"
+"Take out unfit units: see report.": "Lấy sản phẩm lỗi ra: xem báo cáo."

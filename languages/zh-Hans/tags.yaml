@@ -10,3 +10,4 @@
 "Printer": "打印机"
 "Only label number": "只打印第几张"
 "printer resolution": "打印机分辨率"
+"Take out unfit units: see report.": "须取出不良品：见报告。"

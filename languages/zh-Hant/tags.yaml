@@ -10,3 +10,4 @@
 "Printer": "印表機"
 "Only label number": "只列印第幾張"
 "printer resolution": "印表機解析度"
+"Take out unfit units: see report.": "須取出不良品：見報告。"

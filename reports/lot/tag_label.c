@@ -75,6 +75,13 @@ static const char *brief_explanation(const struct lot_content *content, struct t
     return lines.count ? text_join(content->arena, &lines, "\n") : NULL;
 }
 
+static const char *brief_unfit_units(const struct lot_content *content, struct tag tag)
+{
+    if (tag_is_without_concession(content->lot, tag))
+        return DOCUMENT_SAY(content->document, "Take out unfit units: see report.");
+    return DOCUMENT_SAY(content->document, "Has unfit units: see the report.");
+}
+
 static const char *fields_text(const struct lot_content *content, const struct field_list *fields)
 {
     struct text_list texts = {0};
@@ -101,7 +108,7 @@ static struct line_list lines_of(const struct lot_content *content, struct tag t
                           document_term(document, TERM("SIMULATED")), true});
     add_line(arena, &lines,
              (struct line){field_text(content, tag_unfit_units(content, tag)),
-                           DOCUMENT_SAY(document, "Has unfit units: see the report."), true});
+                           brief_unfit_units(content, tag), true});
     add_line(arena, &lines,
              (struct line){tag_explanation(content, tag), brief_explanation(content, tag)});
     struct field_list origin = {0}, references = {0};
@@ -110,6 +117,8 @@ static struct line_list lines_of(const struct lot_content *content, struct tag t
     add_line(arena, &lines, (struct line){fields_text(content, &origin)});
     if (tag.is_released && lot->usable != tag.quantity)
         field_add(arena, &references, TERM("May be used"), tag_usable(content, tag));
+    if (lot->revision)
+        field_add(arena, &references, TERM("Revision"), text_number(arena, lot->revision));
     tag_add_references(content, &references);
     add_line(arena, &lines, (struct line){fields_text(content, &references)});
     add_line(arena, &lines, (struct line){tag_precautions(content)});

@@ -129,6 +129,28 @@ static void a_split_lot_has_a_label_for_each_part(void **state)
     assert_contains(cramped.err, "too small");
 }
 
+static void unfit_units_of_an_accepted_lot_are_to_be_taken_out(void **state)
+{
+    struct test_env *env = *state;
+    LCMQC_JSON(env, 0, "supplier", "set", CHARACTER_MODEL, "--supplier", "S", "--aql", "major=6.5",
+               "--reason", "a sample of 2");
+    const char *lot = LOT_OPEN(env, "--supplier", "S", "--code", "A");
+    const char *pdf = env_path(env, "tag.pdf");
+    for (int i = 0; i < 4; i++)
+        LCMQC_JSON(env, 0, "unit", "record", lot, "--fixture", "none", "--looked");
+    LCMQC_JSON(env, 1, "unit", "record", lot, "--fixture", "none", "--looked", "--finding",
+               "clause 1.6");
+    LCMQC_JSON(env, 0, "lot", "close", lot);
+    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "a second look");
+    LCMQC_JSON(env, 0, "lot", "close", lot);
+    LCMQC_JSON(env, 0, "lot", "dispose", lot, "--sort", "4", "--use-as-is", "4", "--reason", "r");
+    TAG(env, lot, pdf, "--paper", "100x50");
+    assert_contains(pdf_words(env, pdf, 2), "Take out: 1 defective unit");
+    assert_contains(pdf_words(env, pdf, 2), "Revision: 1");
+    TAG(env, lot, pdf, "--paper", "50x25");
+    assert_contains(pdf_words(env, pdf, 2), "Take out unfit units");
+}
+
 /* The dots of the picture that follows a comment. */
 static int ink_after(const char *zpl, const char *comment)
 {
@@ -168,12 +190,17 @@ static void what_people_typed_is_no_command(void **state)
     assert_contains(read_text(env, path), "^FH^FDSupplier: S;  Supplier's lot: _5EXA_5F41_7E^FS");
     TAG(env, LOT_OPEN(env, "--supplier", "S", "--code", "B\\&"), path, "--only", "1");
     assert_true(ink_after(read_text(env, path), "^FXSupplier: S;  Supplier's lot: B_5C&") > 0);
+    /* The printer's own hyphens are too wide for the room that was measured. */
+    TAG(env, LOT_OPEN(env, "--supplier", "S", "--code", "1----------2"), path, "--only", "1");
+    assert_true(ink_after(read_text(env, path), "^FXSupplier: S;  Supplier's lot: 1--") > 0);
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        ENV_TEST(the_printed_code_finds_the_lot), ENV_TEST(each_carton_has_a_label),
-        ENV_TEST(a_split_lot_has_a_label_for_each_part), ENV_TEST(what_people_typed_is_no_command)};
+    const struct CMUnitTest tests[] = {ENV_TEST(the_printed_code_finds_the_lot),
+                                       ENV_TEST(each_carton_has_a_label),
+                                       ENV_TEST(a_split_lot_has_a_label_for_each_part),
+                                       ENV_TEST(unfit_units_of_an_accepted_lot_are_to_be_taken_out),
+                                       ENV_TEST(what_people_typed_is_no_command)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
