@@ -68,7 +68,8 @@ static void shows_what_changed_since_a_lot_was_opened(void **state)
     assert_json(LCMQC_JSON(env, 0, "spec", "diff", lot, path), "changes",
                 "[{'place':'electrical / logic-current / max','before':'1.5 mA','after':'1.6 mA'},"
                 "{'place':'electrical / logic-current / condition','before':'at 5 V','after':null},"
-                "{'place':'kinds / chip / rules','before':'each: z <= 2*t','after':null}]");
+                "{'place':'kinds / chip / rules','before':'each: z <= 2*t','after':null},"
+                "{'place':'kinds / corner-chip / rules','before':'each: z <= 2*t','after':null}]");
     struct output output = LCMQC(env, "spec", "diff", lot, path);
     assert_contains(output.out, "  - 1.5 mA\n  + 1.6 mA\n");
     assert_contains(output.err, "same version");

@@ -42,7 +42,6 @@ static void assert_search_finds(struct test_env *env, const char *scan, const ch
     json_t *found = search_to_json(env->arena, env_station(env, "Office"), scan, 0, 10, &env->err);
     assert_ok(env, found);
     assert_string_equal(json_string_value(json_at(found, "hits.0.lot.id")), lot);
-    json_decref(found);
 }
 
 static void the_printed_code_finds_the_lot(void **state)
