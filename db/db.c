@@ -7,14 +7,21 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* *format is 0 for a server, and for a file that is not ours or not made yet. */
-static bool format_of_file(struct db *db, int64_t *format, struct error *err)
+/* *format is 0 for a database that is not ours or not made yet. */
+static bool format_of(struct db *db, int64_t *format, struct error *err)
 {
     int64_t ours = 0;
     *format = 0;
-    if (!sql_is_postgres(db) && !db->engine->count_tables(db, "lcmqc", &ours, err))
+    if (!db->engine->count_tables(db, "lcmqc", &ours, err))
         return false;
     return !ours || sql_number(db, "SELECT format FROM lcmqc", NULL, format, err);
+}
+
+/* The same, but 0 for a server. */
+static bool format_of_file(struct db *db, int64_t *format, struct error *err)
+{
+    *format = 0;
+    return sql_is_postgres(db) || format_of(db, format, err);
 }
 
 static bool may_write(const struct db *db)
@@ -117,6 +124,19 @@ struct db *db_open(const char *target, const char *station, struct error *err)
 struct db *db_open_to_read(const char *target, const char *station, struct error *err)
 {
     return open_db(target, station, true, err);
+}
+
+bool db_open_if_current(const char *target, const char *station, struct db **db, struct error *err)
+{
+    int64_t format = 0;
+    *db = db_connect(target, station, err);
+    bool ok = *db && format_of(*db, &format, err);
+    bool is_older = ok && format < schema_formats.count;
+    if (ok && !is_older && schema_prepare(*db, &schema_formats, err))
+        return true;
+    db_close(*db);
+    *db = NULL;
+    return is_older;
 }
 
 bool db_begin_trial(struct db *db, struct error *err)

@@ -17,6 +17,9 @@
 struct db *db_open(const char *target, const char *station, struct error *err);
 /* The same, but it treats any file as it would a backup. */
 struct db *db_open_to_read(const char *target, const char *station, struct error *err);
+/* Makes and migrates nothing: *db is NULL, with no error, for a database that is empty or has an
+ * older format. A file must exist. */
+bool db_open_if_current(const char *target, const char *station, struct db **db, struct error *err);
 /* As db_begin(), for a transaction that the caller will roll back. A backup of an older format is
  * not migrated for it. */
 bool db_begin_trial(struct db *db, struct error *err);

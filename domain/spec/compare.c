@@ -44,6 +44,14 @@ static bool is_same_figure(struct arena *arena, const struct spec_change *change
            text_equal(plain_figure(arena, change->before), plain_figure(arena, change->after));
 }
 
+/* A model is the same one in any letter case. */
+static bool is_same_id(struct arena *arena, const struct spec_change *change)
+{
+    bool names_model = text_equal(change->place, "id") || text_equal(change->place, "variant-of");
+    return names_model && change->before && change->after &&
+           text_alike(arena, change->before, change->after);
+}
+
 struct spec_change_list spec_requirement_changes(struct arena *arena, const struct spec *before,
                                                  const struct spec *after)
 {
@@ -52,7 +60,8 @@ struct spec_change_list spec_requirement_changes(struct arena *arena, const stru
         return kept;
     struct spec_change_list all = spec_diff(arena, before, after);
     LIST_EACH (change, &all)
-        if (!only_explains(change->place) && !is_same_figure(arena, change))
+        if (!only_explains(change->place) && !is_same_figure(arena, change) &&
+            !is_same_id(arena, change))
             *LIST_PUSH(arena, &kept) = *change;
     return kept;
 }

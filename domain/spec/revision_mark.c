@@ -28,11 +28,24 @@ json_t *revision_mark_view(const struct revision_mark *mark)
     return json;
 }
 
-const struct message *revision_mark_said(struct arena *arena, const struct revision_mark *mark)
+static const struct message *revision_mark_said(struct arena *arena,
+                                                const struct revision_mark *mark)
 {
     return MESSAGE(arena, "revision {revision} of {name}, approved by {signature}", "revision",
                    mark->label, "name", mark->name, "signature",
                    signature_text(arena, &mark->approved));
+}
+
+struct message_list revision_marks_said(struct arena *arena, const struct revision_mark_list *marks,
+                                        const char *model)
+{
+    struct message_list said = {0};
+    if (marks->count && !revision_mark_find(marks, model))
+        *LIST_PUSH(arena, &said) =
+            MESSAGE(arena, "{model} is a file with no approval, and builds on:", "model", model);
+    LIST_EACH (mark, marks)
+        *LIST_PUSH(arena, &said) = revision_mark_said(arena, mark);
+    return said;
 }
 
 static const char *member(struct arena *arena, const json_t *json, const char *key)

@@ -234,3 +234,4 @@
 "A pinhole": "Lỗ kim"
 "by its name": "theo tên"
 "Otherwise like the kind": "Phần còn lại giống loại"
+"Type each with its unit, as in 72 ± 0.5 mm. A size with no tolerance fails no piece.": "Nhập từng giá trị kèm đơn vị, như 72 ± 0.5 mm. Kích thước không có dung sai sẽ không loại mẫu nào."

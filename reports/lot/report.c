@@ -77,9 +77,8 @@ static void add_spec(const struct lot_content *content)
     struct text_list conditions = {0};
     LIST_EACH (condition, &spec->inspection_conditions)
         text_list_add(content->arena, &conditions, document_term(content->document, *condition));
-    struct message_list approvals = {0};
-    LIST_EACH (mark, &content->lot->spec_revisions)
-        *LIST_PUSH(content->arena, &approvals) = revision_mark_said(content->arena, mark);
+    struct message_list approvals =
+        revision_marks_said(content->arena, &content->lot->spec_revisions, spec->id);
     document_heading(content->document, TERM("Specification"));
     DOCUMENT_FIELDS(content->document, 1, {TERM("Model"), spec->id}, {TERM("Maker"), spec->vendor},
                     {TERM("Version"), spec->version},

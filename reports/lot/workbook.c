@@ -52,9 +52,9 @@ static void write_lot(struct arena *arena, struct sheet *sheet, const struct lot
     write_item(sheet, "Digest", CELL_TEXT(digest_text(arena, &lot->digest, LOT_DIGEST_DIGITS)));
     write_item(sheet, "Spec version", CELL_TEXT(spec->version));
     write_item(sheet, "Spec digest", CELL_TEXT(spec->digest));
-    LIST_EACH (mark, &lot->spec_revisions)
-        write_item(sheet, "Spec approval",
-                   CELL_TEXT(message_text(arena, revision_mark_said(arena, mark))));
+    struct message_list approvals = revision_marks_said(arena, &lot->spec_revisions, spec->id);
+    LIST_EACH (approval, &approvals)
+        write_item(sheet, "Spec approval", CELL_TEXT(message_text(arena, *approval)));
 }
 
 static void write_plans(struct arena *arena, struct sheet *sheet, const struct lot *lot)

@@ -28,6 +28,20 @@ void rule_logic_current(const struct spec *spec, const struct node *electrical)
         node_warning(electrical, "logic-current has no max, so no current is ever too high");
 }
 
+void rule_unit_slip(const struct node *entry, const struct limit *limit)
+{
+    enum { SLIP_RATIO = 100 };
+    decimal usual = limit->has_typical ? limit->typical : limit->has_min ? limit->min : 0;
+    bool is_current = limit->dimension == DIMENSION_CURRENT;
+    bool high = limit->has_max && usual > 0 && limit->max / SLIP_RATIO >= usual;
+    bool low = limit->has_min && limit->min > 0 && usual / SLIP_RATIO >= limit->min;
+    if (is_current && (high || low))
+        node_warning(
+            entry, "%s is far from %s; check the units",
+            quantity_text(entry->problems->arena, high ? limit->max : limit->min, limit->dimension),
+            quantity_text(entry->problems->arena, usual, limit->dimension));
+}
+
 void rule_backlight_limits(const struct spec *spec, const struct node *module)
 {
     bool has_limit = spec_limit_find(&spec->limits, "backlight-current") ||

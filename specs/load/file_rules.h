@@ -40,6 +40,8 @@ void rule_logic_current(const struct spec *spec, const struct node *electrical);
 void rule_bus_time(const struct node *node, decimal time, decimal most);
 /* Warns of a known controller of another family. */
 void rule_controller_name(const struct module *module, const struct node *controller);
+/* Warns of amperes typed for milliamperes, and the like. */
+void rule_unit_slip(const struct node *entry, const struct limit *limit);
 void rule_backlight_limits(const struct spec *spec, const struct node *module);
 void rule_dot_pitch(const struct module *module, const struct node *mechanical);
 /* `numbered[n]` says whether pin n is given, for n from 1 to `last`. */

@@ -84,6 +84,12 @@ void module_read_characters(struct arena *arena, struct module *module, const st
         node_unusable(rows, "%zu given for %d rows", rows->count, module->rows);
         return;
     }
+    /* As a decimal it is past the end of a line, so it is a sheet's hexadecimal. */
+    NODE_EACH (row, rows)
+        if (text_equal(row->text, "40")) {
+            node_unusable(rows, "a sheet's addresses are hexadecimal: write 40 as 40h");
+            return;
+        }
     int number = 0;
     NODE_EACH (row, rows)
         read_row(arena, module, row, number++);

@@ -74,6 +74,7 @@ static void read_limit(struct spec_limit *limit, const struct node *entry, const
     bounds_read(limit, entry,
                 &(struct bounds_setting){dimension, dimension == DIMENSION_LENGTH ? tolerance : 0,
                                          is_supply ? 0 : section->supply});
+    rule_unit_slip(entry, &limit->limit);
     limit->limit.use = always_judged ? LIMIT_JUDGED : read_use(entry);
     limit->condition = node_text(node_get(entry, "condition"), NULL);
     if (!limit->condition && node_get(entry, "at"))

@@ -55,8 +55,8 @@ static decimal read_drive(const struct spec *spec, const struct node *tree, cons
     const struct spec_limit *rating = spec_limit_find(&spec->absolute_maximums, drive_id);
     decimal drive = node_quantity(at, dimension, 0);
     if (entry && !at)
-        node_warning(entry, "without \"at\", the %s of its test, the reading may be only recorded",
-                     dimension_name(dimension));
+        node_warning(entry,
+                     "without \"at\", what it is fed with, the reading may be only recorded");
     bool outside_range = range && !limit_holds(&range->limit, drive);
     bool outside_rating = rating && !limit_holds(&rating->limit, drive);
     if (at && drive && (drive < 0 || outside_range || outside_rating))

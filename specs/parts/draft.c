@@ -145,18 +145,24 @@ const struct spec *spec_draft_base(struct arena *arena, const char *folder, cons
 bool spec_draft(struct arena *arena, const char *folder, const char *number, const char *like,
                 struct spec_draft *draft, struct error *err)
 {
-    const char *id = draft_id(arena, number, err);
-    const struct part *part = id ? part_decode(arena, folder, number, err) : NULL;
-    if (!id || (!part && err->kind != ERROR_NOT_FOUND))
-        return false;
     const struct spec *base = spec_draft_base(arena, folder, number, like, err);
     if (!base)
         return false;
+    const char *id = draft_id(arena, number, err);
     if (!text_alike(arena, id, base->id) && spec_has_variant(arena, folder, base->id, number))
         return spec_draft_variant(arena, folder, number, base, &(struct spec_difference){0}, draft,
                                   err);
     const struct node *model = whole_model(arena, base, folder, err);
-    if (!model)
+    return model && spec_draft_from(arena, folder, number, base, model, draft, err);
+}
+
+bool spec_draft_from(struct arena *arena, const char *folder, const char *number,
+                     const struct spec *base, const struct node *model, struct spec_draft *draft,
+                     struct error *err)
+{
+    const char *id = draft_id(arena, number, err);
+    const struct part *part = id ? part_decode(arena, folder, number, err) : NULL;
+    if (!id || (!part && err->kind != ERROR_NOT_FOUND))
         return false;
     const struct part *theirs = part_decode(arena, folder, base->id, err);
     struct drafter drafter = {{.arena = arena}, part};

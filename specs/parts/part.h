@@ -60,6 +60,11 @@ struct spec_draft {
  * it starts from spec_draft_base(). It is a variant where spec_has_variant() says so. */
 bool spec_draft(struct arena *arena, const char *folder, const char *number, const char *like,
                 struct spec_draft *draft, struct error *err);
+/* The same, but never a variant. `model` is the parsed YAML of `base`, or of the model that it is a
+ * variant of. */
+bool spec_draft_from(struct arena *arena, const char *folder, const char *number,
+                     const struct spec *base, const struct node *model, struct spec_draft *draft,
+                     struct error *err);
 /* The model or template `like`. For NULL, a model that the part is a variant of, or else the
  * nearest shipped one. */
 const struct spec *spec_draft_base(struct arena *arena, const char *folder, const char *number,

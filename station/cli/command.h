@@ -35,6 +35,7 @@ struct command {
     const char *summary, *details, *example;
     const struct option_info *options;
     bool (*run)(struct call *call, struct error *err);
+    bool needs_no_db; /* it stores nothing, and goes by the files when the database fails */
 };
 
 /* Every group of commands, each an array that ends with {0}; this ends with NULL. */

@@ -35,6 +35,23 @@ struct db *station_db(struct station *station, struct error *err)
     return station->db;
 }
 
+bool station_has_db(struct station *station)
+{
+    const char *target = station->config.db;
+    if (station->db)
+        return true;
+    if (station->went_without_db || !target || !(db_is_server(target) || file_exists(target)))
+        return false;
+    if (!station->can_do_without_db)
+        return true;
+    struct error cause;
+    if (!db_open_if_current(target, station->config.station, &station->db, &cause))
+        station->db_failure = arena_text(station->arena, cause.text);
+    arena_defer(station->arena, close_db, station->db);
+    station->went_without_db = !station->db;
+    return station->db != NULL;
+}
+
 bool station_require(struct station *station, enum role role, const char *meaning,
                      struct error *err)
 {

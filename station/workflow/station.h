@@ -24,6 +24,9 @@ struct station {
     void *front;   /* for authorize */
     bool ids_only; /* a model is never a path, as it may come from the network */
     bool of_bench; /* one of up to 32 in a server */
+    /* For work that needs the database only to look for approved specs; see station_has_db(). */
+    bool can_do_without_db, went_without_db;
+    const char *db_failure; /* why it went without, unless there was simply nothing to read */
     struct db *db;
     struct spec_list named_specs, stored_specs;
     struct text_list spec_names;
@@ -37,6 +40,10 @@ void station_free(struct station *station);
 
 /* Opened on first use, and owned by the station. */
 struct db *station_db(struct station *station, struct error *err);
+/* Whether there is a database to read specs from, without making a file. A station that can do
+ * without one neither makes tables nor migrates them, as no older format has specs, and takes a
+ * database that fails for none. */
+bool station_has_db(struct station *station);
 /* Call before a step that needs a role. The step's records then carry `meaning`, a literal. */
 bool station_require(struct station *station, enum role role, const char *meaning,
                      struct error *err);

@@ -61,6 +61,7 @@ async function begin(page, way, name, like) {
 
 async function approve(page) {
   await press(button(page, 'Review and approve'));
+  await sees(page.getByRole('row', { name: 'Logic current' }), /at most 2 mA/);
   await press(button(page, 'Approve'));
   await topDialog(page).getByLabel('Reason').fill('As the datasheet has it');
   await press(button(topDialog(page), 'Approve'));

@@ -116,8 +116,9 @@ static void print_facts(struct arena *arena, const struct lot *lot)
     DELIVERY_EACH (field)
         if (delivery_is_reference(field))
             add_fact(&grid, field->short_title, delivery_text(arena, delivery, field));
-    LIST_EACH (mark, &lot->spec_revisions)
-        add_fact(&grid, "Spec", message_text(arena, revision_mark_said(arena, mark)));
+    struct message_list approvals = revision_marks_said(arena, &lot->spec_revisions, lot->model);
+    LIST_EACH (approval, &approvals)
+        add_fact(&grid, "Spec", message_text(arena, *approval));
     add_fact(&grid, "Inspected", lot->skipped ? NULL : progress_text(arena, lot));
     add_fact(&grid, "Not tested", lot->verdict ? NULL : text_join(arena, &lot->not_tested, ", "));
     add_fact(&grid, "State", standing_text(lot));

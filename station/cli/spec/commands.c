@@ -1,4 +1,5 @@
 /* `spec list`, `show`, `check`, `diff`, `decode` and `new`. */
+#include "station/cli/spec/commands.h"
 #include "base/files/file.h"
 #include "db/lots.h"
 #include "domain/spec/diff.h"
@@ -7,9 +8,9 @@
 #include "specs/specs.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
-#include "station/cli/spec/commands.h"
 #include "station/cli/spec/print.h"
 #include "station/cli/spec/revision_print.h"
+#include "station/workflow/spec_editor/starting.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -218,7 +219,7 @@ static bool make_draft(struct call *call, struct spec_draft *draft, struct error
         return error_set(err, ERROR_INPUT, "name the model that it differs from, with --like");
     if (!is_stated && !(like && spec_has_variant(arena, folder, like, number) &&
                         !text_alike(arena, like, number)))
-        return spec_draft(arena, folder, number, like, draft, err);
+        return spec_draft_at_station(arena, call->station, number, like, draft, err);
     const struct spec *base = station_spec(call->station, like, err);
     return base && spec_draft_variant(arena, folder, number, base, &stated, draft, err);
 }
@@ -255,28 +256,32 @@ const struct command spec_commands[] = {
     {.name = "spec list",
      .summary = "List the models",
      .example = "lcmqc spec list --specs ./our-specs",
-     .run = list},
+     .run = list,
+     .needs_no_db = true},
     {.name = "spec show",
      .arguments = "MODEL",
      .summary = "Show all that is required of a model, and what was assumed",
      .details = "A lot's id in place of MODEL shows the spec that the lot was opened with,\n"
                 "and MODEL@2 or MODEL@draft shows that revision.",
      .example = "lcmqc spec show WH1602C-YGH-CTK",
-     .run = show},
+     .run = show,
+     .needs_no_db = true},
     {.name = "spec check",
      .arguments = "[MODEL...]",
      .summary = "Find mistakes and contradictions in specs",
      .details = "Checks every model when none is named. A mistake makes the exit status 2; a\n"
                 "warning does not.",
      .example = "lcmqc spec check ./WH2004A-YGH-CT.yaml",
-     .run = check},
+     .run = check,
+     .needs_no_db = true},
     {.name = "spec diff",
      .arguments = "BEFORE AFTER",
      .summary = "Show what changed between two specs",
      .details = "Each is a model, MODEL@REVISION, a spec file, or a lot's id for its spec.\n"
                 "Changes in included files count; comments and layout do not.",
      .example = "lcmqc spec diff WH1602C-YGH-CTK ./WH1602C-YGH-CTK.yaml",
-     .run = diff},
+     .run = diff,
+     .needs_no_db = true},
     {.name = "spec decode",
      .arguments = "PART",
      .summary = "Explain a part number field by field",
@@ -295,6 +300,7 @@ const struct command spec_commands[] = {
                  {"supply", "VOLTS", "it differs from that model in its supply, such as 3.3V"},
                  {"backlight", "COLOUR", "it differs from that model in its backlight"},
                  {"output", "FILE", "default: PART.yaml, in the --specs folder or here"}),
-     .run = start},
+     .run = start,
+     .needs_no_db = true},
     {0},
 };

@@ -54,6 +54,7 @@ const struct command judge_commands[] = {
          "\"clause 10.6\" is a yes/no defect, and \"other class=minor note=TEXT\" one that no\n"
          "clause covers. `lcmqc spec show MODEL` lists the kinds and clauses.",
      .example = "lcmqc judge WH1602C-YGH-CTK \"spot x=0.25 y=0.15\" \"line len=2 w=30um\"",
-     .run = judge},
+     .run = judge,
+     .needs_no_db = true},
     {0},
 };

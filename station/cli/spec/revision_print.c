@@ -109,6 +109,9 @@ void print_review(struct arena *arena, const struct review *review)
                               : text_printable(arena, review->before_file));
         print_changes(arena, &review->changes, &review->design);
     }
+    if (!review->before && !review->before_file && review->spec && review->seen)
+        printf("\nIt is a new model. To read it: lcmqc spec show %s@draft\n",
+               review->controlled->name);
     LIST_EACH (effect, &review->effects)
         print_effect(arena, effect);
     LIST_EACH (problem, &review->problems)

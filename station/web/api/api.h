@@ -25,6 +25,8 @@ bool request_pin(const struct request *request, struct lot *lot, const struct ch
 struct bench_nest *request_nest(const struct request *request, struct error *err);
 /* The spec of a model's id. */
 const struct spec *request_spec(struct request *request, const char *model, struct error *err);
+/* New JSON: the whole spec, with the sentences about it in the request's language. */
+json_t *request_spec_json(struct request *request, const struct spec *spec);
 
 /* New JSON: the steps that are open to the caller, on a unit or with NULL on the lot; and the lot
  * with those. */

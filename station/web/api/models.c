@@ -80,15 +80,18 @@ static void say_rules(const struct request *request, json_t *json, const struct 
     request_put_model_words(request, json);
 }
 
-static bool get_model(struct request *request, struct error *err)
+json_t *request_spec_json(struct request *request, const struct spec *spec)
 {
-    const struct spec *spec = request_spec(request, request->path_values.items[0], err);
-    if (!spec)
-        return false;
     json_t *json = spec_to_json(spec);
     if (request->catalogue)
         say_rules(request, json, spec);
-    return reply_json(request, json);
+    return json;
+}
+
+static bool get_model(struct request *request, struct error *err)
+{
+    const struct spec *spec = request_spec(request, request->path_values.items[0], err);
+    return spec && reply_json(request, request_spec_json(request, spec));
 }
 
 static json_t *bands_to_json(const struct request *request, const struct band_choice_list *bands)

@@ -106,8 +106,15 @@ static bool get_review(struct request *request, struct error *err)
             ? revision_review(request->arena, request->station, request_text(request, "name"),
                               request_text(request, "revision"), err)
             : NULL;
-    return review &&
-           reply_json(request, review_to_json(request->arena, review, request->catalogue));
+    if (!review)
+        return false;
+    json_t *json = review_to_json(request->arena, review, request->catalogue);
+    bool is_new = review->spec && review->seen && !review->before && !review->before_file;
+    if (is_new) {
+        request_speak_of(request, review->spec);
+        json_object_set_new(json, "spec", request_spec_json(request, review->spec));
+    }
+    return reply_json(request, json);
 }
 
 static bool approve(struct request *request, struct error *err)

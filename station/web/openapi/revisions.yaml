@@ -234,6 +234,7 @@ components:
         before_file: { type: [string, "null"] }
         changes: { $ref: "#/components/schemas/SpecChanges" }
         new_first_article: { type: array, items: { type: string }, description: "Why one is needed" }
+        spec: { type: object, description: "The whole of a draft that has nothing to be compared with" }
         problems: { type: array, items: { type: object } }
         warnings: { type: array, items: { type: string } }
         affects:

@@ -16,15 +16,17 @@ static const char *template_path(struct arena *arena, const char *name)
     return found < 0 ? NULL : paths.items[found];
 }
 
+static bool is_placeholder(const struct node *assumption)
+{
+    const struct node *value = node_get(assumption, "value");
+    return value && assumption_is_placeholder(&(struct assumption){"", value->text});
+}
+
 const struct node *placeholders_of(struct arena *arena, const char *yaml, const struct node *root)
 {
     bool has_placeholders = false;
-    NODE_EACH (entry, node_get(root, "assumptions")) {
-        const struct node *value = node_get(entry, "value");
-        has_placeholders =
-            has_placeholders ||
-            (value && assumption_is_placeholder(&(struct assumption){"", value->text}));
-    }
+    NODE_EACH (entry, node_get(root, "assumptions"))
+        has_placeholders = has_placeholders || is_placeholder(entry);
     const char *heading = strstr(yaml, TEMPLATE_HEADING);
     if (!has_placeholders || !heading)
         return NULL;
@@ -65,9 +67,28 @@ static const char *read_other(struct arena *arena, struct station *station, cons
     const char *text = spec_yaml_read(arena, station, name, NULL, false, &yaml, err)
                            ? file_decode(arena, name, yaml.bytes, NULL, err)
                            : NULL;
-    return text ? arena_format(arena, "# Started as a copy of %s.\n%s", text_printable(arena, name),
-                               below_heading(text))
-                : NULL;
+    if (!text)
+        return NULL;
+    /* The template's name tells which figures are still its placeholders. */
+    const char *heading = text_or(strstr(text, TEMPLATE_HEADING), "");
+    return arena_format(arena, "# Started as a copy of %s.\n%.*s%s%s", text_printable(arena, name),
+                        (int)strcspn(heading, "\r\n"), heading, *heading ? "\n" : "",
+                        below_heading(text));
+}
+
+/* Assumptions are about the other model's sheet, but a placeholder stays one. Gives how many are
+ * left. */
+static size_t keep_placeholders(struct node *assumptions)
+{
+    for (struct node **at = &assumptions->first; *at;) {
+        if (is_placeholder(*at)) {
+            at = &(*at)->next;
+            continue;
+        }
+        *at = (*at)->next;
+        assumptions->count--;
+    }
+    return assumptions->count;
 }
 
 /* The other model's numbers would name two models, and a template has no vendor. */
@@ -80,7 +101,8 @@ static const char *as_model(struct arena *arena, const char *text, const char *i
         return NULL;
     for (struct node **at = &root->first; *at;) {
         struct node *entry = *at;
-        if (text_equal(entry->key, "part-numbers")) {
+        bool assumes = !is_template && text_equal(entry->key, "assumptions");
+        if (text_equal(entry->key, "part-numbers") || (assumes && !keep_placeholders(entry))) {
             *at = entry->next;
             root->count--;
             continue;
@@ -103,6 +125,30 @@ static bool is_free(struct arena *arena, struct station *station, const char *na
     if (spec_yaml_read(arena, station, name, NULL, true, &yaml, err))
         return error_set(err, ERROR_REFUSED, "%s has a spec already; edit that one", name);
     return err->kind == ERROR_NOT_FOUND;
+}
+
+bool spec_draft_at_station(struct arena *arena, struct station *station, const char *number,
+                           const char *like, struct spec_draft *draft, struct error *err)
+{
+    const char *folder = station->config.specs;
+    const struct spec *base = like ? station_spec(station, like, err) : NULL, *whole = base;
+    if (like && !base && err->kind != ERROR_NOT_FOUND)
+        return false;
+    if (!base || !base->revisions.count)
+        return spec_draft(arena, folder, number, like, draft, err);
+    while (whole && whole->variant_of)
+        whole = station_spec(station, whole->variant_of, err);
+    struct spec_yaml yaml;
+    if (!whole ||
+        !(whole->path ? file_read(arena, whole->path, NODE_FILE_MAX, &yaml.bytes, err)
+                      : spec_yaml_read(arena, station, whole->id, NULL, false, &yaml, err)))
+        return false;
+    struct problems *problems = ARENA_NEW(arena, struct problems);
+    problems->arena = arena;
+    const char *text = file_decode(arena, whole->id, yaml.bytes, NULL, err);
+    const struct node *model = text ? node_parse(whole->id, text, problems) : NULL;
+    return text && problems_clear(problems, err) &&
+           spec_draft_from(arena, folder, number, base, model, draft, err);
 }
 
 static bool write_draft(struct arena *arena, struct station *station, const struct start *start,

@@ -27,4 +27,8 @@ const struct node *placeholders_of(struct arena *arena, const char *yaml, const 
  * with err, when the database fails. */
 json_t *spec_choices(struct arena *arena, struct station *station, struct error *err);
 
+/* As spec_draft(), but `like` may be an approved revision, or a variant of one. */
+bool spec_draft_at_station(struct arena *arena, struct station *station, const char *number,
+                           const char *like, struct spec_draft *draft, struct error *err);
+
 #endif

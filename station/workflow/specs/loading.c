@@ -37,12 +37,29 @@ static const struct spec_text *find_named(struct lookup *lookup, const char *nam
     return found->text ? found : NULL;
 }
 
-/* As among files, "criteria/ours" may be kept as "ours". */
+/* The folders and the file that a name leads through: "../ours/./a" has "ours" and "a". */
+static struct text_list steps_of(struct arena *arena, const char *name)
+{
+    struct text_list written = text_split(arena, name, "/"), steps = {0};
+    LIST_EACH (step, &written)
+        if (text_equal(*step, ".."))
+            steps.count -= steps.count > 0;
+        else if (!text_equal(*step, "."))
+            text_list_add(arena, &steps, *step);
+    return steps;
+}
+
+/* As among files, "criteria/ours" may be kept as "ours". No other way to spell its path gets round
+ * it. */
 static const struct spec_text *find_approved(void *context, const char *name)
 {
-    const struct spec_text *found = find_named(context, name);
-    const char *slash = strrchr(name, '/');
-    return found || !slash ? found : find_named(context, slash + 1);
+    struct lookup *lookup = context;
+    struct arena *arena = lookup->loading->problems->arena;
+    const struct spec_text *found = NULL;
+    for (struct text_list rest = steps_of(arena, name); rest.count && !found;
+         rest.items++, rest.count--)
+        found = find_named(lookup, text_join(arena, &rest, "/"));
+    return found;
 }
 
 static struct spec_source source_of(struct lookup *lookup)

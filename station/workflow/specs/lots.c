@@ -4,6 +4,8 @@
 #include "domain/spec/compare.h"
 #include "station/workflow/specs/listing.h"
 
+#include <string.h>
+
 enum { CHANGES_SAID_MAX = 6, VALUE_SAID_MAX = 80 };
 
 const struct spec *spec_in_force(struct arena *arena, struct station *station,
@@ -36,16 +38,50 @@ static const struct message *say_change(struct arena *arena, const struct spec_c
                    before, "after", after);
 }
 
+static const char *section_of(struct arena *arena, const struct spec_change *change)
+{
+    return arena_slice(arena, change->place, strcspn(change->place, " "));
+}
+
+/* The first change of each section, then the second of each, and so on. Thus a new controller's
+ * many bus times do not crowd out one doubled limit. */
+static struct spec_change_list by_turns(struct arena *arena, struct spec_change_list waiting)
+{
+    struct spec_change_list turns = {0};
+    while (waiting.count && turns.count < CHANGES_SAID_MAX) {
+        struct spec_change_list later = {0};
+        struct text_list sections = {0};
+        LIST_EACH (change, &waiting) {
+            const char *section = section_of(arena, change);
+            struct spec_change_list *list =
+                text_list_find(&sections, section) < 0 ? &turns : &later;
+            *LIST_PUSH(arena, list) = *change;
+            text_list_add_once(arena, &sections, section);
+        }
+        waiting = later;
+    }
+    LIST_EACH (change, &waiting)
+        *LIST_PUSH(arena, &turns) = *change;
+    return turns;
+}
+
 static const struct message *say_changes(struct arena *arena, const char *lot, const char *version,
                                          const struct spec_change_list *changes)
 {
+    struct spec_change_list ordered =
+        changes->count > CHANGES_SAID_MAX ? by_turns(arena, *changes) : *changes;
     struct message_list said = {0};
-    for (size_t i = 0; i < changes->count && i < CHANGES_SAID_MAX; i++)
-        *LIST_PUSH(arena, &said) = say_change(arena, &changes->items[i]);
-    if (changes->count > CHANGES_SAID_MAX)
+    struct text_list unsaid = {0};
+    LIST_EACH (change, &ordered)
+        if (said.count < CHANGES_SAID_MAX)
+            *LIST_PUSH(arena, &said) = say_change(arena, change);
+        else
+            text_list_add_once(arena, &unsaid, section_of(arena, change));
+    if (unsaid.count)
         *LIST_PUSH(arena, &said) =
-            MESSAGE(arena, "and {count} more {count|change|changes}", "count",
-                    text_number(arena, (int64_t)changes->count - CHANGES_SAID_MAX));
+            MESSAGE(arena, "and {count} more {count|change|changes}, under {sections}", "count",
+                    text_number(arena, (int64_t)changes->count - CHANGES_SAID_MAX), "sections",
+                    text_join(arena, &unsaid, ", "));
     return MESSAGE(arena,
                    "the spec has changed since lot {lot}, under the same version {version}: "
                    "{+changes}",

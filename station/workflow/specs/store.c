@@ -18,17 +18,11 @@ const char *controlled_subject(struct arena *arena, const char *name)
                         text_fold(arena, controlled_name(arena, name)));
 }
 
-static bool has_database(const struct station *station)
-{
-    const char *db = station->config.db;
-    return station->db || (db && (db_is_server(db) || file_exists(db)));
-}
-
 const struct controlled *controlled_read(struct arena *arena, struct station *station,
                                          const char *name, struct error *err)
 {
     struct record_list records = {0};
-    if (has_database(station) &&
+    if (station_has_db(station) &&
         !(station_db(station, err) &&
           journal_read(arena, station->db, controlled_subject(arena, name), 0, &records, err)))
         return NULL;
@@ -40,7 +34,7 @@ bool controlled_read_all(struct arena *arena, struct station *station, struct co
 {
     struct text_list subjects = {0};
     *all = (struct controlled_list){0};
-    if (has_database(station) &&
+    if (station_has_db(station) &&
         !(station_db(station, err) &&
           journal_subjects(arena, station->db, REVISION_SUBJECT, &subjects, err)))
         return false;

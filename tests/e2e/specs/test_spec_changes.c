@@ -58,6 +58,41 @@ static void a_changed_limit_is_named_once_and_a_mere_rewording_never(void **stat
     assert_string_equal(warnings_with(env, "max: 1.5 mA", "max: 3 mA"), "");
 }
 
+static void a_limit_hides_behind_neither_letter_case_nor_many_changes(void **state)
+{
+    struct test_env *env = *state;
+    revision_env_lot(env, MODEL);
+    const char *text = revision_env_model(env, "id: " MODEL, "id: wh1602c-ygh-ctk");
+    text = spec_env_edit(env, text, "max: 1.5 mA", "max: 3 mA");
+    const char *said =
+        revision_env_warnings(env, revision_env_lot(env, env_file(env, "a.yaml", text)));
+    assert_contains(said, ": electrical / logic-current / max was 1.5 mA, and is 3 mA\n");
+
+    text = spec_env_edit(env, text, "controllers/st7066u", "controllers/splc780");
+    text = spec_env_edit(env, text, NULL, "classes: {minor: {aql: 6.5}}\n");
+    said = revision_env_warnings(env, revision_env_lot(env, env_file(env, "a.yaml", text)));
+    assert_contains(said, "classes / minor / aql was 2.5, and is 6.5");
+    assert_contains(said, "more changes, under ");
+}
+
+static void approved_criteria_outrank_their_file_by_any_path_and_approve_no_model(void **state)
+{
+    struct test_env *env = *state;
+    const char *name = "criteria/winstar";
+    revision_env_approve(env, name,
+                         spec_env_edit(env, spec_env_text(env, name), "aql: 2.5", "aql: 1.5"));
+    json_t *lot = NULL;
+    for (const char *const *path =
+             WORDS("./criteria/winstar", "criteria//winstar.yaml", "../specs/criteria/winstar",
+                   "criteria/../criteria/./winstar");
+         *path; path++) {
+        lot = revision_env_lot(env, file_with(env, name, *path));
+        assert_json(lot, "classes.minor.aql", "1.5");
+    }
+    assert_contains(LCMQC(env, "lot", "show", json_get_text(lot, "id")).out,
+                    MODEL " is a file with no approval");
+}
+
 static void another_design_needs_a_new_first_article(void **state)
 {
     struct test_env *env = *state;
@@ -129,6 +164,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_changed_limit_is_named_once_and_a_mere_rewording_never),
+        ENV_TEST(a_limit_hides_behind_neither_letter_case_nor_many_changes),
+        ENV_TEST(approved_criteria_outrank_their_file_by_any_path_and_approve_no_model),
         ENV_TEST(another_design_needs_a_new_first_article),
         ENV_TEST(two_files_with_one_id_are_reported_until_a_revision_outranks_both),
         ENV_TEST(history_is_filtered_by_revision_version_or_digest),

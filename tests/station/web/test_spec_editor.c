@@ -84,6 +84,12 @@ static void a_variant_inherits_from_its_model_and_a_copy_stands_alone(void **sta
     const json_t *copy = read_text(visitor, start(visitor, "copy", "C", CHARACTER_MODEL), NULL);
     assert_json(copy, "usable", "true");
     assert_null(json_at(copy, "sources.pins"));
+    assert_lacks(json_get_text(copy, "yaml"), "assumptions");
+    const char *begun = start(visitor, "template", "MISTYPED", "hd44780-16x2");
+    visitor_expect(visitor_with(visitor, "Content-Type", "application/octet-stream"), 200,
+                   "POST /specs/draft?name=MISTYPED&unfinished=true", begun);
+    copy = read_text(visitor, start(visitor, "copy", "MENDED", "MISTYPED"), NULL);
+    assert_true(json_is_object(json_at(copy, "template")));
     ask(visitor, 409, "start",
         json_pack("{ss ss ss}", "from", "copy", "name", "wg12864a", "like", CHARACTER_MODEL));
 }

@@ -1,11 +1,13 @@
 // A spec or shared file under control: its revisions, what one changes, and the steps on its draft.
-/** @import { SpecChange, SpecEntry, SpecReview, SpecRevision, SpecRevisions } from '../types' */
+/** @import { Spec, SpecChange, SpecEntry, SpecReview, SpecRevision, SpecRevisions } from '../types' */
 /** @import { Screen } from './parts.js' */
 import { get, post, query, ROOT } from '../api.js';
 import { badge, button, h, note } from '../ui/dom.js';
 import { ask } from '../ui/form.js';
 import { capital, momentText, t, term } from '../words.js';
 import { card, facts, linkTo, REASON, step } from './parts.js';
+import { samplingCards } from './spec-criteria.js';
+import { limitCard, pinList } from './spec-limits.js';
 import { table, wholeTable } from './tables.js';
 
 /** @type {Record<SpecRevision['state'], [import('../ui/dom.js').Tone, string]>} */
@@ -122,6 +124,29 @@ function difference(changes, design) {
   ];
 }
 
+/** What is signed for when there is nothing to compare with. */
+function figures(/** @type {Spec} */ spec) {
+  const { controller, columns, rows, pins } = spec.module;
+  const limits = (/** @type {string} */ name) => spec.limits.filter(({ group }) => group === name);
+  const about = facts([
+    [t('Vendor'), spec.vendor],
+    [t('Controller'), t(controller)],
+    [t('Columns'), columns || null],
+    [t('Rows'), rows || null],
+  ]);
+  return h(
+    'div',
+    'pair',
+    card(t(spec.description), about, pinList(pins)),
+    limitCard(t('Electrical'), limits('electrical')),
+    limitCard(t('Absolute maximum ratings'), spec.absolute_maximums),
+    limitCard(t('Mechanical'), limits('mechanical')),
+    limitCard(t('Optical'), limits('optical')),
+    limitCard(t('Environment'), limits('environment')),
+    samplingCards(spec),
+  );
+}
+
 /** @param {SpecReview['affects'][number]} effect */
 function effectPart({ model, source, problem, changes, new_first_article: design }) {
   const title =
@@ -214,7 +239,7 @@ function reviewCard(screen, entry, review) {
     ]),
     review.warnings.map((text) => note(capital(text))),
     problems.map(({ file: place, line, severity, message }) =>
-      note(`${place}:${line}: ${message}`, severity === 'error' ? 'bad' : 'held'),
+      severity === 'error' ? note(`${place}:${line}: ${message}`, 'bad') : note(message, 'held'),
     ),
     compared &&
       !isBroken && [h('h3', '', compared), difference(review.changes, review.new_first_article)],
@@ -247,6 +272,7 @@ export async function revisionsSection(screen, entry) {
   return [
     entry.notices.map((text) => note(capital(text))),
     review && reviewCard(screen, entry, review),
+    review?.spec && figures(review.spec),
     card(
       t('Revisions'),
       entry.source === 'file' &&

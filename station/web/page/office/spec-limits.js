@@ -1,5 +1,5 @@
 // A spec's figures.
-/** @import { Limit } from '../types' */
+/** @import { Limit, Spec } from '../types' */
 import { h } from '../ui/dom.js';
 import { t, term } from '../words.js';
 import { card } from './parts.js';
@@ -56,4 +56,15 @@ export function timingCard(times) {
     .filter(([id]) => times[id])
     .map(([id, title]) => [t(title), timeText(times[id])]);
   return card(t('Bus timing'), wholeTable([t('Characteristic'), `>${t('Time')}`], rows));
+}
+
+/** @param {Spec['module']['pins'][number]} pin */
+function pinCell({ number, signal, name, same_as: first }) {
+  const role = first ? `= ${first}` : name !== signal && signal;
+  return h('li', '', h('small', '', number), name, role && h('small', '', role));
+}
+
+/** @param {Spec['module']['pins']} pins */
+export function pinList(pins) {
+  return pins.length > 0 && [h('h3', '', t('Pins')), h('ul', 'pins', pins.map(pinCell))];
 }

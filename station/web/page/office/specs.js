@@ -7,7 +7,7 @@ import { limitSamplesSection } from './limit-samples.js';
 import { card, facts, heading, linkTo, sections } from './parts.js';
 import { revisionsSection, sourceOf, uploadButton } from './revisions.js';
 import { clausesCard, samplingCards } from './spec-criteria.js';
-import { limitCard, timeText, timingCard } from './spec-limits.js';
+import { limitCard, pinList, timeText, timingCard } from './spec-limits.js';
 import { table, wholeTable } from './tables.js';
 
 /**
@@ -64,12 +64,6 @@ export async function specsScreen(screen) {
   ];
 }
 
-/** @param {Spec['module']['pins'][number]} pin */
-function pinCell({ number, signal, name, same_as: first }) {
-  const role = first ? `= ${first}` : name !== signal && signal;
-  return h('li', '', h('small', '', number), name, role && h('small', '', role));
-}
-
 /** @param {Spec} spec */
 function overview(spec) {
   const { controller, font_rom: font, pins, family, interface: bus, negative, keys } = spec.module;
@@ -86,7 +80,7 @@ function overview(spec) {
       [t('Font'), font && t(font)],
       ...spec.facts.map(({ title, text }) => /** @type {[string, string]} */ ([t(title), t(text)])),
     ]),
-    hasPins && [pins.length > 0 && h('h3', '', t('Pins')), h('ul', 'pins', pins.map(pinCell))],
+    pinList(pins),
     keys.length > 0 && [
       h('h3', '', t('Controller settings')),
       facts(keys.map(({ key, text }) => [t(KEY_TITLES[key] ?? key), text])),

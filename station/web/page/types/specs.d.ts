@@ -144,6 +144,7 @@ export interface SpecReview extends SpecRevision {
   shared: boolean;
   before: string | null;
   before_file: string | null;
+  spec?: Spec;
   changes: SpecChange[];
   new_first_article: string[];
   problems: { file: string; line: number; severity: 'error' | 'warning'; message: string }[];

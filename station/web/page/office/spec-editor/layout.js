@@ -174,7 +174,8 @@ const DIMENSION_BLOCKS = [
   { type: 'fields', at: 'mechanical', title: term('Drawing'), fields: [
     { key: 'tolerance', label: term('Tolerance where none is given'), hint: 'mm' },
   ] },
-  limits('mechanical', term('Dimensions'), termsIn('mm'), { except: ['tolerance'] }),
+  limits('mechanical', term('Dimensions'), termsIn('mm'), { except: ['tolerance'],
+    about: term('Type each with its unit, as in 72 ± 0.5 mm. A size with no tolerance fails no piece.') }),
 ];
 
 /** @type {Block[]} */

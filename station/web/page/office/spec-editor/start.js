@@ -1,4 +1,5 @@
 // Beginning a new spec. It is a draft in the database from its first moment.
+/** @import { SpecEntry } from '../../types' */
 /** @import { Choices } from '../../types/spec-editor' */
 /** @import { Field } from '../../ui/form.js' */
 import { get, post } from '../../api.js';
@@ -38,14 +39,19 @@ async function begin({ from, title, name = t('Part number of the new model'), li
 
 /** @type {import('../office.js').DrawScreen} */
 export async function startScreen() {
-  /** @type {[Choices, [string, string][]]} */
-  const [{ templates, includes }, models] = await Promise.all([
+  /** @type {[Choices, [string, string][], { specs: SpecEntry[] }]} */
+  const [{ templates, includes }, models, { specs }] = await Promise.all([
     get('/spec-editor/choices'),
     modelChoices(),
+    get('/specs'),
   ]);
   /** @type {(label: string, names: string[]) => Way['like']} */
   const oneOf = (label, names) => ({ label, choices: names.map((name) => [name, name]) });
   const model = { label: t('Like the model'), choices: models };
+  /** @type {[string, string][]} a copy is also the way to mend a draft's mistyped number */
+  const drafts = specs
+    .filter(({ shared, source, draft_by: draftBy }) => !shared && source === 'none' && draftBy)
+    .map(({ name }) => [name, `${name} (${t('Draft')})`]);
   const criteria = includes.filter((name) => name.startsWith('criteria/'));
   /** @type {Way[]} */
   const ways = [
@@ -66,7 +72,7 @@ export async function startScreen() {
       about: t(
         'Begins with all its values. After that the two have nothing to do with each other.',
       ),
-      like: model,
+      like: { ...model, choices: [...models, ...drafts] },
     },
     {
       from: 'variant',
