@@ -16,7 +16,7 @@ static struct db *fill(struct test_env *env)
                       "id");
     LCMQC_JSON(env, 0, "lot", "measure", lot, "tab-strength", "700", "710");
     RECORD(env, 0, lot, "--looked", "--serial", "S1");
-    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
+    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3", "--finding", "spot d=0.5 at=9:5");
     LCMQC_JSON(env, 1, "lot", "close", lot);
     env_open_lot(env, CHARACTER_MODEL, 8);
     return station_db(env_station(env, "auditor"), &env->err);
