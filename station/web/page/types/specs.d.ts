@@ -46,6 +46,8 @@ export interface Spec {
   version: string;
   module: {
     controller: string;
+    columns: number;
+    rows: number;
     font_rom: string | null;
     family: string;
     interface: string | null;
