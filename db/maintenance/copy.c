@@ -112,7 +112,7 @@ bool db_copy_own_rejections(struct arena *arena, struct db *target, const struct
 static void note_decision(struct copy *copy, const struct link *link)
 {
     static const char *const kinds[] = {"lot.closed", "lot.cancelled", "lot.countersigned",
-                                        "lot.disposed"};
+                                        "lot.disposed", "supply.terms-set"};
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (text_equal(link->kind, kinds[i]))
             *LIST_PUSH(copy->arena, &copy->copied->decisions) =

@@ -11,7 +11,8 @@ struct divergence {
 };
 LIST_OF(divergence_list, struct divergence);
 
-/* A record that closed, cancelled, signed for or disposed of a lot, and was new to the target. */
+/* A record that closed, cancelled, signed for or disposed of a lot, or set a supplier's terms, and
+ * was new to the target. */
 struct lot_decision {
     const char *subject, *kind, *actor;
 };

@@ -7,7 +7,7 @@ static bool is_dealt_with(const struct lot *lot)
     bool reached_supplier = report && (report->reply || report->closure);
     bool all_is_used =
         lot->disposition && lot->disposition->quantities[ACTION_USE_AS_IS] == lot->delivery.size;
-    return lot->claim.kind || reached_supplier || all_is_used;
+    return lot->claim.kind || reached_supplier || (all_is_used && !lot->waits_for);
 }
 
 static bool has_other_grounds(const struct lot *lot)
@@ -41,13 +41,19 @@ static int last_day(const struct lot *lot, int64_t days)
 
 struct claim_dates lot_claim_dates(const struct lot *lot)
 {
-    struct claim_dates dates = {last_day(lot, lot->agreement.claim_days),
-                                last_day(lot, lot->agreement.functional_claim_days)};
+    return lot_claim_dates_under(lot, lot->agreement);
+}
+
+struct claim_dates lot_claim_dates_under(const struct lot *lot, struct agreement agreement)
+{
+    struct claim_dates dates = {last_day(lot, agreement.claim_days),
+                                last_day(lot, agreement.functional_claim_days)};
     if (lot->cancelled || is_dealt_with(lot))
         return (struct claim_dates){0};
     if (!lot->closed)
         return dates;
-    if (!lot_needs_review(lot) && !lot->disposition)
+    /* Accepted goods that wait for a certificate or a signature may yet have to go back. */
+    if (!lot->waits_for && !lot_needs_review(lot) && !lot->disposition)
         return (struct claim_dates){0};
     if (!has_failed_test(lot))
         dates.functional = 0;

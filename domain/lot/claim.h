@@ -16,6 +16,8 @@ struct claim_dates {
 };
 /* Of a counted lot. One that is still open has both, as nobody knows yet what it holds. */
 struct claim_dates lot_claim_dates(const struct lot *lot);
+/* What they would be under another agreement. */
+struct claim_dates lot_claim_dates_under(const struct lot *lot, struct agreement agreement);
 
 /* "12 days left", "today is the last day", "lapsed 3 days ago". */
 const struct message *claim_time_left(struct arena *arena, int64_t days_left);

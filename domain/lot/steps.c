@@ -257,7 +257,7 @@ static const struct {
                                    TERM("close a nonconformance")},
     [STEP_ATTACH] = {"attach", {not_cancelled}},
     [STEP_CLAIM] = {"claim", {not_cancelled, has_claim}},
-    [STEP_WAIVE_CLAIM] = {"waive-claim", {not_cancelled, has_claim}, TERM("waive a claim")},
+    [STEP_WAIVE_CLAIM] = {"waive-claim", {is_closed, has_claim}, TERM("waive a claim")},
     [STEP_CORRECT] = {"correct", {is_open, not_voided}},
     [STEP_HOLD] = {"hold", {is_open, not_voided, not_held}},
     [STEP_RELEASE] = {"release", {is_open, not_voided, is_held}},

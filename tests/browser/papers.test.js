@@ -28,6 +28,37 @@ async function attach(page, kind, name) {
   await topDialog(page).waitFor({ state: 'detached' });
 }
 
+function rejected(station) {
+  station.run('supplier', 'set', MODEL, ...SUPPLIER, '--claim-days', '10', '--reason', 'contract');
+  return ['A', 'B'].map((code) => {
+    const lot = open(station, code);
+    station.run('lot', 'finding', lot, '12.10', '--note', 'crushed');
+    station.run('lot', 'close', lot);
+    return lot;
+  });
+}
+
+test('claims are made and waived, and the supplier gets its papers', async (t) => {
+  const { page, station, prepared } = await setUp(t, { role: 'engineer', prepare: rejected });
+  for (const [i, step] of ['Record the claim', 'Make no claim'].entries()) {
+    await page.goto(`/#/lots/${prepared[i]}`);
+    await sees(page, `Lot ${prepared[i]}`);
+    await press(button(page, step));
+    await topDialog(page).getByRole('textbox').fill('RMA 4471');
+    await press(topDialog(page).getByRole('button', { name: step }));
+    await sees(page, i ? 'No claim will be made' : 'Claim made');
+  }
+  assert.deepEqual(station.run('claim', 'list').claims, []);
+  const downloading = page.waitForEvent('download');
+  await press(page.getByRole('link', { name: 'All for the supplier (ZIP)' }));
+  assert.equal((await downloading).suggestedFilename(), `${prepared[1]}-package.zip`);
+
+  await page.goto('/#/history/supplier-report?supplier=Winstar');
+  await page.locator('select[name=period]').selectOption('30d');
+  await press(button(page, 'Show'));
+  await page.locator('a[href*="period=30d"][href$="format=pdf"]').waitFor();
+});
+
 test('papers are attached in the office and at the bench', async (t) => {
   const { page, station, prepared } = await setUp(t, { role: 'engineer', prepare });
   await page.goto('/#/today');

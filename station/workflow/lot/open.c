@@ -107,10 +107,20 @@ static bool name_supplier(struct arena *arena, struct station *station, struct l
     if (!draft->delivery.supplier ||
         (is_new && !supplier_find_namesake(arena, station, draft->model, typed, &known, err)))
         return false;
-    if (known)
-        *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
-            arena, "\"{typed}\" is a new supplier, and does not share the history of \"{known}\"",
-            "typed", typed, "known", known);
+    if (!known)
+        return true;
+    *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
+        arena, "\"{typed}\" is a new supplier, and does not share the history of \"{known}\"",
+        "typed", typed, "known", known);
+    struct supplier_status status;
+    if (!supplier_status_load(arena, station, draft->model, known, &status, err))
+        return false;
+    if (text_equal(status.terms.certificate, "yes"))
+        *LIST_PUSH(arena, &draft->warnings) =
+            MESSAGE(arena,
+                    "goods from \"{known}\" wait for a certificate, but this lot will not; if it "
+                    "is theirs, cancel it and open it under that name",
+                    "known", known);
     return true;
 }
 

@@ -86,7 +86,7 @@ bool step_begin_as(struct step *step, enum step_kind kind, int64_t number)
 /* Terms that were set meanwhile hold for goods that have not left yet. */
 static bool follow_terms(const struct step *step)
 {
-    return !step->waited_before || !step->lot->closed || agreement_follow(step);
+    return !step->lot->closed || agreement_follow(step);
 }
 
 static bool apply_release_rule(const struct step *step)

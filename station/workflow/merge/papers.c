@@ -2,6 +2,7 @@
 
 #include "db/lots.h"
 #include "domain/lot/lot_record.h"
+#include "station/workflow/papers/agreement.h"
 #include "station/workflow/supplier/ledger.h"
 
 #include <string.h>
@@ -74,70 +75,109 @@ bool merge_carry_papers(struct merge *merge, const struct lot *other)
                                   carried_reason(merge, other->claim.reason, &other->claim.by)));
 }
 
-/* Whether the last terms that either database had set before the lot's closing require one. */
+static bool requires_certificate(const struct record *set)
+{
+    return text_equal(json_get_text(json_object_get(set->body, "terms"), "certificate"), "yes");
+}
+
+/* Of a supplier who needs a certificate now: whether that was so by the lot's closing. Terms that
+ * the other database set later, without knowing of the demand, have not lifted it. */
 static bool was_required(const struct record_list *ledger, const struct lot *lot)
 {
     const struct record *last = NULL;
+    bool demanded_since = false;
     LIST_EACH (record, ledger) {
-        bool came_first =
-            text_equal(record->kind, SUPPLIER_TERMS_SET) && record->by.at < lot->closed_by.at;
-        if (came_first && (!last || record->by.at >= last->by.at))
+        if (!text_equal(record->kind, SUPPLIER_TERMS_SET))
+            continue;
+        if (record->by.at > lot->closed_by.at)
+            demanded_since = demanded_since || requires_certificate(record);
+        else if (!last || record->by.at >= last->by.at)
             last = record;
     }
-    return last &&
-           text_equal(json_get_text(json_object_get(last->body, "terms"), "certificate"), "yes");
+    return !demanded_since || (last && requires_certificate(last));
 }
 
-static bool demand_certificate(struct arena *arena, struct merge *merge, const char *id)
+static bool follow_terms(struct arena *arena, struct merge *merge, const char *id,
+                         bool certificate_demanded)
 {
     struct lot *lot = db_lot_load(arena, merge->db, id, merge->err);
-    if (!lot || lot->agreement.needs_certificate)
-        return lot != NULL;
-    struct record_list ledger = {0};
-    if (!journal_read_stored(arena, merge->db,
-                             ledger_subject(arena, lot->model, lot->delivery.supplier), 0, &ledger,
-                             merge->err))
+    if (!lot)
         return false;
-    if (!was_required(&ledger, lot))
+    bool settled = !lot->waits_for;
+    if (settled && certificate_demanded && !lot->agreement.needs_certificate) {
+        struct record_list ledger = {0};
+        if (!journal_read_stored(arena, merge->db,
+                                 ledger_subject(arena, lot->model, lot->delivery.supplier), 0,
+                                 &ledger, merge->err))
+            return false;
+        settled = !was_required(&ledger, lot);
+    }
+    struct agreement due;
+    if (!agreement_due(arena, merge->station, lot, settled, &due, merge->err))
+        return false;
+    if (agreement_equal(due, lot->agreement))
         return true;
-    struct agreement stricter = lot->agreement;
-    stricter.needs_certificate = true;
+    bool waited_for_it = lot->waits_for == WAITS_FOR_CERTIFICATE;
     json_t *body = json_object();
-    agreement_put(body, stricter);
+    agreement_put(body, due);
     if (!merge_append(merge, lot, "lot.agreed", body))
         return false;
-    return lot->waits_for != WAITS_FOR_CERTIFICATE ||
+    return waited_for_it || lot->waits_for != WAITS_FOR_CERTIFICATE ||
            merge_conflict(merge, arena_format(merge->arena, LOT_SUBJECT "%s", id),
                           "it was closed without the certificate that its supplier's terms require",
                           "it waits for the certificate");
 }
 
 /* Its row and its supplier's terms spare most lots being read. */
-static bool check_lot(struct arena *arena, struct merge *merge, const char *id)
+static bool check_lot(struct merge *merge, const struct lot_summary *lot)
 {
-    struct lot_summary_list found;
+    struct arena *arena = arena_new();
     struct supplier_status status;
-    if (!db_lot_list(arena, merge->db, &(struct lot_filter){.id = id}, &found, merge->err))
-        return false;
-    if (!found.count || !found.items[0].closed)
-        return true;
-    return supplier_status_load(arena, merge->station, found.items[0].model,
-                                found.items[0].supplier, &status, merge->err) &&
-           (!text_equal(status.terms.certificate, "yes") || demand_certificate(arena, merge, id));
+    bool ok =
+        supplier_status_load(arena, merge->station, lot->model, lot->supplier, &status, merge->err);
+    const struct supplier_terms *terms = &status.terms;
+    if (ok && (terms->certificate || terms->claim_days || terms->functional_claim_days ||
+               text_equal(lot->waits_for, lot_wait_name(WAITS_FOR_CERTIFICATE))))
+        ok = follow_terms(arena, merge, lot->id, text_equal(terms->certificate, "yes"));
+    arena_free(arena);
+    return ok;
+}
+
+static bool check_lots(struct merge *merge, const struct lot_filter *filter)
+{
+    struct arena *arena = arena_new();
+    struct lot_summary_list lots = {0};
+    bool ok = db_lot_list(arena, merge->db, filter, &lots, merge->err);
+    LIST_EACH (lot, &lots)
+        ok = ok && check_lot(merge, lot);
+    arena_free(arena);
+    return ok;
+}
+
+/* Else the outcome would depend on which way the first copy goes. */
+static bool check_lots_under_new_terms(struct merge *merge)
+{
+    struct text_list ledgers = {0};
+    LIST_EACH (decision, &merge->merged->copied.decisions)
+        if (text_equal(decision->kind, SUPPLIER_TERMS_SET))
+            text_list_add_once(merge->arena, &ledgers, decision->subject);
+    LIST_EACH (subject, &ledgers) {
+        struct supplier_status status = {0};
+        if (!ledger_read(merge->arena, merge->db, *subject, &status, merge->err) ||
+            !check_lots(merge,
+                        &(struct lot_filter){.model = status.model, .supplier = status.supplier}))
+            return false;
+    }
+    return true;
 }
 
 bool merge_check_certificates(struct merge *merge)
 {
     const char *subject;
     json_t *unused;
-    json_object_foreach (merge->merged->copied.subjects, subject, unused) {
-        if (!text_starts(subject, LOT_SUBJECT))
-            continue;
-        struct arena *arena = arena_new();
-        bool ok = check_lot(arena, merge, subject + strlen(LOT_SUBJECT));
-        arena_free(arena);
-        if (!ok)
+    json_object_foreach (merge->merged->copied.subjects, subject, unused)
+        if (text_starts(subject, LOT_SUBJECT) &&
+            !check_lots(merge, &(struct lot_filter){.id = subject + strlen(LOT_SUBJECT)}))
             return false;
-    }
-    return true;
+    return check_lots_under_new_terms(merge);
 }

@@ -6,8 +6,9 @@
 
 /* Gives the version of a lot that goes on whatever only the other had of these. */
 bool merge_carry_papers(struct merge *merge, const struct lot *other);
-/* Holds each lot that was closed in a database which had not heard that it needs a certificate. The
- * suppliers' terms must be settled first. */
+/* Gives the lots of each database the terms that only the other had heard of, and so holds each
+ * that was closed without a certificate that it needed. The suppliers' terms must be settled first.
+ */
 bool merge_check_certificates(struct merge *merge);
 
 #endif

@@ -1,5 +1,7 @@
 #include "station/workflow/papers/agreement.h"
 
+#include "base/values/date.h"
+#include "domain/lot/claim.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <stdlib.h>
@@ -22,13 +24,33 @@ bool agreement_in_force(struct arena *arena, struct station *station, const stru
     return true;
 }
 
+/* Terms that come later do not bring up a claim whose time was over by then. */
+static bool claim_is_alive(const struct lot *lot, struct agreement now)
+{
+    const struct claim_dates had = lot_claim_dates(lot), has = lot_claim_dates_under(lot, now);
+    int today = moment_day(moment_now());
+    return had.general || had.functional || has.general >= today || has.functional >= today;
+}
+
+bool agreement_due(struct arena *arena, struct station *station, const struct lot *lot,
+                   bool settled, struct agreement *due, struct error *err)
+{
+    const struct spec *spec = lot_spec(station, lot, err);
+    if (!spec || !agreement_in_force(arena, station, spec, lot->delivery.supplier, due, err))
+        return false;
+    if (settled && !claim_is_alive(lot, *due))
+        *due = lot->agreement;
+    if (settled)
+        due->needs_certificate = lot->agreement.needs_certificate;
+    return true;
+}
+
 bool agreement_follow(const struct step *step)
 {
     const struct lot *lot = step->lot;
-    const struct spec *spec = lot_spec(step->station, lot, step->err);
+    bool settled = !step->waited_before && !lot->waits_for && lot->usable <= step->usable_before;
     struct agreement now;
-    if (!spec || !agreement_in_force(step->arena, step->station, spec, lot->delivery.supplier, &now,
-                                     step->err))
+    if (!agreement_due(step->arena, step->station, lot, settled, &now, step->err))
         return false;
     if (agreement_equal(now, lot->agreement))
         return true;
@@ -43,18 +65,18 @@ static void spread_to(struct station *station, const char *id)
     struct error err = {0};
     struct step step = {station, db_lot_load(arena, station->db, id, &err), &err};
     if (step.lot)
-        step_end(&step, step_begin(&step) && (!step.waited_before || agreement_follow(&step)));
+        step_end(&step, step_begin(&step) && agreement_follow(&step));
     arena_free(arena);
 }
 
 void agreement_spread(struct station *station, const char *model, const char *supplier)
 {
     struct arena *arena = arena_new();
-    const struct lot_filter filter = {.model = model, .supplier = supplier, .waiting_only = true};
+    const struct lot_filter filter = {.model = model, .supplier = supplier};
     struct lot_summary_list lots = {0};
     db_lot_list(arena, station->db, &filter, &lots, &(struct error){0});
     LIST_EACH (lot, &lots)
-        if (lot->standing != STANDING_CANCELLED)
+        if (lot->waits_for || lot->standing == STANDING_HOLD || lot->standing == STANDING_REJECTED)
             spread_to(station, lot->id);
     arena_free(arena);
 }

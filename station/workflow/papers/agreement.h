@@ -1,5 +1,6 @@
 /* A lot follows its supplier's terms on certificates and claims for as long as it waits for
- * anything. Each change is a record of the lot, so its standing rests on its own records alone. */
+ * anything, and whenever more of it is released. A settled lot follows only the days for a claim.
+ * Each change is a record of the lot, so its standing rests on its own records alone. */
 #ifndef STATION_WORKFLOW_PAPERS_AGREEMENT_H
 #define STATION_WORKFLOW_PAPERS_AGREEMENT_H
 
@@ -8,7 +9,10 @@
 /* What the terms, or else the spec, demand of this supplier now. */
 bool agreement_in_force(struct arena *arena, struct station *station, const struct spec *spec,
                         const char *supplier, struct agreement *agreement, struct error *err);
-/* Within a step: records the agreement in force, where the lot has another. */
+/* The agreement that a counted lot should have now. */
+bool agreement_due(struct arena *arena, struct station *station, const struct lot *lot,
+                   bool settled, struct agreement *due, struct error *err);
+/* Within a step: records the agreement that is due, where the lot has another. */
 bool agreement_follow(const struct step *step);
 /* After terms have been set, and outside their transaction, as a lot is locked before its supplier.
  * A lot that is missed here follows at its next step once it is closed. */

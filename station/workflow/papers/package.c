@@ -50,18 +50,45 @@ static bool add_photo(const struct package *package, const char *name, const cha
     return ok;
 }
 
+/* `source` is "" or ends with a hyphen. */
+static const char *unit_photo_name(struct arena *arena, const struct unit *unit, const char *source,
+                                   size_t index)
+{
+    return arena_format(arena, "unit-%03" PRId64 "-%s%zu%s%s.jpg", unit->number, source, index + 1,
+                        unit->serial ? "-" : "", text_or(unit->serial, ""));
+}
+
+/* One may still wait on a station that was cut off, which the report then says. */
+static bool add_camera_photos(const struct package *package, const struct unit *unit)
+{
+    struct text_list files = {0};
+    LIST_EACH (item, &unit->camera.items)
+        if (sighted_counts(item) && item->photo)
+            text_list_add_once(package->arena, &files, item->photo);
+    for (size_t i = 0; i < files.count; i++)
+        if (!add_photo(package, unit_photo_name(package->arena, unit, "camera-", i),
+                       files.items[i]) &&
+            package->err->kind != ERROR_NOT_FOUND)
+            return false;
+    return true;
+}
+
+static bool add_unit_photos(const struct package *package, const struct unit *unit)
+{
+    for (size_t i = 0; i < unit->photos.count; i++)
+        if (!add_photo(package, unit_photo_name(package->arena, unit, "", i),
+                       unit->photos.items[i]))
+            return false;
+    return add_camera_photos(package, unit);
+}
+
 /* The numbers come first, so that no two names are alike however they are cut or folded. */
 static bool add_photos(const struct package *package)
 {
     struct arena *arena = package->arena;
     LIST_EACH (unit, &package->lot->units)
-        for (size_t i = 0; unit_is_defective(unit) && i < unit->photos.count; i++) {
-            const char *name =
-                arena_format(arena, "unit-%03" PRId64 "-%zu%s%s.jpg", unit->number, i + 1,
-                             unit->serial ? "-" : "", text_or(unit->serial, ""));
-            if (!add_photo(package, name, unit->photos.items[i]))
-                return false;
-        }
+        if (unit_is_defective(unit) && !add_unit_photos(package, unit))
+            return false;
     LIST_EACH (photo, &package->lot->attachments) {
         if (photo->kind != ATTACHED_PHOTO || photo->withdrawn_by.name)
             continue;

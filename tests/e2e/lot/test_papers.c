@@ -11,7 +11,6 @@
 #include "tests/support/skip_env.h"
 
 #include <string.h>
-#include <unistd.h>
 #include <zip.h>
 
 #define TERMS(env, ...)                                                                            \
@@ -164,14 +163,76 @@ static void a_copy_keeps_the_papers_of_both_and_the_terms(void **state)
     LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "wrong lot");
     ATTACH(env, lot, paper(env, "b.txt", "8 pieces"), "packing-list");
     at_bench(env);
-    /* Records of two databases are ordered by the clock's seconds. */
-    sleep(1);
     assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "standing", "'released'");
     assert_contains(conflicts_text(env, copy_to_plant(env)), "waits for the certificate");
     const json_t *json = SHOW(env, lot);
     assert_stands(json, "'hold'", "'certificate'", "0");
     assert_json(json, "attachments.1.name", "'b.txt'");
     assert_settled(env, WORDS("lot", "show", lot));
+}
+
+static const char *returned_lot(struct test_env *env, int days_old)
+{
+    const char *lot = lot_of_age(env, "Winstar", days_old);
+    reject(env, lot);
+    LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "all", "--reason", "bad");
+    return lot;
+}
+
+static void terms_reach_the_lots_of_the_database_they_are_copied_to(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = filled_lot(env);
+    copy_to_bench(env);
+    TERMS(env, "--certificate", "yes", "--claim-days", "9");
+    at_plant(env);
+    TERMS(env, "--level", "II");
+    const char *own = filled_lot(env);
+    LCMQC_JSON(env, 0, "lot", "close", own);
+    const char *returned = returned_lot(env, 2);
+    copy_to_plant(env);
+    assert_stands(SHOW(env, own), "'hold'", "'certificate'", "0");
+    assert_json(SHOW(env, lot), "certificate", "'missing'");
+    assert_json(SHOW(env, returned), "claims.0.days_left", "7");
+    assert_settled(env, WORDS("claim", "list"));
+}
+
+static void a_settled_lot_follows_the_terms_when_its_goods_move(void **state)
+{
+    struct test_env *env = *state;
+    const char *returned = returned_lot(env, 0), *lot = filled_lot(env);
+    TERMS(env, "--certificate", "yes");
+    assert_stands(
+        LCMQC_JSON(env, 0, "lot", "dispose", returned, "--use-as-is", "all", "--reason", "urgent"),
+        "'rejected'", "'certificate'", "0");
+    const json_t *namesake = LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier",
+                                        "Winstar Co., Ltd", "--code", "B", "--size", "8");
+    assert_contains(json_string_value(json_array_get(json_object_get(namesake, "warnings"), 1)),
+                    "wait for a certificate, but this lot will not");
+    ATTACH(env, lot, paper(env, "c.txt", "conforms"), "certificate");
+    LCMQC_JSON(env, 0, "lot", "close", lot);
+    TERMS(env, "--certificate", "no");
+    assert_stands(LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "unsigned"),
+                  "'released'", "null", "8");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void no_claim_lapses_in_silence(void **state)
+{
+    struct test_env *env = *state;
+    const char *long_ago = returned_lot(env, 61), *returned = returned_lot(env, 20);
+    TERMS(env, "--claim-days", "60", "--certificate", "yes");
+    assert_json(SHOW(env, long_ago), "claims", "[]");
+    assert_json(SHOW(env, returned), "claims.0.days_left", "40");
+    TERMS(env, "--claim-days", "10");
+    assert_json(SHOW(env, returned), "claims.0.days_left", "-10");
+
+    const char *held = filled_lot(env);
+    LCMQC_REFUSES(env, "not closed yet", "claim", "waive", held, "--reason", "it looks good");
+    LCMQC_JSON(env, 0, "lot", "close", held);
+    assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims.0.days_left", "10");
+    assert_json(ATTACH(env, held, paper(env, "c.txt", "conforms"), "certificate"), "claims", "[]");
+    LCMQC_JSON(env, 0, "db", "verify");
 }
 
 static void a_claim_is_listed_until_it_is_made(void **state)
@@ -244,6 +305,16 @@ static void the_package_holds_only_what_is_the_suppliers(void **state)
                     "application/octet-stream\nattachment; filename=\"prices.html\"");
 }
 
+static void the_package_has_the_cameras_photos(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    LCMQC_JSON(env, 1, "unit", "record", lot, "--fixture", "sim-camera", "--looked", "--fault",
+               "spot:30:8:0.9");
+    assert_json(LCMQC_JSON(env, 0, "report", "package", lot, "-o", env_path(env, "claim.zip")),
+                "members.2", arena_format(env->arena, "'%s/photos/unit-001-camera-1.jpg'", lot));
+}
+
 static void names_suit_every_file_system(void **state)
 {
     struct test_env *env = *state;
@@ -304,8 +375,12 @@ int main(void)
         ENV_TEST(a_skipped_lot_waits_for_it_too),
         ENV_TEST(a_lot_takes_only_so_many),
         ENV_TEST(a_copy_keeps_the_papers_of_both_and_the_terms),
+        ENV_TEST(terms_reach_the_lots_of_the_database_they_are_copied_to),
+        ENV_TEST(a_settled_lot_follows_the_terms_when_its_goods_move),
+        ENV_TEST(no_claim_lapses_in_silence),
         ENV_TEST(a_claim_is_listed_until_it_is_made),
         ENV_TEST(the_package_holds_only_what_is_the_suppliers),
+        ENV_TEST(the_package_has_the_cameras_photos),
         ENV_TEST(names_suit_every_file_system),
         ENV_TEST(a_busy_week_fits_one_page),
     };
