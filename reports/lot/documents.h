@@ -56,8 +56,10 @@ struct tag_labels {
 bool lot_tag_labels(struct arena *arena, const struct lot_dossier *dossier,
                     const struct tag_labels *labels, struct bytes *file, struct error *err);
 
+/* A supplier is not given the lot's history, which tells of claims, terms and our other papers. */
+enum workbook_reader { WORKBOOK_FOR_US, WORKBOOK_FOR_SUPPLIER };
 /* An XLSX file, with a worksheet for each kind of result. */
 bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct spec *spec,
-                        const char *path, struct error *err);
+                        enum workbook_reader reader, const char *path, struct error *err);
 
 #endif

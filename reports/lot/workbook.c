@@ -196,7 +196,7 @@ static void write_changes(struct sheet *sheet, const struct lot *lot)
 }
 
 bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct spec *spec,
-                        const char *path, struct error *err)
+                        enum workbook_reader reader, const char *path, struct error *err)
 {
     struct sheet *sheet = sheet_open(arena, path, SHEET_XLSX, err);
     if (!sheet)
@@ -209,6 +209,7 @@ bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct
     write_readings(arena, sheet, &checks);
     write_measurements(arena, sheet, lot);
     camera_sheets_write(arena, sheet, lot);
-    write_changes(sheet, lot);
+    if (reader == WORKBOOK_FOR_US)
+        write_changes(sheet, lot);
     return sheet_finish(sheet, err);
 }

@@ -25,7 +25,7 @@ static bool make_report(struct call *call, const struct lot *lot, const char *pa
                         struct bytes *bytes, struct error *err)
 {
     if (text_ends(path, ".xlsx"))
-        return documents_lot_workbook(call->arena, call->station, lot, bytes, err);
+        return documents_lot_workbook(call->arena, call->station, lot, WORKBOOK_FOR_US, bytes, err);
     const struct document_options options = options_of(call);
     return names_pdf(path, " or .xlsx", err) &&
            documents_lot(call->arena, call->station, lot, DOCUMENT_LOT_REPORT, &options, bytes,

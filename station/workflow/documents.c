@@ -91,7 +91,7 @@ bool documents_lot(struct arena *arena, struct station *station, const struct lo
 
 /* The spreadsheet library writes only to files. */
 bool documents_lot_workbook(struct arena *arena, struct station *station, const struct lot *lot,
-                            struct bytes *xlsx, struct error *err)
+                            enum workbook_reader reader, struct bytes *xlsx, struct error *err)
 {
     const struct spec *spec = lot_spec(station, lot, err);
     if (!spec)
@@ -102,7 +102,7 @@ bool documents_lot_workbook(struct arena *arena, struct station *station, const 
                          strerror(errno));
     struct arena *scratch = arena_new();
     const char *path = arena_format(arena, "%s/lot.xlsx", folder);
-    bool ok = lot_workbook_write(scratch, lot, spec, path, err) &&
+    bool ok = lot_workbook_write(scratch, lot, spec, reader, path, err) &&
               file_read(arena, path, WORKBOOK_MAX, xlsx, err);
     arena_free(scratch);
     unlink(path);

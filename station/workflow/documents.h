@@ -3,6 +3,7 @@
 #define STATION_WORKFLOW_DOCUMENTS_H
 
 #include "domain/lot/lot.h"
+#include "reports/lot/documents.h"
 #include "reports/pdf/document.h"
 #include "station/workflow/station.h"
 
@@ -38,6 +39,6 @@ bool documents_lot(struct arena *arena, struct station *station, const struct lo
                    struct bytes *pdf, struct error *err);
 /* The lot's own results as an XLSX file. */
 bool documents_lot_workbook(struct arena *arena, struct station *station, const struct lot *lot,
-                            struct bytes *xlsx, struct error *err);
+                            enum workbook_reader reader, struct bytes *xlsx, struct error *err);
 
 #endif

@@ -57,7 +57,9 @@ static bool get_workbook(struct request *request, struct error *err)
 {
     const struct lot *lot = request_lot(request, err);
     struct bytes xlsx;
-    return lot && documents_lot_workbook(request->arena, request->station, lot, &xlsx, err) &&
+    return lot &&
+           documents_lot_workbook(request->arena, request->station, lot, WORKBOOK_FOR_US, &xlsx,
+                                  err) &&
            reply_document(request, lot->id, xlsx);
 }
 

@@ -59,12 +59,20 @@ bool agreement_follow(const struct step *step)
     return step_append(step, "lot.agreed", body);
 }
 
+/* Any step may add records of its own, which a settled lot is spared when nothing changes. */
+static bool is_concerned(struct arena *arena, struct station *station, const struct lot *lot)
+{
+    struct agreement due;
+    return agreement_due(arena, station, lot, !lot->waits_for, &due, &(struct error){0}) &&
+           !agreement_equal(due, lot->agreement);
+}
+
 static void spread_to(struct station *station, const char *id)
 {
     struct arena *arena = arena_new();
     struct error err = {0};
     struct step step = {station, db_lot_load(arena, station->db, id, &err), &err};
-    if (step.lot)
+    if (step.lot && (step.lot->waits_for || is_concerned(arena, station, step.lot)))
         step_end(&step, step_begin(&step) && agreement_follow(&step));
     arena_free(arena);
 }

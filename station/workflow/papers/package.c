@@ -34,7 +34,8 @@ static bool add_documents(const struct package *package, const struct document_o
     bool ok = documents_lot(scratch, package->station, lot, DOCUMENT_NONCONFORMANCE, options,
                             &bytes, package->err) &&
               add(package, "", arena_format(scratch, "%s-nonconformance.pdf", lot->id), bytes) &&
-              documents_lot_workbook(scratch, package->station, lot, &bytes, package->err) &&
+              documents_lot_workbook(scratch, package->station, lot, WORKBOOK_FOR_SUPPLIER, &bytes,
+                                     package->err) &&
               add(package, "", arena_format(scratch, "%s-readings.xlsx", lot->id), bytes);
     arena_free(scratch);
     return ok;

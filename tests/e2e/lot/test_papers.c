@@ -9,6 +9,7 @@
 #include "tests/support/pdf.h"
 #include "tests/support/site_env.h"
 #include "tests/support/skip_env.h"
+#include "tests/support/workbook.h"
 
 #include <string.h>
 #include <zip.h>
@@ -264,6 +265,20 @@ static void a_claim_is_listed_until_it_is_made(void **state)
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
+static const char *unpack(struct test_env *env, zip_t *archive, zip_uint64_t index,
+                          const char *name)
+{
+    zip_stat_t about;
+    assert_int_equal(zip_stat_index(archive, index, 0, &about), 0);
+    char *bytes = arena_alloc(env->arena, about.size, 1);
+    zip_file_t *member = zip_fopen_index(archive, index, 0);
+    assert_int_equal(zip_fread(member, bytes, about.size), about.size);
+    zip_fclose(member);
+    const char *path = env_path(env, name);
+    assert_ok(env, file_write(path, bytes, about.size, &env->err));
+    return path;
+}
+
 static void the_package_holds_only_what_is_the_suppliers(void **state)
 {
     struct test_env *env = *state;
@@ -291,7 +306,11 @@ static void the_package_holds_only_what_is_the_suppliers(void **state)
     zip_file_t *member = zip_fopen_index(archive, 3, 0);
     zip_fread(member, start, 3);
     zip_fclose(member);
+    const char *xlsx = unpack(env, archive, 1, "readings.xlsx");
     zip_discard(archive);
+    const char *sheets = workbook_part(env, xlsx, "xl/workbook.xml");
+    assert_contains(sheets, "Readings");
+    assert_null(strstr(sheets, "History"));
     assert_string_equal(start, "\xFF\xD8\xFF");
 
     env_add_accounts(env);

@@ -326,7 +326,8 @@ static void the_workbook_has_every_unit_with_text_as_text(void **state)
     struct test_env *env = *state;
     struct inspection job = eventful_lot(env);
     struct bytes xlsx;
-    assert_ok(env, documents_lot_workbook(env->arena, job.station, job.lot, &xlsx, &env->err));
+    assert_ok(env, documents_lot_workbook(env->arena, job.station, job.lot, WORKBOOK_FOR_US, &xlsx,
+                                          &env->err));
     const char *path = save(&job, "lot.xlsx", xlsx);
     const char *lot = workbook_part(env, path, "xl/worksheets/sheet1.xml");
     assert_contains(lot, "<t>=1+1</t>");
