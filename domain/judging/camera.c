@@ -69,7 +69,8 @@ struct finding camera_defect_finding(struct arena *arena, const struct spec *spe
                       arena_format(arena, "%d", defect->dots < DOTS_MAX ? defect->dots : DOTS_MAX));
         else
             add_value(arena, &parts, "d", size_text(arena, defect->size));
-        if (criteria_asks_power(criteria))
+        /* A spot shows with all dots off, so nothing says that it needs the power. */
+        if (criteria_asks_power(criteria) && !text_equal(defect->name, "spot"))
             add_value(arena, &parts, "lit", "yes");
         *doubtful = !counted && (!defect->measured || straddles(target.kind, defect));
     } else if (target.clause) {

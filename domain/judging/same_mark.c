@@ -83,12 +83,12 @@ static bool may_be_one(const struct resolved_finding *entered, const struct reso
         return false;
     if (entered->kind == seen->kind)
         return true;
-    /* A camera cannot tell a spot from a bubble or a short scratch. The criteria may also have it
-     * call lit what a person, with the power off, calls a spot. */
+    /* A camera cannot tell a spot from a bubble or a short scratch, nor one sort of spot from
+     * another. */
     const struct kind *kind = entered->kind;
     bool on_glass = !kind->board && (kind->shape == SHAPE_ROUND || kind->shape == SHAPE_LINE);
     bool is_blemish = seen->sort == FINDING_MARK && seen->kind->shape == SHAPE_ROUND;
-    bool is_spot = text_equal(kind->name, "spot") || text_equal(kind->name, "pinhole");
+    bool is_spot = text_ends(kind->name, "spot") || text_equal(kind->name, "pinhole");
     return on_glass && (!measured || (is_blemish && (placed || is_spot)));
 }
 
@@ -96,6 +96,13 @@ static decimal dots_of(const struct resolved_finding *mark)
 {
     const struct resolved_value *dots = resolved_value(mark, DOTS_KEY);
     return dots ? dots->size.high : 0;
+}
+
+/* Its note has the figure of one look, and the next look's differs. */
+static bool is_same_difference(const struct finding *earlier, const struct finding *seen)
+{
+    return earlier->source == FINDING_BY_CAMERA && !earlier->position.given &&
+           !seen->position.given && seen->clause && text_equal(earlier->clause, seen->clause);
 }
 
 struct mark_likeness mark_likeness(struct arena *arena, const struct spec *spec,
@@ -106,6 +113,8 @@ struct mark_likeness mark_likeness(struct arena *arena, const struct spec *spec,
     struct error unused = {0};
     if (text_equal(entered->text, seen->text))
         return (struct mark_likeness){true};
+    if (is_same_difference(entered, seen))
+        return (struct mark_likeness){true, 1};
     if (!finding_resolve(arena, spec, entered, &own, &unused) ||
         !finding_resolve(arena, spec, seen, &camera, &unused) ||
         !may_be_one(&own, &camera, measured))

@@ -50,6 +50,7 @@ struct unit {
     enum golden_answer golden;
     size_t attempts_discounted;
     bool held_on_reopening; /* that hold came while the lot was closed */
+    bool blamed_for_dirt;   /* on the camera's lens, and not corrected since */
     struct change_list changes;
     /* Worked out: the class it counts as defective in. NULL for a good or voided unit, and for one
      * whose defects all lie outside their classes' samples. */
@@ -272,7 +273,7 @@ struct lot {
     struct disposition_list superseded;    /* replaced, or lapsed on reopening; oldest first */
     struct change_list changes;            /* all but the plain recording of units */
     bool closed, cancelled, simulated, claim_waived;
-    bool skipped; /* by its draw, and still: it is closed, and has no verdict */
+    bool skipped;          /* by its draw, and still: it is closed, and has no verdict */
     const char *closed_as; /* the verdict that its last closing recorded */
     int revision;          /* times reopened */
 

@@ -80,6 +80,7 @@ static json_t *look_to_json(const struct form *form, const struct sighting_look 
                              look->blind ? json_null() : decimal_to_json(look->smallest_mark),
                              "misses_counted_marks", look->misses_counted_marks, "by_eye",
                              json_texts(&look->by_eye), "photo", look->photo);
+    json_object_set_new(json, "eyes_too", json_boolean(look->eyes_too));
     json_object_set_new(json, "width", look->photo ? json_integer(look->width) : json_null());
     json_object_set_new(json, "height", look->photo ? json_integer(look->height) : json_null());
     json_t *notes = json_put_list(json, "notes");
@@ -154,6 +155,7 @@ static struct sighting_look look_from_json(struct arena *arena, const json_t *js
                                  .misses_counted_marks =
                                      json_get_flag(json, "misses_counted_marks"),
                                  .by_eye = json_get_texts(arena, json, "by_eye"),
+                                 .eyes_too = json_get_flag(json, "eyes_too"),
                                  .photo = json_get_text(json, "photo"),
                                  .width = (int)json_get_int(json, "width"),
                                  .height = (int)json_get_int(json, "height")};

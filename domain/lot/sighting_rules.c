@@ -225,6 +225,33 @@ static bool breaks_more(const struct judgment *worse, const struct judgment *jud
            !text_equal(judgment_class(worse), judgment_class(judgment));
 }
 
+static bool is_surely_one(struct arena *arena, const struct sighted *item)
+{
+    struct finding_position own = finding_from_text(arena, item->twin).position,
+                            seen = item->finding.position;
+    if (item->fate == SIGHTED_CONFIRMED || (!own.given && !item->is_mark && !seen.given))
+        return true;
+    return own.given && !own.rough && llabs(own.x - seen.x) <= SAME_PLACE &&
+           llabs(own.y - seen.y) <= SAME_PLACE;
+}
+
+bool sightings_weigh_twins(struct arena *arena, const struct spec *spec,
+                           const struct sightings *camera, const struct finding_list *all,
+                           bool *matters, struct error *err)
+{
+    const struct finding_list own = sightings_own_findings(arena, camera, all);
+    struct sightings apart = *camera;
+    copy_items(arena, &apart);
+    LIST_EACH (item, &apart.items)
+        if (item->twin && !is_surely_one(arena, item))
+            item->twin = NULL;
+    const struct finding_list both = sightings_findings(arena, &apart, &own);
+    const struct judgment *judgment = criteria_judge(arena, spec, all, NULL, err);
+    const struct judgment *worse = judgment ? criteria_judge(arena, spec, &both, NULL, err) : NULL;
+    *matters = worse && breaks_more(worse, judgment);
+    return worse != NULL;
+}
+
 bool sightings_weigh(struct arena *arena, const struct spec *spec, struct sightings *camera,
                      const struct finding_list *all, struct error *err)
 {

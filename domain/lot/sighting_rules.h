@@ -29,6 +29,11 @@ struct finding_list sightings_findings(struct arena *arena, const struct sightin
 /* The way back: the operator's own among those. */
 struct finding_list sightings_own_findings(struct arena *arena, const struct sightings *camera,
                                            const struct finding_list *all);
+/* Sets `matters` to whether the unit would break more if the twins that nobody has confirmed, and
+ * that are not at one exact place, were two marks each. False when that cannot be judged. */
+bool sightings_weigh_twins(struct arena *arena, const struct spec *spec,
+                           const struct sightings *camera, const struct finding_list *all,
+                           bool *matters, struct error *err);
 /* Sets `excused`, from all that counts on the unit. False when that cannot be judged. */
 bool sightings_weigh(struct arena *arena, const struct spec *spec, struct sightings *camera,
                      const struct finding_list *all, struct error *err);

@@ -71,8 +71,9 @@ struct message_list unit_who_looked(struct arena *arena, const struct unit *unit
             arena, "The camera: every dot, and marks of {size} mm and more on the lit glass.",
             "size", decimal_text(arena, look->smallest_mark));
         add_comparisons(arena, unit, &said);
-        *LIST_PUSH(arena, &said) = MESSAGE(arena, "The operator: the unpowered unit, its back and "
-                                                  "solder, and marks too small for the camera.");
+        *LIST_PUSH(arena, &said) =
+            MESSAGE(arena, "The operator: the unpowered unit, its back and solder, and marks on it "
+                           "that are too small for the camera.");
         add_operators_patterns(arena, unit, look, &said);
         LIST_EACH (note, &look->notes)
             *LIST_PUSH(arena, &said) = *note;
@@ -83,16 +84,42 @@ struct message_list unit_who_looked(struct arena *arena, const struct unit *unit
     return said;
 }
 
-/* The operator may have chosen its size, so its text is no guide. */
-static bool still_stands(const struct unit *unit, const struct sighted *item)
+/* The operator may have chosen its size or its kind, so its text is no guide. */
+static bool stands_for(const struct finding *finding, const struct sighted *item)
 {
     const struct finding *seen = &item->finding;
+    bool same_place = finding->position.given == seen->position.given &&
+                      finding->position.x == seen->position.x &&
+                      finding->position.y == seen->position.y;
+    bool same_sort = text_equal(finding->kind, seen->kind) &&
+                     text_equal(text_or(finding->clause, ""), text_or(seen->clause, ""));
+    return text_equal(finding->text, item->twin) || (same_place && (same_sort || item->larger));
+}
+
+bool sighted_is_taken_back(const struct unit *unit, const struct sighted *item)
+{
     LIST_EACH (finding, &unit->findings)
-        if (text_equal(finding->text, item->twin) ||
-            (text_equal(finding->kind, seen->kind) && finding->position.x == seen->position.x &&
-             finding->position.y == seen->position.y))
-            return true;
-    return false;
+        if (stands_for(finding, item))
+            return false;
+    return sighted_counts(item);
+}
+
+static bool eyes_saw_it_lit(const struct unit *unit, const struct sighting_look *look)
+{
+    return look->eyes_too && !unit->unseen.count;
+}
+
+void unit_left_by_camera(struct arena *arena, const struct unit *unit, struct text_list *not_tested)
+{
+    const struct sighting_look *look = sighting_last_look(&unit->camera);
+    /* Each of the camera's runs has this reading; a later one without it was seen by eye. */
+    bool rests_on_camera =
+        look && !look->blind && test_run_check(unit_run(unit), CHECK_DOT_CONTRAST);
+    if (!rests_on_camera || eyes_saw_it_lit(unit, look))
+        return;
+    text_list_add_once(arena, not_tested, TERM("flicker and viewing direction"));
+    if (look->misses_counted_marks)
+        text_list_add_once(arena, not_tested, TERM("lit marks too small for the camera"));
 }
 
 const struct message *sighted_outcome(struct arena *arena, const struct unit *unit,
@@ -104,8 +131,10 @@ const struct message *sighted_outcome(struct arena *arena, const struct unit *un
                        text_or(item->reason, ""));
     if (item->fate == SIGHTED_WIPED)
         return MESSAGE(arena, "Gone after {name} wiped the glass", "name", name);
-    if (!still_stands(unit, item))
+    if (sighted_is_taken_back(unit, item))
         return MESSAGE(arena, "Taken back by a correction");
+    if (item->twin)
+        return MESSAGE(arena, "Counted once, with this entry: {entry}", "entry", item->twin);
     if (item->fate == SIGHTED_OPEN)
         return MESSAGE(arena, "Judged as the camera saw it");
     return MESSAGE(arena, "Confirmed by {name}", "name", name);

@@ -14,4 +14,10 @@ NEVER_NULL const struct message *sighted_outcome(struct arena *arena, const stru
  * item, in the language of the catalogue, which may be NULL. */
 json_t *sighting_words_to_json(const struct unit *unit, const json_t *catalogue);
 
+/* Whether it counted, and a correction has removed its finding. */
+bool sighted_is_taken_back(const struct unit *unit, const struct sighted *item);
+/* Adds what nobody looked for because a camera took the operator's place at the lit glass. */
+void unit_left_by_camera(struct arena *arena, const struct unit *unit,
+                         struct text_list *not_tested);
+
 #endif

@@ -5,6 +5,7 @@
 #include "domain/lot/lot_record.h"
 #include "domain/lot/outline.h"
 #include "domain/lot/ranking.h"
+#include "domain/lot/sighting_words.h"
 #include "domain/spec/family.h"
 
 #include <inttypes.h>
@@ -64,6 +65,7 @@ static void read_judgment(struct lot *lot, struct unit *unit, const json_t *body
     test_run_not_tested(lot->arena, unit_run(unit), not_tested);
     LIST_EACH (pattern, &unit->unseen)
         text_list_add(lot->arena, not_tested, unseen_name(lot->arena, unit, *pattern));
+    unit_left_by_camera(lot->arena, unit, not_tested);
     JSON_EACH (json, body, "not_tested")
         text_list_add_once(lot->arena, not_tested, text_or(json_string_value(json), "?"));
 }
@@ -305,6 +307,10 @@ bool unit_apply(struct lot *lot, const struct record *record)
         return apply_crosschecked(lot, unit, record);
     if (text_equal(kind, "unit.corrected")) {
         apply_corrected(lot, unit, record);
+        unit->blamed_for_dirt = false;
+    } else if (text_equal(kind, "unit.dirt-blamed")) {
+        unit->blamed_for_dirt = true;
+        add_change(lot, unit, record, TERM("has a finding that may be dirt on the camera's lens"));
     } else if (text_equal(kind, "unit.sighted")) {
         apply_sighted(lot, unit, record);
     } else if (text_equal(kind, "unit.photographed")) {

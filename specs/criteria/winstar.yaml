@@ -92,12 +92,12 @@ failures:
   lcd-supply: 1.3
   negative-output: 1.3
 
+# A spot shows with all dots off, so it is judged as one that may show with the power off.
 camera:
   dead-dot: 1.2
   weak-dot: 1.2
   dead-line: 1.1
   weak-line: 1.1
-  spot: lit-spot
   pinhole: lit-spot
   font-rom: 1.7
   dot-contrast: 1.8

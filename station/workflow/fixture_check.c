@@ -5,7 +5,7 @@
 #include "db/station_records.h"
 #include "domain/lot/lot_record.h"
 #include "domain/spec/family.h"
-#include "station/workflow/camera/reference.h"
+#include "station/workflow/camera/compare.h"
 #include "station/workflow/clock/mark.h"
 #include "station/workflow/streaks.h"
 
@@ -209,7 +209,7 @@ static bool store_reference(const struct fixture_check *check, struct error *err
         check->camera ? test_run_check(check->golden, CAMERA_GLASS_CHECK) : NULL;
     return !glass || glass->result != RESULT_PASS || check->dirt.hides ||
            reference_store(check->arena, check->station, check->fixture, check->spec, check->camera,
-                           err);
+                           check->difference != NULL, err);
 }
 
 static bool store(struct fixture_check *check, bool passed, const struct message *outcome,
@@ -344,19 +344,58 @@ bool fixture_check_fail(struct station *station, struct fixture *fixture, const 
     return ok;
 }
 
+/* A wrong or worn golden unit would pass bad units and blame good ones. */
+static const struct message *difference_from_last(const struct fixture_check *check)
+{
+    struct reference last =
+        reference_for(check->arena, check->station, check->fixture, check->spec, check->camera);
+    last.is_disputed = false;
+    const struct camera_finding_list differences =
+        golden_compare(check->arena, check->spec, &last, check->camera).findings;
+    return differences.count ? differences.items[0].what : NULL;
+}
+
 static bool look_at_golden(struct fixture_check *check, struct test_run *run, struct error *err)
 {
     check->camera = NULL;
+    check->difference = NULL;
     check->dirt = (struct dirt_news){0};
     if (!fixture_has_camera(check->fixture) || test_run_failed(run))
         return true;
     struct camera_report *report =
         fixture_camera_look(check->arena, check->fixture, random_seed(), err);
-    if (report && !report->blind)
-        check->dirt = dirt_screen(check->arena, check->station, check->fixture, report, NULL, 0);
     check->camera = report;
+    if (report && !report->blind) {
+        check->dirt = dirt_screen(check->arena, check->station, check->fixture, report, NULL, 0);
+        check->difference = difference_from_last(check);
+    }
     return check->camera &&
            camera_report_checks(check->arena, check->spec, check->camera, run, err);
+}
+
+static const struct message *passed_message(const struct fixture_check *check)
+{
+    struct arena *arena = check->arena;
+    const struct check *glass = test_run_check(check->golden, CAMERA_GLASS_CHECK);
+    const struct check *font = test_run_check(check->golden, CAMERA_FONT_CHECK);
+    if (glass && glass->result != RESULT_PASS)
+        return MESSAGE(arena, "Fixture check passed, but the camera does not pass the golden unit");
+    if (check->dirt.hides)
+        return MESSAGE(arena,
+                       check->dirt.blamed.count
+                           ? "Fixture check passed, but clean the lens. Its dirt was taken "
+                             "for a mark on these units: {units}"
+                           : "Fixture check passed, but clean the lens",
+                       "units", text_join(arena, &check->dirt.blamed, "; "));
+    if (check->difference)
+        return MESSAGE(arena,
+                       "Fixture check passed, but this golden unit is unlike the last. No unit is "
+                       "compared with it until another check agrees. {+difference}",
+                       "+difference", message_value(arena, check->difference));
+    if (font && font->result != RESULT_PASS)
+        return MESSAGE(arena, "Fixture check passed, but make sure of the golden unit's font: it "
+                              "is not the station's table of this model's ROM");
+    return MESSAGE(arena, "Fixture check passed");
 }
 
 /* A camera that cannot see passes no unit, so it need not stop a fixture that is otherwise sound.
@@ -380,21 +419,7 @@ static bool check_golden_unit(struct fixture_check *check, struct error *err)
                       err);
     if (test_run_failed(run) || (glass && !test_run_judged(run)))
         return fail_on_golden(check, err);
-    if (glass && glass->result != RESULT_PASS)
-        return finish(check, true,
-                      MESSAGE(check->arena,
-                              "Fixture check passed, but the camera does not pass the golden unit"),
-                      err);
-    if (check->dirt.hides)
-        return finish(check, true,
-                      MESSAGE(check->arena,
-                              check->dirt.blamed.count
-                                  ? "Fixture check passed, but clean the lens. Its dirt was taken "
-                                    "for a mark on these units: {units}"
-                                  : "Fixture check passed, but clean the lens",
-                              "units", text_join(check->arena, &check->dirt.blamed, "; ")),
-                      err);
-    return finish(check, true, MESSAGE(check->arena, "Fixture check passed"), err);
+    return finish(check, true, passed_message(check), err);
 }
 
 bool fixture_check_next(struct fixture_check *check, struct error *err)

@@ -20,6 +20,7 @@ struct fixture_check {
     const struct test_run *empty, *golden; /* NULL until run */
     const struct camera_report *camera;    /* of the golden unit; NULL when no camera looked */
     struct dirt_news dirt;                 /* on that camera's lens */
+    const struct message *difference;      /* from the golden unit that it saw last, or NULL */
     bool passed;
     struct text_list lots;        /* after a failure: inspected since the last good check */
     const struct message *retest; /* after a failure: names the units that it holds; or NULL */

@@ -117,6 +117,11 @@ static bool hands_keep(const struct board *board, const char *state)
            file_exists(path);
 }
 
+const struct sim_module *board_module(const struct board *board)
+{
+    return board->module;
+}
+
 const struct meter_wiring *board_meter(const struct board *board, enum measurand measurand)
 {
     return &board->wiring->meters[measurand];

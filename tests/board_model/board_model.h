@@ -31,6 +31,7 @@ enum { BOARD_PCA_FIRST = BOARD_MAIN_LINES + BOARD_EXPANDER_LINES };
 #define BOARD_EXPANDER_LABEL "expander"
 
 struct board;
+struct sim_module;
 
 /* Its lines keep their state when nobody holds them, as a Raspberry Pi's do, and are shared with
  * child processes. `suffix` ends the names of its variables: "", or such as "_2". */
@@ -50,6 +51,8 @@ uint16_t board_pca_levels(const struct board *board);
 /* A meter of its wiring file, and what a perfect one would read there now. */
 const struct meter_wiring *board_meter(const struct board *board, enum measurand measurand);
 decimal board_true_value(const struct board *board, enum measurand measurand);
+/* The module that is in the socket now. */
+const struct sim_module *board_module(const struct board *board);
 /* Counts a system call, and strikes where the scene says so. False when the call is to fail. */
 bool board_call(struct board *board);
 

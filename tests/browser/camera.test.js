@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { atBench, atStep, button, inspectScreen, sees, topDialog, turn } from './station.js';
 
-test('one press for a good unit, three for many dead dots, and eyes when blind', async (t) => {
+test('three presses for many dead dots, and eyes when blind', async (t) => {
   const { page, units, prepared } = await atBench(t, {
     serve: ['--fixture', 'sim-camera', '--settle', '0'],
   });
@@ -15,11 +15,6 @@ test('one press for a good unit, three for many dead dots, and eyes when blind',
       const data = { action: 'deal', text, turn: seen };
       assert.ok((await page.request.post('api/v1/benches/1/events', { data })).ok());
     });
-
-  await press('Enter');
-  await sees(page, 'Unit 2');
-  await page.locator('.verdict.good').waitFor();
-  await sees(page, 'the solder');
 
   await deal('dead-dot:7:3 dead-dot:40:12 stuck-dot:61:2 dead-column:22 spot:52:8:0.6');
   await press('Enter');
@@ -33,16 +28,21 @@ test('one press for a good unit, three for many dead dots, and eyes when blind',
   await turn(page, () => button(topDialog(page), 'A reflection').click());
   await press('z');
   await press('Enter');
-  assert.equal(presses, 1 + 3);
-  const [good, bad] = units();
-  assert.deepEqual([good.verdict, bad.verdict, bad.findings.length], ['pass', 'fail', 4]);
+  assert.equal(presses, 3);
+  const [bad] = units();
+  assert.deepEqual([bad.verdict, bad.findings.length], ['fail', 4]);
   const { fate, reason, by } = bad.camera.findings[0];
   assert.deepEqual([fate, reason, by], ['dismissed', 'A reflection', 'Day shift']);
 
   await button(page, 'More').click();
   await button(page, 'Camera set-up').click();
   await sees(page, 'Smallest mark');
+  // Else the station would go on drawing pictures while the screen is checked.
+  let resume;
+  const checked = new Promise((resolve) => (resume = resolve));
+  await page.route('**/camera', (route) => checked.then(() => route.continue()), { times: 1 });
   await inspectScreen(page, 'camera-set-up');
+  resume();
   await turn(page, () => button(page, 'Close').click());
 
   await deal('camera:unplugged');

@@ -96,10 +96,14 @@ static void add_checks(const struct lot_content *content)
     pdf_table_end(table);
     document_note(
         content->document,
-        DOCUMENT_SAY(
-            content->document,
-            "Units, by their last test. Reading memory back proves the controller and the bus "
-            "only; the glass, its contrast and the font are judged by eye."));
+        lot_has_sightings(content->lot)
+            ? DOCUMENT_SAY(content->document,
+                           "Units, by their last test. Reading memory back proves the controller "
+                           "and the bus only; the glass is judged by the camera or by eye.")
+            : DOCUMENT_SAY(content->document,
+                           "Units, by their last test. Reading memory back proves the controller "
+                           "and the bus "
+                           "only; the glass, its contrast and the font are judged by eye."));
 }
 
 static bool any_had_fixture(const struct lot *lot)

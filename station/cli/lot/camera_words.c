@@ -1,6 +1,7 @@
 #include "station/cli/lot/camera_words.h"
 
 #include "domain/lot/sighting_rules.h"
+#include "domain/lot/sighting_words.h"
 
 #include <stdio.h>
 
@@ -24,8 +25,9 @@ void sighted_print(struct arena *arena, const struct sightings *camera, size_t f
     }
 }
 
-void sightings_print(struct arena *arena, const struct sightings *camera)
+void sightings_print(struct arena *arena, const struct unit *unit)
 {
+    const struct sightings *camera = &unit->camera;
     const struct sighting_look *look = sighting_last_look(camera);
     if (look && look->blind)
         printf("  the operator looked at the patterns. %s\n", message_text(arena, look->blind));
@@ -33,6 +35,9 @@ void sightings_print(struct arena *arena, const struct sightings *camera)
         printf("  the camera looked at the dots, and at marks from %s mm\n",
                decimal_text(arena, look->smallest_mark));
     sighted_print(arena, camera, 0, 0);
+    LIST_EACH (item, &camera->items)
+        if (sighted_is_taken_back(unit, item))
+            printf("  camera %td was taken back by a correction\n", item - camera->items.items + 1);
 }
 
 void camera_print_view(struct arena *arena, const struct bench_view *view)

@@ -9,7 +9,7 @@
 void sighted_print(struct arena *arena, const struct sightings *camera, size_t first,
                    size_t in_turn);
 /* For a saved unit: whether the camera saw, and what. */
-void sightings_print(struct arena *arena, const struct sightings *camera);
+void sightings_print(struct arena *arena, const struct unit *unit);
 /* For a bench: what it leaves to the operator, and what it has found. */
 void camera_print_view(struct arena *arena, const struct bench_view *view);
 /* The keys of the step BENCH_CAMERA. */

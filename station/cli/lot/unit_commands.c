@@ -73,31 +73,28 @@ static bool store_photos(struct call *call, const struct photo_list *photos, str
     return true;
 }
 
-static const struct test_run *test_unit(struct call *call, struct fixture *fixture,
-                                        struct error *err)
+/* Tests the unit in the nest, lets a camera look at one that passes, and switches off. `look` needs
+ * its fixture, sightings and number; it is given the rest, with the run. */
+static bool test_and_look(struct call *call, const struct lot *lot, struct unit_look *look,
+                          struct error *err)
 {
+    struct fixture *fixture = look->fixture;
+    const struct spec *spec = lot_spec(call->station, lot, err);
     struct test_run *run =
-        seat_faults(call, fixture, err) ? fixture_test(call->arena, fixture, err) : NULL;
-    return run && call_readings(call, fixture, run, err) && fixture_off(fixture, err) ? run : NULL;
+        spec && seat_faults(call, fixture, err) ? fixture_test(call->arena, fixture, err) : NULL;
+    if (!run || !call_readings(call, fixture, run, err))
+        return false;
+    *look = (struct unit_look){call->arena,  call->station,         spec,    fixture,     run,
+                               look->camera, .seed = random_seed(), lot->id, look->number};
+    bool looks =
+        unit_has_camera(fixture, spec) && !call_flag(call, "no-camera") && !test_run_failed(run);
+    return (!looks || unit_look_unattended(look, err)) && fixture_off(fixture, err);
 }
 
-/* test_unit(), with the camera's look before the power goes off. */
-static const struct test_run *test_and_look(struct call *call, const struct lot *lot,
-                                            struct fixture *fixture, struct unit_entry *entry,
-                                            struct error *err)
+static void pass_on_notes(struct lot *lot, const struct sightings *camera)
 {
-    const struct spec *spec = lot_spec(call->station, lot, err);
-    if (!spec || !unit_has_camera(fixture, spec) || call_flag(call, "no-camera"))
-        return spec ? test_unit(call, fixture, err) : NULL;
-    struct test_run *run =
-        seat_faults(call, fixture, err) ? fixture_test(call->arena, fixture, err) : NULL;
-    if (!run || !call_readings(call, fixture, run, err))
-        return NULL;
-    const struct unit_look look = {
-        call->arena,    call->station,         spec,    fixture,         run,
-        &entry->camera, .seed = random_seed(), lot->id, lot->free_number};
-    bool seen = test_run_failed(run) || unit_look_unattended(&look, entry, err);
-    return seen && fixture_off(fixture, err) ? run : NULL;
+    LIST_EACH (note, &sighting_last_look(camera)->notes)
+        *LIST_PUSH(lot->arena, &lot->notices) = *note;
 }
 
 static bool note_unseen(struct call *call, const struct lot *lot, struct unit_entry *entry,
@@ -127,9 +124,13 @@ static bool run_record(struct call *call, struct error *err)
         !unit_bench_is_free(call->station, lot, fixture, err) ||
         !note_unseen(call, lot, &entry, err) || !read_photos(call, &photos, err))
         return false;
-    const struct test_run *run = test_and_look(call, lot, fixture, &entry, err);
-    if (!run || !store_photos(call, &photos, &entry.photos, err))
+    struct unit_look look = {
+        .fixture = fixture, .camera = &entry.camera, .number = lot->free_number};
+    if (!test_and_look(call, lot, &look, err) ||
+        (entry.camera.looks.count && !unit_enter_unattended(call->arena, look.spec, &entry, err)) ||
+        !store_photos(call, &photos, &entry.photos, err))
         return false;
+    const struct test_run *run = look.run;
     LIST_PUSH(call->arena, &entry.attempts)->run = run;
     size_t late = lot->late.count;
     const struct unit *unit = unit_save(call->station, lot, &entry, err);
@@ -141,9 +142,8 @@ static bool run_record(struct call *call, struct error *err)
     call->failed = unit->judgment.violations.count > 0;
     if (test_run_failed(run))
         streak_warn(call->station, fixture, lot);
-    const struct sighting_look *look = sighting_last_look(&entry.camera);
-    for (size_t i = 0; look && i < look->notes.count; i++)
-        *LIST_PUSH(lot->arena, &lot->notices) = look->notes.items[i];
+    if (entry.camera.looks.count)
+        pass_on_notes(lot, &entry.camera);
     return unit_print(call, lot, unit);
 }
 
@@ -175,7 +175,7 @@ static bool run_show(struct call *call, struct error *err)
     unit_print_verdict(call->arena, unit);
     LIST_EACH (finding, &unit->findings)
         printf("  found: %s\n", text_printable(call->arena, finding->text));
-    sightings_print(call->arena, &unit->camera);
+    sightings_print(call->arena, unit);
     if (unit->photos.count)
         printf("  photos: %zu, in the lot's report\n", unit->photos.count);
     LIST_EACH (attempt, &unit->attempts) {
@@ -210,18 +210,27 @@ static bool run_retest(struct call *call, struct error *err)
     int64_t number = 0;
     struct lot *lot = call_unit(call, &number, err);
     bool looked = call_flag(call, "looked");
-    bool scripted = looked || call->json || call_flag(call, "reading") || call_flag(call, "fault");
+    bool scripted = looked || call->json || call_flag(call, "reading") ||
+                    call_flag(call, "fault") || call_flag(call, "no-camera");
     if (lot && !scripted && isatty(STDIN_FILENO))
         return inspect_retest(call, number, err);
     struct fixture *fixture = lot ? call_fixture(call, err) : NULL;
-    const struct text_list none_skipped = {0};
-    const struct test_run *run =
-        fixture && unit_may_retest(call->station, lot, number, fixture, err)
-            ? test_unit(call, fixture, err)
-            : NULL;
-    if (!run || !unit_store_retest(call->station, lot, number, run, looked ? &none_skipped : NULL,
-                                   call_option(call, "reason"), err))
+    if (!fixture || !unit_may_retest(call->station, lot, number, fixture, err))
         return false;
+    struct sightings camera = lot_unit(lot, number)->camera;
+    camera.settled = camera.items.count;
+    size_t looks_before = camera.looks.count;
+    struct unit_look look = {.fixture = fixture, .camera = &camera, .number = number};
+    if (!test_and_look(call, lot, &look, err))
+        return false;
+    const char *reason = call_option(call, "reason");
+    bool by_camera = camera.looks.count > looks_before;
+    if (by_camera ? !unit_retest_unattended(lot, &look, looked, reason, err)
+                  : !unit_store_retest(call->station, lot, number, look.run,
+                                       looked ? &(struct text_list){0} : NULL, reason, err))
+        return false;
+    if (by_camera)
+        pass_on_notes(lot, &camera);
     call->failed = lot_unit(lot, number)->judgment.violations.count > 0;
     return unit_print(call, lot, lot_unit(lot, number));
 }
@@ -322,6 +331,7 @@ static bool run_correct(struct call *call, struct error *err)
 
 // clang-format off
 #define SEED {"seed", "N", "makes the simulated readings repeatable"}
+#define NO_CAMERA {"no-camera", NULL, "leaves the fixture's camera out, as someone viewed the patterns"}
 #define REASON {"reason", "TEXT", "why; it is kept with your name", OPTION_REQUIRED}
 // clang-format on
 
@@ -336,8 +346,7 @@ const struct command unit_commands[] = {
          {"looked", NULL, "states that someone viewed the unit and found only these findings",
           OPTION_REQUIRED},
          {"powered", NULL, "on the family manual: states that it was viewed with power on too"},
-         {"no-camera", NULL, "leaves the fixture's camera out, as someone viewed the patterns"},
-         {"serial", "S", "the unit's serial number"},
+         NO_CAMERA, {"serial", "S", "the unit's serial number"},
          {"finding", "FINDING", "what was seen, as judge takes it", OPTION_REPEATED},
          {"photo", "FILE", "a PNG or JPEG of it, for the report", OPTION_REPEATED}, READING_OPTION,
          {"hold", "REASON", "hold it for a second opinion"}, FAULT_OPTION, SEED),
@@ -349,11 +358,11 @@ const struct command unit_commands[] = {
     {"unit retest", "LOT NUMBER", "Test a stored unit again",
      "Every attempt is kept, the last one counts, and the sample does not grow. At a terminal it\n"
      "leads through the seat, the readings and the patterns. A script gives --looked; without it,\n"
-     "a lot that rests on the retest waits for a countersignature.",
+     "a lot that rests on the retest waits for a countersignature, unless a camera saw it all.",
      .example = "lcmqc unit retest K7QFX-12 7 --fixture sim --looked --reason reseated",
      .options = OPTIONS(FIXTURE_OPTION, REASON,
                         {"looked", NULL, "states that someone has viewed its patterns too"},
-                        READING_OPTION, FAULT_OPTION, SEED),
+                        NO_CAMERA, READING_OPTION, FAULT_OPTION, SEED),
      .run = run_retest},
     {"unit confirm", "LOT", "Store a unit that was left unfinished at a bench",
      "It keeps its place in the sample until then. Exits with 1 when the unit fails.",

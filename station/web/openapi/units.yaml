@@ -173,13 +173,14 @@ components:
           type: array
           items:
             type: object
-            required: [blind, trouble, smallest_mark, misses_counted_marks, by_eye, notes, photo, width, height]
+            required: [blind, trouble, smallest_mark, misses_counted_marks, by_eye, eyes_too, notes, photo, width, height]
             properties:
               blind: { type: [string, "null"], description: "Why it could not see, so that the patterns were the operator's" }
               trouble: { type: [string, "null"], description: "The same in a word, such as out-of-focus" }
               smallest_mark: { type: [number, "null"], description: "That it could measure, in mm" }
               misses_counted_marks: { type: boolean, description: The criteria count smaller marks }
               by_eye: { type: array, items: { type: string }, description: The patterns that it left to the operator }
+              eyes_too: { type: boolean, description: Those include all dots on and all dots off }
               notes: { type: array, items: { type: string } }
               photo: { type: [string, "null"], description: "An attachment's id, when it found something" }
               width: { type: [integer, "null"] }

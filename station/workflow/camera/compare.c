@@ -1,6 +1,7 @@
 #include "station/workflow/camera/compare.h"
 
 #include "domain/judging/camera.h"
+#include "fixtures/patterns/glass.h"
 
 #include <math.h>
 
@@ -149,6 +150,11 @@ static void compare_font(struct job *job, const struct reference *reference)
         if (!golden)
             continue;
         int count = camera_font_differences(job->report, page->glass, golden);
+        /* A unit that has the very font of the spec's ROM speaks against the golden unit. */
+        const struct glass *table = pattern_glass(job->arena, job->spec, page->pattern);
+        if (count && !camera_font_differences(job->report, page->glass, table) &&
+            camera_font_differences(job->report, golden, table))
+            continue;
         text_list_add(job->arena, count ? &result->other_font : &result->same_font,
                       page->pattern->id);
         differing += count;
@@ -166,6 +172,10 @@ struct golden_comparison golden_compare(struct arena *arena, const struct spec *
                                         const struct camera_report *report)
 {
     struct job job = {arena, spec, report};
+    const struct reference in_doubt = {.unusable =
+                                           MESSAGE(arena, "the last two golden units differ")};
+    if (reference->is_disputed)
+        reference = &in_doubt;
     compare_light(&job, reference);
     compare_font(&job, reference);
     return job.result;

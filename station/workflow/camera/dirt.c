@@ -2,6 +2,9 @@
 
 #include "db/journal/journal.h"
 #include "domain/judging/lens.h"
+#include "domain/lot/sighting_words.h"
+#include "station/workflow/lot/lot.h"
+#include "station/workflow/lot/step.h"
 
 #include <math.h>
 
@@ -101,6 +104,39 @@ static void tell(struct arena *arena, const struct camera_grid *grid,
     name_blamed(arena, place, news);
 }
 
+/* The operator may have dismissed it, or wiped the lens with the glass. */
+static bool is_blamed(const struct unit *unit, const struct speck *speck)
+{
+    LIST_EACH (item, &unit->camera.items) {
+        double gap =
+            hypot(decimal_to_double(item->x) - speck->x, decimal_to_double(item->y) - speck->y);
+        if (gap <= speck->pitch && sighted_counts(item) && !sighted_is_taken_back(unit, item))
+            return !unit->voided && !unit->blamed_for_dirt;
+    }
+    return false;
+}
+
+static bool note_on_unit(const struct step *step, const struct speck *speck)
+{
+    const struct unit *unit = lot_unit(step->lot, speck->number);
+    return step->lot->cancelled || !unit || !is_blamed(unit, speck) ||
+           step_append(step, "unit.dirt-blamed",
+                       json_pack("{sI}", "number", (json_int_t)speck->number));
+}
+
+/* A lot that cannot be told is still named at the bench, and on each unit under that dirt. */
+static void alert_lots(struct arena *arena, struct station *station, const struct lens_place *place)
+{
+    for (size_t i = 0; i + 1 < place->specks.count; i++) {
+        const struct speck *speck = &place->specks.items[i];
+        struct error unused = {0};
+        struct step step = {
+            station, speck->lot ? lot_load(arena, station, speck->lot, &unused) : NULL, &unused};
+        if (step.lot)
+            step_end(&step, step_begin(&step) && note_on_unit(&step, speck));
+    }
+}
+
 static bool learn(struct arena *arena, struct station *station, const struct fixture *fixture,
                   const struct speck_list *seen, struct lens_place_list *places)
 {
@@ -114,7 +150,11 @@ static bool learn(struct arena *arena, struct station *station, const struct fix
     if (last)
         *places = lens_from_stored(arena, last->body);
     const json_t *before = json_keep(arena, lens_to_stored(places));
+    const struct lens_place_list known = lens_from_stored(arena, before);
     lens_add_look(arena, places, seen);
+    LIST_EACH (place, places)
+        if (place->is_dirt && !is_dirt(&known, place->specks.items))
+            alert_lots(arena, station, place);
     json_t *after = json_keep(arena, lens_to_stored(places));
     /* What cannot be stored is learnt again from the next units. */
     if (!json_equal(before, after))

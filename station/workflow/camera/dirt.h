@@ -14,7 +14,9 @@ struct dirt_news {
 
 /* For a report that is not blind. Learns from its findings, and takes out those that are known
  * dirt. `lot` is NULL for the golden unit. It reads one record, and adds none while the units are
- * clean. When the database is away it knows of no dirt, and every finding stays. */
+ * clean. When the database is away it knows of no dirt, and every finding stays. Dirt that it
+ * proves is noted in the lots of the units that were blamed for it, so no transaction may be open.
+ */
 struct dirt_news dirt_screen(struct arena *arena, struct station *station,
                              const struct fixture *fixture, struct camera_report *report,
                              const char *lot, int64_t number);

@@ -4,6 +4,7 @@
 #include "domain/judging/same_mark.h"
 #include "domain/spec/family.h"
 #include "fixtures/camera/devices/device.h"
+#include "fixtures/wiring/wiring.h"
 #include "station/workflow/camera/compare.h"
 #include "station/workflow/camera/dirt.h"
 #include "station/workflow/camera/photo.h"
@@ -178,10 +179,14 @@ static void leave_to_eyes(struct taking *taking)
         note(taking, *said);
     if (overflowed)
         note(taking, MESSAGE(taking->scratch, "The camera found more than it can list."));
+    const struct wiring *wiring = fixture_wiring(unit->fixture);
+    bool leaves_all = overflowed || dirt.hides;
+    taking->look.eyes_too = leaves_all || (wiring && wiring->camera.by_eye);
     LIST_EACH (pattern, &taking->unit->spec->patterns) {
         bool is_font = pattern->kind == PATTERN_FONT;
-        if ((is_font && !has_read_font(taking, pattern)) || pattern->colours || overflowed ||
-            dirt.hides)
+        bool is_plain = pattern->kind == PATTERN_ALL_ON || pattern->kind == PATTERN_ALL_OFF;
+        if ((is_font && !has_read_font(taking, pattern)) || pattern->colours || leaves_all ||
+            (is_plain && taking->look.eyes_too))
             text_list_add(taking->unit->arena, &taking->look.by_eye, pattern->id);
     }
 }

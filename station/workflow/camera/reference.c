@@ -95,13 +95,16 @@ static double number_in(const json_t *body, const char *key)
 }
 
 bool reference_store(struct arena *arena, struct station *station, const struct fixture *fixture,
-                     const struct spec *spec, const struct camera_report *report, struct error *err)
+                     const struct spec *spec, const struct camera_report *report, bool disputed,
+                     struct error *err)
 {
     const struct camera_grid *grid = &report->sight->grid;
     const struct camera_light *light = &report->sight->light;
     struct camera_point middle = camera_grid_pixel(grid, middle_of(grid));
     json_t *body = json_pack("{so so}", "settings", json_text(settings_of(arena, fixture)), "font",
                              font_to_stored(arena, spec, report));
+    if (disputed)
+        json_object_set_new(body, "disputed", json_true());
     put_number(body, "pixel_x", middle.x);
     put_number(body, "pixel_y", middle.y);
     put_number(body, "scale", camera_grid_scale(grid, middle_of(grid)).x);
@@ -158,5 +161,6 @@ struct reference reference_for(struct arena *arena, struct station *station,
          number_in(body, "evenness"),
          number_in(body, "contrast")},
         why_unusable(arena, fixture, body, report),
+        .is_disputed = json_get_flag(body, "disputed"),
         .font = json_object_get(body, "font")};
 }

@@ -109,6 +109,21 @@ static void alert_golden(struct arena *arena, const struct lot *lot, struct mess
                         alerts);
 }
 
+static void alert_dirt(struct arena *arena, const struct lot *lot, struct message_list *alerts)
+{
+    struct text_list numbers = {0};
+    NOTABLE_EACH (unit, lot)
+        if (unit->blamed_for_dirt && !unit->voided)
+            text_list_add(arena, &numbers, text_number(arena, unit->number));
+    if (numbers.count)
+        *LIST_PUSH(arena, alerts) =
+            MESSAGE(arena,
+                    "dirt on the camera's lens was taken for a mark on {count|unit|units} "
+                    "{numbers}: look again and correct, after reopening a closed lot",
+                    "numbers", text_join(arena, &numbers, ", "), "count",
+                    text_number(arena, (int64_t)numbers.count));
+}
+
 struct change_list lot_doubts(struct arena *arena, const struct lot *lot)
 {
     struct change_list doubts = {0};
@@ -172,6 +187,7 @@ struct message_list lot_alerts(struct arena *arena, const struct lot *lot)
             arena, "{count} of its units came back as another lot, so the rest need a disposition",
             "count", text_number(arena, lot->came_back));
     alert_golden(arena, lot, &alerts);
+    alert_dirt(arena, lot, &alerts);
     alert_same_pin(arena, lot, &alerts);
     if (lot->verdict == VERDICT_REJECTED && lot->next_place && !lot->closed)
         *LIST_PUSH(arena, &alerts) =

@@ -30,8 +30,9 @@ static bool is_paper(const struct record *record)
 
 static bool is_work(const struct record *record)
 {
-    static const char *const idle[] = {"lot.opened",    "lot.planned", "unit.begun",
-                                       "unit.returned", "lot.merged",  "lot.agreed"};
+    static const char *const idle[] = {"lot.opened",      "lot.planned", "unit.begun",
+                                       "unit.returned",   "lot.merged",  "lot.agreed",
+                                       "unit.dirt-blamed"};
     for (size_t i = 0; i < COUNT_OF(idle); i++)
         if (text_equal(record->kind, idle[i]))
             return false;

@@ -1,6 +1,8 @@
 /* How a camera's findings join the operator's, on sightings that are made up. */
+#include "domain/judging/camera.h"
 #include "domain/judging/same_mark.h"
 #include "domain/lot/sighting_rules.h"
+#include "domain/lot/sighting_words.h"
 #include "tests/support/spec_env.h"
 
 struct scene {
@@ -74,6 +76,63 @@ static void a_twin_keeps_the_operators_kind(void **state)
     struct finding_list all =
         sightings_findings(scene.env->arena, &scene.camera, &(struct finding_list){&own, 1});
     assert_string_equal(findings_line(scene.env->arena, &all), "spot d=0.23 at=10.0:5.0");
+    struct arena *arena = scene.env->arena;
+    const struct sighted *twin = scene.camera.items.items;
+    assert_string_equal(
+        message_text(arena, sighted_outcome(arena, &(struct unit){.findings = all}, twin)),
+        "Counted once, with this entry: spot d=0.12");
+    assert_true(sighted_is_taken_back(&(struct unit){0}, twin));
+}
+
+static bool twins_matter(struct scene *scene, const char *own_text)
+{
+    struct test_env *env = scene->env;
+    counted(scene, own_text);
+    struct finding own = finding_from_text(env->arena, own_text);
+    struct finding_list all =
+        sightings_findings(env->arena, &scene->camera, &(struct finding_list){&own, 1});
+    bool matters = false;
+    assert_ok(env, sightings_weigh_twins(env->arena, scene->spec, &scene->camera, &all, &matters,
+                                         &env->err));
+    return matters;
+}
+
+static void a_guessed_twin_that_decides_the_verdict_is_a_doubt(void **state)
+{
+    struct scene scene = scene_of(state);
+    see(&scene, (struct sighted[]){spot(&scene, 10, "0.15"), spot(&scene, 11, "0.15")}, 2, false);
+    assert_true(twins_matter(&scene, "spot d=0.15"));
+    assert_true(twins_matter(&scene, "spot d=0.05 at=10:6"));
+    assert_false(twins_matter(&scene, "spot d=0.15 at=10:5"));
+    assert_false(twins_matter(&scene, "spot d=0.4"));
+}
+
+static void a_spot_with_all_dots_off_meets_the_rule_for_the_power_off(void **state)
+{
+    struct test_env *env = *state;
+    const struct {
+        const char *model, *name, *expected;
+    } cases[] = {{CHARACTER_MODEL, "spot", "spot d=0.15"},
+                 {CHARACTER_MODEL, "pinhole", "lit-spot d=0.15"},
+                 {"examples/EASTRISING-ERMC4004-1.yaml", "spot", "spot d=0.15"},
+                 {"examples/EASTRISING-ERMC4004-1.yaml", "pinhole", "spot d=0.15 lit=yes"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const struct camera_defect defect = {cases[i].name, .size = DECIMAL_ONE * 15 / 100};
+        struct finding found = camera_defect_finding(env->arena, spec_env_load(env, cases[i].model),
+                                                     &defect, &(bool){false});
+        assert_string_equal(found.text, cases[i].expected);
+    }
+}
+
+static void a_difference_that_a_retest_sees_again_counts_once(void **state)
+{
+    struct scene scene = scene_of(state);
+    struct arena *arena = scene.env->arena;
+    struct finding earlier = camera_difference_finding(arena, scene.spec, "dot-contrast", "54 %"),
+                   again = camera_difference_finding(arena, scene.spec, "dot-contrast", "53 %"),
+                   other = camera_difference_finding(arena, scene.spec, "font-rom", "36");
+    assert_true(mark_likeness(arena, scene.spec, &earlier, &again, true).possible);
+    assert_false(mark_likeness(arena, scene.spec, &earlier, &other, true).possible);
 }
 
 static void only_wiping_clears_what_a_later_look_misses(void **state)
@@ -130,6 +189,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_mark_that_both_saw_counts_once_at_the_larger_size),
         ENV_TEST(a_twin_keeps_the_operators_kind),
+        ENV_TEST(a_guessed_twin_that_decides_the_verdict_is_a_doubt),
+        ENV_TEST(a_spot_with_all_dots_off_meets_the_rule_for_the_power_off),
+        ENV_TEST(a_difference_that_a_retest_sees_again_counts_once),
         ENV_TEST(only_wiping_clears_what_a_later_look_misses),
         ENV_TEST(a_size_near_an_edge_is_the_operators_to_measure),
         ENV_TEST(a_dismissal_excuses_only_what_would_have_failed)};

@@ -35,7 +35,8 @@ static void a_good_unit_is_one_press_and_records_its_light(void **state)
     const struct bench_view *view = act(seat, BENCH_NEXT, NULL);
     assert_int_equal(view->finished, 1);
     assert_int_equal(view->last->judgment.violations.count, 0);
-    assert_int_equal(view->last->judgment.not_tested.count, 0);
+    assert_string_equal(text_join(seat.env->arena, &view->last->judgment.not_tested, "; "),
+                        "flicker and viewing direction; lit marks too small for the camera");
     const struct sighting_look *look = sighting_last_look(&view->last->camera);
     assert_true(!look->blind && look->smallest_mark > 0 && !look->photo);
     assert_true(test_run_check(unit_run(view->last), CHECK_DOT_CONTRAST)->value > 0);
@@ -55,7 +56,8 @@ static void a_blind_camera_hands_every_pattern_to_the_operator(void **state)
     pass_patterns(seat);
     view = act(seat, BENCH_NEXT, NULL);
     assert_string_equal(sighting_last_look(&view->last->camera)->trouble, "failed");
-    assert_string_equal(view->last->judgment.not_tested.items[0], "pattern all-on");
+    assert_string_equal(text_join(seat.env->arena, &view->last->judgment.not_tested, "; "),
+                        "pattern all-on");
     bench_close(seat.bench);
 }
 
@@ -153,7 +155,7 @@ static void a_size_near_an_edge_is_asked_at_the_terminal(void **state)
     struct test_env *env = *state;
     const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
     struct output output =
-        env_run(env, "f\nspot:30:8:0.25\n\n\na\nc\n7\nc\n2\n\n",
+        env_run(env, "f\npinhole:17.03:5.37:0.24\n\n\na\nc\n7\nc\n2\n\n",
                 WORDS(env_program(), "lot", "inspect", lot, "--fixture", "sim-camera"));
     assert_contains(output.out, "Enter does not settle this");
     assert_contains(output.out, "pick one of the sizes");
@@ -202,6 +204,26 @@ static void a_script_gets_the_findings_or_a_fault_of_the_station(void **state)
     const json_t *details = json_object_get(unit, "finding_details");
     assert_int_equal(json_array_size(details), 1);
     assert_string_equal(json_get_text(json_array_get(details, 0), "source"), "camera");
+    assert_string_equal(json_get_text(json_array_get(details, 0), "kind"), "spot");
+    assert_false(json_get_flag(unit, "held"));
+}
+
+static void a_scripted_retest_lets_the_camera_look(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
+    assert_int_equal(LCMQC(env, "unit", "retest", lot, "1", "--fixture", "sim-camera", "--looked",
+                           "--reason", "reseated", "--fault", "camera:unplugged")
+                         .status,
+                     3);
+    const json_t *unit = LCMQC_JSON(env, 1, "unit", "retest", lot, "1", "--fixture", "sim-camera",
+                                    "--looked", "--reason", "reseated", "--fault", "dead-dot:7:3");
+    assert_json(unit, "violations.0.clause", "'1.2'");
+    unit = LCMQC_JSON(env, 1, "unit", "retest", lot, "1", "--fixture", "sim-camera", "--looked",
+                      "--no-camera", "--reason", "again");
+    assert_json(unit, "violations.0.clause", "'1.2'");
+    assert_json(unit, "not_tested", "[]");
 }
 
 int main(void)
@@ -215,6 +237,7 @@ int main(void)
         ENV_TEST(a_retest_stores_what_the_camera_sees_at_once),
         ENV_TEST(a_size_near_an_edge_is_asked_at_the_terminal),
         ENV_TEST(an_outage_loses_no_finding_and_no_photograph),
-        ENV_TEST(a_script_gets_the_findings_or_a_fault_of_the_station)};
+        ENV_TEST(a_script_gets_the_findings_or_a_fault_of_the_station),
+        ENV_TEST(a_scripted_retest_lets_the_camera_look)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

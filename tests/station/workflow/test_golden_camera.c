@@ -60,7 +60,7 @@ static void a_reference_goes_stale_when_the_camera_moves(void **state)
     assert_string_equal(
         compared(env, spec, reference_for(env->arena, station, fixture, spec, report), green),
         "rrrr 0");
-    assert_ok(env, reference_store(env->arena, station, fixture, spec, report, &env->err));
+    assert_ok(env, reference_store(env->arena, station, fixture, spec, report, false, &env->err));
     assert_null(reference_for(env->arena, station, fixture, spec, report).unusable);
     struct camera_sight moved = *report->sight;
     moved.grid.x[0] += 100;
@@ -84,6 +84,7 @@ static void differences_and_dirt_reach_the_documents(void **state)
     json_t *check = LCMQC_JSON(env, 0, "fixture", "check", MODEL, "--fixture", "sim-camera",
                                "--fault", "camera:dirt");
     assert_contains(json_get_text(check, "prompt"), arena_format(env->arena, "units: %s: 1", lot));
+    assert_contains(LCMQC(env, "lot", "show", lot).out, "was taken for a mark on unit 1:");
     said = BY_CAMERA(env, lot, "--seed", "2", "--fault", "camera:dirt");
     assert_contains(said, "HELD, was passing");
     assert_contains(said, "clean the lens");
@@ -101,13 +102,36 @@ static void differences_and_dirt_reach_the_documents(void **state)
     const char *xlsx = env_path(env, "lot.xlsx");
     LCMQC_JSON(env, 0, "report", "lot", lot, "-o", xlsx);
     assert_contains(workbook_part(env, xlsx, "xl/workbook.xml"), "Who looked");
+    LCMQC_JSON(env, 0, "unit", "correct", lot, "1", "--no-findings", "--reason", "dirt");
+    assert_lacks(LCMQC(env, "lot", "show", lot).out, "was taken for a mark on unit 1:");
+    assert_contains(LCMQC(env, "unit", "show", lot, "1").out, "camera 1 was taken back");
     LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static const char *checked_with(struct test_env *env, const char *fault)
+{
+    return json_get_text(
+        LCMQC_JSON(env, 0, "fixture", "check", MODEL, "--fixture", "sim-camera", "--fault", fault),
+        "prompt");
+}
+
+static void a_wrong_golden_unit_passes_and_blames_nobody_in_silence(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, MODEL, 500);
+    assert_contains(checked_with(env, "font-rom:cyrillic"), "make sure of the golden unit's font");
+    assert_contains(BY_CAMERA(env, lot, "--seed", "1"), "Unit 1: PASS");
+    assert_contains(checked_with(env, "contrast:60%"), "unlike the last");
+    assert_contains(BY_CAMERA(env, lot, "--fault", "contrast:60%"), "dot-contrast");
+    assert_string_equal(checked_with(env, "contrast:60%"), "Fixture check passed");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {ENV_TEST(only_a_real_difference_in_the_light_is_a_finding),
-                                       ENV_TEST(a_reference_goes_stale_when_the_camera_moves),
-                                       ENV_TEST(differences_and_dirt_reach_the_documents)};
+    const struct CMUnitTest tests[] = {
+        ENV_TEST(only_a_real_difference_in_the_light_is_a_finding),
+        ENV_TEST(a_reference_goes_stale_when_the_camera_moves),
+        ENV_TEST(differences_and_dirt_reach_the_documents),
+        ENV_TEST(a_wrong_golden_unit_passes_and_blames_nobody_in_silence)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
