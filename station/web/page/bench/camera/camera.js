@@ -148,7 +148,7 @@ export class Camera {
     const { inTurn, items } = this;
     if (!inTurn) return undefined;
     const place = `${items.indexOf(inTurn) + 1}/${items.length}`;
-    return h('div', 'steps', h('b', '', `${place} ${capital(inTurn.what)}`));
+    return h('div', 'steps', h('b', '', `${place} · ${capital(inTurn.what)}`));
   }
 
   /** For the panel's top. */
