@@ -21,8 +21,9 @@ struct spec_text {
 /* Where included files come from. */
 struct spec_source {
     const char *folder; /* may be NULL */
-    /* Asked before any file is looked for. It gives NULL for a name that it lacks; may be NULL. */
-    const struct spec_text *(*find)(void *context, const char *name);
+    /* Asked for a shared file, or else a model, before any file is looked for. It gives NULL when
+     * it has none of that sort and name. It may be NULL itself. */
+    const struct spec_text *(*find)(void *context, const char *name, bool shared);
     void *context;
     bool portable; /* a file that is not shipped is a mistake, as other stations may lack it */
 };

@@ -17,6 +17,13 @@ void problems_say(struct problems *problems, const char *file, int line, bool wa
     *LIST_PUSH(problems->arena, problems) = (struct problem){file, text, line, warning, message};
 }
 
+struct problems *problems_new(struct arena *arena)
+{
+    struct problems *problems = ARENA_NEW(arena, struct problems);
+    problems->arena = arena;
+    return problems;
+}
+
 void problems_add(struct problems *problems, const char *file, int line, bool warning,
                   const char *message)
 {

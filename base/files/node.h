@@ -70,6 +70,8 @@ const char *node_mend(struct arena *arena, const char *text);
 /* The keys and list positions that lead to a parsed node in its file. */
 struct text_list node_path(const struct node *node);
 
+/* For a tree that outlives the function that parses it, as its nodes point to their problems. */
+struct problems *problems_new(struct arena *arena);
 /* The message is a literal with no values. */
 void problems_add(struct problems *problems, const char *file, int line, bool warning,
                   const char *message);

@@ -1,5 +1,7 @@
 #include "domain/spec/compare.h"
 
+#include "domain/judging/criteria.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -32,15 +34,21 @@ static const char *plain_figure(struct arena *arena, const char *text)
     return builder_text(&plain);
 }
 
-/* A clause's number is a name, so 1.10 is not 1.1: a figure has a unit, or a place of a figure. */
-static bool is_same_figure(struct arena *arena, const struct spec_change *change)
+static bool is_place_of_figure(const char *place)
+{
+    return text_ends(place, " aql") || text_ends(place, " min") || text_ends(place, " max") ||
+           text_ends(place, " typical");
+}
+
+/* Elsewhere a bare number or a clause's id is a name, so 1.10 is not 1.1, nor 1.10A 1.1A. */
+static bool is_same_figure(struct arena *arena, const struct spec *after,
+                           const struct spec_change *change)
 {
     if (!change->before || !change->after)
         return false;
     bool bare = !change->before[strspn(change->before, "0123456789.")];
-    bool figure = !bare || text_ends(change->place, " aql") || text_ends(change->place, " min") ||
-                  text_ends(change->place, " max") || text_ends(change->place, " typical");
-    return figure &&
+    bool is_name = bare || criteria_clause(after->criteria, change->after);
+    return (is_place_of_figure(change->place) || !is_name) &&
            text_equal(plain_figure(arena, change->before), plain_figure(arena, change->after));
 }
 
@@ -60,7 +68,7 @@ struct spec_change_list spec_requirement_changes(struct arena *arena, const stru
         return kept;
     struct spec_change_list all = spec_diff(arena, before, after);
     LIST_EACH (change, &all)
-        if (!only_explains(change->place) && !is_same_figure(arena, change) &&
+        if (!only_explains(change->place) && !is_same_figure(arena, after, change) &&
             !is_same_id(arena, change))
             *LIST_PUSH(arena, &kept) = *change;
     return kept;

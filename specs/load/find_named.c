@@ -29,7 +29,7 @@ struct spec_text spec_find_included(const struct node *at, const char *name,
                                     const struct spec_text *model, const struct spec_source *source)
 {
     struct arena *arena = at->problems->arena;
-    const struct spec_text *held = source->find ? source->find(source->context, name) : NULL;
+    const struct spec_text *held = source->find ? source->find(source->context, name, true) : NULL;
     if (held)
         return *held;
     const char *path = spec_include_find(arena, name, model->name, source->folder);
@@ -50,7 +50,7 @@ struct spec_text spec_find_base(const struct node *at, const struct spec_text *v
     rule_id(at, id);
     if (at->problems->errors > errors)
         return (struct spec_text){0};
-    const struct spec_text *held = source->find ? source->find(source->context, id) : NULL;
+    const struct spec_text *held = source->find ? source->find(source->context, id, false) : NULL;
     if (held)
         return *held;
     struct error err;

@@ -59,6 +59,17 @@ static void give_way_to_glass_term(struct node *kinds, const struct node *term)
     }
 }
 
+/* The same letter may be another place to a file that names its own zones. */
+static void give_way_to_zones(struct node *zones, const struct node *own)
+{
+    bool names_zones = node_get(own, "counted") || node_get(own, "ignored");
+    if (names_zones && !has_text(own, "border", NODE_OMIT))
+        node_take_out(zones, node_get(zones, "border"));
+    bool leaves_none = has_text(own, "counted", NODE_OMIT) && has_text(own, "ignored", NODE_OMIT);
+    if (leaves_none && !node_get(own, "titles"))
+        node_take_out(zones, node_get(zones, "titles"));
+}
+
 void inherited_give_way(struct node *tree, const struct node *file)
 {
     NODE_EACH (kind, node_get(file, "kinds"))
@@ -66,12 +77,7 @@ void inherited_give_way(struct node *tree, const struct node *file)
     NODE_EACH (term, node_get(file, "glass-terms"))
         if (term->key && !text_equal(term->text, NODE_OMIT))
             give_way_to_glass_term(node_child(tree, "kinds"), term);
-    /* The same letter may be another place to a file that names its own zones. */
-    const struct node *own = node_get(file, "zones");
-    struct node *zones = node_child(tree, "zones");
-    bool names_zones = node_get(own, "counted") || node_get(own, "ignored");
-    if (names_zones && !has_text(own, "border", NODE_OMIT))
-        node_take_out(zones, node_get(zones, "border"));
+    give_way_to_zones(node_child(tree, "zones"), node_get(file, "zones"));
 }
 
 void likeness_drop_orphans(struct node *file, const struct node *tree)

@@ -1,4 +1,4 @@
-/* Changes to a spec's tree while its files are being merged. */
+/* Changes to a spec's tree, as when its files are merged. */
 #ifndef SPECS_LOAD_NODE_EDIT_H
 #define SPECS_LOAD_NODE_EDIT_H
 

@@ -66,7 +66,7 @@ void criteria_read_zones(struct arena *arena, const struct spec *spec, struct cr
 {
     const struct node *map = spec_section(tree, "zones", "counted ignored titles border");
     const struct node *titles = node_map(node_get(map, "titles"), NULL);
-    add_zones(arena, criteria, map, node_essential(map, "counted"), false);
+    add_zones(arena, criteria, map, node_get(map, "counted"), false);
     add_zones(arena, criteria, map, node_get(map, "ignored"), true);
     NODE_EACH (title, titles)
         read_zone_if_any(criteria, title, title->key);

@@ -50,12 +50,8 @@ static struct text_list class_names(const struct node *root)
 static void put_in_order(struct node *map, const struct text_list *keys)
 {
     LIST_EACH (key, keys) {
-        struct node **at = &map->first;
-        while (!text_equal((*at)->key, *key))
-            at = &(*at)->next;
-        struct node *entry = *at;
-        *at = entry->next;
-        map->count--;
+        struct node *entry = node_child(map, *key);
+        node_take_out(map, entry);
         node_append(map, entry);
     }
 }
@@ -91,14 +87,10 @@ static void gather_texts(json_t *texts, const struct node *node)
 
 static void drop_lines(struct node *language, const json_t *before, const json_t *after)
 {
-    for (struct node **at = &language->first; *at;) {
-        const char *text = text_or((*at)->key, "");
-        bool replaced = json_object_get(before, text) && !json_object_get(after, text);
-        language->count -= replaced;
-        if (replaced)
-            *at = (*at)->next;
-        else
-            at = &(*at)->next;
+    NODE_EACH (line, language) {
+        const char *text = text_or(line->key, "");
+        if (json_object_get(before, text) && !json_object_get(after, text))
+            node_take_out(language, line);
     }
 }
 
@@ -212,6 +204,13 @@ static bool merge_included(struct node *tree, const struct node *include,
     return ok;
 }
 
+/* Another file or an earlier revision may have its id, so the depth alone would not tell. */
+static bool names_itself(const struct node *model, const struct node *variant_of)
+{
+    const struct node *id = node_get(model, "id");
+    return id && text_alike(model->problems->arena, id->text, variant_of->text);
+}
+
 /* `depth` counts the variants that led here. */
 static struct node *load_model(const struct spec_text *file, const struct spec_source *source,
                                int depth, struct problems *problems)
@@ -226,7 +225,7 @@ static struct node *load_model(const struct spec_text *file, const struct spec_s
                             "includes it");
         return NULL;
     }
-    if (variant_of && depth == VARIANT_DEPTH_MAX) {
+    if (variant_of && (depth == VARIANT_DEPTH_MAX || names_itself(model, variant_of))) {
         node_problem(variant_of, "a variant leads back to itself, or through more than %d models",
                      VARIANT_DEPTH_MAX);
         return NULL;

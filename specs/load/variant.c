@@ -152,18 +152,25 @@ static struct node *copy_to_depth(const struct node *node, int depth)
     return copy;
 }
 
+bool assumption_node_is_placeholder(const struct node *assumption)
+{
+    const struct node *value = node_get(assumption, "value");
+    return value && assumption_is_placeholder(&(struct assumption){.value = value->text});
+}
+
+void assumptions_keep_placeholders(struct node *assumptions)
+{
+    NODE_EACH (entry, assumptions)
+        if (!assumption_node_is_placeholder(entry))
+            node_take_out(assumptions, entry);
+}
+
 const struct node *variant_start(struct node *tree)
 {
     struct text_list own = text_split(tree->problems->arena, SPEC_MODEL_KEYS " include", " ");
     LIST_EACH (key, &own)
         node_take_out(tree, node_child(tree, *key));
-    /* A template's placeholders are placeholders in a variant too. */
-    struct node *assumptions = node_child(tree, "assumptions");
-    NODE_EACH (entry, assumptions) {
-        const struct node *value = node_get(entry, "value");
-        if (!value || !assumption_is_placeholder(&(struct assumption){.value = value->text}))
-            node_take_out(assumptions, entry);
-    }
+    assumptions_keep_placeholders(node_child(tree, "assumptions"));
     return copy_to_depth(tree, 2);
 }
 

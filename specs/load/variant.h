@@ -30,6 +30,12 @@ struct variant_traits variant_traits_of(const struct node *tree);
 struct stale_list variant_stale_entries(const struct node *base,
                                         const struct variant_traits *traits);
 
+/* Whether an entry of `assumptions` says that the spec still has a template's placeholders. */
+bool assumption_node_is_placeholder(const struct node *assumption);
+/* Takes out all other entries: they are about one model's sheet, but a placeholder stays one in a
+ * variant or a copy. The list may be NULL. */
+void assumptions_keep_placeholders(struct node *assumptions);
+
 /* Takes out of a model's tree what is that model's alone: its names, and the assumptions about its
  * sheet. Gives a copy of the rest, for variant_settle(). */
 const struct node *variant_start(struct node *tree);

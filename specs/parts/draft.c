@@ -1,7 +1,8 @@
 /* Starts a spec file for a new part from the file of a model like it. */
 #include "base/files/file.h"
+#include "base/files/node_write.h"
 #include "specs/load/load.h"
-#include "specs/parts/draft_text.h"
+#include "specs/parts/draft_id.h"
 
 #include <string.h>
 
@@ -38,9 +39,9 @@ static void write_entry(struct drafter *drafter, const char *indent, const struc
                         bool keep)
 {
     builder_add(&drafter->out, "%s", indent);
-    draft_write_text(&drafter->out, entry->key);
+    node_write_text(&drafter->out, entry->key);
     builder_add(&drafter->out, ": %s", keep ? "" : SPEC_BLANK "  # ");
-    draft_write_value(&drafter->out, entry);
+    node_write_flow(&drafter->out, entry);
     builder_add(&drafter->out, "\n");
     drafter->blanks += !keep;
 }
@@ -72,7 +73,7 @@ static void write_draft(struct drafter *drafter, struct spec_draft *draft, const
                 "# delete its line. The comment after a blank is that model's value, to show the "
                 "form.\n# Then run: lcmqc spec check FILE\nformat: %d\nid: ",
                 draft->like, SPEC_FORMAT);
-    draft_write_text(&drafter->out, draft->id);
+    node_write_text(&drafter->out, draft->id);
     builder_add(&drafter->out, "\nversion: 1\n");
     NODE_EACH (section, model) {
         bool skip = false;
@@ -123,8 +124,7 @@ static const char *variant_base(struct arena *arena, const char *folder, const c
 static const struct node *whole_model(struct arena *arena, const struct spec *base,
                                       const char *folder, struct error *err)
 {
-    struct problems *problems = ARENA_NEW(arena, struct problems);
-    problems->arena = arena;
+    struct problems *problems = problems_new(arena);
     while (base && base->variant_of)
         base = spec_load(arena, base->variant_of, folder, err);
     const struct node *model = base ? node_load(base->path, problems) : NULL;

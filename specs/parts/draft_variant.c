@@ -1,8 +1,9 @@
 /* Starts the file of a part that differs from a model only in colour or supply. */
+#include "base/files/node_write.h"
 #include "specs/load/bounds.h"
 #include "specs/load/load.h"
 #include "specs/load/variant.h"
-#include "specs/parts/draft_text.h"
+#include "specs/parts/draft_id.h"
 
 #include <string.h>
 
@@ -55,7 +56,7 @@ static void write_fact(struct variant *variant, const char *id, const char *text
     if (!text)
         return;
     begin_entry(variant, "facts", id);
-    draft_write_text(&variant->out, text);
+    node_write_text(&variant->out, text);
     builder_add(&variant->out, "\n");
 }
 
@@ -67,7 +68,7 @@ static void write_supply(struct variant *variant)
         return;
     begin_entry(variant, "electrical", "supply");
     if (variant->supply_has_range)
-        draft_write_text(&variant->out, variant->supply);
+        node_write_text(&variant->out, variant->supply);
     else
         builder_add(&variant->out, SPEC_BLANK "  # %s ± %s", decimal_text(arena, typical),
                     quantity_text(arena, typical / 10, DIMENSION_VOLTAGE));
@@ -82,7 +83,7 @@ static void write_stale(struct variant *variant, const char *section)
             continue;
         begin_entry(variant, section, each->entry->key);
         builder_add(&variant->out, "%s  # ", each->needed ? SPEC_BLANK : "omit");
-        draft_write_value(&variant->out, each->entry);
+        node_write_flow(&variant->out, each->entry);
         builder_add(&variant->out, "\n");
         variant->blanks += each->needed;
     }
@@ -130,11 +131,11 @@ static void write_variant(struct variant *variant, const struct spec *base, cons
                 "# part's datasheet says, and each omit too where it gives a figure. The comments "
                 "only show the form.\n# Then run: lcmqc spec check FILE\nformat: %d\nid: ",
                 base->id, SPEC_FORMAT);
-    draft_write_text(out, id);
+    node_write_text(out, id);
     builder_add(out, "\n" SPEC_VARIANT_OF ": ");
-    draft_write_text(out, base->id);
+    node_write_text(out, base->id);
     builder_add(out, "\ndescription: ");
-    draft_write_text(out, description(variant, base));
+    node_write_text(out, description(variant, base));
     builder_add(out, "\nversion: 1\n");
     if (is_negative(traits->lcd_type) && !base->module.negative && base->patterns.count)
         builder_add(out, "include: [patterns/negative]\n");

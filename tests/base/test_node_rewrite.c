@@ -7,8 +7,7 @@
 
 static struct node *parse(struct test_env *env, const char *text)
 {
-    struct problems *problems = ARENA_NEW(env->arena, struct problems);
-    problems->arena = env->arena;
+    struct problems *problems = problems_new(env->arena);
     struct node *root = node_parse("test", text, problems);
     assert_ok(env, problems_clear(problems, &env->err));
     return root;

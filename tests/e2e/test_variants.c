@@ -1,6 +1,7 @@
 /* Specs that state only a difference, and part numbers that end in #. */
 #include "station/workflow/receiving/labels/own_fields.h"
 #include "tests/support/lot_env.h"
+#include "tests/support/spec_env.h"
 
 #include <string.h>
 
@@ -179,6 +180,44 @@ static void a_variant_in_the_database_rests_on_an_approved_model(void **state)
     assert_json(LCMQC_JSON(env, 0, "spec", "show", "B#"), "max_age_months", "7");
 }
 
+static void approve(struct test_env *env, const char *id, const char *path)
+{
+    LCMQC_JSON(env, 0, "spec", "import", path, "--as", id);
+    LCMQC_JSON(env, 0, "spec", "approve", id, "--reason", "r");
+}
+
+static void a_variant_follows_its_model_and_that_models_criteria(void **state)
+{
+    struct test_env *env = *state;
+    approve(env, "Z", variant(env, "Z", CHARACTER_MODEL, "max-age-months: 7\n"));
+    approve(env, "A", variant(env, "A", "Z", ""));
+    approve(env, "Z", variant(env, "Z", CHARACTER_MODEL, "max-age-months: 8\n"));
+    assert_json(LCMQC_JSON(env, 0, "spec", "show", "A"), "max_age_months", "8");
+
+    const char *criteria = spec_env_text(env, "criteria/winstar");
+    approve(env, "criteria/winstar",
+            env_file(env, "c.yaml", spec_env_edit(env, criteria, "aql: 2.5", "aql: 1.5")));
+    json_t *lot = LCMQC_JSON(env, 0, OPEN, "A", "--code", "C");
+    assert_json(lot, "classes.minor.aql", "1.5");
+    assert_json(lot, "spec_includes.0.name", "'Z'");
+    assert_json(lot, "spec_includes.0.revision", "'3'");
+
+    LCMQC_REFUSES(env, "leads back to itself", "spec", "import", variant(env, "Z", "z", ""));
+    LCMQC_JSON(env, 0, "spec", "import", variant(env, "Z", "A", ""));
+    LCMQC_REFUSES(env, "leads back to itself", "spec", "approve", "Z", "--reason", "r");
+}
+
+static void a_model_stands_in_for_no_shared_file_of_its_name(void **state)
+{
+    struct test_env *env = *state;
+    approve(env, "A", variant(env, "A", CHARACTER_MODEL, ""));
+    approve(env, "Winstar", variant(env, "Winstar", CHARACTER_MODEL, ""));
+    approve(env, "Winstar", variant(env, "Winstar", CHARACTER_MODEL, "max-age-months: 7\n"));
+    for (const char *const *model = WORDS("A", "Winstar", CHARACTER_MODEL); *model; model++)
+        assert_json(LCMQC_JSON(env, 0, "spec", "show", *model), "notices", "[]");
+    assert_json(LCMQC_JSON(env, 0, "spec", "revisions", "A"), "revision.revision", "'1'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,6 +228,8 @@ int main(void)
         ENV_TEST(a_trailing_hash_names_the_model_unless_one_has_it),
         ENV_TEST(a_trailing_hash_parts_no_fields_of_a_label),
         ENV_TEST(a_variant_in_the_database_rests_on_an_approved_model),
+        ENV_TEST(a_variant_follows_its_model_and_that_models_criteria),
+        ENV_TEST(a_model_stands_in_for_no_shared_file_of_its_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

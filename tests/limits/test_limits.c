@@ -21,6 +21,11 @@ static const struct {
     {"YAML file: aliases | none", "echo '{a: &a [x, x], b: [*a, *a]}' | yaml", "aliases"},
     {"spec: included files | 20", "echo \"{format: 1, include: [$(repeat 21 a,)]}\" | yaml",
      "more than 20 files"},
+    {"spec: variants of variants | 4 deep",
+     "for n in 1 2 3 4 5; do echo \"{format: 1, id: V$n, variant-of: V$((n - 1)), description: D, "
+     "version: 1}\" >V$n.yaml; done; sed -i s/V0/WG12864A/ V1.yaml;"
+     "lcmqc spec show V4.yaml || exit 9; lcmqc spec show V5.yaml",
+     "more than 4 models"},
     {"spec: entries of one list or map | 500",
      "{ echo part-numbers:; numbered 501 '- P%.0f'; } | model", "more than 500 entries"},
     {"spec: an id | 60 characters", "edited_model \"s/^id:.*/id: $(repeat 61 A)/\"", "up to 60"},

@@ -40,9 +40,8 @@ bool edited_load(const struct edited *edited, const char *model, struct problems
 const struct spec *edited_spec(struct arena *arena, const struct edited *edited, const char *model,
                                struct error *err)
 {
-    struct problems *problems = ARENA_NEW(arena, struct problems);
+    struct problems *problems = problems_new(arena);
     struct spec *spec = NULL;
-    problems->arena = arena;
     bool ok = edited_load(edited, model, problems, &spec, err) && problems_clear(problems, err);
     return ok ? spec : NULL;
 }

@@ -58,8 +58,7 @@ static const struct node *suggestion_for(const struct reader *reader, const char
                                          const struct node *blank)
 {
     const char *comment = node_comment(reader->arena, mended, blank);
-    struct problems *problems = ARENA_NEW(reader->arena, struct problems);
-    problems->arena = reader->arena;
+    struct problems *problems = problems_new(reader->arena);
     return comment ? node_parse(EDITED_FILE, comment, problems) : NULL;
 }
 
@@ -115,8 +114,7 @@ static bool needs_real_model(const struct reader *reader, const struct problem *
 static bool check(struct reader *reader, const char *text, struct spec **spec, struct error *err)
 {
     const struct edited filled = {reader->edited->station, text, reader->edited->shared};
-    struct problems *problems = ARENA_NEW(reader->arena, struct problems);
-    problems->arena = reader->arena;
+    struct problems *problems = problems_new(reader->arena);
     bool are_criteria = node_get(reader->root, "classes") && node_get(reader->root, "clauses");
     bool on_bare_model = filled.shared && are_criteria;
     if (filled.shared && !are_criteria)
@@ -138,8 +136,7 @@ static bool check(struct reader *reader, const char *text, struct spec **spec, s
 static bool load_inherited(const struct reader *reader, const char *text, const struct node **tree,
                            struct error *err)
 {
-    struct problems *problems = ARENA_NEW(reader->arena, struct problems);
-    problems->arena = reader->arena;
+    struct problems *problems = problems_new(reader->arena);
     const struct node *root = node_parse(EDITED_FILE, text, problems);
     struct text_list kept = text_split(reader->arena, BASIS_KEYS, " ");
     struct builder bare = {.arena = reader->arena};
@@ -187,8 +184,7 @@ static void put_inherited(struct arena *arena, json_t *json, const struct node *
 json_t *edited_read(struct arena *arena, const struct edited *edited, const json_t *catalogue,
                     struct error *err)
 {
-    struct problems *parsing = ARENA_NEW(arena, struct problems);
-    parsing->arena = arena;
+    struct problems *parsing = problems_new(arena);
     const char *name = text_or(edited->shared, EDITED_FILE);
     const struct node *root = node_map(node_parse(name, edited->yaml, parsing), NULL);
     struct reader reader = {arena, edited, catalogue, parsing->errors ? NULL : root,

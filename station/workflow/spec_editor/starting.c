@@ -1,6 +1,8 @@
 #include "station/workflow/spec_editor/starting.h"
 
 #include "base/files/node_write.h"
+#include "specs/load/node_edit.h"
+#include "specs/load/variant.h"
 #include "station/workflow/specs/store.h"
 
 #include <string.h>
@@ -16,24 +18,17 @@ static const char *template_path(struct arena *arena, const char *name)
     return found < 0 ? NULL : paths.items[found];
 }
 
-static bool is_placeholder(const struct node *assumption)
-{
-    const struct node *value = node_get(assumption, "value");
-    return value && assumption_is_placeholder(&(struct assumption){"", value->text});
-}
-
 const struct node *placeholders_of(struct arena *arena, const char *yaml, const struct node *root)
 {
     bool has_placeholders = false;
     NODE_EACH (entry, node_get(root, "assumptions"))
-        has_placeholders = has_placeholders || is_placeholder(entry);
+        has_placeholders = has_placeholders || assumption_node_is_placeholder(entry);
     const char *heading = strstr(yaml, TEMPLATE_HEADING);
     if (!has_placeholders || !heading)
         return NULL;
     const char *name = heading + strlen(TEMPLATE_HEADING);
     const char *path = template_path(arena, arena_slice(arena, name, strcspn(name, ". \r\n")));
-    struct problems *problems = ARENA_NEW(arena, struct problems);
-    problems->arena = arena;
+    struct problems *problems = problems_new(arena);
     return path ? node_load(path, problems) : NULL;
 }
 
@@ -76,19 +71,11 @@ static const char *read_other(struct arena *arena, struct station *station, cons
                         below_heading(text));
 }
 
-/* Assumptions are about the other model's sheet, but a placeholder stays one. Gives how many are
- * left. */
-static size_t keep_placeholders(struct node *assumptions)
+static void set_text(struct node *map, const char *key, const char *text)
 {
-    for (struct node **at = &assumptions->first; *at;) {
-        if (is_placeholder(*at)) {
-            at = &(*at)->next;
-            continue;
-        }
-        *at = (*at)->next;
-        assumptions->count--;
-    }
-    return assumptions->count;
+    struct node *entry = node_child(map, key);
+    if (entry)
+        entry->text = text;
 }
 
 /* The other model's numbers would name two models, and a template has no vendor. */
@@ -99,22 +86,15 @@ static const char *as_model(struct arena *arena, const char *text, const char *i
     struct node *root = node_parse("YAML", text, &problems);
     if (!problems_clear(&problems, err) || !root)
         return NULL;
-    for (struct node **at = &root->first; *at;) {
-        struct node *entry = *at;
-        bool assumes = !is_template && text_equal(entry->key, "assumptions");
-        if (text_equal(entry->key, "part-numbers") || (assumes && !keep_placeholders(entry))) {
-            *at = entry->next;
-            root->count--;
-            continue;
-        }
-        if (text_equal(entry->key, "id"))
-            entry->text = id;
-        if (text_equal(entry->key, "version"))
-            entry->text = "1";
-        if (text_equal(entry->key, "vendor") && is_template)
-            entry->text = "";
-        at = &entry->next;
-    }
+    struct node *assumptions = is_template ? NULL : node_child(root, "assumptions");
+    assumptions_keep_placeholders(assumptions);
+    if (assumptions && !assumptions->count)
+        node_take_out(root, assumptions);
+    node_take_out(root, node_child(root, "part-numbers"));
+    set_text(root, "id", id);
+    set_text(root, "version", "1");
+    if (is_template)
+        set_text(root, "vendor", "");
     return node_rewrite(arena, text, root, err);
 }
 
@@ -136,15 +116,15 @@ bool spec_draft_at_station(struct arena *arena, struct station *station, const c
         return false;
     if (!base || !base->revisions.count)
         return spec_draft(arena, folder, number, like, draft, err);
-    while (whole && whole->variant_of)
+    /* Two merged databases may each have made one model a variant of the other. */
+    for (int depth = 0; whole && whole->variant_of && depth < VARIANT_DEPTH_MAX; depth++)
         whole = station_spec(station, whole->variant_of, err);
     struct spec_yaml yaml;
     if (!whole ||
         !(whole->path ? file_read(arena, whole->path, NODE_FILE_MAX, &yaml.bytes, err)
                       : spec_yaml_read(arena, station, whole->id, NULL, false, &yaml, err)))
         return false;
-    struct problems *problems = ARENA_NEW(arena, struct problems);
-    problems->arena = arena;
+    struct problems *problems = problems_new(arena);
     const char *text = file_decode(arena, whole->id, yaml.bytes, NULL, err);
     const struct node *model = text ? node_parse(whole->id, text, problems) : NULL;
     return text && problems_clear(problems, err) &&

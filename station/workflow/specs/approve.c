@@ -2,6 +2,8 @@
 #include "station/workflow/specs/drafts.h"
 #include "station/workflow/specs/review.h"
 
+#include <stdlib.h>
+
 /* Loads a model with the shipped files and what is approved by now, and stores that spec. */
 static bool freeze(struct arena *arena, struct station *station, struct revision *revision,
                    struct error *err)
@@ -51,6 +53,25 @@ static bool follow(struct arena *arena, struct station *station, const struct co
     return append_approval(arena, station, model, next, NULL, err);
 }
 
+static int compare_by_revisions_used(const void *a, const void *b)
+{
+    const struct effect *one = a, *other = b;
+    return (int)one->after->revisions.count - (int)other->after->revisions.count;
+}
+
+/* A variant names the revision of its model, so that model goes first. It uses fewer revisions, as
+ * the variant uses all of those and the model too. */
+static struct effect_list followers_in_order(struct arena *arena, const struct review *review)
+{
+    struct effect_list followers = {0};
+    LIST_EACH (effect, &review->effects)
+        if (effect->controlled->current)
+            *LIST_PUSH(arena, &followers) = *effect;
+    if (followers.count)
+        qsort(followers.items, followers.count, sizeof *followers.items, compare_by_revisions_used);
+    return followers;
+}
+
 static bool check_seen(const struct station *station, const struct review *review, const char *seen,
                        struct error *err)
 {
@@ -86,9 +107,9 @@ static const struct review *approve(struct arena *arena, struct station *station
     approved.reason = reason;
     if (!append_approval(arena, station, controlled, approved, controlled->draft, err))
         return NULL;
-    LIST_EACH (effect, &review->effects)
-        if (effect->controlled->current &&
-            !follow(arena, station, effect->controlled, controlled->name, reason, err))
+    struct effect_list followers = followers_in_order(arena, review);
+    LIST_EACH (effect, &followers)
+        if (!follow(arena, station, effect->controlled, controlled->name, reason, err))
             return NULL;
     return review;
 }

@@ -32,6 +32,14 @@ static void doubt_rival(struct arena *arena, const struct controlled *controlled
             controlled->name);
 }
 
+/* A model builds on a shared file or on a shipped model, and not on a namesake of the other sort.
+ */
+static bool replaces_shipped(struct arena *arena, const struct controlled *controlled)
+{
+    bool is_shipped_model = spec_file_find(arena, controlled->name, NULL, &(struct error){0});
+    return controlled->shared != is_shipped_model;
+}
+
 /* `key` is that of the revision that the model included, or NULL for the shipped file. */
 static bool doubt_included(struct arena *arena, struct station *station,
                            const struct revision *model, const char *name, const char *key,
@@ -40,6 +48,8 @@ static bool doubt_included(struct arena *arena, struct station *station,
     const struct controlled *included = controlled_read(arena, station, name, err);
     if (!included)
         return false;
+    if (!key && !(included->current && replaces_shipped(arena, included)))
+        return true;
     const struct revision *then = controlled_find(included, key), *now = included->current;
     if (now && !(then && text_equal(then->content.text, now->content.text)))
         *LIST_PUSH(arena, doubts) = MESSAGE(
@@ -186,8 +196,9 @@ static bool check_file(struct station *station, const char *model, struct proble
     const struct spec_text file = {spec_file_find(arena, model, station->config.specs, &cause)};
     if (!file.name)
         problems_say(problems, model, 0, false, error_whole_message(arena, &cause));
-    bool ok = !file.name || spec_load_through(&(struct spec_loading){station, problems, true},
-                                              &file, &loaded, err);
+    bool ok =
+        !file.name || spec_load_through(&(struct spec_loading){station, problems, .thorough = true},
+                                        &file, &loaded, err);
     *spec = loaded;
     return ok;
 }

@@ -13,21 +13,25 @@ struct lookup {
     bool failed;
 };
 
-static const struct spec_text *find_named(struct lookup *lookup, const char *name)
+/* A model may be named after its controller, and does not then stand in for that file. */
+static const struct spec_text *find_named(struct lookup *lookup, const char *name, bool shared)
 {
     struct spec_loading *loading = lookup->loading;
     struct arena *arena = loading->problems->arena;
-    if (loading->trial && text_alike(arena, controlled_name(arena, name), loading->trial->name)) {
+    bool may_be_trial = loading->trial && loading->trial_is_model != shared;
+    if (may_be_trial && text_alike(arena, controlled_name(arena, name), loading->trial->name)) {
         loading->used_trial = true;
         return loading->trial;
     }
     const struct controlled *controlled =
         lookup->failed ? NULL : controlled_read(arena, loading->station, name, lookup->err);
     lookup->failed = !controlled;
-    if (controlled && !controlled->current)
-        text_list_add_once(arena, &loading->from_files, controlled->name);
-    if (!controlled || !controlled->current)
+    if (!controlled)
         return NULL;
+    if (!controlled->current || controlled->shared != shared) {
+        text_list_add_once(arena, &loading->from_files, controlled->name);
+        return NULL;
+    }
     struct spec_text *found = ARENA_NEW(arena, struct spec_text);
     found->name = revision_place(arena, controlled->current);
     found->text = revision_text(arena, loading->station, controlled->current, lookup->err);
@@ -51,14 +55,14 @@ static struct text_list steps_of(struct arena *arena, const char *name)
 
 /* As among files, "criteria/ours" may be kept as "ours". No other way to spell its path gets round
  * it. */
-static const struct spec_text *find_approved(void *context, const char *name)
+static const struct spec_text *find_approved(void *context, const char *name, bool shared)
 {
     struct lookup *lookup = context;
     struct arena *arena = lookup->loading->problems->arena;
     const struct spec_text *found = NULL;
     for (struct text_list rest = steps_of(arena, name); rest.count && !found;
          rest.items++, rest.count--)
-        found = find_named(lookup, text_join(arena, &rest, "/"));
+        found = find_named(lookup, text_join(arena, &rest, "/"), shared);
     return found;
 }
 

@@ -12,9 +12,9 @@ struct spec_loading {
     bool thorough;             /* also the warnings that are slow to find */
     bool portable;             /* for a revision: a file that only this station has is a mistake */
     bool shipped_only;         /* the station's own folder is not looked at */
-    /* A text to take as the approved revision of that name, or NULL; and whether it was needed. */
-    const struct spec_text *trial;
-    bool used_trial;
+    const struct spec_text *trial; /* to take as the approved revision of that name; may be NULL */
+    bool trial_is_model;
+    bool used_trial;             /* is set when the trial was needed */
     struct text_list from_files; /* gets the included names that have no approved revision */
 };
 

@@ -27,8 +27,8 @@ static bool spec_of(struct arena *arena, struct station *station, const struct r
         return true;
     }
     struct spec *loaded;
-    bool ok = spec_load_through(&(struct spec_loading){station, problems, true, true}, &text,
-                                &loaded, err);
+    struct spec_loading loading = {station, problems, .thorough = true, .portable = true};
+    bool ok = spec_load_through(&loading, &text, &loaded, err);
     *spec = loaded;
     return ok;
 }
@@ -60,7 +60,8 @@ static bool compare_with_before(struct arena *arena, struct station *station, st
 
 /* Leaves effect->model NULL when the model does not include the draft. */
 static bool find_effect(struct arena *arena, struct station *station, const char *model,
-                        const struct spec_text *draft, struct effect *effect, struct error *err)
+                        const struct spec_text *draft, bool draft_is_model, struct effect *effect,
+                        struct error *err)
 {
     if (!(effect->controlled = controlled_read(arena, station, model, err)))
         return false;
@@ -72,9 +73,9 @@ static bool find_effect(struct arena *arena, struct station *station, const char
         return true;
     if (current && !(file.text = revision_text(arena, station, current, err)))
         return false;
-    struct problems *problems = ARENA_NEW(arena, struct problems);
-    problems->arena = arena;
-    struct spec_loading loading = {station, problems, .shipped_only = current, .trial = draft};
+    struct problems *problems = problems_new(arena);
+    struct spec_loading loading = {station, problems, .shipped_only = current, .trial = draft,
+                                   .trial_is_model = draft_is_model};
     struct spec *after;
     if (!spec_load_through(&loading, &file, &after, err))
         return false;
@@ -103,8 +104,9 @@ static bool find_effects(struct arena *arena, struct station *station, struct re
     LIST_EACH (model, &models) {
         struct arena *own = arena_new();
         struct effect effect = {0};
-        bool ok = text_alike(own, *model, draft.name) ||
-                  find_effect(own, station, *model, &draft, &effect, err);
+        bool ok =
+            text_alike(own, *model, draft.name) ||
+            find_effect(own, station, *model, &draft, !review->controlled->shared, &effect, err);
         if (effect.model) {
             *LIST_PUSH(arena, &review->effects) = effect;
             arena_adopt(arena, own);

@@ -72,6 +72,23 @@ static void a_models_own_names_stay_its_own(void **state)
     assert_false(fails(env, spec, "spot d=1 at=30:8 zone=B"));
 }
 
+static void a_model_that_omits_its_zones_has_every_mark_counted(void **state)
+{
+    struct test_env *env = *state;
+    const char *path =
+        spec_env_copy(env, "WH1602A-YGB-CP", NULL, "zones: {counted: omit, ignored: omit}\n");
+    struct problems problems = {.arena = env->arena};
+    const struct spec *spec = spec_check(path, NULL, &problems);
+    assert_non_null(spec);
+    assert_int_equal(problems.count, 0);
+    assert_true(fails(env, spec, "spot d=1 at=1:1"));
+    assert_null(spec_env_judge(env, spec, "spot d=1 zone=B"));
+
+    spec = with(env, "WH1602A-YGB-CP", "zones: {counted: omit, ignored: B}\n");
+    assert_true(fails(env, spec, "spot d=1 at=1:1"));
+    assert_false(fails(env, spec, "spot d=1 zone=B"));
+}
+
 static void a_clause_takes_the_class_of_the_one_that_it_is_like(void **state)
 {
     struct test_env *env = *state;
@@ -107,6 +124,7 @@ int main(void)
         ENV_TEST(a_corner_chip_follows_the_models_own_chip),
         ENV_TEST(an_omitted_kind_leaves_the_rules_that_named_it),
         ENV_TEST(a_models_own_names_stay_its_own),
+        ENV_TEST(a_model_that_omits_its_zones_has_every_mark_counted),
         ENV_TEST(a_clause_takes_the_class_of_the_one_that_it_is_like),
         ENV_TEST(a_mistaken_likeness_is_refused),
     };

@@ -9,8 +9,7 @@
 
 static const struct node *load(struct test_env *env)
 {
-    struct problems *problems = ARENA_NEW(env->arena, struct problems);
-    problems->arena = env->arena;
+    struct problems *problems = problems_new(env->arena);
     const char *build = dirname(arena_text(env->arena, env_program()));
     const struct node *root =
         node_load(arena_format(env->arena, "%s/openapi.yaml", build), problems);
