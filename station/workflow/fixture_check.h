@@ -6,11 +6,6 @@
 #include "station/workflow/camera/dirt.h"
 #include "station/workflow/station.h"
 
-/* Refuses (ERROR_REFUSED) after a failed check, or when the wiring file sets an interval and the
- * last good check cannot be shown to be younger. It reads one record unless it refuses. */
-bool fixture_check_allows(struct station *station, const struct fixture *fixture,
-                          struct error *err);
-
 enum fixture_check_step { FIXTURE_CHECK_EMPTY, FIXTURE_CHECK_GOLDEN, FIXTURE_CHECK_DONE };
 
 struct fixture_check {
@@ -49,22 +44,5 @@ bool fixture_check_fail(struct station *station, struct fixture *fixture, const 
                         const struct test_run *golden, struct error *err);
 /* step, prompt, model, verdict (null, "pass", "fail"), empty, golden, lots, retest. */
 json_t *fixture_check_to_json(const struct fixture_check *check, const json_t *catalogue);
-
-struct fixture_standing {
-    const struct record *last; /* the newest check, or NULL */
-    bool passed;
-    int64_t due; /* when that check stops holding; 0 for never */
-    /* NULL when testing is allowed; else why not, naming the lots. */
-    const struct message *blocked;
-    struct text_list lots;
-};
-bool fixture_check_standing(struct arena *arena, struct station *station,
-                            const struct fixture *fixture, int64_t now,
-                            struct fixture_standing *standing, struct error *err);
-/* Every check of this fixture at this station, oldest first. Bodies hold passed, model, outcome (a
- * message), empty and golden (test runs), and clock (a clock_mark()). */
-bool fixture_check_history(struct arena *arena, struct station *station,
-                           const struct fixture *fixture, struct record_list *checks,
-                           struct error *err);
 
 #endif

@@ -1,7 +1,7 @@
 /* `test` and `fixture check` on sim and none. */
 #include "base/values/date.h"
 #include "station/cli/fixture/glass.h"
-#include "station/workflow/fixture_check.h"
+#include "station/workflow/fixture_standing.h"
 #include "tests/support/env.h"
 
 #include <stdlib.h>

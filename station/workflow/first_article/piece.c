@@ -1,7 +1,7 @@
 /* The station's automatic test of a piece. */
 #include "domain/lot/attempt.h"
 #include "station/workflow/first_article/edit.h"
-#include "station/workflow/fixture_check.h"
+#include "station/workflow/fixture_standing.h"
 
 #include <inttypes.h>
 

@@ -3,7 +3,7 @@
 #include "db/history/index.h"
 #include "db/lots.h"
 #include "domain/lot/outline.h"
-#include "station/workflow/fixture_check.h"
+#include "station/workflow/fixture_standing.h"
 #include "station/workflow/lot/refresh.h"
 
 #include <strings.h>
