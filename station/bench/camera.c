@@ -189,7 +189,7 @@ static bool decide_one(struct bench *bench, const struct bench_event *event, con
         return true;
     }
     if (!item->twin)
-        return refuse(bench, TERM("that cannot be done at this step"), err);
+        return bench_not_now(bench, err);
     item->apart = true;
     item->fate = SIGHTED_OPEN;
     return true;
@@ -212,7 +212,7 @@ static bool decide_all(struct bench *bench, enum bench_action action, const char
     bool dismisses = action == BENCH_DISMISS;
     if (bench->work.now.step != BENCH_CAMERA || action == BENCH_APART ||
         (!dismisses && !bench_sighted_plain(bench)))
-        return refuse(bench, TERM("that cannot be done at this step"), err);
+        return bench_not_now(bench, err);
     sightings_edit(bench->work.arena, camera, 0);
     for (size_t i = camera->settled; i < camera->items.count; i++) {
         struct sighted *item = &camera->items.items[i];
@@ -226,7 +226,7 @@ bool bench_camera_handle(struct bench *bench, const struct bench_event *event, s
 {
     struct work *work = &bench->work;
     if (!bench_is_open_to(bench, event->action))
-        return refuse(bench, TERM("that cannot be done at this step"), err);
+        return bench_not_now(bench, err);
     if (event->action == BENCH_LOOK_AGAIN)
         return look_again(bench, err);
     const char *reason = NULL;

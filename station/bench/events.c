@@ -1,19 +1,10 @@
 /* What each of the operator's inputs does. */
 #include "base/values/date.h"
 #include "base/values/random.h"
-#include "domain/judging/entering.h"
-#include "domain/judging/fit.h"
 #include "fixtures/fixture_watch.h"
 #include "station/bench/state.h"
 #include "station/workflow/lot/admit.h"
-#include "station/workflow/lot/glass_sizes.h"
 #include "station/workflow/lot/spool.h"
-
-static bool not_now(const struct bench *bench, struct error *err)
-{
-    return error_say(err, ERROR_REFUSED,
-                     MESSAGE(bench->work.arena, "that cannot be done at this step"));
-}
 
 static bool leave_look(struct bench *bench, enum by_hand by_hand, struct error *err)
 {
@@ -99,7 +90,7 @@ static bool on_skip(struct bench *bench, struct error *err)
 {
     struct progress *now = &bench->work.now;
     if (!bench_is_open_to(bench, BENCH_SKIP))
-        return not_now(bench, err);
+        return bench_not_now(bench, err);
     if (now->step == BENCH_PATTERN)
         return bench_skip_pattern(bench, err);
     if (now->step == BENCH_READING && !may_skip_reading(bench, err))
@@ -129,82 +120,6 @@ static bool on_stop(struct bench *bench)
     return true;
 }
 
-/* `before` is the progress without the finding that was just added. */
-static bool store_finding(struct bench *bench, const struct progress *before, struct error *err)
-{
-    struct work *work = &bench->work;
-    if (!work->saved) {
-        *LIST_PUSH(work->arena, &work->fresh) = (struct fresh_entry){INPUT_FINDING, *before};
-        return bench_store_entries(bench, err);
-    }
-    const struct finding added = work->now.findings.items[work->now.findings.count - 1];
-    work->now = *before;
-    bool stored = bench_add_to_saved(bench, &added, err);
-    return bench_judge(bench, stored ? err : &(struct error){0}) && stored;
-}
-
-static bool add_finding(struct bench *bench, struct finding finding, struct error *err)
-{
-    struct work *work = &bench->work;
-    struct progress *now = &work->now;
-    now->stopped = now->step == BENCH_PATTERN;
-    const struct progress before = *now;
-    *LIST_PUSH(work->arena, &now->findings) = finding;
-    const json_t *sizes =
-        glass_sizes_known(work->arena, bench->station, bench->spec, &now->findings, err);
-    now->glass_sizes = sizes ? sizes : now->glass_sizes;
-    now->findings = findings_without_outdated_answer(work->arena, bench->spec, &before.findings,
-                                                     &now->findings);
-    if (!bench_judge(bench, err)) {
-        *now = before;
-        return false;
-    }
-    bench->turn++;
-    if (!store_finding(bench, &before, err))
-        return false;
-    /* The finding may raise a question, or answer one. */
-    if (bench_step_is_ending(now->step))
-        return bench_to_end(bench, err);
-    return true;
-}
-
-/* The unit that a finding was meant for, when that is no longer the one in hand; else 0. */
-static int64_t stray_number(const struct bench *bench, const struct bench_event *event)
-{
-    if (event->action != BENCH_FINDING)
-        return 0;
-    if (event->number)
-        return event->number == bench->work.number ? 0 : event->number;
-    bool seen_before_loss = event->turn && event->turn == bench->lost.turn;
-    return seen_before_loss || bench->work.now.step == BENCH_DONE ? bench->lost.number : 0;
-}
-
-static struct finding as_seen(const struct bench *bench, struct finding finding)
-{
-    return bench_is_lit(bench) ? finding_seen_lit(bench->work.arena, bench->spec, &finding)
-                               : finding;
-}
-
-static bool on_finding(struct bench *bench, const struct bench_event *event, struct error *err)
-{
-    struct work *work = &bench->work;
-    struct finding finding = event->finding
-                                 ? finding_copy(work->arena, event->finding)
-                                 : finding_from_text(work->arena, text_or(event->text, ""));
-    if (!findings_fit(work->arena, bench->spec, &(struct finding_list){&finding, 1}, err))
-        return false;
-    struct unit_entry stray = {.number = stray_number(bench, event)};
-    if (!stray.number)
-        return work->now.step == BENCH_DONE ? not_now(bench, err)
-                                            : add_finding(bench, as_seen(bench, finding), err);
-    /* An event that is sent again, after a lost reply, is stored once. */
-    if (event->turn)
-        stray.token =
-            arena_format(work->arena, "%s %s", text_number(work->arena, event->turn), finding.text);
-    *LIST_PUSH(work->arena, &stray.findings) = finding;
-    return bench_store_stray(bench, stray, err);
-}
-
 static bool on_reading(struct bench *bench, const char *text, struct error *err)
 {
     struct work *work = &bench->work;
@@ -225,44 +140,21 @@ static bool on_answer(struct bench *bench, const char *text, struct error *err)
     if (work->now.step == BENCH_READING)
         return on_reading(bench, text, err);
     if (work->now.step != BENCH_QUESTION)
-        return not_now(bench, err);
+        return bench_not_now(bench, err);
     const struct question *question = &work->judgment->questions.items[work->now.questions_skipped];
     int answer = text_choice("answer", text, "yes no y n", err);
     if (answer < 0)
         return false;
     bool yes = answer % 2 == 0;
-    return add_finding(bench, finding_from_text(work->arena, yes ? question->yes : question->no),
-                       err);
-}
-
-static bool on_serial(struct bench *bench, const char *text, struct error *err)
-{
-    struct work *work = &bench->work;
-    if (!unit_check_serial(work->arena, bench->station, bench->lot, &text, work->number, err) &&
-        err->kind != ERROR_OFFLINE)
-        return false;
-    bench_remember_entry(bench, INPUT_SERIAL);
-    work->now.serial = text;
-    return bench_store_entries(bench, err);
-}
-
-static bool on_photo(struct bench *bench, const char *id, struct error *err)
-{
-    struct work *work = &bench->work;
-    if (work->now.photos.count == UNIT_PHOTOS_MAX)
-        return error_set(err, ERROR_INPUT, "a unit may have at most %d photos", UNIT_PHOTOS_MAX);
-    if (!attachment_get(work->arena, bench->station->db, id, &(struct bytes){0}, err))
-        return false;
-    bench_remember_entry(bench, INPUT_PHOTO);
-    text_list_add_once(work->arena, &work->now.photos, arena_text(work->arena, id));
-    return bench_store_entries(bench, err);
+    return bench_add_finding(
+        bench, finding_from_text(work->arena, yes ? question->yes : question->no), err);
 }
 
 static bool on_retest(struct bench *bench, const char *text, struct error *err)
 {
     struct work *work = &bench->work;
     if (work->now.step != BENCH_FAILED)
-        return not_now(bench, err);
+        return bench_not_now(bench, err);
     if (bench_retests_left(bench) <= 0)
         return error_say(
             err, ERROR_REFUSED,
@@ -275,21 +167,11 @@ static bool on_retest(struct bench *bench, const char *text, struct error *err)
     return nest_unknown ? bench_to_nest(bench, err) : bench_test(bench, err);
 }
 
-static bool on_hold(struct bench *bench, const char *text, struct error *err)
-{
-    const char *reason = text_field(bench->work.arena, "the reason", text, TEXT_NOTE_MAX, err);
-    if (!reason)
-        return false;
-    bench_remember_entry(bench, INPUT_HOLD);
-    bench->work.now.hold = reason;
-    return bench_store_entries(bench, err);
-}
-
 static bool on_set_faults(struct bench *bench, const char *text, struct error *err)
 {
     struct work *work = &bench->work;
     if (work->now.run)
-        return not_now(bench, err);
+        return bench_not_now(bench, err);
     if (text_equal(text, "random"))
         text = fixture_sim_random_fault(work->arena, bench->spec, random_seed());
     struct text_list faults = text_split(work->arena, text, " ");
@@ -321,7 +203,7 @@ static bool on_restart(struct bench *bench, struct error *err)
 static bool on_take_over(struct bench *bench, struct error *err)
 {
     if (bench->work.now.step != BENCH_DONE)
-        return not_now(bench, err);
+        return bench_not_now(bench, err);
     if (!lot_refresh(bench->station, bench->lot, err) ||
         !unit_ready_fixture(bench->station, bench->lot, bench->fixture, err) ||
         !bench_draw(bench, RESERVE_NEXT_OR_IDLE, err))
@@ -334,12 +216,13 @@ static bool on_take_over(struct bench *bench, struct error *err)
 static bool dispatch_text(struct bench *bench, const struct bench_event *event, struct error *err)
 {
     static bool (*const handlers[])(struct bench *, const char *, struct error *) = {
-        [BENCH_ANSWER] = on_answer, [BENCH_SERIAL] = on_serial, [BENCH_PHOTO] = on_photo,
-        [BENCH_RETEST] = on_retest, [BENCH_HOLD] = on_hold,     [BENCH_SET_FAULTS] = on_set_faults};
+        [BENCH_ANSWER] = on_answer,        [BENCH_SERIAL] = bench_enter_serial,
+        [BENCH_PHOTO] = bench_enter_photo, [BENCH_RETEST] = on_retest,
+        [BENCH_HOLD] = bench_enter_hold,   [BENCH_SET_FAULTS] = on_set_faults};
     enum bench_action action = event->action;
     bool for_new_units = action == BENCH_SERIAL || action == BENCH_PHOTO || action == BENCH_HOLD;
     if (bench->work.now.step == BENCH_DONE || (bench->work.saved && for_new_units))
-        return not_now(bench, err);
+        return bench_not_now(bench, err);
     return handlers[action](bench, text_or(event->text, ""), err);
 }
 
@@ -347,7 +230,7 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
 {
     /* A defect that names its unit is kept, and the cycle is only a setting. */
     bool names_unit =
-        event->action == BENCH_FINDING && (event->number || stray_number(bench, event));
+        event->action == BENCH_FINDING && (event->number || bench_stray_number(bench, event));
     if (bench->golden.stage && !names_unit && event->action != BENCH_CYCLE)
         return bench_golden_handle(bench, event, err);
     if (bench->work.kept && event->action != BENCH_TICK && event->action != BENCH_NEXT)
@@ -365,22 +248,22 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
         return bench_undo(bench, err);
     case BENCH_WITHDRAW:
         return bench_is_open_to(bench, BENCH_WITHDRAW) ? bench_withdraw(bench, event, err)
-                                                       : not_now(bench, err);
+                                                       : bench_not_now(bench, err);
     case BENCH_CYCLE:
         return on_cycle(bench, text_or(event->text, ""), err);
     case BENCH_STOP:
         return on_stop(bench);
     case BENCH_SKIP_REST:
         return bench_is_open_to(bench, BENCH_SKIP_REST) ? bench_skip_rest(bench, err)
-                                                        : not_now(bench, err);
+                                                        : bench_not_now(bench, err);
     case BENCH_POWER_ON:
     case BENCH_READINGS:
         if (!bench_is_open_to(bench, event->action))
-            return not_now(bench, err);
+            return bench_not_now(bench, err);
         return leave_look(bench, event->action == BENCH_READINGS ? HAND_MEASURED : HAND_POWERED,
                           err);
     case BENCH_FINDING:
-        return on_finding(bench, event, err);
+        return bench_enter_finding(bench, event, err);
     case BENCH_CONFIRM:
     case BENCH_DISMISS:
     case BENCH_APART:
@@ -392,7 +275,7 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
         return on_take_over(bench, err);
     case BENCH_RETEST_SAVED:
         if (!bench_is_between_units(bench))
-            return not_now(bench, err);
+            return bench_not_now(bench, err);
         return bench_begin_retest(bench, event->number, text_or(event->text, ""), err);
     default:
         return dispatch_text(bench, event, err);
@@ -402,7 +285,8 @@ static bool dispatch(struct bench *bench, const struct bench_event *event, struc
 bool bench_handle(struct bench *bench, const struct bench_event *event, struct error *err)
 {
     bool overtaken = event->turn && event->turn == bench_cycled_from(bench);
-    if (event->turn && event->turn != bench->turn && !overtaken && !stray_number(bench, event))
+    if (event->turn && event->turn != bench->turn && !overtaken &&
+        !bench_stray_number(bench, event))
         return true;
     /* The cycle moved on while the input was on its way. It is for the pattern that was showing. */
     bool goes_back = overtaken && event->action != BENCH_NEXT;

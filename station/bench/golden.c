@@ -221,8 +221,7 @@ bool bench_golden_handle(struct bench *bench, const struct bench_event *event, s
     if (event->action == BENCH_TICK)
         return on_tick(bench, event->no_pedal, err);
     if (!bench_golden_is_open_to(bench, event->action))
-        return error_say(err, ERROR_REFUSED,
-                         MESSAGE(bench->golden.arena, "that cannot be done at this step"));
+        return bench_not_now(bench, err);
     if (event->action == BENCH_NEXT)
         return on_next(bench, err);
     if (event->action == BENCH_ANSWER)

@@ -103,3 +103,9 @@ bool bench_is_open_to(const struct bench *bench, enum bench_action action)
         return false;
     }
 }
+
+bool bench_not_now(const struct bench *bench, struct error *err)
+{
+    return error_say(err, ERROR_REFUSED,
+                     MESSAGE(bench->work.arena, "that cannot be done at this step"));
+}

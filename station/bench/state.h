@@ -139,6 +139,15 @@ bool bench_store_failed_retest(struct bench *bench, const struct attempt *attemp
 bool bench_store_sightings(struct bench *bench, struct error *err);
 bool bench_save_retest(struct bench *bench, struct error *err);
 
+/* entries.c: each stores what it enters at once. The first is for the unit in hand only. */
+bool bench_add_finding(struct bench *bench, struct finding finding, struct error *err);
+bool bench_enter_finding(struct bench *bench, const struct bench_event *event, struct error *err);
+bool bench_enter_serial(struct bench *bench, const char *text, struct error *err);
+bool bench_enter_photo(struct bench *bench, const char *id, struct error *err);
+bool bench_enter_hold(struct bench *bench, const char *text, struct error *err);
+/* The unit that a finding was meant for, when that is no longer the one in hand; else 0. */
+int64_t bench_stray_number(const struct bench *bench, const struct bench_event *event);
+
 /* undo.c: call one of the first two before each input. */
 void bench_remember_step(struct bench *bench);
 void bench_remember_entry(struct bench *bench, enum bench_input input);
@@ -172,8 +181,8 @@ bool bench_has_sighted(const struct bench *bench);
 const struct sighting_look *bench_look(const struct bench *bench);
 /* Whether that look stands for this pattern of the spec. */
 bool bench_camera_saw(const struct bench *bench, size_t pattern);
-/* Whether the operator must settle an item. Marks that the criteria allow ask nothing on a unit that
- * passes. */
+/* Whether the operator must settle an item. Marks that the criteria allow ask nothing on a unit
+ * that passes. */
 bool bench_camera_asks(const struct bench *bench);
 /* The first open item, from 1, or 0; and how many of the open ones need no answer of their own. */
 size_t bench_first_open(const struct bench *bench);
@@ -197,6 +206,8 @@ void bench_view_golden(struct arena *arena, const struct bench *bench, struct be
 
 /* open.c */
 bool bench_is_open_to(const struct bench *bench, enum bench_action action);
+/* Refuses an input that this step does not take. Returns false. */
+bool bench_not_now(const struct bench *bench, struct error *err);
 int bench_pause_ms(const struct bench *bench);
 
 /* rejection.c */
