@@ -25,16 +25,16 @@ static void put_said(const struct aiming *aiming, const char *key, const struct 
                   message ? message_translate(aiming->arena, message, aiming->catalogue) : NULL);
 }
 
-static void put_picture(const struct aiming *aiming, struct bytes jpeg,
-                        const struct text_list *unlocked)
+static void put_picture(const struct aiming *aiming, const struct camera_frame *frame)
 {
+    const struct bytes jpeg = frame->jpeg;
     size_t size = sodium_base64_encoded_len(jpeg.size, sodium_base64_VARIANT_ORIGINAL);
     json_put_text(aiming->json, "picture",
                   sodium_bin2base64(arena_alloc(aiming->arena, size, 1), size,
                                     (const unsigned char *)jpeg.data, jpeg.size,
                                     sodium_base64_VARIANT_ORIGINAL));
     json_t *names = json_put_list(aiming->json, "unlocked");
-    LIST_EACH (name, unlocked)
+    LIST_EACH (name, &frame->unlocked)
         json_array_append_new(
             names, json_text(message_translate(aiming->arena, message_plain(aiming->arena, *name),
                                                aiming->catalogue)));
@@ -94,12 +94,12 @@ static bool measure_glass(const struct aiming *aiming)
         fixture_camera_look(aiming->arena, aiming->fixture, random_seed(), aiming->err);
     if (!report)
         return false;
-    struct bytes jpeg;
+    struct camera_frame frame;
     if (!report->sight)
         return error_say(aiming->err, ERROR_STATION, report->blind);
-    if (!camera_report_photo(aiming->arena, report, SHOT_CHECKER, &jpeg, aiming->err))
+    if (!camera_report_photo(aiming->arena, report, SHOT_CHECKER, &frame, aiming->err))
         return false;
-    put_picture(aiming, jpeg, &report->unlocked);
+    put_picture(aiming, &frame);
     put_said(aiming, "blind", report->blind);
     if (report->sight->has_grid)
         json_object_set_new(aiming->json, "measures", measures_of(aiming, report->sight));
@@ -115,7 +115,7 @@ static bool glance(const struct aiming *aiming, bool lit)
                                        &patterns->items[SHOT_CHECKER].picture, &frame, aiming->err)
             : !fixture_camera_frame(arena, aiming->fixture, &frame, aiming->err))
         return false;
-    put_picture(aiming, frame.jpeg, &frame.unlocked);
+    put_picture(aiming, &frame);
     if (!lit)
         put_said(aiming, "blind", MESSAGE(arena, "Seat a good module, so that its dots show."));
     return true;

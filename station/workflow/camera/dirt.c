@@ -3,6 +3,7 @@
 #include "db/journal/journal.h"
 #include "domain/judging/lens.h"
 #include "domain/lot/sighting_words.h"
+#include "station/workflow/camera/place.h"
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/lot/step.h"
 
@@ -11,19 +12,11 @@
 /* Anything larger, such as a line, is never taken for dirt. */
 #define SPECK_RADIUS_MAX 2.5
 
-static bool is_mark(const struct camera_sight *sight, struct camera_point at)
-{
-    LIST_EACH (mark, &sight->marks)
-        if (fabs(mark->x - at.x) + fabs(mark->y - at.y) < 1e-6)
-            return true;
-    return false;
-}
-
 static struct speck speck_of(const struct camera_sight *sight, const struct camera_finding *found,
                              const char *lot, int64_t number)
 {
     const struct camera_grid *grid = &sight->grid;
-    struct camera_point at = {(found->from.x + found->to.x) / 2, (found->from.y + found->to.y) / 2};
+    struct camera_point at = found_middle(found);
     struct camera_point pixel = camera_grid_pixel(grid, at);
     return (struct speck){lot,
                           number,
@@ -34,7 +27,7 @@ static struct speck speck_of(const struct camera_sight *sight, const struct came
                           fmax(found->to.x - at.x, found->to.y - at.y),
                           camera_grid_scale(grid, at).x,
                           fmax(grid->layout.across.pitch, grid->layout.down.pitch),
-                          is_mark(sight, at)};
+                          found_mark(sight, found) != NULL};
 }
 
 static bool is_small(const struct speck *speck)
@@ -48,11 +41,6 @@ static bool is_dirt(const struct lens_place_list *places, const struct speck *sp
         if (place->is_dirt && is_small(speck) && lens_place_explains(place, speck))
             return true;
     return false;
-}
-
-static const char *dot_near(struct arena *arena, const struct camera_axis *axis, double mm)
-{
-    return text_number(arena, 1 + (int)fmax(0, fmin(camera_axis_dot(axis, mm), axis->dots - 1)));
 }
 
 /* The last speck proved the dirt, and did not count. */
@@ -85,8 +73,8 @@ static void tell(struct arena *arena, const struct camera_grid *grid,
     const struct speck *last = &place->specks.items[place->specks.count - 1];
     struct camera_point at =
         camera_grid_mm(grid, (struct camera_point){last->pixel_x, last->pixel_y});
-    const char *column = dot_near(arena, &grid->layout.across, at.x);
-    const char *row = dot_near(arena, &grid->layout.down, at.y);
+    const char *column = text_number(arena, 1 + camera_axis_dot(&grid->layout.across, at.x));
+    const char *row = text_number(arena, 1 + camera_axis_dot(&grid->layout.down, at.y));
     if (lens_place_is_in_doubt(place))
         *LIST_PUSH(arena, &news->notes) =
             MESSAGE(arena,

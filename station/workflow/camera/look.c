@@ -3,11 +3,11 @@
 #include "base/values/date.h"
 #include "domain/judging/same_mark.h"
 #include "domain/spec/family.h"
-#include "fixtures/camera/devices/device.h"
 #include "fixtures/wiring/wiring.h"
 #include "station/workflow/camera/compare.h"
 #include "station/workflow/camera/dirt.h"
 #include "station/workflow/camera/photo.h"
+#include "station/workflow/camera/place.h"
 
 #include <math.h>
 
@@ -69,13 +69,11 @@ static const char *photo_of(struct taking *taking, enum camera_shot shot)
     if (taking->photos[shot])
         return taking->photos[shot];
     struct arena *arena = arena_new();
-    struct bytes jpeg;
-    const struct image *image =
-        image_decode(arena, "", taking->report->frames[shot], SHOT_SIDE_MAX, &unused);
-    if (image && image_encode(arena, image, &jpeg, &unused)) {
-        taking->look.width = image->width;
-        taking->look.height = image->height;
-        taking->photos[shot] = photo_keep(unit->arena, unit->station, jpeg, &unused);
+    struct camera_frame photo;
+    if (camera_report_photo(arena, taking->report, shot, &photo, &unused)) {
+        taking->look.width = photo.width;
+        taking->look.height = photo.height;
+        taking->photos[shot] = photo_keep(unit->arena, unit->station, photo.jpeg, &unused);
     }
     arena_free(arena);
     return taking->photos[shot];
@@ -98,38 +96,25 @@ static struct sighted_box pixels_of(const struct camera_grid *grid,
                                 (int)ceil(bottom)};
 }
 
-static int dot_at(const struct camera_axis *axis, double mm)
-{
-    return (int)fmax(0, fmin(camera_axis_dot(axis, mm), axis->dots - 1));
-}
-
-static const struct camera_mark *mark_at(const struct camera_sight *sight, struct camera_point at)
-{
-    LIST_EACH (mark, &sight->marks)
-        if (fabs(mark->x - at.x) + fabs(mark->y - at.y) < 1e-6)
-            return mark;
-    return NULL;
-}
-
 static void take_finding(struct taking *taking, const struct camera_finding *found)
 {
     struct arena *arena = taking->unit->arena;
     const struct camera_sight *sight = taking->report->sight;
     const struct camera_layout *layout = &sight->grid.layout;
-    struct camera_point middle = {(found->from.x + found->to.x) / 2,
-                                  (found->from.y + found->to.y) / 2};
-    const struct camera_mark *mark = mark_at(sight, middle);
-    struct sighted item = {
-        .finding = finding_copy(arena, &found->finding),
-        .what = message_copy(arena, found->what),
-        .is_mark = mark != NULL,
-        .x = hundredths(middle.x),
-        .y = hundredths(middle.y),
-        .dots = {dot_at(&layout->across, found->from.x), dot_at(&layout->down, found->from.y),
-                 dot_at(&layout->across, found->to.x), dot_at(&layout->down, found->to.y)},
-        .photo = photo_of(taking, found->shot),
-        .pixels = pixels_of(&sight->grid, found),
-        .doubtful = mark && found->doubtful};
+    const struct camera_point middle = found_middle(found);
+    const struct camera_mark *mark = found_mark(sight, found);
+    struct sighted item = {.finding = finding_copy(arena, &found->finding),
+                           .what = message_copy(arena, found->what),
+                           .is_mark = mark != NULL,
+                           .x = hundredths(middle.x),
+                           .y = hundredths(middle.y),
+                           .dots = {camera_axis_dot(&layout->across, found->from.x),
+                                    camera_axis_dot(&layout->down, found->from.y),
+                                    camera_axis_dot(&layout->across, found->to.x),
+                                    camera_axis_dot(&layout->down, found->to.y)},
+                           .photo = photo_of(taking, found->shot),
+                           .pixels = pixels_of(&sight->grid, found),
+                           .doubtful = mark && found->doubtful};
     if (mark && found->doubtful && mark->round && layout->to_scale)
         item.sizes = mark_possible_sizes(arena, taking->unit->spec, &item.finding,
                                          decimal_from_double(mark->error + 0.005));
