@@ -72,6 +72,9 @@ const struct message *message_unfolded(struct arena *arena, const struct message
 NEVER_NULL const char *message_translate(struct arena *arena, const struct message *message,
                                          const json_t *catalogue);
 
+/* The same as a new JSON text, or null for NULL. */
+json_t *message_text_json(struct arena *arena, const struct message *message,
+                          const json_t *catalogue);
 /* A new array of their texts, as message_translate() gives them. */
 json_t *message_texts_json(const struct message_list *messages, const json_t *catalogue);
 /* {"key": ..., "values": {...}}, or null for NULL; and back, where a bare text is a key. */

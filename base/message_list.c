@@ -33,6 +33,12 @@ const char *message_value(struct arena *arena, const struct message *message)
     return message_list_value(arena, &(struct message_list){&message, 1});
 }
 
+json_t *message_text_json(struct arena *arena, const struct message *message,
+                          const json_t *catalogue)
+{
+    return message ? json_text(message_translate(arena, message, catalogue)) : json_null();
+}
+
 json_t *message_texts_json(const struct message_list *messages, const json_t *catalogue)
 {
     struct arena *arena = arena_new();

@@ -116,8 +116,8 @@ bool db_recent_pace(struct db *db, const char *model, int64_t longest, struct pa
         db,
         "SELECT count(*), CAST(sum(took) AS BIGINT) FROM (SELECT moment - lag(moment)"
         " OVER (PARTITION BY lot, station, fixture ORDER BY moment) AS took FROM history_unit"
-        " WHERE lot IN (SELECT l.key FROM lot l WHERE l.model = ?1 AND l.imported = "
-        "0" LATEST_INSPECTED ")) AS times WHERE took <= ?2",
+        " WHERE lot IN (SELECT l.key FROM lot l WHERE l.model = ?1"
+        " AND l.imported = 0" LATEST_INSPECTED ")) AS times WHERE took <= ?2",
         SQL_VALUES(SQL_TEXT(model), SQL_INT(longest)));
     *pace = (struct pace){0};
     if (rows_next(rows))

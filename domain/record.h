@@ -14,6 +14,8 @@ struct signature {
 
 /* "Ann Lee, 2026-03-04 14:05"; NULL when nobody has signed. */
 const char *signature_text(struct arena *arena, const struct signature *by);
+/* A new object of name, station and time, as the API gives it; null when nobody has signed. */
+json_t *signature_to_json(struct arena *arena, const struct signature *by);
 
 struct record {
     const char *subject;

@@ -196,7 +196,7 @@ static bool derive_copied(const struct copy *copy, struct error *err)
     const char *subject;
     int64_t done = 0, total = (int64_t)json_object_size(subjects);
     json_object_foreach (subjects, subject, unused) {
-        if (!derive_subject(copy->target, copy->target, subject, NULL, err))
+        if (!derive_subject(copy->target, subject, err))
             return false;
         db_progress(copy->source, 100, ++done, total, "lots and other subjects");
     }

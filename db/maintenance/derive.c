@@ -102,10 +102,9 @@ static bool derive_any(struct db *source, struct db *target, const char *subject
     return ok;
 }
 
-bool derive_subject(struct db *source, struct db *target, const char *subject,
-                    struct verification *verification, struct error *err)
+bool derive_subject(struct db *db, const char *subject, struct error *err)
 {
-    return derive_any(source, target, subject, true, verification, err);
+    return derive_any(db, db, subject, true, NULL, err);
 }
 
 bool derive_all(struct db *source, struct db *target, struct verification *verification,

@@ -119,12 +119,6 @@ json_t *answer_to_json(const struct answer *answer)
     return json;
 }
 
-static json_t *translated(struct arena *arena, const struct message *message,
-                          const json_t *catalogue)
-{
-    return message ? json_text(message_translate(arena, message, catalogue)) : json_null();
-}
-
 static json_t *row_to_view(const struct answer_table *table, const struct answer_value *row,
                            const json_t *catalogue)
 {
@@ -135,7 +129,7 @@ static json_t *row_to_view(const struct answer_table *table, const struct answer
     LIST_EACH (column, &table->columns) {
         const struct message *said = answer_cell_said(arena, column, *row);
         if (said)
-            json_object_set_new(words, column->key, translated(arena, said, catalogue));
+            json_object_set_new(words, column->key, message_text_json(arena, said, catalogue));
         if (row->behind)
             json_object_set_new(json, "behind",
                                 json_pack("{ss ss}", "column", column->key, "row", row->behind));
@@ -156,7 +150,7 @@ json_t *answer_table_to_view(const struct answer_table *table, const json_t *cat
     LIST_EACH (column, &table->columns) {
         json_t *json = column_to_json(column);
         json_object_set_new(json, "title",
-                            translated(arena, answer_column_said(arena, column), catalogue));
+                            message_text_json(arena, answer_column_said(arena, column), catalogue));
         json_array_append_new(columns, json);
     }
     bool newest_first = table->is_dated;
@@ -165,8 +159,8 @@ json_t *answer_table_to_view(const struct answer_table *table, const json_t *cat
             rows,
             row_to_view(table, table->rows.items[newest_first ? count - 1 - i : i], catalogue));
     return json_pack("{ss so so so so sI sb sb}", "key", table->key, "title",
-                     translated(arena, answer_table_said(table), catalogue), "columns", columns,
-                     "chart", plot_to_json(table, catalogue), "rows", rows, "total",
+                     message_text_json(arena, answer_table_said(table), catalogue), "columns",
+                     columns, "chart", plot_to_json(table, catalogue), "rows", rows, "total",
                      (json_int_t)table->total, "newest_first", newest_first, "summary",
                      table->summary);
 }
@@ -176,12 +170,13 @@ json_t *answer_to_view(const struct answer *answer, const json_t *catalogue)
     struct arena *arena = answer->arena;
     json_t *notes = json_array(), *tables = json_array();
     LIST_EACH (note, &answer->said.notes)
-        json_array_append_new(notes, translated(arena, *note, catalogue));
+        json_array_append_new(notes, message_text_json(arena, *note, catalogue));
     LIST_EACH (table, &answer->tables)
         json_array_append_new(tables, answer_table_to_view(*table, catalogue));
     return json_pack("{so so sb so so so}", "title",
-                     translated(arena, message_plain(arena, answer->title), catalogue), "scope",
-                     translated(arena, answer->said.scope, catalogue), "simulated",
-                     answer->simulated, "empty", translated(arena, answer->said.empty, catalogue),
-                     "notes", notes, "tables", tables);
+                     message_text_json(arena, message_plain(arena, answer->title), catalogue),
+                     "scope", message_text_json(arena, answer->said.scope, catalogue), "simulated",
+                     answer->simulated, "empty",
+                     message_text_json(arena, answer->said.empty, catalogue), "notes", notes,
+                     "tables", tables);
 }

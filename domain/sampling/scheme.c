@@ -103,10 +103,7 @@ static char largest_letter(const struct class_plan_list *plans)
 static void add_zero_plans(const struct scheme *scheme, int64_t lot_size,
                            struct class_plan_list *plans)
 {
-    int64_t largest = 0;
-    LIST_EACH (class, plans)
-        if (class->plan.stages[0].sample_size > largest)
-            largest = class->plan.stages[0].sample_size;
+    int64_t largest = plans_first_sample(plans, lot_size);
     for (size_t i = 0; i < plans->count; i++)
         if (!scheme_uses_standard(scheme, &scheme->classes.items[i]))
             plans->items[i].plan = (struct plan){.aql = AQL_ZERO,

@@ -173,8 +173,7 @@ bool request_day(const struct request *request, const char *name, int *day, stru
 
 json_t *request_said(const struct request *request, const struct message *message)
 {
-    return json_text(message ? message_translate(request->arena, message, request->catalogue)
-                             : NULL);
+    return message_text_json(request->arena, message, request->catalogue);
 }
 
 json_t *request_term(const struct request *request, const char *term)

@@ -88,16 +88,13 @@ struct interval plan_interval(const struct plan_answer *answer)
 json_t *plan_answer_to_json(struct arena *arena, const struct plan_answer *answer,
                             const json_t *catalogue)
 {
-    json_t *json = plan_to_json(&answer->plan), *risk = json_array();
+    json_t *json = plan_to_json(&answer->plan);
     const struct message *arrow = standard_arrow(arena, &answer->plan);
-    json_object_set_new(
-        json, "arrow", arrow ? json_text(message_translate(arena, arrow, catalogue)) : json_null());
+    json_object_set_new(json, "arrow", message_text_json(arena, arrow, catalogue));
     json_put_text(json, "standard_title", plan_standard_title(&answer->plan));
     json_put_int(json, "lot_size", answer->request.lot_size);
     struct message_list sentences = risk_sentences(arena, &answer->plan, answer->request.lot_size);
-    LIST_EACH (sentence, &sentences)
-        json_array_append_new(risk, json_text(message_translate(arena, *sentence, catalogue)));
-    json_object_set_new(json, "risk", risk);
+    json_object_set_new(json, "risk", message_texts_json(&sentences, catalogue));
     if (answer->fraction >= 0) {
         json_t *chances = json_object();
         for (size_t i = 0; i < COUNT_OF(distributions); i++) {

@@ -14,8 +14,7 @@ struct view {
 
 static json_t *said(const struct view *view, const struct message *message)
 {
-    return message ? json_text(message_translate(view->arena, message, view->catalogue))
-                   : json_null();
+    return message_text_json(view->arena, message, view->catalogue);
 }
 
 static json_t *all_said(const struct view *view, struct message_list messages)
@@ -26,14 +25,6 @@ static json_t *all_said(const struct view *view, struct message_list messages)
     return list;
 }
 
-static json_t *signed_by(const struct view *view, const struct signature *by)
-{
-    if (!by->name)
-        return json_null();
-    return json_pack("{so so ss}", "name", json_text(by->name), "station", json_text(by->station),
-                     "at", moment_iso(view->arena, by->at));
-}
-
 static json_t *changes_json(const struct view *view, const struct change_list *changes)
 {
     json_t *list = json_array();
@@ -41,7 +32,7 @@ static json_t *changes_json(const struct view *view, const struct change_list *c
         json_array_append_new(
             list, json_pack("{ss ss so ss? so}", "kind", change->kind, "what", change->what, "text",
                             said(view, change_message(view->arena, change)), "reason",
-                            change->reason, "by", signed_by(view, &change->by)));
+                            change->reason, "by", signature_to_json(view->arena, &change->by)));
     return list;
 }
 
@@ -77,7 +68,7 @@ static json_t *findings_json(const struct view *view, const struct lot *lot)
             list, json_pack("{ss ss ss? ss? sb so}", "clause", finding->violation.clause, "class",
                             finding->violation.class, "title", finding->violation.title, "note",
                             finding->note, "withdrawn", finding->withdrawn, "by",
-                            signed_by(view, &finding->by)));
+                            signature_to_json(view->arena, &finding->by)));
     return list;
 }
 
@@ -105,14 +96,14 @@ static json_t *disposition_json(const struct view *view, const struct dispositio
     if (!disposition)
         return json_null();
     json_t *json = json_pack("{ss so sn}", "reason", disposition->reason, "by",
-                             signed_by(view, &disposition->by), "sorted");
+                             signature_to_json(view->arena, &disposition->by), "sorted");
     for (enum action action = 0; action < ACTION_COUNT; action++)
         json_put_int(json, action_name(action), disposition->quantities[action]);
     if (disposition->sorted)
         json_object_set_new(json, "sorted",
                             json_pack("{sI sI}", "good", (json_int_t)disposition->good, "bad",
                                       (json_int_t)disposition->bad));
-    json_object_set_new(json, "sorted_by", signed_by(view, &disposition->sorted_by));
+    json_object_set_new(json, "sorted_by", signature_to_json(view->arena, &disposition->sorted_by));
     json_object_set_new(json, "text", said(view, disposition_message(view->arena, disposition)));
     return json;
 }
@@ -125,14 +116,15 @@ static json_t *nonconformance_json(const struct view *view, const struct nonconf
         json_pack("{ss ss ss ss ss? ss? so so so}", "number", report->number, "state",
                   nonconformance_state(report), "owner", report->owner, "due",
                   day_text(view->arena, report->due), "reply", report->reply, "closure",
-                  report->closure, "opened_by", signed_by(view, &report->opened), "replied_by",
-                  signed_by(view, &report->replied), "closed_by", signed_by(view, &report->closed));
+                  report->closure, "opened_by", signature_to_json(view->arena, &report->opened),
+                  "replied_by", signature_to_json(view->arena, &report->replied), "closed_by",
+                  signature_to_json(view->arena, &report->closed));
     json_put_flag(json, "awaits_reply", report->awaits_reply && !report->closure);
     json_put_flag(json, "overdue", nonconformance_is_overdue(report, moment_day(moment_now())));
     json_t *replies = json_put_list(json, "replies");
     LIST_EACH (reply, &report->replies)
-        json_array_append_new(
-            replies, json_pack("{ss so}", "text", reply->text, "by", signed_by(view, &reply->by)));
+        json_array_append_new(replies, json_pack("{ss so}", "text", reply->text, "by",
+                                                 signature_to_json(view->arena, &reply->by)));
     return json;
 }
 
@@ -162,7 +154,7 @@ static void put_release(const struct view *view, json_t *json, const struct lot 
     json_object_set_new(json, "doubts", changes_json(view, &doubts));
     json_object_set_new(json, "countersignature",
                         signature->kind ? json_pack("{ss? so}", "reason", signature->reason, "by",
-                                                    signed_by(view, &signature->by))
+                                                    signature_to_json(view->arena, &signature->by))
                                         : json_null());
 }
 
@@ -247,8 +239,8 @@ json_t *lot_to_json(const struct lot *lot, const json_t *catalogue)
     LIST_EACH (disposition, &lot->superseded)
         json_array_append_new(superseded, disposition_json(&view, disposition));
     json_object_set_new(json, "nonconformance", nonconformance_json(&view, lot->nonconformance));
-    json_object_set_new(json, "opened_by", signed_by(&view, &lot->opened_by));
-    json_object_set_new(json, "closed_by", signed_by(&view, &lot->closed_by));
+    json_object_set_new(json, "opened_by", signature_to_json(view.arena, &lot->opened_by));
+    json_object_set_new(json, "closed_by", signature_to_json(view.arena, &lot->closed_by));
     json_object_set_new(json, "changes", changes_json(&view, &lot->changes));
     json_put_text(json, "spec", lot->spec);
     const struct revision_mark *own = revision_mark_find(&lot->spec_revisions, lot->model);
@@ -288,11 +280,11 @@ json_t *unit_to_json(const struct lot *lot, const struct unit *unit, const json_
     LIST_EACH (attempt, &unit->attempts) {
         json_t *run = test_run_to_json(attempt->run);
         json_put_text(run, "reason", attempt->reason);
-        json_object_set_new(run, "by", signed_by(&view, &attempt->by));
+        json_object_set_new(run, "by", signature_to_json(view.arena, &attempt->by));
         json_array_append_new(attempts, run);
     }
     json_object_set_new(json, "attempts", attempts);
-    json_object_set_new(json, "by", signed_by(&view, &unit->by));
+    json_object_set_new(json, "by", signature_to_json(view.arena, &unit->by));
     json_object_set_new(json, "changes", changes_json(&view, &unit->changes));
     arena_free(view.arena);
     return json;

@@ -148,7 +148,7 @@ static bool keep(struct merge *merge, const char *subject, const struct version 
 {
     return aside_keep_only(merge->db, subject, kept->records, "lot.merged", merge->station->actor,
                            body, merge->err) &&
-           derive_subject(merge->db, merge->db, subject, NULL, merge->err);
+           derive_subject(merge->db, subject, merge->err);
 }
 
 static bool has_had_doubt(const struct version *version, const char *doubt)
@@ -220,7 +220,7 @@ static const char *set_aside(struct merge *merge, const char *subject, const str
     const char *aside =
         aside_make_subject(arena, merge->db, subject, other->records, "lot.set-aside",
                            merge->station->actor, json_pack("{ss}", "reason", reason), merge->err);
-    if (!aside || !derive_subject(merge->db, merge->db, aside, NULL, merge->err))
+    if (!aside || !derive_subject(merge->db, aside, merge->err))
         return NULL;
     return aside + strlen(LOT_SUBJECT);
 }

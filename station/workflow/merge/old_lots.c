@@ -59,7 +59,7 @@ static bool give_way(struct arena *arena, struct merge *merge, const struct past
     const char *what = arena_format(merge->arena, "lot %s is the same delivery", inspected->id);
     return journal_append(merge->db, subject, HISTORY_WITHDRAWN, merge->station->actor,
                           json_pack("{ss}", "reason", what), merge->err) &&
-           derive_subject(merge->db, merge->db, subject, NULL, merge->err) &&
+           derive_subject(merge->db, subject, merge->err) &&
            merge_conflict(merge, subject, what, "the row of the old log is withdrawn") &&
            hold_if_milder(arena, merge, row, inspected);
 }

@@ -4,14 +4,6 @@
 #include "station/workflow/papers/attachments.h"
 #include "station/workflow/papers/claims.h"
 
-static json_t *signature_json(struct arena *arena, const struct signature *by)
-{
-    if (!by->name)
-        return json_null();
-    return json_pack("{so so ss}", "name", json_text(by->name), "station", json_text(by->station),
-                     "at", moment_iso(arena, by->at));
-}
-
 static json_t *attachment_json(struct arena *arena, const struct lot_attachment *attachment)
 {
     json_t *json = json_object();
@@ -22,8 +14,8 @@ static json_t *attachment_json(struct arena *arena, const struct lot_attachment 
     json_put_text(json, "file", attachment->file);
     json_put_int(json, "size", attachment->size);
     json_put_text(json, "also_on", attachment->also_on);
-    json_object_set_new(json, "by", signature_json(arena, &attachment->by));
-    json_object_set_new(json, "withdrawn_by", signature_json(arena, &attachment->withdrawn_by));
+    json_object_set_new(json, "by", signature_to_json(arena, &attachment->by));
+    json_object_set_new(json, "withdrawn_by", signature_to_json(arena, &attachment->withdrawn_by));
     json_put_text(json, "reason", attachment->why_withdrawn);
     return json;
 }
@@ -50,7 +42,7 @@ void lot_papers_put_json(struct arena *arena, json_t *json, const struct lot *lo
     json_object_set_new(json, "claim",
                         lot->claim.kind ? json_pack("{sb ss? so}", "waived", lot->claim_waived,
                                                     "reason", lot->claim.reason, "by",
-                                                    signature_json(arena, &lot->claim.by))
+                                                    signature_to_json(arena, &lot->claim.by))
                                         : json_null());
 }
 

@@ -28,7 +28,5 @@ bool skip_case_make(const struct skip_ledger *ledger, const struct skip_request 
 /* Adds `saving` and `cost` to a view, each with its figures and its sentences. */
 bool skip_cost_put(const struct skip_ledger *ledger, const struct spec *spec,
                    const struct skip_case *made, const json_t *catalogue, json_t *view);
-/* A new JSON text, or null for NULL. */
-json_t *skip_said(struct arena *arena, const struct message *message, const json_t *catalogue);
 
 #endif

@@ -18,7 +18,7 @@ struct costing {
 static void say(const struct costing *costing, json_t *part, const struct message *message)
 {
     json_array_append_new(json_object_get(part, "words"),
-                          skip_said(costing->ledger->arena, message, costing->catalogue));
+                          message_text_json(costing->ledger->arena, message, costing->catalogue));
 }
 
 /* To three digits, as more would claim what no sample can show. */

@@ -2,11 +2,6 @@
 #include "base/values/date.h"
 #include "station/workflow/skip_lot/case.h"
 
-json_t *skip_said(struct arena *arena, const struct message *message, const json_t *catalogue)
-{
-    return message ? json_text(message_translate(arena, message, catalogue)) : json_null();
-}
-
 static const struct message *around(struct arena *arena, const char *key,
                                     const struct message *inner)
 {
@@ -76,8 +71,8 @@ static bool put_changes(const struct skip_ledger *ledger, const json_t *catalogu
     LIST_EACH (record, &records)
         json_array_append_new(
             changes, json_pack("{so ss? so ss}", "what",
-                               skip_said(arena, change_said(arena, record), catalogue), "reason",
-                               json_get_text(record->body, "reason"), "by",
+                               message_text_json(arena, change_said(arena, record), catalogue),
+                               "reason", json_get_text(record->body, "reason"), "by",
                                json_text(record->by.name), "at", moment_iso(arena, record->by.at)));
     return true;
 }
@@ -105,14 +100,12 @@ json_t *skip_lot_view(struct arena *arena, struct station *station,
     json_put_text(view, "in_force", in_force ? name_of(state) : NULL);
     json_object_set_new(view, "plan", skip_plan_to_json(&made.plan));
     json_object_set_new(view, "plan_said",
-                        skip_said(arena, skip_plan_message(arena, &made.plan), catalogue));
+                        message_text_json(arena, skip_plan_message(arena, &made.plan), catalogue));
     json_put_int(view, "accepted_in_a_row", (int64_t)made.run.count);
     json_put_flag(view, "may_approve", !made.refusal);
-    json_object_set_new(view, "refusal", skip_said(arena, made.refusal, catalogue));
-    json_t *words = json_put_list(view, "words");
+    json_object_set_new(view, "refusal", message_text_json(arena, made.refusal, catalogue));
     const struct message_list said = standing_words(arena, state, &made);
-    LIST_EACH (message, &said)
-        json_array_append_new(words, skip_said(arena, *message, catalogue));
+    json_object_set_new(view, "words", message_texts_json(&said, catalogue));
     return skip_cost_put(&ledger, request->spec, &made, catalogue, view) &&
                    put_changes(&ledger, catalogue, view)
                ? view

@@ -66,11 +66,16 @@ double term_standard_strictness(const char *id)
     return place_among(id, ids, COUNT_OF(ids));
 }
 
+static const char *parse_yes_or_no(const char *what, const char *typed, struct error *err)
+{
+    int choice = text_choice(what, typed, "no yes", err);
+    return choice < 0 ? NULL : choice ? "yes" : "no";
+}
+
 static const char *parse_limit_numbers(struct arena *arena, const char *typed, struct error *err)
 {
     (void)arena;
-    int choice = text_choice("limit numbers", typed, "no yes", err);
-    return choice < 0 ? NULL : choice ? "yes" : "no";
+    return parse_yes_or_no(TERM("limit numbers"), typed, err);
 }
 
 static const struct message *say_limit_numbers(struct arena *arena, const char *used)
@@ -87,8 +92,7 @@ static double yes_strictness(const char *value)
 static const char *parse_certificate(struct arena *arena, const char *typed, struct error *err)
 {
     (void)arena;
-    int choice = text_choice("certificate", typed, "no yes", err);
-    return choice < 0 ? NULL : choice ? "yes" : "no";
+    return parse_yes_or_no(TERM("certificate"), typed, err);
 }
 
 static const struct message *say_certificate(struct arena *arena, const char *required)
