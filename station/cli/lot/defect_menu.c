@@ -159,18 +159,30 @@ static bool ask_clause(const struct menu *menu)
     return menu->parts->clause != NULL;
 }
 
-static bool ask_other(const struct menu *menu)
+/* A mistyped class is asked for again at once: by then the unit may no longer be in hand. */
+static const char *ask_class(const struct menu *menu)
 {
+    struct arena *arena = menu->arena;
     struct text_list classes = {0};
     LIST_EACH (class, &menu->view->lot->plans)
-        text_list_add(menu->arena, &classes, class->class);
+        text_list_add(arena, &classes, class->class);
+    const char *choices = text_join(arena, &classes, " or ");
+    const char *prompt = arena_format(arena, "  Class (%s):", choices);
+    for (const char *answer; (answer = ask(menu, prompt));) {
+        LIST_EACH (class, &classes)
+            if (text_alike(arena, answer, *class))
+                return *class;
+        printf("  Type %s, or nothing to go back.\n", choices);
+    }
+    return NULL;
+}
+
+static bool ask_other(const struct menu *menu)
+{
     const char *note = ask(menu, "  What did you see?");
-    const char *class =
-        note ? ask(menu, arena_format(menu->arena,
-                                      "  Class (%s):", text_join(menu->arena, &classes, " or ")))
-             : NULL;
+    const char *class = note ? ask_class(menu) : NULL;
     *menu->parts = (struct finding){"other", .note = note};
-    *LIST_PUSH(menu->arena, &menu->parts->values) = (struct finding_value){"class", class};
+    add_value(menu, "class", class);
     return class != NULL;
 }
 

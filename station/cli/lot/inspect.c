@@ -65,6 +65,18 @@ static const char *golden_keys(enum golden_stage stage)
     return keys[stage];
 }
 
+static const char *done_keys(struct arena *arena, const struct bench_view *view)
+{
+    const char *keys = "q: quit";
+    if (view->idle_elsewhere)
+        keys = "t: take over a unit that is idle there   q: quit";
+    else if (view->lot->waits_for == WAITS_FOR_CLOSING)
+        keys = "x: close the lot   q: leave it open";
+    if (!view->lost)
+        return keys;
+    return arena_format(arena, "d: a defect found on unit %" PRId64 "   %s", view->lost, keys);
+}
+
 static const char *keys_for(struct arena *arena, const struct bench_view *view)
 {
     switch (view->step) {
@@ -88,10 +100,7 @@ static const char *keys_for(struct arena *arena, const struct bench_view *view)
     case BENCH_REVIEW:
         return "Enter: save   d: defect   u: undo   h: hold";
     case BENCH_DONE:
-        if (view->idle_elsewhere)
-            return "t: take over a unit that is idle there   q: quit";
-        return view->lot->waits_for == WAITS_FOR_CLOSING ? "x: close the lot   q: leave it open"
-                                                         : "q: quit";
+        return done_keys(arena, view);
     case BENCH_GOLDEN:
         return golden_keys(view->golden);
     default:

@@ -118,6 +118,23 @@ static void a_kill_loses_no_saved_unit(void **state)
     assert_contains(inspect(env, lot, "none", "SN-3\n\n").out, "Unit 3 (SN-3): PASS");
 }
 
+static void a_mistyped_late_defect_can_be_entered_again(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
+    /* The lot is closed elsewhere while the first unit is in hand. */
+    const char *script =
+        "mkfifo \"$2/keys\" \"$2/screen\"; \"$0\" lot inspect \"$1\" --fixture none <\"$2/keys\""
+        " >\"$2/screen\" & exec 3>\"$2/keys\" 4<\"$2/screen\"; grep -q 'd: defect' <&4;"
+        " \"$0\" lot finding \"$1\" 12.10; \"$0\" lot close \"$1\";"
+        " timeout 20 grep -q 'd: a defect found on unit 1' <&4 &&"
+        " printf 'd\\no\\nbent\\nmajr\\nMajor\\n' >&3; exec 3>&-; cat <&4";
+    struct output output =
+        env_run(env, NULL, WORDS("sh", "-c", script, env_program(), lot, env->folder));
+    assert_contains(output.out, "Type major or minor");
+    assert_json(SHOW(env, lot), "waits_for", "'late-defect'");
+}
+
 static void each_unit_keeps_its_operator_over_a_change_of_shift(void **state)
 {
     struct test_env *env = *state;
@@ -166,6 +183,7 @@ int main(void)
         ENV_TEST(the_last_place_is_finished_at_its_own_bench),
         ENV_TEST(a_word_answers_a_question_and_is_no_serial),
         ENV_TEST(a_kill_loses_no_saved_unit),
+        ENV_TEST(a_mistyped_late_defect_can_be_entered_again),
         ENV_TEST(each_unit_keeps_its_operator_over_a_change_of_shift),
         ENV_TEST(photos_and_allowed_marks_reach_the_report),
     };
