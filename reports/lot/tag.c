@@ -41,7 +41,7 @@ struct tag_list tags_of_lot(struct arena *arena, const struct lot *lot, enum tag
 struct tag_look tag_look(const struct lot *lot, struct tag tag)
 {
     if (tag.is_released && lot->skipped)
-        return (struct tag_look){TONE_GOOD, TERM("NOT INSPECTED")};
+        return (struct tag_look){TONE_GOOD, TERM("NOT INSPECTED"), .is_unseen = true};
     if (tag.is_released)
         return (struct tag_look){TONE_GOOD, lot->standing == STANDING_RELEASED ? TERM("ACCEPTED")
                                                                                : TERM("RELEASED")};

@@ -21,7 +21,9 @@ struct tag_list tags_of_lot(struct arena *arena, const struct lot *lot, enum tag
 struct tag_look {
     enum tone tone;
     const char *term;
+    bool is_unseen; /* its sign is TAG_UNSEEN_SIGN, as a tick says that the goods passed */
 };
+#define TAG_UNSEEN_SIGN "○"
 struct tag_look tag_look(const struct lot *lot, struct tag tag);
 
 /* Where these goods stand, and what was not tested, in sentences. */

@@ -145,11 +145,10 @@ static void add_headline(struct layout *layout, struct style style, struct box b
 }
 
 /* With no grey to print, the three are a tick on white, a pause sign on black beside white, and a
- * cross on black. Goods that nobody has looked at get an empty ring, as a tick says they passed. */
+ * cross on black. */
 static void add_band(struct layout *layout, struct tag_look look, struct box band)
 {
     static const char *const signs[] = {[TONE_GOOD] = "✔", [TONE_BAD] = "✘", [TONE_OPEN] = "❚❚"};
-    bool is_unseen = look.tone == TONE_GOOD && layout->content->lot->skipped;
     float side = band.height, gap = side * 0.2F;
     struct box sign = {band.x, band.y, side, side};
     add_imprint(layout,
@@ -158,7 +157,7 @@ static void add_band(struct layout *layout, struct tag_look look, struct box ban
         add_imprint(layout, (struct imprint){IMPRINT_FILL, sign});
     add_headline(layout, STYLE(side * 0.7F, true, look.tone != TONE_GOOD),
                  (struct box){sign.x + gap, sign.y, side - 2 * gap, side},
-                 is_unseen ? "○" : signs[look.tone]);
+                 look.is_unseen ? TAG_UNSEEN_SIGN : signs[look.tone]);
     add_headline(layout, STYLE(side * 0.7F, true, look.tone == TONE_BAD),
                  (struct box){band.x + side + gap, band.y, band.width - side - 2 * gap, side},
                  document_term(layout->content->document, look.term));

@@ -27,9 +27,13 @@ static void draw_panel(const struct lot_content *content, struct tag_look look)
     if (look.tone != TONE_GOOD)
         canvas_fill(document, look.tone == TONE_BAD ? 0 : 0.82F, box);
     canvas_frame(document, PEN(5), box);
-    canvas_sign(
-        document, look.tone, ink,
-        (struct box){box.x + 16, box.y + (box.height - SIGN_SIDE) / 2, SIGN_SIDE, SIGN_SIDE});
+    const struct box sign = {box.x + 16, box.y + (box.height - SIGN_SIDE) / 2, SIGN_SIDE,
+                             SIGN_SIDE};
+    if (look.is_unseen)
+        canvas_label(document, STYLE(SIGN_SIDE * 0.8F, true, ink, ALIGN_CENTRE), sign,
+                     TAG_UNSEEN_SIGN);
+    else
+        canvas_sign(document, look.tone, ink, sign);
     const char *translation = json_get_text(content->dossier->letterhead.catalogue, look.term);
     struct box text = {box.x + SIGN_SIDE + 24, box.y + (translation ? 14 : 38),
                        box.width - SIGN_SIDE - 44};
