@@ -64,8 +64,7 @@ static const json_t *state_of(struct arena *arena, struct db *db, const struct l
                               struct error *err)
 {
     struct returned came_back = {0};
-    bool ever_closed = lot->closed || lot->revision;
-    bool may_have_come_back = ever_closed && lot->usable < lot->delivery.size;
+    bool may_have_come_back = lot_was_ever_closed(lot) && lot->usable < lot->delivery.size;
     if (may_have_come_back && !db_lot_returned(arena, db, lot, &came_back, err))
         return NULL;
     return json_keep(arena, lot_goods_to_json(lot, came_back.units));

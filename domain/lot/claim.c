@@ -16,7 +16,7 @@ static bool has_other_grounds(const struct lot *lot)
         if (!finding->withdrawn)
             return true;
     LIST_EACH (measurement, &lot->measurements)
-        if (measurement->count)
+        if (measurement->count && limit_binds(&measurement->limit))
             return true;
     LIST_EACH (unit, &lot->units) {
         bool only_failed_test = test_run_failed(unit_run(unit)) && !unit->findings.count;

@@ -70,6 +70,16 @@ bool lot_needs_review(const struct lot *lot)
            lot->came_back;
 }
 
+bool lot_was_reopened(const struct lot *lot)
+{
+    return lot->revision || (lot->draw.outcome == SKIP_SKIPPED && !lot->skipped);
+}
+
+bool lot_was_ever_closed(const struct lot *lot)
+{
+    return lot->closed || lot_was_reopened(lot);
+}
+
 const struct test_run *unit_run(const struct unit *unit)
 {
     return unit->attempts.items[unit->attempts.count - 1].run;

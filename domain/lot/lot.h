@@ -346,6 +346,10 @@ bool lot_needs_review(const struct lot *lot);
 /* Of a lot that is decided after reopening and has no new disposition: the last by which goods may
  * have left meanwhile. Else NULL. */
 const struct disposition *lot_lapsed_disposition(const struct lot *lot);
+/* Whether it was opened again after being closed: by an engineer, or by taking back its skip. */
+bool lot_was_reopened(const struct lot *lot);
+/* Only such a lot can have had a disposition, or have been resubmitted. */
+bool lot_was_ever_closed(const struct lot *lot);
 /* The classes whose samples include this place. */
 struct text_list lot_classes_at(struct arena *arena, const struct lot *lot, int64_t place);
 /* "accepted, electrical test not done"; "open" while undecided; "not inspected". */

@@ -62,9 +62,10 @@ static const struct message *is_open(const struct asking *asking)
                      TERM("lot {lot} is closed; an engineer must reopen it first"));
 }
 
+/* For steps that take a skip back in passing, which must not end an engineer's disposition. */
 static const struct message *is_open_or_skipped(const struct asking *asking)
 {
-    return asking->lot->skipped ? NULL : is_open(asking);
+    return asking->lot->skipped && !asking->lot->disposition ? NULL : is_open(asking);
 }
 
 static const struct message *is_closed(const struct asking *asking)
@@ -179,7 +180,7 @@ static const struct message *may_open_nonconformance(const struct asking *asking
         return has_open_nonconformance(asking);
     if (!lot->closed)
         return is_closed(asking);
-    if (lot_needs_review(lot) || lot->waits_for == WAITS_FOR_CERTIFICATE)
+    if (lot_needs_review(lot) || lot->waits_for == WAITS_FOR_CERTIFICATE || lot->disposition)
         return NULL;
     return MESSAGE(asking->arena,
                    "lot {lot} is {@verdict}; a nonconformance is for a rejected or held lot", "lot",
@@ -291,6 +292,9 @@ const char *step_signature(const struct lot *lot, enum step_kind kind, const str
         return TERM("cancel a lot that has defects");
     if (kind == STEP_VOID && unit && unit->ever_doubted)
         return TERM("void a unit that failed or is held");
+    /* It ends the disposition, as reopening does. */
+    if (kind == STEP_UNSKIP && lot->disposition)
+        return steps[STEP_REOPEN].signature;
     return steps[kind].signature;
 }
 

@@ -80,12 +80,13 @@ bool lot_nonconformance_pdf(struct arena *arena, const struct lot_dossier *dossi
         return false;
     bool measured_out = false;
     LIST_EACH (measurement, &lot->measurements)
-        measured_out |= measurement->count > 0;
+        measured_out |= measurement->count && limit_binds(&measurement->limit);
     if (!lot->nonconformance && lot->verdict != VERDICT_REJECTED && !content.clauses.count &&
         !measured_out)
         return error_set(err, ERROR_REFUSED, "nothing nonconforming was found in lot %s", lot->id);
 
     section_verdict(&content);
+    section_missing_certificate(&content);
     section_nonconformance(&content);
     if (!lot->nonconformance)
         document_note(content.document,

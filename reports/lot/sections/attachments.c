@@ -15,6 +15,15 @@ static struct message_list remarks_of(struct arena *arena, const struct lot_atta
     return remarks;
 }
 
+void section_missing_certificate(const struct lot_content *content)
+{
+    struct document *document = content->document;
+    if (lot_lacks_certificate(content->lot))
+        document_paragraph(document,
+                           DOCUMENT_SAY(document, "The supplier's terms require a certificate of "
+                                                  "conformance, and none is attached."));
+}
+
 void section_attachments(const struct lot_content *content)
 {
     struct document *document = content->document;
@@ -22,10 +31,7 @@ void section_attachments(const struct lot_content *content)
     if (!lot->attachments.count && !lot->agreement.needs_certificate)
         return;
     document_heading(document, TERM("Attachments"));
-    if (lot_lacks_certificate(lot))
-        document_paragraph(document,
-                           DOCUMENT_SAY(document, "The supplier's terms require a certificate of "
-                                                  "conformance, and none is attached."));
+    section_missing_certificate(content);
     if (!lot->attachments.count)
         return;
     struct pdf_table *table = PDF_TABLE(document, 7.5F, {TERM("Kind"), 20}, {TERM("File"), 27},

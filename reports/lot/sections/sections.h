@@ -52,6 +52,8 @@ void section_nonconformance(const struct lot_content *content);
 void section_changes(const struct lot_content *content);
 /* attachments.c */
 void section_attachments(const struct lot_content *content);
+/* One sentence, and nothing where no certificate is missing. */
+void section_missing_certificate(const struct lot_content *content);
 /* risk.c */
 void section_risk(const struct lot_content *content);
 

@@ -190,7 +190,8 @@ const struct command lot_commands[] = {
      .example = "lcmqc lot reopen K7QFX-12 --reason \"unit 7 was keyed wrongly\"",
      .options = REASON, .run = run_reopen},
     {"lot unskip", "LOT", "Take a skipped lot back for inspection",
-     "Its goods are on hold again until it is accepted. Anybody may do this.",
+     "Its goods are on hold again until it is accepted. Anybody may do this, but for a lot\n"
+     "that has a disposition, which needs an engineer.",
      .example = "lcmqc lot unskip K7QFX-12 --reason \"the cartons are damp\"", .options = REASON,
      .run = run_unskip},
     {0}};

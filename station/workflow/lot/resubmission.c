@@ -52,8 +52,7 @@ bool resubmissions_put_json(struct arena *arena, struct db *db, const struct lot
                             struct error *err)
 {
     struct returned returned = {0};
-    bool ever_closed = lot->closed || lot->revision;
-    if (ever_closed && !db_lot_returned(arena, db, lot, &returned, err))
+    if (lot_was_ever_closed(lot) && !db_lot_returned(arena, db, lot, &returned, err))
         return false;
     int64_t left = lot->delivery.size - units_gone(lot) - returned.units;
     json_object_set_new(json, "resubmitted_as", json_texts(&returned.lots));
@@ -141,8 +140,7 @@ bool resubmissions_note(struct arena *arena, struct db *db, const struct lot *lo
                         struct error *err)
 {
     int64_t units = 0;
-    bool ever_closed = lot->closed || lot->revision;
-    if (ever_closed && lot->verdict == VERDICT_ACCEPTED &&
+    if (lot_was_ever_closed(lot) && lot->verdict == VERDICT_ACCEPTED &&
         !lot_units_returned(arena, db, lot, &units, err))
         return false;
     if (units)
@@ -154,7 +152,7 @@ bool resubmissions_allow_cancel(struct arena *arena, struct db *db, const struct
                                 struct error *err)
 {
     struct returned returned = {0};
-    if (lot->revision && !lot->delivery.resubmits &&
+    if (lot_was_reopened(lot) && !lot->delivery.resubmits &&
         !db_lot_returned(arena, db, lot, &returned, err))
         return false;
     return !returned.units ||

@@ -42,7 +42,7 @@ bool step_begin(struct step *step)
     step->usable_before = step->lot->usable;
     step->changes_before = step->lot->changes.count;
     step->skip_before = skip_lot_look(step->lot);
-    step->ever_closed = step->lot->closed || step->lot->revision;
+    step->ever_closed = lot_was_ever_closed(step->lot);
     return mend_ranking(step);
 }
 
@@ -111,7 +111,6 @@ static bool count_for_supplier(const struct step *step)
     return (!became_final && !withdrawn) || supplier_count_lot(step->station, lot, step->err);
 }
 
-/* Only a lot that has been closed can have been resubmitted. */
 static bool keeps_no_unit_twice(const struct step *step)
 {
     bool keeps_more = step->ever_closed && lot_units_kept(step->lot) > step->kept_before;

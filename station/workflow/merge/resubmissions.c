@@ -66,7 +66,7 @@ bool merge_resubmissions(struct arena *arena, struct merge *merge, const char *i
     if (!lot)
         return false;
     bool may_have_come_back =
-        lot->disposition || lot->revision || lot->late.count || lot->countersignature.kind;
+        lot->disposition || lot_was_reopened(lot) || lot->late.count || lot->countersignature.kind;
     if (may_have_come_back && !check_sum(arena, merge, lot))
         return false;
     while (lot->delivery.resubmits) {

@@ -106,6 +106,12 @@ bool merge_skip_lot(struct merge *merge, const struct divergence *both)
                           "it has ended");
 }
 
+/* Its disposition was for want of a certificate, which ends no skip-lot where it is given. */
+static bool had_no_defect(const struct lot *lot)
+{
+    return !lot_needs_review(lot) && !lot->late.count && !lot->revision;
+}
+
 /* *news is a troubled lot that no approval knew of, or NULL. */
 static bool find_new_trouble(const struct skip_ledger *ledger, const char **news)
 {
@@ -123,9 +129,15 @@ static bool find_new_trouble(const struct skip_ledger *ledger, const char **news
         if (skip_state_after(arena, record).approved.at == ledger->state.approved.at)
             known = json_get_texts(arena, record->body, "troubled");
     *news = NULL;
-    LIST_EACH (lot, &troubled)
-        if (text_list_find(&known, lot->id) < 0)
+    LIST_EACH (listed, &troubled) {
+        if (text_list_find(&known, listed->id) >= 0)
+            continue;
+        const struct lot *lot = db_lot_load(arena, db, listed->id, ledger->err);
+        if (!lot)
+            return false;
+        if (!had_no_defect(lot))
             *news = lot->id;
+    }
     return true;
 }
 

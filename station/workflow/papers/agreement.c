@@ -83,8 +83,10 @@ void agreement_spread(struct station *station, const char *model, const char *su
     const struct lot_filter filter = {.model = model, .supplier = supplier};
     struct lot_summary_list lots = {0};
     db_lot_list(arena, station->db, &filter, &lots, &(struct error){0});
-    LIST_EACH (lot, &lots)
-        if (lot->waits_for || lot->standing == STANDING_HOLD || lot->standing == STANDING_REJECTED)
+    LIST_EACH (lot, &lots) {
+        bool may_have_claim = lot->usable < lot->size || !standing_is_released(lot->standing);
+        if (lot->waits_for || may_have_claim)
             spread_to(station, lot->id);
+    }
     arena_free(arena);
 }

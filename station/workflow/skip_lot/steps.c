@@ -2,11 +2,11 @@
 #include "base/values/date.h"
 #include "station/workflow/skip_lot/case.h"
 
-typedef bool locked_step(struct skip_ledger *ledger, const struct skip_request *request,
-                         const char *reason);
+typedef bool ledger_step(struct skip_ledger *ledger, const struct skip_request *request,
+                         const char *supplier, const char *reason);
 
 static bool take(struct station *station, const struct skip_request *request, const char *reason,
-                 const char *meaning, locked_step *step, struct error *err)
+                 const char *meaning, ledger_step *step, struct error *err)
 {
     struct skip_ledger ledger = {arena_new(), station, err};
     const char *supplier = skip_request_supplier(ledger.arena, station, request, err);
@@ -14,10 +14,7 @@ static bool take(struct station *station, const struct skip_request *request, co
         reason = text_field(ledger.arena, "the reason", text_or(reason, ""), TEXT_NOTE_MAX, err);
     bool ok = supplier && reason && station_require(station, ROLE_ENGINEER, meaning, err) &&
               db_begin(station->db, err) &&
-              db_end(station->db,
-                     skip_ledger_lock(&ledger, request->spec->id, supplier) &&
-                         step(&ledger, request, reason),
-                     err);
+              db_end(station->db, step(&ledger, request, supplier, reason), err);
     arena_free(ledger.arena);
     return ok;
 }
@@ -73,12 +70,15 @@ static bool note_cancelled(struct skip_ledger *ledger)
 }
 
 static bool approve(struct skip_ledger *ledger, const struct skip_request *request,
-                    const char *reason)
+                    const char *supplier, const char *reason)
 {
     struct arena *arena = ledger->arena;
     struct skip_state *state = &ledger->state;
     struct skip_case made;
-    if (!skip_case_make(ledger, request, &made))
+    /* The spec is locked before the ledger, as when a lot is opened. */
+    if (!station_store_spec(ledger->station, request->spec, ledger->err) ||
+        !skip_ledger_lock(ledger, request->spec->id, supplier) ||
+        !skip_case_make(ledger, request, &made))
         return false;
     if (made.refusal) {
         struct message *refusal =
@@ -97,8 +97,7 @@ static bool approve(struct skip_ledger *ledger, const struct skip_request *reque
     /* A mistyped size must not stop skipping for years; one lot is still owed. */
     state->owed = state->owed > 0;
     const char *summary = message_text(arena, skip_plan_message(arena, &made.plan));
-    return station_store_spec(ledger->station, request->spec, ledger->err) &&
-           skip_ledger_append(ledger, SKIP_APPROVED,
+    return skip_ledger_append(ledger, SKIP_APPROVED,
                               json_pack("{ss ss so so}", "summary", summary, "reason", reason,
                                         "run", json_texts(&run), "troubled", json_texts(&known)));
 }
@@ -109,8 +108,11 @@ bool skip_lot_approve(struct station *station, const struct skip_request *reques
     return take(station, request, reason, TERM("approve skip-lot"), approve, err);
 }
 
-static bool end(struct skip_ledger *ledger, const struct skip_request *request, const char *reason)
+static bool end(struct skip_ledger *ledger, const struct skip_request *request,
+                const char *supplier, const char *reason)
 {
+    if (!skip_ledger_lock(ledger, request->spec->id, supplier))
+        return false;
     if (!ledger->state.in_force)
         return error_say(ledger->err, ERROR_REFUSED,
                          MESSAGE(ledger->arena, "{model} from {supplier} is not on skip-lot",

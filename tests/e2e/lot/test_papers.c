@@ -137,6 +137,47 @@ static void a_skipped_lot_waits_for_it_too(void **state)
                   "'not-inspected'", "null", "500");
 }
 
+static void a_skipped_lot_that_went_back_keeps_its_disposition(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    dock_earn(dock, 0, 5);
+    TERMS(env, "--certificate", "yes");
+    const char *lot = dock_open(dock, "A", 5)->id;
+    const json_t *returned =
+        LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "all", "--reason", "no certificate");
+    assert_json(returned, "steps.unskip", "'engineer'");
+    const char *pdf = env_path(env, "report.pdf");
+    LCMQC_JSON(env, 0, "nonconformance", "open", lot, "--owner", "QE", "--due", "2099-01-01");
+    LCMQC_JSON(env, 0, "report", "nonconformance", lot, "-o", pdf);
+    assert_contains(pdf_words(env, pdf, 1), "require a certificate");
+    LCMQC_REFUSES(env, "take it back", "lot", "cancel", lot, "--reason", "x");
+    LCMQC_REFUSES(env, "take it back", "lot", "finding", lot, CRUSHED);
+
+    LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", "Winstar", "--code", "A",
+               "--size", "5", "--resubmits", lot);
+    LCMQC_JSON(env, 0, "lot", "unskip", lot, "--reason", "x");
+    const json_t *told = json_at(LCMQC_JSON(env, 0, "lot", "changes"), "changes");
+    assert_json(json_array_get(told, json_array_size(told) - 1), "quantities.resubmitted", "5");
+    LCMQC_REFUSES(env, "came back as", "lot", "cancel", lot, "--reason", "x");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void new_days_reach_a_released_lot_of_which_a_part_went_back(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    TERMS(env, "--certificate", "yes", "--claim-days", "30");
+    struct lot *lot = dock_open(dock, NULL, 2);
+    dock_accept(dock, lot);
+    LCMQC_JSON(env, 0, "lot", "dispose", lot->id, "--return", "1", "--use-as-is", "1", "--reason",
+               "one has no certificate");
+    assert_stands(ATTACH(env, lot->id, paper(env, "c.txt", "conforms"), "certificate"),
+                  "'released'", "null", "1");
+    TERMS(env, "--claim-days", "10");
+    assert_json(SHOW(env, lot->id), "claims.0.days_left", "10");
+}
+
 static void a_lot_takes_only_so_many(void **state)
 {
     struct test_env *env = *state;
@@ -392,6 +433,8 @@ int main(void)
         ENV_TEST(only_a_certificate_that_stands_releases),
         ENV_TEST(a_disposition_releases_nothing_without_it),
         ENV_TEST(a_skipped_lot_waits_for_it_too),
+        ENV_TEST(a_skipped_lot_that_went_back_keeps_its_disposition),
+        ENV_TEST(new_days_reach_a_released_lot_of_which_a_part_went_back),
         ENV_TEST(a_lot_takes_only_so_many),
         ENV_TEST(a_copy_keeps_the_papers_of_both_and_the_terms),
         ENV_TEST(terms_reach_the_lots_of_the_database_they_are_copied_to),

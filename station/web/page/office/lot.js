@@ -48,7 +48,10 @@ function lotSteps(setting) {
   return [
     steps.reopen &&
       lotStep(setting, t('Reopen'), 'reopen', [REASON], { intro: lot.disposition && note(lapses) }),
-    steps.unskip && lotStep(setting, t('Inspect after all'), 'unskip', [REASON]),
+    steps.unskip &&
+      lotStep(setting, t('Inspect after all'), 'unskip', [REASON], {
+        intro: lot.disposition && note(lapses),
+      }),
     steps.confirm &&
       step(screen, t('Save the unfinished unit'), `/lots/${lot.id}/confirm`, [], {
         intro: h('p', '', unfinished),

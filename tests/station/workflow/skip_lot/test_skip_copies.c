@@ -94,12 +94,28 @@ static void an_ending_on_either_side_holds(void **state)
     assert_false(dock_open(docks.plant, NULL, 8)->skipped);
 }
 
+static void goods_returned_for_want_of_a_certificate_do_not_end_it(void **state)
+{
+    struct test_env *env = *state;
+    const struct docks docks = docks_new(env);
+    dock_open(docks.bench, NULL, 8);
+    dock_earn(docks.plant, 0, 5);
+    LCMQC_JSON(env, 0, "supplier", "set", CHARACTER_MODEL, "--supplier", "Winstar", "--certificate",
+               "yes", "--reason", "contract");
+    LCMQC_JSON(env, 0, "lot", "dispose", dock_open(docks.plant, NULL, 9)->id, "--return", "all",
+               "--reason", "no certificate");
+    copy_to_plant(env);
+    assert_json(dock_view(docks.plant), "in_force", "'dock-to-stock'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_rejection_that_the_approval_did_not_know_ends_it),
         ENV_TEST(skips_on_both_sides_add_up_and_an_old_rejection_is_no_news),
         ENV_TEST(a_second_database_is_no_second_draw),
-        ENV_TEST(of_twins_the_one_to_be_inspected_stays), ENV_TEST(an_ending_on_either_side_holds)};
+        ENV_TEST(goods_returned_for_want_of_a_certificate_do_not_end_it),
+        ENV_TEST(of_twins_the_one_to_be_inspected_stays),
+        ENV_TEST(an_ending_on_either_side_holds)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
