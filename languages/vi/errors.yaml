@@ -168,7 +168,6 @@
 "{1} from {2} {@3}: {+4}": "{1} của {2} {@3}: {+4}"
 "AQL {1} counts defects, but lots count defective units; use 10 or less": "AQL {1} đếm số lỗi, còn lô đếm số cái lỗi; hãy dùng 10 trở xuống"
 "sampling": "kiểu lấy mẫu"
-"give a level, an AQL or a kind of sampling to set": "hãy cho bậc kiểm tra, AQL hoặc kiểu lấy mẫu cần đặt"
 "a PDF cannot hold every unit: give a --limit, or write .xlsx": "PDF không chứa được mọi mẫu: hãy giới hạn số lượng, hoặc dùng Excel"
 "lot {1} was cancelled, so it has no nonconformance": "lô {1} đã hủy, nên không có báo cáo không phù hợp"
 "nothing nonconforming was found in lot {1}": "không phát hiện điểm không phù hợp nào trong lô {1}"

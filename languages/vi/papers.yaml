@@ -73,3 +73,4 @@
 "The goods are on hold until the supplier's certificate of conformance is attached.": "Hàng tạm giữ cho đến khi có giấy chứng nhận phù hợp của nhà cung cấp."
 "If the certificate never comes, a disposition can return the goods.": "Nếu giấy chứng nhận không đến, có thể ra quyết định xử lý để trả hàng."
 "goods from \"{known}\" wait for a certificate, but this lot will not; if it is theirs, cancel it and open it under that name": "hàng của \"{known}\" phải chờ giấy chứng nhận, nhưng lô này thì không; nếu lô này là của họ, hãy hủy và mở lại dưới tên đó"
+"give a term to set, such as a level, an AQL or a certificate": "hãy cho một điều khoản cần đặt, chẳng hạn bậc kiểm tra, AQL hoặc giấy chứng nhận"

@@ -168,7 +168,6 @@
 "{1} from {2} {@3}: {+4}": "{2} 的 {1} {@3}：{+4}"
 "AQL {1} counts defects, but lots count defective units; use 10 or less": "AQL {1} 按缺陷数计，而批次按不良品数计；请用 10 或以下"
 "sampling": "抽样方式"
-"give a level, an AQL or a kind of sampling to set": "请给出要设置的检验水平、AQL 或抽样方式"
 "a PDF cannot hold every unit: give a --limit, or write .xlsx": "PDF 容不下全部样品：请限制数量，或改用 Excel"
 "lot {1} was cancelled, so it has no nonconformance": "批次 {1} 已取消，因此没有不合格报告"
 "nothing nonconforming was found in lot {1}": "批次 {1} 未发现不合格"

@@ -73,3 +73,4 @@
 "The goods are on hold until the supplier's certificate of conformance is attached.": "附上供应商的合格证之前，货物暂不放行。"
 "If the certificate never comes, a disposition can return the goods.": "如合格证始终未到，可通过处置退货。"
 "goods from \"{known}\" wait for a certificate, but this lot will not; if it is theirs, cancel it and open it under that name": "“{known}”的货物须等合格证，但本批不会等；如本批是该供应商的，请取消后用该名称重新建立"
+"give a term to set, such as a level, an AQL or a certificate": "请给出要设置的条款，例如检验水平、AQL 或合格证"

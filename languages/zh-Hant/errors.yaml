@@ -168,7 +168,6 @@
 "{1} from {2} {@3}: {+4}": "{2} 的 {1} {@3}：{+4}"
 "AQL {1} counts defects, but lots count defective units; use 10 or less": "AQL {1} 按缺陷數計，而批次按不良品數計；請用 10 或以下"
 "sampling": "抽樣方式"
-"give a level, an AQL or a kind of sampling to set": "請給出要設定的檢驗水準、AQL 或抽樣方式"
 "a PDF cannot hold every unit: give a --limit, or write .xlsx": "PDF 容不下全部樣品：請限制數量，或改用 Excel"
 "lot {1} was cancelled, so it has no nonconformance": "批次 {1} 已取消，因此沒有品質異常報告"
 "nothing nonconforming was found in lot {1}": "批次 {1} 未發現不合格"

@@ -179,7 +179,8 @@ bool supplier_set_terms(struct station *station, const struct spec *spec, const 
                         struct error *err)
 {
     if (!terms_given(terms, false) && !clear)
-        return error_set(err, ERROR_INPUT, "give a level, an AQL or a kind of sampling to set");
+        return error_set(err, ERROR_INPUT,
+                         "give a term to set, such as a level, an AQL or a certificate");
     struct request request = {arena_new(), station, spec, supplier, reason};
     bool ok = (!terms_given(terms, true) || needs_standard(spec, err)) &&
               request_begin(&request, TERM("change a supplier's sampling terms"), err) &&
