@@ -54,7 +54,10 @@ static decimal read_drive(const struct spec *spec, const struct node *tree, cons
     const struct spec_limit *range = spec_limit_find(&spec->limits, drive_id);
     const struct spec_limit *rating = spec_limit_find(&spec->absolute_maximums, drive_id);
     decimal drive = node_quantity(at, dimension, 0);
-    if (entry && !at)
+    /* An LED string with no resistor is fed a current, whose limits then need no voltage. */
+    bool is_the_feed = dimension == DIMENSION_VOLTAGE &&
+                       node_get(node_get(node_get(tree, "electrical"), drive_id), "at");
+    if (entry && !at && !is_the_feed)
         node_warning(entry,
                      "without \"at\", what it is fed with, the reading may be only recorded");
     bool outside_range = range && !limit_holds(&range->limit, drive);

@@ -15,7 +15,7 @@ module:
 electrical:
   supply: {min: 3.0 V, typical: 3.3 V, max: 3.6 V}
   logic-current: {typical: 10 mA, max: 20 mA}
-  backlight-current: {min: 15 mA, typical: 20 mA, max: 25 mA, at: 19.2 V}
+  backlight-current: {min: 15 mA, typical: 20 mA, max: 25 mA}
   backlight-voltage: {min: 18 V, typical: 19.2 V, max: 20.4 V, at: 20 mA}
 mechanical:
   tolerance: 0.3 mm
