@@ -54,6 +54,15 @@ static struct text_list assert_documents(struct test_env *env, int64_t format)
     return lots;
 }
 
+static void assert_added_in_format_3(struct test_env *env, const struct text_list *lots)
+{
+    assert_contains(LCMQC(env, "lot", "show", lots->items[0]).out, "rohs.pdf");
+    assert_contains(LCMQC(env, "lot", "show", lots->items[1]).out, "ISO 2859-1");
+    assert_contains(LCMQC(env, "spec", "revisions", "WC0802B-SFYLYHC06").out, "as shipped");
+    assert_contains(LCMQC(env, "spec", "show", "WC0802B-SFYLYHC06").out, "revision 1");
+    assert_contains(LCMQC(env, "limit-sample", "list", "WG12864A").out, "Vendor quality");
+}
+
 static void every_format_is_still_read(void **state)
 {
     struct test_env *env = *state;
@@ -70,7 +79,10 @@ static void every_format_is_still_read(void **state)
         LCMQC_JSON(env, 0, "db", "copy", restored, ADMIN);
         setenv("LCMQC_DB", restored, 1);
         assert_answers(env);
-        const char *open = assert_documents(env, format).items[2];
+        const struct text_list lots = assert_documents(env, format);
+        if (format >= 3)
+            assert_added_in_format_3(env, &lots);
+        const char *open = lots.items[2];
         assert_json(RECORD(env, 0, open, "--looked", ADMIN), "number", "2");
         LCMQC_JSON(env, 0, "db", "rebuild", ADMIN);
         LCMQC_JSON(env, 0, "db", "verify", "--against", file);
