@@ -1,16 +1,16 @@
 /* `camera patterns` and `camera look`: the camera's analysis on stored frames. */
 #include "domain/judging/criteria.h"
 #include "domain/spec/family.h"
-#include "fixtures/camera/vision/findings.h"
+#include "fixtures/camera/devices/device.h"
+#include "fixtures/fixture_camera.h"
+#include "fixtures/patterns/glass.h"
 #include "station/cli/command.h"
+#include "station/cli/fixture/camera_print.h"
 #include "station/cli/fixture/glass.h"
 #include "station/cli/output.h"
 
 #include <math.h>
 #include <stdio.h>
-
-/* Larger frames are scaled down to this. */
-enum { FRAME_SIDE = 4096 };
 
 static const struct spec *driven_spec(struct call *call, struct error *err)
 {
@@ -20,18 +20,6 @@ static const struct spec *driven_spec(struct call *call, struct error *err)
     error_format(err, ERROR_INPUT, "%s is tested by hand, so it has no patterns for a camera",
                  spec->id);
     return NULL;
-}
-
-static json_t *glass_to_json(struct arena *arena, const struct glass *glass)
-{
-    json_t *rows = json_array();
-    char *row = arena_alloc(arena, glass->width + 1, 1);
-    for (int y = 0; y < glass->height; y++) {
-        for (int x = 0; x < glass->width; x++)
-            row[x] = glass->dots[y * glass->width + x] == DOT_ON ? '#' : '.';
-        json_array_append_new(rows, json_string(row));
-    }
-    return rows;
 }
 
 static bool patterns(struct call *call, struct error *err)
@@ -51,9 +39,9 @@ static bool patterns(struct call *call, struct error *err)
                              spec->module.cell_height);
     json_t *list = json_put_list(json, "patterns");
     for (int i = 0; i < set->count; i++)
-        json_array_append_new(list,
-                              json_pack("{ss so}", "id", set->items[i].id, "glass",
-                                        glass_to_json(call->arena, set->items[i].picture.glass)));
+        json_array_append_new(
+            list, json_pack("{ss so}", "id", set->items[i].id, "glass",
+                            glass_rows_to_json(call->arena, set->items[i].picture.glass)));
     return print_json(json);
 }
 
@@ -79,7 +67,7 @@ static const struct camera_sight *see(struct call *call, const struct spec *spec
     for (int shot = 0; shot < set->count; shot++) {
         struct arena *arena = arena_new();
         const char *path = frame_path(arena, call_option(call, "frames"), set->items[shot].id, err);
-        const struct image *frame = path ? image_load(arena, path, FRAME_SIDE, err) : NULL;
+        const struct image *frame = path ? image_load(arena, path, SHOT_SIDE_MAX, err) : NULL;
         if (frame)
             camera_look_add(look, shot, frame);
         arena_free(arena);
@@ -100,17 +88,11 @@ struct outcome {
 static bool judge(struct arena *arena, const struct spec *spec, struct outcome *outcome,
                   struct error *err)
 {
-    struct finding_list certain = {0};
     outcome->findings = camera_findings(arena, spec, outcome->sight);
-    LIST_EACH (found, &outcome->findings)
-        if (!found->doubtful)
-            *LIST_PUSH(arena, &certain) = found->finding;
-    outcome->judgment = criteria_judge(arena, spec, &certain, NULL, err);
+    outcome->judgment = camera_judge(arena, spec, &outcome->findings, &outcome->doubtful, err);
     if (!outcome->judgment)
         return false;
     bool failed = outcome->judgment->violations.count > 0;
-    outcome->doubtful =
-        !failed && (certain.count < outcome->findings.count || outcome->judgment->questions.count);
     outcome->verdict = outcome->sight->trouble ? "error"
                        : failed                ? "fail"
                        : outcome->doubtful     ? "doubtful"
@@ -146,21 +128,13 @@ static json_t *outcome_to_json(struct arena *arena, const struct outcome *outcom
     json_t *json = judgment_to_json(outcome->judgment, NULL);
     json_put_text(json, "verdict", outcome->verdict);
     json_put_text(json, "trouble", camera_trouble_name(sight->trouble));
-    json_t *list = json_put_list(json, "dots");
-    LIST_EACH (dot, &sight->dots)
-        json_array_append_new(list, json_pack("{si si ss}", "x", dot->x, "y", dot->y, "fault",
-                                              dot_fault_name(dot->fault)));
-    list = json_put_list(json, "marks");
+    camera_put_seen(arena, json, sight, &outcome->findings);
+    json_t *list = json_put_list(json, "marks");
     LIST_EACH (mark, &sight->marks)
         json_array_append_new(
             list, json_pack("{so so so so ss sb}", "x", rounded(mark->x), "y", rounded(mark->y),
                             "d", rounded(mark->d), "error", rounded(mark->error), "sort",
                             mark->sort == MARK_PINHOLE ? "pinhole" : "spot", "round", mark->round));
-    list = json_put_list(json, "findings");
-    LIST_EACH (found, &outcome->findings)
-        json_array_append_new(list, json_pack("{ss ss sb}", "text", found->finding.text, "what",
-                                              message_text(arena, found->what), "doubtful",
-                                              found->doubtful));
     put_measures(json, sight);
     return json;
 }
