@@ -1,22 +1,19 @@
 // The buttons for what the station says is open: the one that goes on, the aids beside it, a step's
 // own choices, and the rest under "More".
-/** @import { Bench, Clause, Criteria, Finding, Position } from '../types' */
+/** @import { Bench, Criteria } from '../types' */
 /** @import { Action } from './screen.js' */
 import { newKey, persist, post, ROOT } from '../api.js';
-import { confirm, modal } from '../ui/dialog.js';
+import { modal } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
-import { ask, askReason } from '../ui/form.js';
-import { notify, report } from '../ui/notices.js';
+import { askReason } from '../ui/form.js';
+import { notify } from '../ui/notices.js';
 import { t } from '../words.js';
 import { aimCamera, checkFixture } from './choose.js';
-import { describeFinding, enterDefect, enterKind } from './defect.js';
+import { Inputs } from './inputs.js';
 import { addLotFinding, typeMeasurement } from './lot-steps.js';
-import { clausesOfStep, entriesOf, planWords } from './panel.js';
+import { entriesOf, planWords } from './panel.js';
 import { actionButton } from './screen.js';
 import { HOLD_REASONS, pickUnit, RETEST_REASONS } from './units.js';
-
-/** An entry that takes longer to show is named meanwhile, or it would be entered again. */
-const SLOW_MS = 1000;
 
 export class Actions {
   /**
@@ -30,6 +27,7 @@ export class Actions {
     this.line = line;
     this.view = view;
     this.criteria = criteria;
+    this.inputs = new Inputs(line, view, criteria);
     this.interrupted = line.isInterrupted();
   }
 
@@ -39,99 +37,6 @@ export class Actions {
    */
   #ifOpen(action, ...actions) {
     return this.view.open.includes(action) && !this.interrupted ? actions : [];
-  }
-
-  /** It names its unit, as the bench may have gone on while the defect was being entered. */
-  async #sendFinding(/** @type {Finding} */ finding) {
-    const { lot, number, lost } = this.view;
-    const entry = describeFinding(finding, this.criteria);
-    const tell = () => notify(t('Waiting to be stored: {entry}', { entry }), 'plain');
-    const timer = setTimeout(tell, SLOW_MS);
-    try {
-      await this.line.send('finding', finding, number || lost, (now) => now.lot.id === lot.id);
-    } finally {
-      clearTimeout(timer);
-    }
-  }
-
-  /**
-   * What a dialog asked for is meant for the unit, or the very step, at which it was opened.
-   * @param {string} action
-   * @param {string} [text]
-   * @param {number} [number]
-   */
-  #sendEntered(action, text, number) {
-    const then = this.view;
-    const listed = (/** @type {Bench} */ view) => JSON.stringify(entriesOf(view, this.criteria));
-    const applies = (/** @type {Bench} */ now) =>
-      now.lot.id === then.lot.id &&
-      now.number === then.number &&
-      (action !== 'answer' || now.prompt === then.prompt) &&
-      (!['withdraw', 'restart'].includes(action) || listed(now) === listed(then));
-    return this.line.send(action, text, number, applies);
-  }
-
-  stop() {
-    return this.view.cycling ? this.line.send('stop').catch(report) : undefined;
-  }
-
-  /** @param {Position} [position] */
-  #entry(position) {
-    const { view, criteria } = this;
-    const send = (/** @type {Finding} */ finding) => this.#sendFinding(finding);
-    return { criteria, kinds: view.kinds, classes: Object.keys(view.lot.classes), send, position };
-  }
-
-  /** @param {Position} [position] */
-  defect(position) {
-    this.stop();
-    return enterDefect(this.#entry(position), clausesOfStep(this.view, this.criteria));
-  }
-
-  /** @param {Clause} clause */
-  enterClause(clause) {
-    return this.#sendFinding({ kind: 'clause', clause: clause.id });
-  }
-
-  /** @param {Clause} clause */
-  pickClause(clause) {
-    const kinds = this.view.kinds.filter((kind) => kind.clause === clause.id);
-    if (clause.use !== 'measured') return this.enterClause(clause);
-    return kinds.length === 1 ? enterKind(this.#entry(), kinds[0]) : this.defect();
-  }
-
-  /** @param {import('./panel.js').Entered} entry */
-  async withdraw({ what, number, text }) {
-    if (await confirm(t('Remove this entry?'), text, t('Remove')))
-      await this.#sendEntered('withdraw', what, number);
-  }
-
-  async #restart() {
-    const { view, criteria } = this;
-    const entries = entriesOf(view, criteria).map(({ text }) => text);
-    const loses = !view.retesting && entries.length > 0;
-    const title = t('Remove all that is entered on this unit?');
-    if (!loses || (await confirm(title, entries.join(' · '), t('Remove'))))
-      await this.#sendEntered('restart');
-  }
-
-  /** @param {boolean} camera */
-  addPhoto(camera) {
-    this.stop();
-    const input = h('input', {
-      type: 'file',
-      accept: 'image/jpeg,image/png',
-      capture: camera && 'environment',
-    });
-    const upload = async (/** @type {File} */ file) => {
-      const { id } = await persist(() => post('/photos', file));
-      await this.#sendEntered('photo', id);
-    };
-    input.addEventListener(
-      'change',
-      () => input.files?.[0] && upload(input.files[0]).catch(report),
-    );
-    input.click();
   }
 
   /**
@@ -146,19 +51,6 @@ export class Actions {
   }
 
   /**
-   * @param {'serial' | 'answer'} action
-   * @param {string} [value] to begin with
-   */
-  type(action, value) {
-    const reading = action === 'answer';
-    return ask(reading ? this.view.prompt : t('Serial'), {
-      fields: [{ name: 'text', label: reading ? t('Reading') : t('Serial'), value }],
-      digits: true,
-      send: ({ text }) => this.#sendEntered(action, text),
-    });
-  }
-
-  /**
    * @param {string} label
    * @param {string} key
    * @param {string} action
@@ -169,7 +61,7 @@ export class Actions {
     return {
       label,
       key,
-      run: () => askReason(label, usual, (why) => this.#sendEntered(action, why)),
+      run: () => askReason(label, usual, (why) => this.inputs.sendEntered(action, why)),
     };
   }
 
@@ -231,17 +123,6 @@ export class Actions {
     return { ...plain, detail, run, style: 'wide' };
   }
 
-  async #skipRest() {
-    const { unseen_class: worse } = this.view;
-    await this.stop();
-    const warning = t(
-      "The other patterns could show a {class} defect, which would count for more. Skipped patterns are named as not tested in the lot's verdict.",
-      { class: t(worse ?? '') },
-    );
-    if (!worse || (await confirm(t('Skip the rest'), warning, t('Skip them'))))
-      await this.#sendEntered('skip-rest');
-  }
-
   /** @returns {Action[]} */
   cycle() {
     const { cycles, step } = this.view;
@@ -254,7 +135,7 @@ export class Actions {
   #goWithGolden() {
     const { golden, open } = this.view;
     if (open.includes('answer'))
-      return { label: t('Reading'), key: 'Enter', run: () => this.type('answer') };
+      return { label: t('Reading'), key: 'Enter', run: () => this.inputs.type('answer') };
     const labels = { seat: t('Test the golden unit'), storing: t('Try again') };
     const label = Object(labels)[golden?.stage ?? ''] ?? t('Done');
     return this.#ifOpen('next', this.#event(label, 'Enter', 'next'))[0];
@@ -291,7 +172,7 @@ export class Actions {
         return next(resumes || view.finding_details.length ? t('Go on') : t('Looks good'));
       }
       case 'reading':
-        return { label: t('Reading'), key: 'Enter', run: () => this.type('answer') };
+        return { label: t('Reading'), key: 'Enter', run: () => this.inputs.type('answer') };
       case 'review':
         return next(t('Save the unit'));
       case 'remove':
@@ -331,7 +212,6 @@ export class Actions {
           this.#event(t('No'), 'n', 'answer', 'no'),
         ];
       case 'camera':
-      case 'pattern':
         return this.camera?.choices() ?? [];
       case 'golden':
         return this.#goldenChoices();
@@ -350,8 +230,13 @@ export class Actions {
   aids() {
     const { lot, step } = this.view;
     const more = { label: t('More'), key: 'm', run: () => this.#showMore() };
-    const defect = { label: t('Defect'), key: 'd', run: () => this.defect(), style: 'danger' };
-    const rest = { label: t('Skip the rest'), key: 'k', run: () => this.#skipRest() };
+    const defect = {
+      label: t('Defect'),
+      key: 'd',
+      run: () => this.inputs.defect(),
+      style: 'danger',
+    };
+    const rest = { label: t('Skip the rest'), key: 'k', run: () => this.inputs.skipRest() };
     const openDocument = (/** @type {string} */ name) => () =>
       open(`${ROOT}/lots/${lot.id}/${name}.pdf?language=${document.documentElement.lang}`);
     const documents = [
@@ -380,15 +265,19 @@ export class Actions {
     // It has no key, since it drops what was entered and cannot be undone.
     const restart = {
       label: this.view.retesting ? t('End the retest') : t('Begin this unit again'),
-      run: () => this.#restart(),
+      run: () => this.inputs.restart(),
     };
     return [
-      ...this.#ifOpen('serial', { label: t('Serial'), key: 'e', run: () => this.type('serial') }),
+      ...this.#ifOpen('serial', {
+        label: t('Serial'),
+        key: 'e',
+        run: () => this.inputs.type('serial'),
+      }),
       ...this.#ifOpen('hold', this.#reasoned(t('Hold'), 'h', 'hold', HOLD_REASONS)),
       ...this.#ifOpen(
         'photo',
-        { label: t('Take a photo'), key: 'p', run: () => this.addPhoto(true) },
-        { label: t('Upload a photo'), run: () => this.addPhoto(false) },
+        { label: t('Take a photo'), key: 'p', run: () => this.inputs.addPhoto(true) },
+        { label: t('Upload a photo'), run: () => this.inputs.addPhoto(false) },
       ),
       ...this.#ifOpen('skip', this.#event(t('Skip'), 's', 'skip')),
       ...this.#ifOpen('restart', restart),
@@ -427,7 +316,7 @@ export class Actions {
   }
 
   async #showMore() {
-    this.stop();
+    this.inputs.stop();
     /** @type {Action | undefined} */
     const chosen = await modal(t('More'), (done) =>
       h(

@@ -100,7 +100,9 @@ class BenchPage {
     if (view.step === 'pattern' || !view.open.includes(action) || this.line.isInterrupted())
       return notify(t('A scan was ignored. Scan the serial before the test.'), 'held');
     // With the database away nobody can tell a badge from a serial, so the operator must look.
-    return kind === 'text' ? this.line.send(action, text) : this.#actions?.type(action, text);
+    return kind === 'text'
+      ? this.line.send(action, text)
+      : this.#actions?.inputs.type(action, text);
   }
 
   /** Wherever a finger left the focus, the next Enter or pedal must mean "go on". */

@@ -96,7 +96,7 @@ function skipped({ view: { unseen, unseen_class: worse }, criteria }) {
 function entered(screen) {
   const { view, criteria, actions } = screen;
   const row = (/** @type {Entered} */ entry) => {
-    const remove = { 'aria-label': t('Remove'), onclick: () => actions.withdraw(entry) };
+    const remove = { 'aria-label': t('Remove'), onclick: () => actions.inputs.withdraw(entry) };
     const cross = view.open.includes('withdraw') && h('button', remove, '✕');
     return h('li', '', h('span', '', entry.text), cross);
   };
@@ -104,7 +104,7 @@ function entered(screen) {
   /** @type {[Tone, string]} */
   const judged = view.judgment.violations.length ? ['bad', t('Fail')] : ['good', t('Pass')];
   const settling = view.step === 'camera';
-  const addPhoto = { class: 'add-photo', onclick: () => actions.addPhoto(true) };
+  const addPhoto = { class: 'add-photo', onclick: () => actions.inputs.addPhoto(true) };
   return [
     view.step === 'review' &&
       banner(view.hold ? ['held', t('Held')] : judged, t('Will be saved as')),
@@ -159,7 +159,9 @@ export function panel(screen) {
   // Rows that changed with each pattern could be neither read nor hit.
   const list = view.cycling
     ? note(t('Watch the module. Touch the drawing to stop at a pattern.'), 'plain')
-    : checklist(clausesOfStep(view, criteria), criteria, (clause) => actions.pickClause(clause));
+    : checklist(clausesOfStep(view, criteria), criteria, (clause) =>
+        actions.inputs.pickClause(clause),
+      );
   return h(
     'aside',
     { class: 'panel', tabindex: 0, 'aria-label': t('Details') },
@@ -175,7 +177,9 @@ export function panel(screen) {
     ...(between && !view.last ? [...planWords(view.lot, criteria), handling(criteria)] : []),
     looking &&
       !view.cycling &&
-      limitSamples(clausesToCompare(view, criteria), (clause) => actions.enterClause(clause)),
+      limitSamples(clausesToCompare(view, criteria), (clause) =>
+        actions.inputs.enterClause(clause),
+      ),
     looking && list,
   );
 }

@@ -82,7 +82,7 @@ function drawings({ view, criteria, actions }) {
   const glass = { ...criteria.glass, lit: criteria.patterns[view.pattern ?? 0].lit };
   // While the patterns cycle, a touch only stops them.
   const tap = (/** @type {import('../types').Position | undefined} */ at) =>
-    view.cycling || actions.defect(at);
+    view.cycling || actions.inputs.defect(at);
   const figure = (/** @type {Bench['expected']} */ dots, /** @type {string} */ label) =>
     h(
       'figure',
@@ -99,7 +99,7 @@ function drawings({ view, criteria, actions }) {
     'div',
     {
       class: isSquarish(glass) ? 'drawings beside' : 'drawings',
-      onpointerdown: () => actions.stop(),
+      onpointerdown: () => actions.inputs.stop(),
     },
     figure(view.expected, should),
     view.simulated && figure(view.simulated, t('The simulated unit shows')),
