@@ -9,6 +9,7 @@ struct attempt {
     const struct test_run *run;
     const char *reason; /* why it was tested again; NULL for the first attempt */
     struct signature by;
+    bool unviewed; /* a retest in which neither a person nor a camera was shown the glass */
 };
 LIST_OF(attempt_list, struct attempt);
 

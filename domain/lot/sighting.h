@@ -27,7 +27,7 @@ struct sighting_look {
     decimal smallest_mark;     /* that it could measure, in mm; 0 when blind */
     bool misses_counted_marks; /* the criteria count smaller ones, which are the operator's */
     struct text_list by_eye;   /* ids of the patterns that it left to the operator, if it saw */
-    bool eyes_too;             /* among those are all dots on and all dots off */
+    bool eyes_too;             /* those are enough for a look at the lit glass */
     struct message_list notes; /* for the operator, such as why it left those */
     /* The attachment that shows its findings best, and the size in pixels of each of this look's
      * photographs. NULL and 0 when it found nothing. */

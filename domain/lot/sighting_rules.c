@@ -35,6 +35,9 @@ static bool is_same(const struct sighted *earlier, const struct sighted *seen)
     if (seen->is_mark)
         return llabs(earlier->x - seen->x) <= SAME_PLACE &&
                llabs(earlier->y - seen->y) <= SAME_PLACE;
+    /* The differences from the golden unit all cover the whole glass. */
+    if (!seen->finding.position.given && !text_equal(earlier->what->key, seen->what->key))
+        return false;
     struct sighted_box a = earlier->dots, b = seen->dots;
     return a.left == b.left && a.top == b.top && a.right == b.right && a.bottom == b.bottom;
 }

@@ -109,12 +109,21 @@ static bool eyes_saw_it_lit(const struct unit *unit, const struct sighting_look 
     return look->eyes_too && !unit->unseen.count;
 }
 
+/* A passed retest that nobody watched leaves the glass as the test before it showed it. */
+static const struct test_run *last_viewed_run(const struct unit *unit)
+{
+    const struct attempt *attempt = &unit->attempts.items[unit->attempts.count - 1];
+    while (attempt > unit->attempts.items && attempt->unviewed && !test_run_failed(attempt->run))
+        attempt--;
+    return attempt->run;
+}
+
 void unit_left_by_camera(struct arena *arena, const struct unit *unit, struct text_list *not_tested)
 {
     const struct sighting_look *look = sighting_last_look(&unit->camera);
     /* Each of the camera's runs has this reading; a later one without it was seen by eye. */
     bool rests_on_camera =
-        look && !look->blind && test_run_check(unit_run(unit), CHECK_DOT_CONTRAST);
+        look && !look->blind && test_run_check(last_viewed_run(unit), CHECK_DOT_CONTRAST);
     if (!rests_on_camera || eyes_saw_it_lit(unit, look))
         return;
     text_list_add_once(arena, not_tested, TERM("flicker and viewing direction"));

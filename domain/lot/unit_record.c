@@ -260,6 +260,8 @@ static bool apply_retested(struct lot *lot, struct unit *unit, const struct reco
     const struct unit before = *unit;
     if (!attempt_add_stored(lot, &unit->attempts, record->body, record->by))
         return false;
+    unit->attempts.items[unit->attempts.count - 1].unviewed =
+        json_get_flag(record->body, "unviewed");
     unit->unseen = json_get_texts(lot->arena, record->body, "unseen");
     if (unit_awaits_retest(unit))
         unit->held = false;

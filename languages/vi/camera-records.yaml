@@ -50,3 +50,4 @@
 "Fixture check passed, but this golden unit is unlike the last. No unit is compared with it until another check agrees. {+difference}": "Kiểm tra jig đạt, nhưng mẫu chuẩn này khác mẫu lần trước. Sẽ không so sản phẩm nào với nó cho đến khi một lần kiểm tra khác cho kết quả giống. {+difference}"
 "Fixture check passed, but make sure of the golden unit's font: it is not the station's table of this model's ROM": "Kiểm tra jig đạt, nhưng hãy xác nhận phông chữ của mẫu chuẩn: nó không khớp bảng ROM của model này ở trạm"
 "Units, by their last test. Reading memory back proves the controller and the bus only; the glass is judged by the camera or by eye.": "Số sản phẩm, theo lần thử cuối. Đọc lại bộ nhớ chỉ chứng minh bộ điều khiển và bus; mặt kính do camera hoặc mắt đánh giá."
+"Light and dark are the other way round than on the golden unit": "Sáng và tối ngược với mẫu chuẩn"

@@ -19,6 +19,7 @@ test('three presses for many dead dots, and eyes when blind', async (t) => {
   await deal('dead-dot:7:3 dead-dot:40:12 stuck-dot:61:2 dead-column:22 spot:52:8:0.6');
   await press('Enter');
   await atStep(page, 'camera');
+  assert.match(await page.locator('.steps b').textContent(), /^1\/5 · \S/);
   assert.equal(await page.locator('.whole .ring').count(), 5);
   assert.equal(await page.locator('.seen .enlarged').count(), 5);
   const photo = await page.request.get(await page.locator('.whole image').getAttribute('href'));
@@ -35,7 +36,10 @@ test('three presses for many dead dots, and eyes when blind', async (t) => {
   assert.deepEqual([fate, reason, by], ['dismissed', 'A reflection', 'Day shift']);
 
   await button(page, 'More').click();
+  const refusal = { status: 409, json: { error: 'over-current' } };
+  await page.route('**/camera', (route) => route.fulfill(refusal), { times: 1 });
   await button(page, 'Camera set-up').click();
+  await button(page, 'Try again').click();
   await sees(page, 'Smallest mark');
   // Else the station would go on drawing pictures while the screen is checked.
   let resume;

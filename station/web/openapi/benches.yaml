@@ -72,7 +72,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /benches/{bench}/camera:
     post:
-      summary: "Power the module in the nest and take a picture, to set the camera up. Nothing is stored"
+      summary: "Power the module in the nest and take a picture, to set the camera up. Nothing is stored. One that fails its test is refused"
       parameters: [{ $ref: "#/components/parameters/bench" }, { $ref: "#/components/parameters/key" }]
       requestBody:
         content:

@@ -135,6 +135,9 @@ static bool aim(const struct aiming *aiming, bool measure)
     const struct test_run *run = fixture_test(aiming->arena, fixture, aiming->err);
     if (!run)
         return false;
+    /* A view that went on would power a shorted module for every picture. */
+    if (run->diagnosis && !run->no_contact)
+        return error_say(aiming->err, ERROR_REFUSED, run->diagnosis);
     bool lit = fixture_powered(fixture) && !test_run_failed(run);
     return lit && measure ? measure_glass(aiming) : glance(aiming, lit);
 }

@@ -5,7 +5,8 @@
 #include "fixtures/fixture_camera.h"
 
 /* Powers the module, takes one picture or with `measure` a whole look, and switches off. The result
- * is the API's CameraView, with sentences in the catalogue's language; the caller owns it. */
+ * is the API's CameraView, with sentences in the catalogue's language; the caller owns it. A
+ * module that makes contact and fails its test is refused, with the diagnosis. */
 json_t *camera_aim(struct fixture *fixture, const struct spec *spec, bool measure,
                    const json_t *catalogue, struct error *err);
 

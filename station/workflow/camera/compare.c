@@ -77,6 +77,8 @@ static double loss(double unit, double golden)
 /* Where the dots are the bright state, pale dots lower it too, and its share would hide that. */
 static double contrast_loss(const struct camera_light *unit, const struct camera_light *golden)
 {
+    if (unit->negative != golden->negative)
+        return 100;
     if (unit->negative)
         return loss(unit->contrast * unit->level, golden->contrast * golden->level);
     return loss(unit->contrast, golden->contrast);
@@ -100,6 +102,10 @@ static void compare_light(struct job *job, const struct reference *reference)
     bool luma_clips = clips(unit, golden, 1);
     bool any_clips = luma_clips || clips(unit, golden, 0) || clips(unit, golden, 2);
     double dimmer = loss(unit->level, golden->level);
+    const char *contrast_sentence =
+        unit->negative == golden->negative
+            ? TERM("The contrast is {found} % under the golden unit's; {allowed} % is allowed")
+            : TERM("Light and dark are the other way round than on the golden unit");
     const struct measure measures[] = {
         {"backlight-brightness",
          TERM("The light is {found} % dimmer than the golden unit's; {allowed} % is allowed"),
@@ -110,9 +116,8 @@ static void compare_light(struct job *job, const struct reference *reference)
         {"backlight-evenness",
          TERM("The light is {found} % less even than the golden unit's; {allowed} % is allowed"),
          shines, luma_clips, loss(unit->evenness, golden->evenness), allowed->evenness},
-        {"dot-contrast",
-         TERM("The contrast is {found} % under the golden unit's; {allowed} % is allowed"), true,
-         luma_clips, contrast_loss(unit, golden), allowed->contrast}};
+        {"dot-contrast", contrast_sentence, true, luma_clips, contrast_loss(unit, golden),
+         allowed->contrast}};
     const struct message *unusable = reference->unusable;
     if (!unusable && loss(golden->level, unit->level) > percent(allowed->brightness))
         unusable = MESSAGE(arena, "the picture is much brighter than the golden unit's was");

@@ -153,6 +153,19 @@ static bool has_read_font(struct taking *taking, const struct spec_pattern *patt
     return false;
 }
 
+static bool is_plain(const struct spec_pattern *pattern)
+{
+    return pattern->kind == PATTERN_ALL_ON || pattern->kind == PATTERN_ALL_OFF;
+}
+
+static bool has_plain_pattern(const struct spec *spec)
+{
+    LIST_EACH (pattern, &spec->patterns)
+        if (is_plain(pattern))
+            return true;
+    return false;
+}
+
 /* The camera's own patterns stand for all that light and darken dots, under the whole backlight. */
 static void leave_to_eyes(struct taking *taking)
 {
@@ -164,16 +177,14 @@ static void leave_to_eyes(struct taking *taking)
         note(taking, *said);
     if (overflowed)
         note(taking, MESSAGE(taking->scratch, "The camera found more than it can list."));
-    const struct wiring *wiring = fixture_wiring(unit->fixture);
-    bool leaves_all = overflowed || dirt.hides;
-    taking->look.eyes_too = leaves_all || (wiring && wiring->camera.by_eye);
-    LIST_EACH (pattern, &taking->unit->spec->patterns) {
-        bool is_font = pattern->kind == PATTERN_FONT;
-        bool is_plain = pattern->kind == PATTERN_ALL_ON || pattern->kind == PATTERN_ALL_OFF;
-        if ((is_font && !has_read_font(taking, pattern)) || pattern->colours || leaves_all ||
-            (is_plain && taking->look.eyes_too))
-            text_list_add(taking->unit->arena, &taking->look.by_eye, pattern->id);
+    bool by_eye = fixture_wiring(unit->fixture)->camera.by_eye;
+    bool leaves_all = overflowed || dirt.hides || (by_eye && !has_plain_pattern(unit->spec));
+    LIST_EACH (pattern, &unit->spec->patterns) {
+        bool is_unread_font = pattern->kind == PATTERN_FONT && !has_read_font(taking, pattern);
+        if (is_unread_font || pattern->colours || leaves_all || (by_eye && is_plain(pattern)))
+            text_list_add(unit->arena, &taking->look.by_eye, pattern->id);
     }
+    taking->look.eyes_too = (leaves_all || by_eye) && taking->look.by_eye.count;
 }
 
 /* So that the operator can check the finding on the glass itself. The next step notices a fault. */

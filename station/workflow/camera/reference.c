@@ -22,10 +22,7 @@ static const char *subject_of(struct arena *arena, const struct station *station
 /* All in the wiring file that changes the picture's levels. */
 static const char *settings_of(struct arena *arena, const struct fixture *fixture)
 {
-    const struct wiring *wiring = fixture_wiring(fixture);
-    if (!wiring)
-        return "";
-    const struct camera_wiring *camera = &wiring->camera;
+    const struct camera_wiring *camera = &fixture_wiring(fixture)->camera;
     struct builder text = {.arena = arena};
     builder_add(&text, "%s %d %dx%d",
                 text_or(camera->device, text_join(arena, &camera->program, " ")),
@@ -105,6 +102,7 @@ bool reference_store(struct arena *arena, struct station *station, const struct 
                              font_to_stored(arena, spec, report));
     if (disputed)
         json_object_set_new(body, "disputed", json_true());
+    json_put_flag(body, "negative", light->negative);
     put_number(body, "pixel_x", middle.x);
     put_number(body, "pixel_y", middle.y);
     put_number(body, "scale", camera_grid_scale(grid, middle_of(grid)).x);
@@ -159,7 +157,8 @@ struct reference reference_for(struct arena *arena, struct station *station,
         {{number_in(body, "red"), number_in(body, "green"), number_in(body, "blue")},
          number_in(body, "level"),
          number_in(body, "evenness"),
-         number_in(body, "contrast")},
+         number_in(body, "contrast"),
+         json_get_flag(body, "negative")},
         why_unusable(arena, fixture, body, report),
         .is_disputed = json_get_flag(body, "disputed"),
         .font = json_object_get(body, "font")};

@@ -272,6 +272,7 @@ static bool store_retest(const struct step *step, int64_t number, const struct t
     attempt_put(body, step->lot, &(struct attempt){run});
     struct text_list unseen = unseen_after(step->arena, spec, unit, run, skipped);
     json_object_set_new(body, "unseen", json_texts(&unseen));
+    json_put_flag(body, "unviewed", !skipped);
     return step_append_noted(step, "unit.retested", json_incref(json_prune(body)), "reason",
                              reason) &&
            streak_note_unit(step->station, step->lot, lot_unit(step->lot, number), step->err);

@@ -135,6 +135,26 @@ static void a_difference_that_a_retest_sees_again_counts_once(void **state)
     assert_false(mark_likeness(arena, scene.spec, &earlier, &other, true).possible);
 }
 
+static struct sighted difference(const struct scene *scene, const char *name)
+{
+    struct arena *arena = scene->env->arena;
+    return (struct sighted){camera_difference_finding(arena, scene->spec, name, name),
+                            message_plain(arena, name), .dots = {0, 0, 79, 15}};
+}
+
+static void a_dismissed_difference_hides_no_other_at_the_next_look(void **state)
+{
+    struct scene scene = scene_of(state);
+    const struct sighted pale = difference(&scene, "dot-contrast");
+    see(&scene, (struct sighted[]){pale}, 1, false);
+    scene.camera.items.items[0].fate = SIGHTED_DISMISSED;
+    see(&scene, (struct sighted[]){difference(&scene, "font-rom"), pale}, 2, false);
+    const struct finding_list all =
+        sightings_findings(scene.env->arena, &scene.camera, &(struct finding_list){0});
+    assert_int_equal(all.count, 1);
+    assert_string_equal(all.items[0].note, "font-rom");
+}
+
 static void only_wiping_clears_what_a_later_look_misses(void **state)
 {
     struct scene scene = scene_of(state);
@@ -192,6 +212,7 @@ int main(void)
         ENV_TEST(a_guessed_twin_that_decides_the_verdict_is_a_doubt),
         ENV_TEST(a_spot_with_all_dots_off_meets_the_rule_for_the_power_off),
         ENV_TEST(a_difference_that_a_retest_sees_again_counts_once),
+        ENV_TEST(a_dismissed_difference_hides_no_other_at_the_next_look),
         ENV_TEST(only_wiping_clears_what_a_later_look_misses),
         ENV_TEST(a_size_near_an_edge_is_the_operators_to_measure),
         ENV_TEST(a_dismissal_excuses_only_what_would_have_failed)};

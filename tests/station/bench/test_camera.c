@@ -40,6 +40,9 @@ static void a_good_unit_is_one_press_and_records_its_light(void **state)
     const struct sighting_look *look = sighting_last_look(&view->last->camera);
     assert_true(!look->blind && look->smallest_mark > 0 && !look->photo);
     assert_true(test_run_check(unit_run(view->last), CHECK_DOT_CONTRAST)->value > 0);
+    assert_json(LCMQC_JSON(seat.env, 0, "unit", "retest", view->lot->id, "1", "--fixture",
+                           "sim-camera", "--no-camera", "--reason", "with nobody looking"),
+                "not_tested.0", "'flicker and viewing direction'");
     assert_contains(message_text(seat.env->arena, view->operators_part), "back");
     bench_close(seat.bench);
 }

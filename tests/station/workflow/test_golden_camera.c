@@ -1,5 +1,8 @@
 /* A unit against the golden unit, dirt on the lens, and what the documents say of a camera. */
+#include "fixtures/wiring/wiring.h"
+#include "station/workflow/camera/aim.h"
 #include "station/workflow/camera/compare.h"
+#include "station/workflow/camera/look.h"
 #include "tests/support/bench_env.h"
 #include "tests/support/pdf.h"
 #include "tests/support/workbook.h"
@@ -9,7 +12,7 @@
     LCMQC((env), "unit", "record", (lot), "--looked", "--fixture", "sim-camera", __VA_ARGS__).out
 
 static const struct camera_light green = {{150, 168, 60}, 150, 0.88, 0.38};
-static const struct camera_light blue = {{165, 200, 250}, 195, 0.88, 0.7};
+static const struct camera_light blue = {{165, 200, 250}, 195, 0.88, 0.7, true};
 
 /* Each check's result by its first letter: brightness, colour, evenness, contrast. */
 static const char *compared(struct test_env *env, const struct spec *spec, struct reference golden,
@@ -37,10 +40,11 @@ static void only_a_real_difference_in_the_light_is_a_finding(void **state)
                  {&green, {{75, 84, 30}, 75, 0.88, 0.38}, "rppp 1"},
                  {&green, {{190, 150, 45}, 150, 0.88, 0.38}, "prpp 1"},
                  {&green, {{150, 168, 60}, 150, 0.6, 0.2}, "pprr 2"},
-                 {&green, {{230, 232, 100}, 234, 0.88, 0.2}, "nnnn 0"}, /* another exposure */
+                 {&green, {{230, 232, 100}, 234, 0.88, 0.2}, "nnnn 0"},       /* another exposure */
+                 {&green, {{150, 168, 60}, 150, 0.88, 0.38, true}, "pppr 1"}, /* inverted */
                  {&blue, blue, "pnpp 0"},
                  {&blue, {{112, 138, 240}, 138, 0.88, 0.58, true}, "pnpr 1"},
-                 {&blue, {{215, 170, 250}, 195, 0.88, 0.7}, "prpp 1"}};
+                 {&blue, {{215, 170, 250}, 195, 0.88, 0.7, true}, "prpp 1"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_string_equal(
             compared(env, spec, (struct reference){*cases[i].golden}, cases[i].unit),
@@ -63,8 +67,11 @@ static void a_reference_goes_stale_when_the_camera_moves(void **state)
     assert_ok(env, reference_store(env->arena, station, fixture, spec, report, false, &env->err));
     assert_null(reference_for(env->arena, station, fixture, spec, report).unusable);
     struct camera_sight moved = *report->sight;
-    moved.grid.x[0] += 100;
+    moved.light.negative = true;
     report->sight = &moved;
+    assert_ok(env, reference_store(env->arena, station, fixture, spec, report, false, &env->err));
+    assert_true(reference_for(env->arena, station, fixture, spec, report).light.negative);
+    moved.grid.x[0] += 100;
     struct reference stale = reference_for(env->arena, station, fixture, spec, report);
     assert_contains(message_text(env->arena, stale.unusable), "has moved");
     assert_string_equal(compared(env, spec, stale, blue), "nnnn 0");
@@ -126,12 +133,46 @@ static void a_wrong_golden_unit_passes_and_blames_nobody_in_silence(void **state
     assert_string_equal(checked_with(env, "contrast:60%"), "Fixture check passed");
 }
 
+static void by_eye_shows_the_lit_glass_of_a_spec_with_no_plain_pattern(void **state)
+{
+    struct test_env *env = *state;
+    struct station *station = env_station(env, "desk");
+    struct fixture *fixture = env_fixture(env, "sim-camera");
+    struct spec *spec = ARENA_NEW(env->arena, struct spec);
+    *spec = *station_spec(station, MODEL, &env->err);
+    spec->patterns = (struct spec_pattern_list){spec->patterns.items + 2, 2};
+    assert_ok(env, fixture_select(fixture, spec, &env->err));
+    ((struct wiring *)fixture_wiring(fixture))->camera.by_eye = true;
+    struct sightings camera = {0};
+    const struct unit_look look = {
+        env->arena, station, spec, fixture, fixture_test(env->arena, fixture, &env->err), &camera};
+    assert_ok(env, unit_camera_look(&look, &env->err));
+    assert_string_equal(text_join(env->arena, &sighting_last_look(&camera)->by_eye, " "),
+                        "checkerboard checkerboard-inverse");
+}
+
+static void the_set_up_view_refuses_a_module_that_fails_its_test(void **state)
+{
+    struct test_env *env = *state;
+    struct fixture *fixture = env_fixture(env, "sim-camera");
+    const struct spec *spec = station_spec(env_station(env, "desk"), MODEL, &env->err);
+    const struct text_list faults = text_split(env->arena, "logic-current:900mA", " ");
+    assert_ok(env, fixture_select(fixture, spec, &env->err) &&
+                       fixture_sim_seat(fixture, &faults, 1, &env->err));
+    assert_null(camera_aim(fixture, spec, false, NULL, &env->err));
+    assert_int_equal(env->err.kind, ERROR_REFUSED);
+    assert_contains(env->err.text, "over-current");
+    assert_false(fixture_powered(fixture));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(only_a_real_difference_in_the_light_is_a_finding),
         ENV_TEST(a_reference_goes_stale_when_the_camera_moves),
         ENV_TEST(differences_and_dirt_reach_the_documents),
+        ENV_TEST(by_eye_shows_the_lit_glass_of_a_spec_with_no_plain_pattern),
+        ENV_TEST(the_set_up_view_refuses_a_module_that_fails_its_test),
         ENV_TEST(a_wrong_golden_unit_passes_and_blames_nobody_in_silence)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,8 +1,8 @@
 // Setting the camera up: its live picture with the grid of dots, the focus and the smallest mark.
 /** @import { CameraView } from '../../types/camera' */
-import { post } from '../../api.js';
+import { post, Refusal } from '../../api.js';
 import { modal } from '../../ui/dialog.js';
-import { fill, h, note } from '../../ui/dom.js';
+import { button, fill, h, note } from '../../ui/dom.js';
 import { errorText } from '../../ui/notices.js';
 import { capital, t } from '../../words.js';
 import './styles.js';
@@ -10,6 +10,7 @@ import './styles.js';
 /** Measuring takes seconds, so this many quick pictures come between, to aim by. */
 const GLANCES = 3;
 const RETRY_MS = 2000;
+const REFUSED = 409;
 
 /**
  * @param {HTMLCanvasElement} canvas
@@ -61,6 +62,20 @@ function verdict({ blind, measures, unlocked }) {
 }
 
 /**
+ * Shows an error. Each try powers the module, so after a refusal it waits for a press.
+ * @param {HTMLElement} words
+ * @param {unknown} error
+ */
+function untilRetry(words, error) {
+  const refused = error instanceof Refusal && error.status === REFUSED;
+  return new Promise((resolve) => {
+    const again = refused && button(t('Try again'), () => resolve(undefined));
+    fill(words, note(errorText(error), 'bad'), again);
+    if (!refused) setTimeout(resolve, RETRY_MS);
+  });
+}
+
+/**
  * @param {string} bench its API path
  * @param {string} [model] of the module in the nest; else the golden unit's
  */
@@ -80,8 +95,7 @@ export async function setUpCamera(bench, model) {
       if (measured) fill(words, verdict(measured));
     } catch (error) {
       measured = undefined;
-      fill(words, note(errorText(error), 'bad'));
-      await Promise.race([closed, new Promise((resolve) => setTimeout(resolve, RETRY_MS))]);
+      await Promise.race([closed, untilRetry(words, error)]);
     }
   }
 }
