@@ -201,6 +201,8 @@ static bool append(struct db *db, struct lot *lot, struct record *record, struct
         return false;
     if (is_one_of(record->kind, not_in_history))
         return true;
+    if (record->step == 1)
+        return history_index_new_lot(db, lot->key, lot, err);
     /* A unit that opens a double plan's second stage changes what stored units count for. */
     bool only_added = lot_units_saved(lot) > units && sum_of_samples(lot) == samples;
     const struct unit *added = only_added ? lot_unit(lot, lot->last_saved) : NULL;

@@ -260,12 +260,16 @@ static void write_plan(struct writer *w, const struct class_plan *entry)
           SQL_TEXT(plan_has_standard(plan) ? standard_id(plan->standard) : NULL));
 }
 
-static void write_afresh(struct writer *w)
+static void remove_rows(struct writer *w)
 {
-    const struct lot *lot = w->lot;
     for (const char *const *table = history_tables; *table && w->ok; table++)
         w->ok = sql_run(w->db, arena_format(w->arena, "DELETE FROM %s WHERE lot = ?1", *table),
                         SQL_VALUES(SQL_INT(w->key)), w->err);
+}
+
+static void write_afresh(struct writer *w)
+{
+    const struct lot *lot = w->lot;
     write_delivery(w, &lot->delivery, lot->disposition);
     /* Before the first unit the plans are provisional, and so are not in the journal's keeping. */
     if (lot->units.count > 0)
@@ -301,9 +305,18 @@ bool history_index_lot(struct db *db, int64_t key, const struct lot *lot, const 
             first++;
         write_unit(&w, added, first->number);
     } else {
+        remove_rows(&w);
         write_afresh(&w);
     }
     write_totals(&w);
+    arena_free(w.arena);
+    return w.ok;
+}
+
+bool history_index_new_lot(struct db *db, int64_t key, const struct lot *lot, struct error *err)
+{
+    struct writer w = {arena_new(), db, key, lot, .err = err, .ok = true};
+    write_afresh(&w);
     arena_free(w.arena);
     return w.ok;
 }

@@ -12,6 +12,8 @@ bool history_index_lot(struct db *db, int64_t key, const struct lot *lot, const 
                        struct error *err);
 /* Whether that writes the added unit's rows alone, which an abridged lot is enough for. */
 bool history_only_adds(const struct lot *lot, const struct unit *added);
+/* In its place for the record that opens a lot, which has no unit and no rows to replace. */
+bool history_index_new_lot(struct db *db, int64_t key, const struct lot *lot, struct error *err);
 /* Call for each record of a subject "history/...". It writes the row of `lot` too. */
 bool history_index_import(struct db *db, int64_t key, const struct record *record,
                           struct error *err);

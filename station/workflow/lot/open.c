@@ -59,8 +59,7 @@ static bool add_warnings(struct arena *arena, struct station *station, const str
 {
     const struct delivery *delivery = &draft->delivery;
     struct approval approval;
-    if (!spec_warn_for_lot(arena, station, spec, &draft->warnings, err) ||
-        !approval_find(arena, station, spec, delivery->supplier, &approval, err))
+    if (!approval_find(arena, station, spec, delivery->supplier, &approval, err))
         return false;
     LIST_EACH (assumption, &spec->assumptions)
         if (assumption_is_placeholder(assumption))
@@ -124,6 +123,16 @@ static bool name_supplier(struct arena *arena, struct station *station, struct l
     return true;
 }
 
+static bool take_terms(struct arena *arena, struct station *station, const struct spec *spec,
+                       struct lot *draft, struct error *err)
+{
+    struct supplier_status status;
+    if (!supplier_status_load(arena, station, spec->id, draft->delivery.supplier, &status, err))
+        return false;
+    draft->agreement = agreement_under(&status.terms, spec);
+    return supplier_plans_under(arena, &status, spec, &draft->delivery, &draft->plans, err);
+}
+
 static void add_measurements(struct arena *arena, const struct spec *spec, struct lot *draft)
 {
     LIST_EACH (wanted, &spec->scheme.measurements) {
@@ -142,17 +151,18 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
 {
     struct db *db = station->db;
     struct arena *scratch = draft->arena;
-    struct delivery *delivery = &draft->delivery;
-    if (!(spec = spec_in_force(scratch, station, spec, &draft->warnings, err)))
+    const struct controlled *revisions = controlled_read(scratch, station, spec->id, err);
+    if (!revisions ||
+        !(spec = spec_in_force_among(scratch, station, spec, revisions, &draft->warnings, err)))
         return NULL;
     draft->model = spec->id;
     draft->spec = spec->digest;
     draft->spec_revisions = spec->revisions;
     if (!name_supplier(scratch, station, draft, err) ||
         !resubmission_admit(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
-        !supplier_plans(scratch, station, spec, delivery, &draft->plans, err) ||
-        !agreement_in_force(scratch, station, spec, delivery->supplier, &draft->agreement, err) ||
+        !take_terms(scratch, station, spec, draft, err) ||
         !add_clock_warning(scratch, station, draft, err) ||
+        !spec_warn_for_lot(scratch, station, spec, revisions, &draft->warnings, err) ||
         !add_warnings(scratch, station, spec, draft, err) ||
         !station_store_spec(station, spec, err))
         return NULL;

@@ -11,17 +11,11 @@ static int64_t days_or(const char *term, int64_t otherwise)
     return term ? strtoll(term, NULL, 10) : otherwise;
 }
 
-bool agreement_in_force(struct arena *arena, struct station *station, const struct spec *spec,
-                        const char *supplier, struct agreement *agreement, struct error *err)
+struct agreement agreement_under(const struct supplier_terms *terms, const struct spec *spec)
 {
-    struct supplier_status status;
-    if (!supplier_status_load(arena, station, spec->id, supplier, &status, err))
-        return false;
-    const struct supplier_terms *terms = &status.terms;
-    *agreement = (struct agreement){
-        text_equal(terms->certificate, "yes"), days_or(terms->claim_days, spec->claim_days),
-        days_or(terms->functional_claim_days, spec->functional_claim_days)};
-    return true;
+    return (struct agreement){text_equal(terms->certificate, "yes"),
+                              days_or(terms->claim_days, spec->claim_days),
+                              days_or(terms->functional_claim_days, spec->functional_claim_days)};
 }
 
 /* Terms that come later do not bring up a claim whose time was over by then. */
@@ -36,8 +30,11 @@ bool agreement_due(struct arena *arena, struct station *station, const struct lo
                    bool settled, struct agreement *due, struct error *err)
 {
     const struct spec *spec = lot_spec(station, lot, err);
-    if (!spec || !agreement_in_force(arena, station, spec, lot->delivery.supplier, due, err))
+    struct supplier_status status;
+    if (!spec ||
+        !supplier_status_load(arena, station, spec->id, lot->delivery.supplier, &status, err))
         return false;
+    *due = agreement_under(&status.terms, spec);
     if (settled && !claim_is_alive(lot, *due))
         *due = lot->agreement;
     if (settled)

@@ -5,10 +5,10 @@
 #define STATION_WORKFLOW_PAPERS_AGREEMENT_H
 
 #include "station/workflow/lot/step.h"
+#include "station/workflow/supplier/terms.h"
 
-/* What the terms, or else the spec, demand of this supplier now. */
-bool agreement_in_force(struct arena *arena, struct station *station, const struct spec *spec,
-                        const char *supplier, struct agreement *agreement, struct error *err);
+/* What a supplier's terms, or else the spec, demand. */
+struct agreement agreement_under(const struct supplier_terms *terms, const struct spec *spec);
 /* The agreement that a counted lot should have now. */
 bool agreement_due(struct arena *arena, struct station *station, const struct lot *lot,
                    bool settled, struct agreement *due, struct error *err);

@@ -78,10 +78,10 @@ bool spec_doubts(struct arena *arena, struct station *station, const struct cont
 }
 
 bool spec_doubts_in_use(struct arena *arena, struct station *station, const struct spec *spec,
-                        struct message_list *doubts, struct error *err)
+                        const struct controlled *own, struct message_list *doubts,
+                        struct error *err)
 {
-    const struct controlled *own = controlled_read(arena, station, spec->id, err);
-    if (!own || !spec_doubts(arena, station, own, doubts, err))
+    if (!spec_doubts(arena, station, own, doubts, err))
         return false;
     for (size_t i = 0; !own->current && i < spec->revisions.count; i++) {
         const struct controlled *included =

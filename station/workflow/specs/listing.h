@@ -25,9 +25,10 @@ bool spec_entries_read(struct arena *arena, struct station *station,
  * revisions approved at once, or an included file that a copy has replaced since the approval. */
 bool spec_doubts(struct arena *arena, struct station *station, const struct controlled *controlled,
                  struct message_list *doubts, struct error *err);
-/* The same for a spec in force, with the revisions that a file includes. */
+/* The same for a spec in force, with the revisions that a file includes. `own` is its model's. */
 bool spec_doubts_in_use(struct arena *arena, struct station *station, const struct spec *spec,
-                        struct message_list *doubts, struct error *err);
+                        const struct controlled *own, struct message_list *doubts,
+                        struct error *err);
 const struct message *revision_outranks(struct arena *arena, const struct revision_mark *mark,
                                         const char *file);
 /* As spec_check(), of what is in force or of a path, and with the model's notices as warnings.

@@ -8,13 +8,10 @@
 
 enum { CHANGES_SAID_MAX = 6, VALUE_SAID_MAX = 80 };
 
-const struct spec *spec_in_force(struct arena *arena, struct station *station,
-                                 const struct spec *spec, struct message_list *warnings,
-                                 struct error *err)
+const struct spec *spec_in_force_among(struct arena *arena, struct station *station,
+                                       const struct spec *spec, const struct controlled *controlled,
+                                       struct message_list *warnings, struct error *err)
 {
-    const struct controlled *controlled = controlled_read(arena, station, spec->id, err);
-    if (!controlled)
-        return NULL;
     const struct revision *current = controlled->shared ? NULL : controlled->current;
     const struct revision_mark *own = revision_mark_find(&spec->revisions, spec->id);
     if (!current || (own && text_equal(own->key, current->mark.key)))
@@ -23,6 +20,14 @@ const struct spec *spec_in_force(struct arena *arena, struct station *station,
     if (approved && spec->path && spec_requirement_changes(arena, spec, approved).count)
         *LIST_PUSH(arena, warnings) = revision_outranks(arena, &current->mark, spec->path);
     return approved;
+}
+
+const struct spec *spec_in_force(struct arena *arena, struct station *station,
+                                 const struct spec *spec, struct message_list *warnings,
+                                 struct error *err)
+{
+    const struct controlled *controlled = controlled_read(arena, station, spec->id, err);
+    return controlled ? spec_in_force_among(arena, station, spec, controlled, warnings, err) : NULL;
 }
 
 static const struct message *say_change(struct arena *arena, const struct spec_change *change)
@@ -113,10 +118,11 @@ static bool warn_of_changes(struct arena *arena, struct station *station, const 
 }
 
 bool spec_warn_for_lot(struct arena *arena, struct station *station, const struct spec *spec,
-                       struct message_list *warnings, struct error *err)
+                       const struct controlled *controlled, struct message_list *warnings,
+                       struct error *err)
 {
     return warn_of_changes(arena, station, spec, false, warnings, err) &&
-           spec_doubts_in_use(arena, station, spec, warnings, err);
+           spec_doubts_in_use(arena, station, spec, controlled, warnings, err);
 }
 
 bool specs_are_same_revision(struct station *station, const char *digest, const char *other,

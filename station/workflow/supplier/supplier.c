@@ -98,25 +98,22 @@ static void explain(struct arena *arena, const struct supplier_status *status,
     }
 }
 
-bool supplier_plans(struct arena *arena, struct station *station, const struct spec *spec,
-                    const struct delivery *delivery, struct class_plan_list *plans,
-                    struct error *err)
+bool supplier_plans_under(struct arena *arena, const struct supplier_status *status,
+                          const struct spec *spec, const struct delivery *delivery,
+                          struct class_plan_list *plans, struct error *err)
 {
-    struct supplier_status status;
-    if (!supplier_status_load(arena, station, spec->id, delivery->supplier, &status, err))
-        return false;
-    struct scheme scheme = supplier_scheme(arena, &status, spec);
+    struct scheme scheme = supplier_scheme(arena, status, spec);
     /* Terms are checked against the spec when they are set, but the spec can change later. */
     if (!scheme_check_double(&scheme, err))
         return error_set(
             err, ERROR_REFUSED,
             "the spec and our terms for %s together ask for double plans, which ISO 2859-1 and the "
             "c=0 table do not have here; an engineer must change the terms",
-            status.supplier);
+            status->supplier);
     enum severity *severities = arena_alloc(arena, scheme.classes.count, sizeof *severities);
     for (size_t i = 0; i < scheme.classes.count && scheme.kind == SCHEME_STANDARD; i++) {
         const char *class = scheme.classes.items[i].name;
-        struct switching state = supplier_class_state(&status, &scheme, &scheme.classes.items[i]);
+        struct switching state = supplier_class_state(status, &scheme, &scheme.classes.items[i]);
         if (switching_discontinued(&state))
             return error_say(
                 err, ERROR_REFUSED,
@@ -124,15 +121,24 @@ bool supplier_plans(struct arena *arena, struct station *station, const struct s
                         "inspection of {model} from {supplier} is discontinued, as 5 lots were "
                         "rejected for {@class} defects on tightened; an engineer must record "
                         "corrective action (lcmqc supplier resume)",
-                        "model", spec->id, "supplier", status.supplier, "@class", class));
+                        "model", spec->id, "supplier", status->supplier, "@class", class));
         severities[i] = delivery->resubmits ? SEVERITY_TIGHTENED : switching_severity(&state);
     }
     if (!scheme_plans(arena, &scheme, delivery->size, severities, plans, err))
         return false;
     LIST_EACH (class, plans)
-        explain(arena, &status, &scheme, delivery, class);
+        explain(arena, status, &scheme, delivery, class);
     *plans = plans_ranked(arena, plans);
     return true;
+}
+
+bool supplier_plans(struct arena *arena, struct station *station, const struct spec *spec,
+                    const struct delivery *delivery, struct class_plan_list *plans,
+                    struct error *err)
+{
+    struct supplier_status status;
+    return supplier_status_load(arena, station, spec->id, delivery->supplier, &status, err) &&
+           supplier_plans_under(arena, &status, spec, delivery, plans, err);
 }
 
 bool supplier_count_lot(struct station *station, const struct lot *lot, struct error *err)

@@ -33,6 +33,10 @@ LIST_OF(supplier_status_list, struct supplier_status);
 /* Where a supplier's model stands now. Needs no spec; `model` is its id. */
 bool supplier_status_load(struct arena *arena, struct station *station, const char *model,
                           const char *supplier, struct supplier_status *status, struct error *err);
+/* As supplier_plans(), for one who has that status at hand. */
+bool supplier_plans_under(struct arena *arena, const struct supplier_status *status,
+                          const struct spec *spec, const struct delivery *delivery,
+                          struct class_plan_list *plans, struct error *err);
 /* All that have a history or terms, oldest first. Either filter may be NULL. */
 bool supplier_status_find(struct arena *arena, struct station *station, const char *model,
                           const char *supplier, struct supplier_status_list *statuses,
