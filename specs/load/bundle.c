@@ -36,14 +36,27 @@ const char *spec_bundle_digest(struct arena *arena, const char *bundle)
     return digest_text(arena, &digest, 2 * DIGEST_SIZE);
 }
 
-static struct node *node_from_json(json_t *json, const char *key, struct problems *problems)
+/* Copies a text to *room, and moves that past it. */
+static const char *keep_text(char **room, const char *text)
+{
+    char *copy = *room;
+    if (!text)
+        return NULL;
+    size_t size = strlen(text) + 1;
+    *room += size;
+    return memcpy(copy, text, size);
+}
+
+static struct node *node_from_json(json_t *json, const char *key, char **room,
+                                   struct problems *problems)
 {
     struct node *node = ARENA_NEW(problems->arena, struct node);
+    key = keep_text(room, key);
     *node = (struct node){.kind = json_is_object(json)  ? NODE_MAP
                                   : json_is_array(json) ? NODE_LIST
                                                         : NODE_TEXT,
                           .key = key,
-                          .text = text_or(json_string_value(json), ""),
+                          .text = text_or(keep_text(room, json_string_value(json)), ""),
                           .file = "the stored spec",
                           .problems = problems};
     /* A bundle's values are all texts. Taken for an empty one, a number would remove its limit. */
@@ -54,22 +67,29 @@ static struct node *node_from_json(json_t *json, const char *key, struct problem
     size_t index;
     json_t *value;
     json_object_foreach (json, name, value) {
-        *end = node_from_json(value, name, problems);
+        *end = node_from_json(value, name, room, problems);
         end = &(*end)->next;
     }
     json_array_foreach (json, index, value) {
-        *end = node_from_json(value, NULL, problems);
+        *end = node_from_json(value, NULL, room, problems);
         end = &(*end)->next;
     }
     node->count = json_object_size(json) + json_array_size(json);
     return node;
 }
 
+/* Every bench holds its lot's spec, so only the JSON's texts are kept. They fit in the bundle's
+ * length, as each has two quotes there and no escape is shorter than what it stands for. */
 const struct node *spec_tree_from_bundle(const char *bundle, struct problems *problems)
 {
-    json_t *json = json_keep(problems->arena, json_loads(bundle, JSON_REJECT_DUPLICATES, NULL));
-    if (text_equal(json_get_text(json, "format"), text_number(problems->arena, SPEC_FORMAT)))
-        return node_from_json(json, NULL, problems);
-    problems_add(problems, "", 0, false, "the stored spec is damaged, or needs a newer lcmqc");
-    return NULL;
+    json_t *json = json_loads(bundle, JSON_REJECT_DUPLICATES, NULL);
+    const struct node *tree = NULL;
+    if (text_equal(json_get_text(json, "format"), text_number(problems->arena, SPEC_FORMAT))) {
+        char *room = arena_alloc(problems->arena, strlen(bundle), 1);
+        tree = node_from_json(json, NULL, &room, problems);
+    } else {
+        problems_add(problems, "", 0, false, "the stored spec is damaged, or needs a newer lcmqc");
+    }
+    json_decref(json);
+    return tree;
 }

@@ -51,6 +51,8 @@ bool station_require(struct station *station, enum role role, const char *meanin
 /* A model's approved revision, else its file; a path always means that file. It is read once, and
  * owned by the station. */
 const struct spec *station_spec(struct station *station, const char *model, struct error *err);
+/* The same for a caller that can do without: NULL, and no search for what may have been meant. */
+const struct spec *station_spec_if_any(struct station *station, const char *model);
 /* Has station_spec() read each model again. What it gave before stays valid. */
 void station_forget_specs(struct station *station);
 /* The ids of all models that have a file or an approved revision, sorted. The second is for a

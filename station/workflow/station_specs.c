@@ -50,7 +50,8 @@ static const struct spec *read_marked_or_not(struct arena *arena, struct station
     return station_read_spec(arena, station, unmarked, err);
 }
 
-const struct spec *station_spec(struct station *station, const char *model, struct error *err)
+/* The error has no hint among all models yet. */
+static const struct spec *read_once(struct station *station, const char *model, struct error *err)
 {
     int known = text_list_find(&station->spec_names, model);
     if (known >= 0)
@@ -59,11 +60,6 @@ const struct spec *station_spec(struct station *station, const char *model, stru
     bool allowed = !station->ids_only || !may_be_path(model) || is_id(arena, station, model, err);
     const struct spec *spec = allowed ? read_marked_or_not(arena, station, model, err) : NULL;
     if (!spec) {
-        /* For a hint among all models, those of the database too. */
-        if (err->kind == ERROR_NOT_FOUND && !may_be_path(model))
-            is_id(arena, station, model, err);
-        if (err->kind == ERROR_NOT_FOUND)
-            blame_keyboard(arena, station, model, err);
         arena_free(arena);
         return NULL;
     }
@@ -71,6 +67,26 @@ const struct spec *station_spec(struct station *station, const char *model, stru
     text_list_add(station->arena, &station->spec_names, arena_text(station->arena, model));
     *LIST_PUSH(station->arena, &station->named_specs) = spec;
     return spec;
+}
+
+const struct spec *station_spec(struct station *station, const char *model, struct error *err)
+{
+    const struct spec *spec = read_once(station, model, err);
+    if (spec || err->kind != ERROR_NOT_FOUND)
+        return spec;
+    struct arena *arena = arena_new();
+    /* For a hint among all models, those of the database too. */
+    if (!may_be_path(model))
+        is_id(arena, station, model, err);
+    if (err->kind == ERROR_NOT_FOUND)
+        blame_keyboard(arena, station, model, err);
+    arena_free(arena);
+    return NULL;
+}
+
+const struct spec *station_spec_if_any(struct station *station, const char *model)
+{
+    return read_once(station, model, &(struct error){0});
 }
 
 void station_forget_specs(struct station *station)
@@ -94,14 +110,14 @@ bool station_store_spec(struct station *station, const struct spec *spec, struct
     return ok;
 }
 
-static const struct spec *read_stored_spec(struct arena *arena, struct db *db, const char *digest,
-                                           struct error *err)
+static const struct spec *read_stored_spec(struct arena *arena, struct arena *scratch,
+                                           struct db *db, const char *digest, struct error *err)
 {
     const struct record *record = NULL;
-    if (!journal_last(arena, db, arena_format(arena, "spec/%s", digest), &record, err))
+    if (!journal_last(scratch, db, arena_format(scratch, "spec/%s", digest), &record, err))
         return NULL;
     const char *bundle = record ? json_get_text(record->body, "bundle") : NULL;
-    if (!bundle || !text_equal(spec_bundle_digest(arena, bundle), digest)) {
+    if (!bundle || !text_equal(spec_bundle_digest(scratch, bundle), digest)) {
         error_set(err, ERROR_STATION,
                   "the stored spec %.12s is missing or damaged; run lcmqc db verify", digest);
         return NULL;
@@ -122,8 +138,9 @@ const struct spec *station_stored_spec(struct station *station, const char *dige
         if (text_equal((*spec)->digest, digest))
             return *spec;
     struct db *db = station_db(station, err);
-    struct arena *arena = arena_new();
-    const struct spec *spec = db ? read_stored_spec(arena, db, digest, err) : NULL;
+    struct arena *arena = arena_new(), *scratch = arena_new();
+    const struct spec *spec = db ? read_stored_spec(arena, scratch, db, digest, err) : NULL;
+    arena_free(scratch);
     if (!spec) {
         arena_free(arena);
         return NULL;

@@ -56,7 +56,7 @@ static bool put_first_articles(struct arena *arena, struct station *station, jso
 static const char *awaited_step(struct arena *arena, struct station *station,
                                 const struct supplier_status *status)
 {
-    const struct spec *spec = station_spec(station, status->model, &(struct error){0});
+    const struct spec *spec = station_spec_if_any(station, status->model);
     if (!spec)
         return NULL;
     const struct scheme scheme = supplier_scheme(arena, status, spec);

@@ -73,7 +73,7 @@ static bool read_model(struct inquiry *inquiry, const char **model, struct error
 {
     /* A vendor's mark is dropped, unless a model has it in its id. */
     if (*model && part_without_mark(inquiry->arena, *model)) {
-        const struct spec *named = station_spec(inquiry->station, *model, &(struct error){0});
+        const struct spec *named = station_spec_if_any(inquiry->station, *model);
         *model = named ? named->id : *model;
         return true;
     }

@@ -95,7 +95,7 @@ static const json_t *with_own_words(struct arena *arena, struct station *station
         return catalogue;
     json_t *words = json_keep(arena, json_object());
     LIST_EACH (model, &answer->said.models) {
-        const struct spec *spec = station_spec(station, *model, &(struct error){0});
+        const struct spec *spec = station_spec_if_any(station, *model);
         if (spec && spec_may_have_translations(spec))
             json_object_update_missing(words, spec_own_words(arena, spec, language, catalogue));
     }

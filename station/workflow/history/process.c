@@ -89,7 +89,7 @@ const struct message *process_name(struct inquiry *inquiry, const struct process
     const struct message *known = say_check(inquiry->arena, process->measurement);
     if (!text_equal(known->key, process->measurement))
         return known;
-    const struct spec *spec = station_spec(inquiry->station, process->model, &(struct error){0});
+    const struct spec *spec = station_spec_if_any(inquiry->station, process->model);
     const struct spec_limit *limit =
         spec ? spec_limit_find(&spec->limits, process->measurement) : NULL;
     text_list_add_once(inquiry->arena, &inquiry->answer->said.models, process->model);

@@ -57,7 +57,7 @@ static struct supplier_terms stricter_terms(struct merge *merge, const char *mod
                                             const struct supplier_terms *theirs)
 {
     struct arena *arena = merge->arena;
-    const struct spec *loaded = station_spec(merge->station, model, &(struct error){0});
+    const struct spec *loaded = station_spec_if_any(merge->station, model);
     const struct supplier_terms spec =
         loaded ? terms_of_spec(arena, loaded) : (struct supplier_terms){0};
     struct supplier_terms terms = {0};

@@ -120,8 +120,7 @@ bool skip_lot_name(struct arena *arena, struct station *station, const char *mod
     *name = NULL;
     if (!skip_ledger_read(&ledger, model, supplier))
         return false;
-    const struct spec *spec =
-        ledger.state.in_force ? station_spec(station, model, &(struct error){0}) : NULL;
+    const struct spec *spec = ledger.state.in_force ? station_spec_if_any(station, model) : NULL;
     if (spec && !skip_ledger_obstacle(&ledger, spec, &lapse))
         return false;
     *name = spec && !lapse ? name_of(&ledger.state) : NULL;

@@ -117,7 +117,7 @@ static const struct review *approve(struct arena *arena, struct station *station
 static void end_skipping(struct station *station, const struct controlled *controlled)
 {
     const struct spec *spec =
-        controlled->shared ? NULL : station_spec(station, controlled->name, &(struct error){0});
+        controlled->shared ? NULL : station_spec_if_any(station, controlled->name);
     if (spec)
         skip_lots_end_lapsed(station, spec->id, spec);
 }

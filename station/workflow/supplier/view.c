@@ -53,8 +53,7 @@ bool supplier_status_find(struct arena *arena, struct station *station, const ch
             continue;
         /* Only reduced inspection depends on the standard, so only that costs a spec's loading. */
         if (has_reduced_class(&status))
-            status = status_under(arena, &status,
-                                  station_spec(station, status.model, &(struct error){0}));
+            status = status_under(arena, &status, station_spec_if_any(station, status.model));
         *LIST_PUSH(arena, statuses) = status;
     }
     return true;
