@@ -108,6 +108,7 @@ bool checkpoint_apply(struct lot *lot, const struct checkpoint *checkpoint,
     struct outline *outline = &lot->outline;
     if (kept->count != checkpoint->kept.count)
         return false;
+    outline->is_abridged = true;
     for (size_t i = 0; i < kept->count; i++) {
         const struct trail_entry *entry = &checkpoint->kept.items[i];
         lot->step = entry->step - 1;
@@ -120,7 +121,6 @@ bool checkpoint_apply(struct lot *lot, const struct checkpoint *checkpoint,
     LIST_EACH (span, &checkpoint->places)
         spans_add(lot->arena, &outline->left_out_places, span->first, span->last);
     outline->left_out = spans_count(&outline->left_out_places, INT64_MAX);
-    outline->is_abridged = true;
     lot->step = checkpoint->step;
     lot->last_saved = checkpoint->last_saved;
     lot->last_hash = checkpoint->last_hash;

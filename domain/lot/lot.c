@@ -162,8 +162,9 @@ const struct message *change_message(struct arena *arena, const struct change *c
 struct change lot_add_change_as(struct lot *lot, const struct record *record, const char *what,
                                 const struct message *said)
 {
-    /* A bench's view says every change again at each press. */
-    said = message_unfolded(lot->arena, said);
+    /* A bench's view says every change again at each press, but no bench has an abridged lot. */
+    if (!lot->outline.is_abridged)
+        said = message_unfolded(lot->arena, said);
     struct change change = {record->kind, what ? what : message_text(lot->arena, said),
                             json_get_text(record->body, "reason"), record->by, said};
     *LIST_PUSH(lot->arena, &lot->changes) = change;
