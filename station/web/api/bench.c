@@ -135,11 +135,13 @@ static bool aim_camera(struct request *request, struct bench_session *session, s
     return json && reply_json(request, json);
 }
 
+/* A page asks this as it opens. The views that follow each key are not worth the time to gzip. */
 static bool get_bench(struct request *request, struct error *err)
 {
     struct bench_nest *nest = request_nest(request, err);
     const struct person person = person_of(request);
-    return nest && nest_look(nest, &person, audience_of(request), err) && reply_view(request, nest);
+    return nest && nest_look(nest, &person, audience_of(request), err) &&
+           reply_view(request, nest) && reply_compress(request);
 }
 
 static bool post_lot(struct request *request, struct error *err)
