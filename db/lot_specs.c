@@ -3,23 +3,16 @@
 #include "base/json.h"
 #include "db/engine/sql.h"
 
-/* An id may have been written in several letter cases. Stepping from one model to the next in the
- * index finds those without reading every lot. */
-#define WITH_SPELLINGS                                                                             \
-    "WITH RECURSIVE known(name) AS (SELECT min(model) FROM lot WHERE spec IS NOT NULL UNION ALL"   \
-    " SELECT (SELECT min(model) FROM lot WHERE spec IS NOT NULL AND model > name) FROM known"      \
-    " WHERE name IS NOT NULL), spelling AS (SELECT name FROM known WHERE lower(name) = lower(?1))"
-#define COUNTS " cancelled = 0 AND spec IS NOT NULL"
+/* An id may have been written in several letter cases. */
+#define OF_MODEL " FROM lot WHERE lower(model) = lower(?1) AND spec IS NOT NULL AND cancelled = 0"
 
 bool db_last_lots(struct arena *arena, struct db *db, const char *model, bool each_spec,
                   struct lot_of_spec_list *lots, struct error *err)
 {
-    static const char of_each_spec[] = WITH_SPELLINGS
-        " SELECT id, spec FROM lot WHERE key IN (SELECT max(key) FROM lot WHERE model IN"
-        " (SELECT name FROM spelling) AND" COUNTS " GROUP BY spec) ORDER BY key DESC";
-    static const char of_all[] = WITH_SPELLINGS
-        " SELECT id, spec FROM lot WHERE key = (SELECT max((SELECT key FROM lot WHERE model = name"
-        " AND" COUNTS " ORDER BY key DESC LIMIT 1)) FROM spelling)";
+    static const char of_each_spec[] =
+        "SELECT id, spec FROM lot WHERE key IN (SELECT max(key)" OF_MODEL
+        " GROUP BY spec) ORDER BY key DESC";
+    static const char of_all[] = "SELECT id, spec" OF_MODEL " ORDER BY key DESC LIMIT 1";
     const char *sql = each_spec ? of_each_spec : of_all;
     struct rows *rows = sql_query(db, sql, SQL_VALUES(SQL_TEXT(model)));
     *lots = (struct lot_of_spec_list){0};
@@ -60,7 +53,8 @@ bool db_lot_specs_start(struct db *db, struct error *err)
                    "ALTER TABLE lot ADD COLUMN revision_key TEXT;",
                    err) &&
         fill(arena, db, err) &&
-        sql_script(db, "CREATE INDEX lot_latest ON lot(model, key) WHERE spec IS NOT NULL;", err);
+        sql_script(db, "CREATE INDEX lot_latest ON lot(lower(model), key) WHERE spec IS NOT NULL;",
+                   err);
     arena_free(arena);
     return ok;
 }
