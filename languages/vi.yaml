@@ -1228,7 +1228,6 @@ Avant controller: IC điều khiển Avant
 "The back, the solder and the finest marks are yours: the camera cannot see them.": "Mặt sau, mối hàn và các vết nhỏ nhất do bạn kiểm: camera không thấy được."
 "The back and the solder are yours: the camera cannot see them.": "Mặt sau và mối hàn do bạn kiểm: camera không thấy được."
 "The back, the solder and marks under {size} mm are yours: the camera cannot see them.": "Mặt sau, mối hàn và các vết dưới {size} mm do bạn kiểm: camera không thấy được."
-"That is no fault of the unit. Look at the patterns yourself.": "Đó không phải lỗi của mẫu. Hãy tự xem các mẫu hình."
 "The camera leaves this pattern to you.": "Camera để mẫu hình này cho bạn xem."
 "Seat the unit, and keep your hands clear while the camera looks.": "Đặt mẫu vào, và rút tay ra khi camera đang xem."
 "The camera is looking. Keep your hands clear.": "Camera đang xem. Hãy rút tay ra."
@@ -1270,3 +1269,4 @@ Avant controller: IC điều khiển Avant
 "Kind": "Loại"
 "Who looked at what": "Ai đã xem gì"
 "What the camera found": "Những gì camera phát hiện"
+"That says nothing of the unit, good or bad. Look at the patterns yourself.": "Điều đó không cho biết mẫu tốt hay xấu. Hãy tự xem các mẫu hình."

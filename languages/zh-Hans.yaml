@@ -1228,7 +1228,6 @@ Avant controller: Avant 控制器
 "The back, the solder and the finest marks are yours: the camera cannot see them.": "背面、焊点和最细小的瑕疵由您检查：相机看不到。"
 "The back and the solder are yours: the camera cannot see them.": "背面和焊点由您检查：相机看不到。"
 "The back, the solder and marks under {size} mm are yours: the camera cannot see them.": "背面、焊点和小于 {size} mm 的瑕疵由您检查：相机看不到。"
-"That is no fault of the unit. Look at the patterns yourself.": "这不是样品的问题。请您目视检查各图案。"
 "The camera leaves this pattern to you.": "此图案由您目视检查。"
 "Seat the unit, and keep your hands clear while the camera looks.": "放入样品，相机检查时请把手移开。"
 "The camera is looking. Keep your hands clear.": "相机正在检查，请把手移开。"
@@ -1270,3 +1269,4 @@ Avant controller: Avant 控制器
 "Kind": "类别"
 "Who looked at what": "谁查看了什么"
 "What the camera found": "相机的发现"
+"That says nothing of the unit, good or bad. Look at the patterns yourself.": "这不能说明样品的好坏。请您目视检查各图案。"

@@ -1228,7 +1228,6 @@ Avant controller: Avant 控制器
 "The back, the solder and the finest marks are yours: the camera cannot see them.": "背面、焊點和最細小的瑕疵由您檢查：相機看不到。"
 "The back and the solder are yours: the camera cannot see them.": "背面和焊點由您檢查：相機看不到。"
 "The back, the solder and marks under {size} mm are yours: the camera cannot see them.": "背面、焊點和小於 {size} mm 的瑕疵由您檢查：相機看不到。"
-"That is no fault of the unit. Look at the patterns yourself.": "這不是樣品的問題。請您目視檢查各圖案。"
 "The camera leaves this pattern to you.": "此圖案由您目視檢查。"
 "Seat the unit, and keep your hands clear while the camera looks.": "放入樣品，相機檢查時請把手移開。"
 "The camera is looking. Keep your hands clear.": "相機正在檢查，請把手移開。"
@@ -1270,3 +1269,4 @@ Avant controller: Avant 控制器
 "Kind": "類別"
 "Who looked at what": "誰查看了什麼"
 "What the camera found": "相機的發現"
+"That says nothing of the unit, good or bad. Look at the patterns yourself.": "這不能說明樣品的好壞。請您目視檢查各圖案。"

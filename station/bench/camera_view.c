@@ -47,8 +47,9 @@ static struct message_list notes_of(struct arena *arena, const struct bench *ben
     if (look && look->blind) {
         *LIST_PUSH(arena, &notes) = look->blind;
         if (at_pattern)
-            *LIST_PUSH(arena, &notes) =
-                MESSAGE(arena, "That is no fault of the unit. Look at the patterns yourself.");
+            *LIST_PUSH(arena, &notes) = MESSAGE(
+                arena,
+                "That says nothing of the unit, good or bad. Look at the patterns yourself.");
     } else if (look) {
         LIST_EACH (note, &look->notes)
             *LIST_PUSH(arena, &notes) = *note;

@@ -52,7 +52,7 @@ test('three presses for many dead dots, and eyes when blind', async (t) => {
   await deal('camera:unplugged');
   await press('Enter');
   await atStep(page, 'pattern');
-  await sees(page, 'That is no fault of the unit');
+  await sees(page, 'That says nothing of the unit');
   await button(page, 'Try the camera again').waitFor();
   await inspectScreen(page, 'camera-blind');
 
