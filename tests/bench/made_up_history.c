@@ -103,9 +103,9 @@ void made_up_unit(struct db *db, struct lot *lot, int64_t index, struct random *
     } else if (fate >= 14 && fate < 30) {
         const char *clause = arena_format(
             arena, "3.%d", 1 + (int)random_below(random, 1 + random_below(random, CLAUSES)));
-        *LIST_PUSH(arena, &unit.findings) = finding_from_text(
-            arena, arena_format(arena, "spot x=0.4 y=0.3 at=%d:%d", (int)random_below(random, 64),
-                                (int)random_below(random, 16)));
+        *LIST_PUSH(arena, &unit.findings) =
+            finding_from_text(arena, arena_format(arena, "spot x=0.4 y=0.3 at=%d:%d",
+                                                  (int)(index % 64), (int)(index / 64 % 16)));
         *LIST_PUSH(arena, &unit.judgment.violations) =
             (struct violation){clause, "minor", "spot", "Marks",
                                message_plain(arena, "1 spot over 0.25 mm, none allowed")};
