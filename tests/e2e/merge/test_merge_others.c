@@ -156,8 +156,8 @@ static bool is_approved(struct test_env *env)
     struct approval approval;
     struct station *station = env_station(env, "office");
     const struct spec *spec = station_spec(station, CHARACTER_MODEL, &env->err);
-    assert_ok(env,
-              spec && approval_find(env->arena, station, spec, "Winstar", &approval, &env->err));
+    assert_ok(env, spec);
+    assert_ok(env, approval_find(env->arena, station, spec, "Winstar", &approval, &env->err));
     return approval.stands;
 }
 

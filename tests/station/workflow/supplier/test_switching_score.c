@@ -20,9 +20,9 @@ static const struct size {
 struct event {
     /* L a lot, r a resubmitted one, x a cancelled one; 1 approves reduced, 2 ends it, 4 resumes. */
     char what;
+    int defectives;
     const struct size *size;
     struct plan plan;
-    int defectives;
 };
 
 struct model {
@@ -114,7 +114,7 @@ static struct event random_event(struct test_env *env, struct random *random,
 {
     static const char choices[] = "LLLLLLLLLLLLLLLLLLLLLLLrx111124";
     struct event event = {choices[random_below(random, strlen(choices))],
-                          &sizes[random_below(random, COUNT_OF(sizes))]};
+                          .size = &sizes[random_below(random, COUNT_OF(sizes))]};
     struct plan_request request = {event.size->lot, AQL, "II", severity, .standard = STANDARD_ISO};
     if (!random_below(random, 60))
         request.severity = random_below(random, 3);
