@@ -56,8 +56,8 @@ json_t *spec_entry_to_json(const struct spec_entry *entry, const json_t *catalog
         "{so sb ss so so ss? ss so}", "name", json_text(entry->name), "shared", entry->shared,
         "source", spec_entry_source(entry), "file", json_text(entry->file), "revision",
         revision_mark_view(current ? &current->mark : NULL), "draft_by",
-        controlled->draft ? controlled->draft->drafted.name : NULL, "stamp",
-        revision_stamp(head), "notices", message_texts_json(&entry->notices, catalogue));
+        controlled->draft ? controlled->draft->drafted.name : NULL, "stamp", revision_stamp(head),
+        "notices", message_texts_json(&entry->notices, catalogue));
 }
 
 json_t *spec_entry_whole_json(struct arena *arena, const struct spec_entry *entry,
