@@ -35,7 +35,7 @@ test-browser: $(BUILD)/lcmqc-checked $(BUILD)/lcmqc $(SHIM) $(NODE_TOOLS)
 	@scripts/install-packages test
 	@echo "In Chromium:"
 	@LCMQC=$(abspath $<) LCMQC_BUILD=$(abspath $(BUILD)) node --test --test-reporter=spec \
-		--test-concurrency=3 $(sort $(wildcard tests/browser/*$(W)*.test.js))
+		--test-concurrency=2 $(sort $(wildcard tests/browser/*$(W)*.test.js))
 
 lint-all: lint-page
 lint-page: $(NODE_TOOLS)
