@@ -3,18 +3,9 @@ import assert from 'node:assert/strict';
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { boardEnv } from './board.js';
 import { press } from './hands.js';
-import {
-  atStep,
-  button,
-  inspectScreen,
-  MODEL,
-  ready,
-  sees,
-  setUp,
-  topDialog,
-  turn,
-} from './station.js';
+import { atStep, button, inspectScreen, ready, sees, setUp, topDialog, turn } from './station.js';
 
 const LEAST = `{format: 1, id: TFT, vendor: V, description: D, version: 1,
   include: [common/readings, criteria/winstar], module: {family: manual}}`;
@@ -24,15 +15,7 @@ function wire(station) {
   copyFileSync('fixtures/wiring/raspberry-pi.yaml', at('wiring.yaml'));
   writeFileSync(at('TFT.yaml'), LEAST);
   station.options = ['--fixture', at('wiring.yaml'), '--specs', station.folder];
-  station.serverEnv = {
-    LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-    ASAN_OPTIONS: 'verify_asan_link_order=0',
-    BOARD_WIRING: at('wiring.yaml'),
-    BOARD_MODEL: MODEL,
-    BOARD_LOG: at('board.log'),
-    BOARD_HANDS: station.folder,
-    BOARD_SCENES: 'good',
-  };
+  station.serverEnv = { ...boardEnv(station), BOARD_SCENES: 'good' };
   const template = resolve('specs/templates/manual.yaml');
   return {
     lot: station.openLot('8', at('TFT.yaml')),

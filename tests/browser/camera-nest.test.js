@@ -1,9 +1,10 @@
 // A camera that sees, on the shipped wiring file, through libgpiod over the ioctl shim.
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { atBench, atStep, MODEL, ready, sees, turn } from './station.js';
+import { boardEnv } from './board.js';
+import { atBench, atStep, ready, sees, turn } from './station.js';
 
 // A real fixture's steps take no press sooner.
 const SETTLE_MS = 400;
@@ -15,14 +16,7 @@ function wire(station) {
   writeFileSync(at('wiring.yaml'), shipped.replace(/^ {2}every:.*\n/m, '') + camera);
   writeFileSync(at('lever-open'), '');
   station.options = ['--fixture', at('wiring.yaml')];
-  station.serverEnv = {
-    LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-    ASAN_OPTIONS: 'verify_asan_link_order=0',
-    BOARD_WIRING: at('wiring.yaml'),
-    BOARD_MODEL: MODEL,
-    BOARD_LOG: at('board.log'),
-    BOARD_HANDS: station.folder,
-  };
+  station.serverEnv = boardEnv(station);
   return station.openLot('500');
 }
 

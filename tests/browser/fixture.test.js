@@ -1,13 +1,13 @@
 // The page on the shipped wiring file, through unmodified libgpiod over the ioctl shim.
 import assert from 'node:assert/strict';
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { boardEnv } from './board.js';
 import {
   atStep,
   button,
   credentials,
-  MODEL,
   passUnit,
   ready,
   sees,
@@ -20,15 +20,7 @@ function wire(station) {
   const at = (name) => join(station.folder, name);
   copyFileSync('fixtures/wiring/raspberry-pi.yaml', at('wiring.yaml'));
   station.options = ['--fixture', at('wiring.yaml'), '--behind-proxy'];
-  station.serverEnv = {
-    LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-    ASAN_OPTIONS: 'verify_asan_link_order=0',
-    BOARD_WIRING: at('wiring.yaml'),
-    BOARD_MODEL: MODEL,
-    BOARD_LOG: at('board.log'),
-    BOARD_HANDS: station.folder,
-    BOARD_SCENES: 'absent;good',
-  };
+  station.serverEnv = { ...boardEnv(station), BOARD_SCENES: 'absent;good' };
   return station.openLot('8');
 }
 

@@ -2,23 +2,17 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { button, inspectScreen, MODEL, ready, sees, setUp, topDialog } from './station.js';
+import { boardEnv } from './board.js';
+import { button, inspectScreen, ready, sees, setUp, topDialog } from './station.js';
 
 function wire(station) {
   const at = (name) => join(station.folder, name);
   const text = readFileSync('fixtures/wiring/raspberry-pi.yaml', 'utf8');
   writeFileSync(at('wiring.yaml'), text.replace(/ {2}every: .*\n/, ''));
   station.options = ['--fixture', at('wiring.yaml')];
-  station.serverEnv = {
-    LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-    ASAN_OPTIONS: 'verify_asan_link_order=0',
-    BOARD_WIRING: at('wiring.yaml'),
-    BOARD_MODEL: MODEL,
-    BOARD_LOG: at('board.log'),
-    BOARD_HANDS: station.folder,
-  };
+  station.serverEnv = boardEnv(station);
   return station.openLot('500');
 }
 

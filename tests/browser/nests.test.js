@@ -4,8 +4,9 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { SHIM } from './board.js';
 import { setTimeout as pause } from 'node:timers/promises';
 import { button, credentials, MODEL, sees, setUp, Station } from './station.js';
 
@@ -35,8 +36,7 @@ class Board {
     writeFileSync(join(this.folder, 'log'), '');
     const suffix = number > 1 ? `_${number}` : '';
     station.serverEnv = {
-      LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-      ASAN_OPTIONS: 'verify_asan_link_order=0',
+      ...SHIM,
       ...station.serverEnv,
       [`BOARD_WIRING${suffix}`]: this.wiring,
       [`BOARD_MODEL${suffix}`]: MODEL,

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { boardEnv } from './board.js';
 import {
   atStep,
   button,
@@ -21,14 +22,7 @@ function install(station) {
   writeFileSync(at('board.yaml'), shipped.replace('DB1: 1, DB2: 2', 'DB1: 2, DB2: 1'));
   writeFileSync(at('empty'), '');
   station.options = ['--fixture', at('etc/wiring.yaml'), '--setup-folder', station.folder];
-  station.serverEnv = {
-    LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-    ASAN_OPTIONS: 'verify_asan_link_order=0',
-    BOARD_WIRING: at('board.yaml'),
-    BOARD_MODEL: MODEL,
-    BOARD_LOG: at('board.log'),
-    BOARD_HANDS: station.folder,
-  };
+  station.serverEnv = boardEnv(station, 'board.yaml');
   return station.openLot('8');
 }
 
