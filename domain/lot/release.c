@@ -72,6 +72,16 @@ static bool has_violation(const struct violation_list *violations, const struct 
     return false;
 }
 
+/* While its test fails, a unit counts the same without that defect; but a retest may follow. */
+static bool loses_defect_behind_failure(const struct violation_list *before,
+                                        const struct unit *unit)
+{
+    LIST_EACH (violation, before)
+        if (!has_violation(&unit->judgment.violations, violation))
+            return test_run_failed(unit_run(unit));
+    return false;
+}
+
 /* What a full retest has cleared is cleared from the unit's earlier states too. */
 static void clear_by_retest(struct lot *lot, const struct unit *before, const struct unit *unit)
 {
@@ -117,9 +127,10 @@ static void compare_unit(struct lot *lot, const struct record *record, const str
     }
     compare_hold(lot, record, before, unit);
     bool retested = unit->attempts.count > before->attempts.count;
+    bool is_hidden = !retested && loses_defect_behind_failure(was, unit);
     if (retested && !unit->unseen.count && !test_run_failed(unit_run(unit)))
         clear_by_retest(lot, before, unit);
-    else if (!counts_alike(was, &unit->judgment.violations))
+    else if (is_hidden || !counts_alike(was, &unit->judgment.violations))
         ease(lot,
              (struct easing){retested ? EASED_BY_UNSEEN_TEST : EASED_UNIT, unit->number, *was});
 }

@@ -148,12 +148,23 @@ static void note_outranking(struct model_unit *unit, unsigned before)
     unit->outranked = true;
 }
 
+static unsigned classes_found(const struct model_unit *unit)
+{
+    struct marks marks = unit->marks;
+    marks.failing = 0;
+    return marks_classes(&marks);
+}
+
 void model_correct(struct model *lot, int number, const entry_set findings[CLASSES + 1])
 {
     struct model_unit *unit = &lot->units[number];
     unsigned before = marks_classes(&unit->marks);
+    unsigned found = classes_found(unit);
     memcpy(unit->marks.findings, findings, sizeof unit->marks.findings);
     take_back(unit, before, &unit->taken_back);
+    /* A failed test of the same class hides the loss only until its retest. */
+    unit->taken_back |= found & ~classes_found(unit);
+    unit->suspected |= unit->taken_back;
     note_outranking(unit, before);
     note_unit(lot, unit);
 }
