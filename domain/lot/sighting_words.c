@@ -56,6 +56,22 @@ static void add_comparisons(struct arena *arena, const struct unit *unit, struct
                     message_value(arena, why), "+checks", message_list_value(arena, &left_out));
 }
 
+/* What is said of a look holds for its own test, which a retest without the camera may have
+ * followed. Each of the camera's runs has its contrast. */
+static void add_last_retest(struct arena *arena, const struct unit *unit,
+                            const struct sighting_look *look, struct message_list *said)
+{
+    const struct attempt *last = &unit->attempts.items[unit->attempts.count - 1];
+    bool by_eye = !look->blind && !test_run_check(last->run, CHECK_DOT_CONTRAST);
+    if (unit->attempts.count < 2)
+        return;
+    if (last->unviewed || test_run_failed(last->run))
+        *LIST_PUSH(arena, said) = MESSAGE(arena, "Nobody: the lit glass in its last retest.");
+    else if (by_eye)
+        *LIST_PUSH(arena, said) =
+            MESSAGE(arena, "The operator: the patterns in its last retest, without the camera.");
+}
+
 struct message_list unit_who_looked(struct arena *arena, const struct unit *unit)
 {
     const struct sighting_look *look = sighting_last_look(&unit->camera);
@@ -78,6 +94,8 @@ struct message_list unit_who_looked(struct arena *arena, const struct unit *unit
         LIST_EACH (note, &look->notes)
             *LIST_PUSH(arena, &said) = *note;
     }
+    if (look)
+        add_last_retest(arena, unit, look, &said);
     if (unit->unseen.count)
         *LIST_PUSH(arena, &said) = MESSAGE(arena, "Nobody: the patterns {patterns}.", "patterns",
                                            text_join(arena, &unit->unseen, ", "));

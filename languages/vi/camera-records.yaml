@@ -51,3 +51,5 @@
 "Fixture check passed, but make sure of the golden unit's font: it is not the station's table of this model's ROM": "Kiểm tra jig đạt, nhưng hãy xác nhận phông chữ của mẫu chuẩn: nó không khớp bảng ROM của model này ở trạm"
 "Units, by their last test. Reading memory back proves the controller and the bus only; the glass is judged by the camera or by eye.": "Số sản phẩm, theo lần thử cuối. Đọc lại bộ nhớ chỉ chứng minh bộ điều khiển và bus; mặt kính do camera hoặc mắt đánh giá."
 "Light and dark are the other way round than on the golden unit": "Sáng và tối ngược với mẫu chuẩn"
+"Nobody: the lit glass in its last retest.": "Không ai xem: mặt kính khi sáng trong lần thử lại cuối."
+"The operator: the patterns in its last retest, without the camera.": "Người kiểm: các mẫu hình trong lần thử lại cuối, không dùng camera."

@@ -51,3 +51,5 @@
 "Fixture check passed, but make sure of the golden unit's font: it is not the station's table of this model's ROM": "治具检查通过，但请确认标准样品的字库：它与本站该型号的字库表不符"
 "Units, by their last test. Reading memory back proves the controller and the bus only; the glass is judged by the camera or by eye.": "按各件的最后一次测试统计。回读存储器只能验证控制器和总线；玻璃由相机或目视判定。"
 "Light and dark are the other way round than on the golden unit": "明暗与标准样品相反"
+"Nobody: the lit glass in its last retest.": "无人查看：最后一次复测时点亮的玻璃。"
+"The operator: the patterns in its last retest, without the camera.": "操作员：最后一次复测时的图案，未用相机。"

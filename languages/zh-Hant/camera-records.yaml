@@ -51,3 +51,5 @@
 "Fixture check passed, but make sure of the golden unit's font: it is not the station's table of this model's ROM": "治具檢查通過，但請確認標準樣品的字庫：它與本站該型號的字庫表不符"
 "Units, by their last test. Reading memory back proves the controller and the bus only; the glass is judged by the camera or by eye.": "按各件的最後一次測試統計。回讀記憶體只能驗證控制器和匯流排；玻璃由相機或目視判定。"
 "Light and dark are the other way round than on the golden unit": "明暗與標準樣品相反"
+"Nobody: the lit glass in its last retest.": "無人查看：最後一次複測時點亮的玻璃。"
+"The operator: the patterns in its last retest, without the camera.": "操作員：最後一次複測時的圖案，未用相機。"

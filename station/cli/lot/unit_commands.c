@@ -73,28 +73,17 @@ static bool store_photos(struct call *call, const struct photo_list *photos, str
     return true;
 }
 
-/* Tests the unit in the nest, lets a camera look at one that passes, and switches off. `look` needs
- * its fixture, sightings and number; it is given the rest, with the run. */
-static bool test_and_look(struct call *call, const struct lot *lot, struct unit_look *look,
-                          struct error *err)
+/* Tests the unit in the nest. `look` needs its fixture and number, and is given the rest. */
+static bool test_unit(struct call *call, const struct lot *lot, struct unit_look *look,
+                      struct error *err)
 {
     struct fixture *fixture = look->fixture;
     const struct spec *spec = lot_spec(call->station, lot, err);
     struct test_run *run =
         spec && seat_faults(call, fixture, err) ? fixture_test(call->arena, fixture, err) : NULL;
-    if (!run || !call_readings(call, fixture, run, err))
-        return false;
     *look = (struct unit_look){call->arena,  call->station,         spec,    fixture,     run,
                                look->camera, .seed = random_seed(), lot->id, look->number};
-    bool looks =
-        unit_has_camera(fixture, spec) && !call_flag(call, "no-camera") && !test_run_failed(run);
-    return (!looks || unit_look_unattended(look, err)) && fixture_off(fixture, err);
-}
-
-static void pass_on_notes(struct lot *lot, const struct sightings *camera)
-{
-    LIST_EACH (note, &sighting_last_look(camera)->notes)
-        *LIST_PUSH(lot->arena, &lot->notices) = *note;
+    return run && call_readings(call, fixture, run, err);
 }
 
 static bool note_unseen(struct call *call, const struct lot *lot, struct unit_entry *entry,
@@ -126,7 +115,8 @@ static bool run_record(struct call *call, struct error *err)
         return false;
     struct unit_look look = {
         .fixture = fixture, .camera = &entry.camera, .number = lot->free_number};
-    if (!test_and_look(call, lot, &look, err) ||
+    if (!test_unit(call, lot, &look, err) ||
+        !unit_look_unattended(&look, call_flag(call, "no-camera"), err) ||
         (entry.camera.looks.count && !unit_enter_unattended(call->arena, look.spec, &entry, err)) ||
         !store_photos(call, &photos, &entry.photos, err))
         return false;
@@ -143,7 +133,7 @@ static bool run_record(struct call *call, struct error *err)
     if (test_run_failed(run))
         streak_warn(call->station, fixture, lot);
     if (entry.camera.looks.count)
-        pass_on_notes(lot, &entry.camera);
+        lot_pass_on_notes(lot, &entry.camera);
     return unit_print(call, lot, unit);
 }
 
@@ -215,22 +205,13 @@ static bool run_retest(struct call *call, struct error *err)
     if (lot && !scripted && isatty(STDIN_FILENO))
         return inspect_retest(call, number, err);
     struct fixture *fixture = lot ? call_fixture(call, err) : NULL;
-    if (!fixture || !unit_may_retest(call->station, lot, number, fixture, err))
+    struct unit_look look = {.fixture = fixture, .number = number};
+    const struct unattended_retest retest = {call_option(call, "reason"), looked,
+                                             call_flag(call, "no-camera")};
+    if (!fixture || !unit_may_retest(call->station, lot, number, fixture, err) ||
+        !text_field(call->arena, "the reason", retest.reason, TEXT_NOTE_MAX, err) ||
+        !test_unit(call, lot, &look, err) || !unit_retest_unattended(lot, look, &retest, err))
         return false;
-    struct sightings camera = lot_unit(lot, number)->camera;
-    camera.settled = camera.items.count;
-    size_t looks_before = camera.looks.count;
-    struct unit_look look = {.fixture = fixture, .camera = &camera, .number = number};
-    if (!test_and_look(call, lot, &look, err))
-        return false;
-    const char *reason = call_option(call, "reason");
-    bool by_camera = camera.looks.count > looks_before;
-    if (by_camera ? !unit_retest_unattended(lot, &look, looked, reason, err)
-                  : !unit_store_retest(call->station, lot, number, look.run,
-                                       looked ? &(struct text_list){0} : NULL, reason, err))
-        return false;
-    if (by_camera)
-        pass_on_notes(lot, &camera);
     call->failed = lot_unit(lot, number)->judgment.violations.count > 0;
     return unit_print(call, lot, lot_unit(lot, number));
 }

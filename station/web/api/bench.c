@@ -4,6 +4,7 @@
 #include "station/web/api/api.h"
 #include "station/web/setup/host.h"
 #include "station/workflow/camera/aim.h"
+#include "station/workflow/camera/unattended.h"
 
 #include <string.h>
 
@@ -110,17 +111,23 @@ static bool retest_unit(struct request *request, struct bench_session *session, 
     struct station *station = session->station;
     struct lot *lot = lot_load(request->arena, station, request_text(request, "lot"), err);
     const char *reason = request_text(request, "reason");
-    if (lot)
-        request_speak_of(request, lot_spec(station, lot, &(struct error){0}));
-    if (!lot || !request_count(request, "number", 1, LOT_SIZE_MAX, &number, err) ||
+    const struct spec *spec = lot ? lot_spec(station, lot, err) : NULL;
+    if (spec)
+        request_speak_of(request, spec);
+    if (!spec || !request_count(request, "number", 1, LOT_SIZE_MAX, &number, err) ||
         !bench_session_lend_fixture(session, err) ||
         !unit_may_retest(station, lot, number, session->fixture, err) ||
         !text_field(request->arena, "the reason", reason, TEXT_NOTE_MAX, err) ||
         !fixture_sim_seat(session->fixture, NULL, random_seed(), err))
         return false;
-    const struct test_run *run = fixture_test(request->arena, session->fixture, err);
-    return fixture_off(session->fixture, run ? err : &(struct error){0}) && run &&
-           unit_store_retest(station, lot, number, run, NULL, reason, err) &&
+    struct test_run *run = fixture_test(request->arena, session->fixture, err);
+    if (!run) {
+        fixture_off(session->fixture, &(struct error){0});
+        return false;
+    }
+    const struct unit_look look = {request->arena,        station, spec,  session->fixture, run,
+                                   .seed = random_seed(), lot->id, number};
+    return unit_retest_unattended(lot, look, &(struct unattended_retest){reason}, err) &&
            reply_json(request, unit_to_json(lot, lot_unit(lot, number), request->catalogue));
 }
 

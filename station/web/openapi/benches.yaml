@@ -87,7 +87,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /benches/{bench}/retest:
     post:
-      summary: "Run only the automatic test again on a stored unit. No pattern is seen, so a lot that rests on it waits for a countersignature; the event retest-saved is the full retest"
+      summary: "Run the automatic test again on a stored unit, and let the bench's camera look at it. No person sees a pattern, so a lot that rests on it waits for a countersignature unless the camera saw them all; the event retest-saved is the full retest"
       parameters: [{ $ref: "#/components/parameters/bench" }, { $ref: "#/components/parameters/key" }]
       requestBody:
         content:

@@ -3,8 +3,13 @@
 #include "domain/lot/in_hand.h"
 #include "domain/lot/release.h"
 #include "station/workflow/camera/photo.h"
+#include "station/workflow/camera/unattended.h"
+#include "station/workflow/lot/amend.h"
 #include "tests/support/bench_env.h"
 #include "tests/support/postgres_relay.h"
+#include "tests/support/site_env.h"
+
+#include <string.h>
 
 static struct seat sit_down(struct test_env *env, const char *lot)
 {
@@ -40,9 +45,10 @@ static void a_good_unit_is_one_press_and_records_its_light(void **state)
     const struct sighting_look *look = sighting_last_look(&view->last->camera);
     assert_true(!look->blind && look->smallest_mark > 0 && !look->photo);
     assert_true(test_run_check(unit_run(view->last), CHECK_DOT_CONTRAST)->value > 0);
-    assert_json(LCMQC_JSON(seat.env, 0, "unit", "retest", view->lot->id, "1", "--fixture",
-                           "sim-camera", "--no-camera", "--reason", "with nobody looking"),
-                "not_tested.0", "'flicker and viewing direction'");
+    const json_t *unit = LCMQC_JSON(seat.env, 0, "unit", "retest", view->lot->id, "1", "--fixture",
+                                    "sim-camera", "--no-camera", "--reason", "with nobody looking");
+    assert_json(unit, "not_tested.0", "'flicker and viewing direction'");
+    assert_contains(json_compact(seat.env->arena, unit), "Nobody: the lit glass in its last");
     assert_contains(message_text(seat.env->arena, view->operators_part), "back");
     bench_close(seat.bench);
 }
@@ -227,6 +233,71 @@ static void a_scripted_retest_lets_the_camera_look(void **state)
                       "--no-camera", "--reason", "again");
     assert_json(unit, "violations.0.clause", "'1.2'");
     assert_json(unit, "not_tested", "[]");
+    assert_contains(json_compact(env->arena, unit), "in its last retest, without the camera");
+}
+
+static void the_camera_looks_in_a_retest_by_the_api(void **state)
+{
+    static const char *fixture = "sim-camera";
+    struct test_env *env = *state;
+    struct config config;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
+    env_add_accounts(env);
+    assert_ok(env, config_load(env->arena, &config, &env->err));
+    struct visitor visitor = {
+        env, site_open(&config, &(struct site_options){{&fixture, 1}, .local = true}, &env->err)};
+    assert_ok(env, visitor.site);
+    const json_t *unit = visitor_expect(
+        visitor_sign_in(visitor, "1001", "4711"), 200, "POST /benches/1/retest",
+        arena_format(env->arena, "{'lot':'%s','number':1,'reason':'Reseated'}", lot));
+    site_close(visitor.site);
+    assert_contains(json_compact(env->arena, unit), "The camera: every dot");
+    assert_null(strstr(json_compact(env->arena, unit), "last retest"));
+    assert_json(unit, "not_tested.0", "'flicker and viewing direction'");
+}
+
+static void what_a_retest_sees_as_the_lot_is_closed_holds_the_lot(void **state)
+{
+    struct test_env *env = *state;
+    const char *id = env_open_lot(env, CHARACTER_MODEL, 1);
+    RECORD(env, 0, id, "--looked");
+    struct station *station = env_station(env, "bench-1");
+    struct fixture *fixture = env_fixture(env, "sim-camera");
+    struct lot *lot = lot_load(env->arena, station, id, &env->err);
+    const struct text_list faults = text_split(env->arena, "dead-dot:7:3", " ");
+    assert_ok(env, lot && unit_may_retest(station, lot, 1, fixture, &env->err) &&
+                       fixture_sim_seat(fixture, &faults, 1, &env->err));
+    const struct unit_look look = {env->arena,
+                                   station,
+                                   lot_spec(station, lot, &env->err),
+                                   fixture,
+                                   fixture_test(env->arena, fixture, &env->err),
+                                   .lot = id,
+                                   .number = 1};
+    LCMQC_JSON(env, 0, "lot", "close", id);
+    assert_false(
+        unit_retest_unattended(lot, look, &(struct unattended_retest){"again"}, &env->err));
+    assert_int_equal(env->err.kind, ERROR_STATION);
+    assert_true(lot_open_late_entry(lot) && lot_open_late_entry(lot)->violations.count);
+}
+
+/* The failure is of the dot's own class, so taking the dot back changes no count at first. */
+static void a_finding_taken_back_behind_a_failed_retest_is_a_correction(void **state)
+{
+    struct test_env *env = *state;
+    const char *lot = env_open_lot(env, CHARACTER_MODEL, 1);
+    LCMQC_JSON(env, 1, "unit", "record", lot, "--fixture", "sim-camera", "--looked", "--fault",
+               "dead-dot:7:3");
+    env_add_accounts(env);
+#define ON_UNIT(status, step, ...)                                                                 \
+    LCMQC_JSON(env, status, "unit", step, lot, "1", "--operator", "Day shift", "--reason", "so",   \
+               __VA_ARGS__)
+    ON_UNIT(1, "retest", "--fixture", "sim", "--fault", "stuck-low:DB3");
+    ON_UNIT(0, "correct", "--no-findings");
+    ON_UNIT(0, "retest", "--fixture", "sim", "--looked");
+    assert_json(LCMQC_JSON(env, 0, "lot", "close", lot, "--operator", "Day shift"), "waits_for",
+                "'countersignature'");
 }
 
 int main(void)
@@ -241,6 +312,9 @@ int main(void)
         ENV_TEST(a_size_near_an_edge_is_asked_at_the_terminal),
         ENV_TEST(an_outage_loses_no_finding_and_no_photograph),
         ENV_TEST(a_script_gets_the_findings_or_a_fault_of_the_station),
-        ENV_TEST(a_scripted_retest_lets_the_camera_look)};
+        ENV_TEST(a_scripted_retest_lets_the_camera_look),
+        ENV_TEST(the_camera_looks_in_a_retest_by_the_api),
+        ENV_TEST(what_a_retest_sees_as_the_lot_is_closed_holds_the_lot),
+        ENV_TEST(a_finding_taken_back_behind_a_failed_retest_is_a_correction)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
