@@ -32,6 +32,7 @@ struct form {
     const char *title;
     struct form_section_list sections;
     struct text_list signatures;
+    bool is_shipped; /* form_load() found no file of the user's by its name */
 };
 
 /* The line that a check of the station's test answers; NULL when there is none. */

@@ -40,6 +40,17 @@ static bool list_has(const json_t *list, const json_t *wanted)
     return false;
 }
 
+/* The items that the other list has too, in their order. */
+static json_t *shared_items(struct arena *arena, json_t *list, const json_t *other)
+{
+    json_t *shared = json_keep(arena, json_array()), *item;
+    size_t index;
+    json_array_foreach (list, index, item)
+        if (list_has(other, item))
+            json_array_append(shared, item);
+    return shared;
+}
+
 static void compare(struct differ *differ, const char *place, json_t *before, json_t *after);
 
 static const char *place_in(struct arena *arena, const char *place, const char *key)
@@ -49,7 +60,7 @@ static const char *place_in(struct arena *arena, const char *place, const char *
 
 static void compare_lists(struct differ *differ, const char *place, json_t *before, json_t *after)
 {
-    size_t index, changes = differ->changes.count;
+    size_t index;
     json_t *item;
     if (json_array_size(before) == json_array_size(after)) {
         json_array_foreach (before, index, item)
@@ -58,14 +69,18 @@ static void compare_lists(struct differ *differ, const char *place, json_t *befo
                     item, json_array_get(after, index));
         return;
     }
+    /* An item that has moved, or is repeated, would hide behind one that was added. */
+    if (!json_equal(shared_items(differ->arena, before, after),
+                    shared_items(differ->arena, after, before))) {
+        add_change(differ, place, before, after);
+        return;
+    }
     json_array_foreach (before, index, item)
         if (!list_has(after, item))
             add_change(differ, place, item, NULL);
     json_array_foreach (after, index, item)
         if (!list_has(before, item))
             add_change(differ, place, NULL, item);
-    if (differ->changes.count == changes)
-        add_change(differ, place, before, after);
 }
 
 static const char *shared_keys(struct arena *arena, json_t *map, const json_t *other)
@@ -79,6 +94,13 @@ static const char *shared_keys(struct arena *arena, json_t *map, const json_t *o
     return text_join(arena, &keys, ", ");
 }
 
+/* It ranks the classes, and is that in which patterns are shown and a form's lines are asked. */
+static bool has_order(const char *place)
+{
+    return text_equal(place, "classes") || text_equal(place, "patterns") ||
+           (text_starts(place, "form / ") && text_ends(place, " / lines"));
+}
+
 static void compare_maps(struct differ *differ, const char *place, json_t *before, json_t *after)
 {
     struct arena *arena = differ->arena;
@@ -89,8 +111,7 @@ static void compare_maps(struct differ *differ, const char *place, json_t *befor
     json_object_foreach (after, key, value)
         if (!json_object_get(before, key))
             add_change(differ, place_in(arena, place, key), NULL, value);
-    /* Order matters in these two sections only. */
-    if (!text_equal(place, "classes") && !text_equal(place, "patterns"))
+    if (!has_order(place))
         return;
     struct spec_change order = {place_in(arena, place, "order"), shared_keys(arena, before, after),
                                 shared_keys(arena, after, before)};
@@ -108,6 +129,14 @@ static void compare(struct differ *differ, const char *place, json_t *before, js
         add_change(differ, place, before, after);
 }
 
+void spec_diff_values(struct arena *arena, struct spec_change_list *changes, const char *place,
+                      json_t *before, json_t *after)
+{
+    struct differ differ = {arena, *changes};
+    compare(&differ, place, before, after);
+    *changes = differ.changes;
+}
+
 /* The terms name limits and require nothing, so a release that adds one changes no spec. */
 static json_t *requirements(struct arena *arena, const struct spec *spec)
 {
@@ -119,7 +148,7 @@ static json_t *requirements(struct arena *arena, const struct spec *spec)
 struct spec_change_list spec_diff(struct arena *arena, const struct spec *before,
                                   const struct spec *after)
 {
-    struct differ differ = {arena};
-    compare(&differ, "", requirements(arena, before), requirements(arena, after));
-    return differ.changes;
+    struct spec_change_list changes = {0};
+    spec_diff_values(arena, &changes, "", requirements(arena, before), requirements(arena, after));
+    return changes;
 }

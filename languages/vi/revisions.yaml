@@ -73,3 +73,6 @@
 "Revision {revision}, approved by {name}": "Bản sửa đổi {revision}, do {name} duyệt"
 "and {count} more {count|change|changes}, under {sections}": "và {count} thay đổi nữa, ở {sections}"
 "{model} is a file with no approval, and builds on:": "{model} là tệp chưa được phê duyệt, và dựa trên:"
+"a controller with shorter bus times": "bộ điều khiển có thời gian bus ngắn hơn"
+"other settings of the controller": "thiết lập bộ điều khiển khác"
+"the feedback form {form} was not found, and first articles need it": "không tìm thấy phiếu phản hồi {form}, mà kiểm tra mẫu đầu cần đến"

@@ -73,3 +73,6 @@
 "Revision {revision}, approved by {name}": "修订版 {revision}，批准人 {name}"
 "and {count} more {count|change|changes}, under {sections}": "另有 {count} 处更改，位于 {sections}"
 "{model} is a file with no approval, and builds on:": "{model} 是未经批准的文件，其引用了："
+"a controller with shorter bus times": "控制器的总线时序变短"
+"other settings of the controller": "控制器设置已变更"
+"the feedback form {form} was not found, and first articles need it": "未找到反馈表 {form}，首件检验需要该表"

@@ -73,3 +73,6 @@
 "Revision {revision}, approved by {name}": "修訂版 {revision}，核准人 {name}"
 "and {count} more {count|change|changes}, under {sections}": "另有 {count} 處變更，位於 {sections}"
 "{model} is a file with no approval, and builds on:": "{model} 是未經核准的檔案，其引用了："
+"a controller with shorter bus times": "控制器的匯流排時序變短"
+"other settings of the controller": "控制器設定已變更"
+"the feedback form {form} was not found, and first articles need it": "找不到回饋表 {form}，首件檢驗需要該表"

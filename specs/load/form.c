@@ -147,6 +147,8 @@ struct form *form_load(struct arena *arena, const struct spec *spec, const char 
                                ? file_decode(arena, path, bytes, NULL, err)
                                : NULL;
         struct form *form = text ? form_check(arena, path, text, err) : NULL;
+        if (form)
+            form->is_shipped = i == COUNT_OF(folders) - 1;
         return form && check_ids(arena, spec, path, text, err) ? form : NULL;
     }
     error_set(err, ERROR_NOT_FOUND, "there is no forms/%s.yaml, the feedback form of %s",

@@ -2,8 +2,8 @@
 #include "station/cli/spec/commands.h"
 #include "base/files/file.h"
 #include "db/lots.h"
-#include "domain/spec/diff.h"
 #include "domain/spec/json.h"
+#include "domain/spec/version.h"
 #include "specs/parts/part.h"
 #include "specs/specs.h"
 #include "station/cli/command.h"
@@ -11,6 +11,7 @@
 #include "station/cli/spec/print.h"
 #include "station/cli/spec/revision_print.h"
 #include "station/workflow/spec_editor/starting.h"
+#include "station/workflow/specs/difference.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -161,12 +162,12 @@ static bool diff(struct call *call, struct error *err)
     const struct spec *after = before ? model_or_lot(call, call->arguments.items[1], err) : NULL;
     if (!after)
         return false;
-    struct spec_change_list changes = spec_diff(arena, before, after);
+    struct spec_change_list changes = spec_difference(arena, call->station, before, after);
     json_t *list = json_keep(arena, spec_changes_to_json(&changes));
     struct grid grid = {.arena = arena};
     grid_add_changes(&grid, &changes);
-    if (changes.count && text_equal(before->id, after->id) &&
-        text_equal(before->version, after->version))
+    if (changes.count && text_alike(arena, before->id, after->id) &&
+        versions_are_same(arena, before->version, after->version))
         print_warning("the two differ, but carry the same version");
     if (call->json)
         return print_json(json_pack("{so so sO}", "before", spec_summary_to_json(before), "after",

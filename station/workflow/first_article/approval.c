@@ -1,6 +1,6 @@
 #include "station/workflow/first_article/approval.h"
 
-#include "domain/spec/compare.h"
+#include "domain/spec/design.h"
 #include "station/workflow/first_article/edit.h"
 
 /* A subject of its own, so that opening a lot need not read every evaluation. */

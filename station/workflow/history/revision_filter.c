@@ -1,4 +1,5 @@
 /* The filter `revision`: a revision in the database, or for files a version or a digest. */
+#include "domain/spec/version.h"
 #include "station/workflow/history/inquiry.h"
 
 #include <string.h>
@@ -7,7 +8,8 @@
 #define SPEC_SUBJECT "spec/"
 enum { DIGEST_DIGITS_LEAST = 8 };
 
-static bool has_version(struct db *db, const char *subject, const char *version, bool *has,
+/* `given` starts with the v, which may also be that of "version 2". */
+static bool has_version(struct db *db, const char *subject, const char *given, bool *has,
                         struct error *err)
 {
     struct arena *arena = arena_new();
@@ -15,7 +17,8 @@ static bool has_version(struct db *db, const char *subject, const char *version,
     bool ok = journal_last(arena, db, subject, &record, err);
     const char *bundle = ok && record ? json_get_text(record->body, "bundle") : NULL;
     const json_t *tree = bundle ? json_keep(arena, json_loads(bundle, 0, NULL)) : NULL;
-    *has = text_alike(arena, json_get_text(tree, "version"), version);
+    const char *own = json_get_text(tree, "version");
+    *has = versions_are_same(arena, own, given + 1) || versions_are_same(arena, own, given);
     arena_free(arena);
     return ok;
 }
@@ -37,7 +40,7 @@ bool inquiry_read_revision(struct inquiry *inquiry, struct error *err)
     LIST_EACH (subject, &subjects) {
         const char *digest = *subject + strlen(SPEC_SUBJECT);
         bool meant = strncasecmp(digest, given, strlen(given)) == 0;
-        if (is_version && !has_version(db, *subject, given + 1, &meant, err))
+        if (is_version && !has_version(db, *subject, given, &meant, err))
             return false;
         if (meant)
             text_list_add(arena, &digests, digest);

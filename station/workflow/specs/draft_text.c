@@ -59,22 +59,30 @@ static bool identify(struct arena *arena, struct station *station, const struct 
     return check_name(read->name, read->shared, err);
 }
 
+/* A variant names its model's form, whose file may be on another station. */
+static bool inherit_form(struct arena *arena, struct station *station, struct spec *variant,
+                         struct error *err)
+{
+    const struct controlled *model = controlled_read(arena, station, variant->variant_of, err);
+    return model &&
+           (!model->current || revision_lend_form(arena, station, model->current, variant, err));
+}
+
 /* A form that this station lacks stays as the revision before had it. */
-static bool find_own_form(struct arena *arena, const struct station *station, const char *path,
+static bool find_own_form(struct arena *arena, struct station *station, const char *path,
                           struct draft_text *read, struct error *err)
 {
     struct spec placed = *read->spec;
     placed.path = path;
     const struct form *form = form_load(arena, &placed, station->config.specs, err);
-    if (!form)
-        return err->kind == ERROR_NOT_FOUND;
-    const char *shipped =
-        file_shipped(arena, arena_format(arena, "specs/forms/%s.yaml", placed.form));
-    struct bytes usual = {0};
-    if (file_exists(shipped) && !file_read(arena, shipped, FORM_FILE_MAX, &usual, err))
+    if (!form && err->kind != ERROR_NOT_FOUND)
         return false;
-    if (!text_equal(usual.data, form->text))
-        read->own_form = (struct bytes){form->text, strlen(form->text)};
+    if (form && !form->is_shipped)
+        placed.form_text = form->text;
+    else if (placed.variant_of && !inherit_form(arena, station, &placed, err))
+        return false;
+    if (placed.form_text)
+        read->own_form = (struct bytes){placed.form_text, strlen(placed.form_text)};
     return true;
 }
 

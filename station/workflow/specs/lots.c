@@ -2,6 +2,7 @@
 
 #include "db/lot_specs.h"
 #include "domain/spec/compare.h"
+#include "domain/spec/version.h"
 #include "station/workflow/specs/listing.h"
 
 #include <string.h>
@@ -106,11 +107,11 @@ static bool warn_of_changes(struct arena *arena, struct station *station, const 
         const struct spec *before = station_stored_spec(station, last->spec, err);
         if (!before && err->kind == ERROR_OFFLINE)
             return false;
-        if (!before || !text_equal(before->version, spec->version))
+        if (!before || !versions_are_same(arena, before->version, spec->version))
             continue;
         struct spec_change_list changes = spec_requirement_changes(arena, before, spec);
         if (changes.count)
-            *LIST_PUSH(arena, warnings) = say_changes(arena, last->lot, spec->version, &changes);
+            *LIST_PUSH(arena, warnings) = say_changes(arena, last->lot, before->version, &changes);
         return true;
     }
     /* Stations may take turns with files of two versions. */
@@ -145,7 +146,7 @@ bool spec_is_revision_of(struct station *station, const struct spec *spec, const
     if (!stored)
         return false;
     struct arena *arena = arena_new();
-    *same = text_equal(stored->version, spec->version) &&
+    *same = versions_are_same(arena, stored->version, spec->version) &&
             !spec_requirement_changes(arena, stored, spec).count;
     arena_free(arena);
     return true;

@@ -1,5 +1,8 @@
 #include "station/workflow/specs/review.h"
 
+#include "domain/spec/design.h"
+#include "station/workflow/specs/difference.h"
+
 enum { SEEN_DIGITS = 12 };
 
 /* A shared file has no spec of its own, but its values compare as a spec's do. */
@@ -30,7 +33,31 @@ static bool spec_of(struct arena *arena, struct station *station, const struct r
     struct spec_loading loading = {station, problems, .thorough = true, .portable = true};
     bool ok = spec_load_through(&loading, &text, &loaded, err);
     *spec = loaded;
-    return ok;
+    if (!ok || !loaded)
+        return ok;
+    if (!revision_lend_form(arena, station, revision, loaded, err))
+        return false;
+    /* It has no place of its own from which a form could be looked for. */
+    if (!loaded->form_text)
+        loaded->form_text = shipped_form_text(arena, loaded->form);
+    return true;
+}
+
+/* With the start of its id, as a vendor's new issue often has the old one's name. */
+static const char *datasheet_text(struct arena *arena, const struct revision_content *content)
+{
+    return content->datasheet
+               ? arena_format(arena, "%s (%.8s)", content->datasheet_name, content->datasheet)
+               : NULL;
+}
+
+static void compare_datasheets(struct arena *arena, const struct revision_content *before,
+                               const struct revision_content *after,
+                               struct spec_change_list *changes)
+{
+    if (before->datasheet && !text_equal(before->datasheet, after->datasheet))
+        *LIST_PUSH(arena, changes) = (struct spec_change){
+            "datasheet", datasheet_text(arena, before), datasheet_text(arena, after)};
 }
 
 static bool compare_with_before(struct arena *arena, struct station *station, struct review *review,
@@ -52,9 +79,12 @@ static bool compare_with_before(struct arena *arena, struct station *station, st
                      : station_read_spec(arena, station, controlled->name, &(struct error){0});
     if (!before || !after)
         return true;
-    review->changes = spec_diff(arena, before, after);
+    review->changes = spec_difference(arena, station, before, after);
     if (!controlled->shared)
         review->design = spec_design_changes(arena, before, after);
+    if (review->before)
+        compare_datasheets(arena, &review->before->content, &review->revision->content,
+                           &review->changes);
     return true;
 }
 
@@ -126,6 +156,10 @@ static void add_warnings(struct arena *arena, struct review *review)
     const struct revision *base = controlled_find(controlled, draft->previous);
     if (!controlled->shared && !draft->content.datasheet)
         *LIST_PUSH(arena, &review->warnings) = MESSAGE(arena, "no datasheet is attached");
+    if (review->spec && !review->spec->form_text)
+        *LIST_PUSH(arena, &review->warnings) =
+            MESSAGE(arena, "the feedback form {form} was not found, and first articles need it",
+                    "form", review->spec->form);
     if (current && !(base && text_equal(base->content.text, current->content.text)))
         *LIST_PUSH(arena, &review->warnings) =
             MESSAGE(arena, "this draft was begun without revision {revision}, and may undo it",

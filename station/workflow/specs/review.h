@@ -2,7 +2,7 @@
 #ifndef STATION_WORKFLOW_SPECS_REVIEW_H
 #define STATION_WORKFLOW_SPECS_REVIEW_H
 
-#include "domain/spec/compare.h"
+#include "domain/spec/diff.h"
 #include "station/workflow/specs/loading.h"
 
 /* What an approval would do to one model. */

@@ -92,6 +92,15 @@ const char *revision_text(struct arena *arena, struct station *station,
     return attached_text(arena, station, revision->content.text, err);
 }
 
+bool revision_lend_form(struct arena *arena, struct station *station,
+                        const struct revision *revision, struct spec *spec, struct error *err)
+{
+    if (!text_equal(revision->content.form_name, spec->form))
+        return true;
+    spec->form_text = attached_text(arena, station, revision->content.form, err);
+    return spec->form_text != NULL;
+}
+
 const struct spec *revision_spec(struct arena *arena, struct station *station,
                                  const struct revision *revision, struct error *err)
 {
@@ -103,10 +112,7 @@ const struct spec *revision_spec(struct arena *arena, struct station *station,
     *LIST_PUSH(arena, &spec->revisions) = revision->mark;
     LIST_EACH (mark, &revision->includes)
         *LIST_PUSH(arena, &spec->revisions) = *mark;
-    if (!text_equal(revision->content.form_name, spec->form))
-        return spec;
-    spec->form_text = attached_text(arena, station, revision->content.form, err);
-    return spec->form_text ? spec : NULL;
+    return revision_lend_form(arena, station, revision, spec, err) ? spec : NULL;
 }
 
 const char *revision_datasheet(struct arena *arena, struct station *station, const char *name,

@@ -29,6 +29,9 @@ const char *revision_text(struct arena *arena, struct station *station,
 const char *revision_stamp(const struct revision *revision);
 /* What a revision's mistakes are reported under: "criteria/ours (2)". */
 const char *revision_place(struct arena *arena, const struct revision *revision);
+/* Gives the spec the feedback form that is kept with the revision, if that is the one it names. */
+bool revision_lend_form(struct arena *arena, struct station *station,
+                        const struct revision *revision, struct spec *spec, struct error *err);
 /* The spec of a model's approved or superseded revision, just as it was approved. */
 const struct spec *revision_spec(struct arena *arena, struct station *station,
                                  const struct revision *revision, struct error *err);

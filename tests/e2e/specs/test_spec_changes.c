@@ -5,6 +5,8 @@
 #include "tests/support/lot_env.h"
 #include "tests/support/revision_env.h"
 
+#include <stdio.h>
+
 #define MODEL CHARACTER_MODEL
 
 static const char *file_with(struct test_env *env, const char *old, const char *new)
@@ -58,12 +60,14 @@ static void a_changed_limit_is_named_once_and_a_mere_rewording_never(void **stat
     assert_string_equal(warnings_with(env, "max: 1.5 mA", "max: 3 mA"), "");
 }
 
-static void a_limit_hides_behind_neither_letter_case_nor_many_changes(void **state)
+static void a_limit_hides_behind_neither_spelling_nor_many_changes(void **state)
 {
     struct test_env *env = *state;
     revision_env_lot(env, MODEL);
     const char *text = revision_env_model(env, "id: " MODEL, "id: wh1602c-ygh-ctk");
     text = spec_env_edit(env, text, "max: 1.5 mA", "max: 3 mA");
+    text = spec_env_edit(env, text, version_line(env),
+                         arena_format(env->arena, "%s.0", version_line(env)));
     const char *said =
         revision_env_warnings(env, revision_env_lot(env, env_file(env, "a.yaml", text)));
     assert_contains(said, ": electrical / logic-current / max was 1.5 mA, and is 3 mA\n");
@@ -114,6 +118,45 @@ static void another_design_needs_a_new_first_article(void **state)
     assert_lacks(revision_env_warnings(env, revision_env_lot(env, MODEL)), "first");
 }
 
+static json_t *import_with(struct test_env *env, const char *form, const char *datasheet)
+{
+    assert_ok(env, file_make_folders(env_path(env, "forms"), &env->err));
+    env_file(env, "forms/winstar-lcm.yaml", form);
+    return LCMQC_JSON(env, 0, "spec", "import", file_with(env, NULL, NULL), "--datasheet",
+                      env_file(env, "sheet.pdf", datasheet));
+}
+
+static void all_that_a_revision_keeps_is_in_its_difference(void **state)
+{
+    /* The text, and the datasheet and the form with their names. Another needs comparing too. */
+    assert_int_equal(sizeof(struct revision_content), 5 * sizeof(const char *));
+    struct test_env *env = *state;
+    const char *shipped = spec_env_text(env, "forms/winstar-lcm");
+    const char *own = spec_env_edit(env, shipped, "measure: pcb-thickness", "shows: pcb-thickness");
+    const char *place = "'form / sections / 2 / lines / 2.7 / measure'";
+    import_with(env, shipped, "%PDF-1.4 A");
+    LCMQC_JSON(env, 0, "spec", "approve", MODEL, "--reason", "first");
+    json_t *review = import_with(env, own, "%PDF-1.4 B");
+    assert_json(review, "changes.0.place", place);
+    assert_json(review, "changes.2.place", "'datasheet'");
+    LCMQC_JSON(env, 0, "spec", "approve", MODEL, "--reason", "second");
+    assert_json(LCMQC_JSON(env, 0, "spec", "review", MODEL, "--revision", "2"), "changes.0.place",
+                place);
+    assert_json(LCMQC_JSON(env, 0, "spec", "diff", MODEL "@1", MODEL), "changes.0.place", place);
+    const char *lot = json_get_text(revision_env_lot(env, MODEL), "id");
+    assert_json(LCMQC_JSON(env, 0, "spec", "diff", lot, MODEL), "changes", "[]");
+
+    const char *variant = "format: 1\nid: V\nvariant-of: " MODEL "\ndescription: D\nversion: 1\n";
+    assert_int_equal(remove(env_path(env, "forms/winstar-lcm.yaml")), 0);
+    revision_env_approve(env, "V", variant);
+    assert_lacks(LCMQC(env, "spec", "diff", MODEL, "V").out, "form /");
+    review = revision_env_draft(env, "V", spec_env_edit(env, variant, NULL, "form: ours\n"));
+    assert_contains(json_compact(env->arena, review), "form ours was not found");
+    review = import_with(env, shipped, "%PDF-1.4 B");
+    assert_json(review, "state", "'draft'");
+    assert_json(review, "changes.1.place", place);
+}
+
 static void two_files_with_one_id_are_reported_until_a_revision_outranks_both(void **state)
 {
     struct test_env *env = *state;
@@ -151,7 +194,8 @@ static void history_is_filtered_by_revision_version_or_digest(void **state)
     for (size_t i = 0; i < COUNT_OF(filters); i++)
         assert_rows(env, HISTORY(env, "lots", "--revision", filters[i]), "lot",
                     json_get_text(lots[i], "id"));
-    for (const char *const *filter = WORDS("vb", json_get_text(lots[0], "spec")); *filter; filter++)
+    for (const char *const *filter = WORDS("vb", "vB.0", json_get_text(lots[0], "spec")); *filter;
+         filter++)
         assert_rows(env, HISTORY(env, "lots", "--revision", *filter), "lot",
                     json_get_text(lots[0], "id"));
     assert_rows(env, HISTORY(env, "pareto", "--revision", "2"), "units", "1");
@@ -164,9 +208,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_changed_limit_is_named_once_and_a_mere_rewording_never),
-        ENV_TEST(a_limit_hides_behind_neither_letter_case_nor_many_changes),
+        ENV_TEST(a_limit_hides_behind_neither_spelling_nor_many_changes),
         ENV_TEST(approved_criteria_outrank_their_file_by_any_path_and_approve_no_model),
         ENV_TEST(another_design_needs_a_new_first_article),
+        ENV_TEST(all_that_a_revision_keeps_is_in_its_difference),
         ENV_TEST(two_files_with_one_id_are_reported_until_a_revision_outranks_both),
         ENV_TEST(history_is_filtered_by_revision_version_or_digest),
     };
