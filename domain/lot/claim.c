@@ -3,11 +3,9 @@
 /* Opening a nonconformance tells the supplier nothing, but a reply shows that they have it. */
 static bool is_dealt_with(const struct lot *lot)
 {
-    const struct nonconformance *report = lot->nonconformance;
-    bool reached_supplier = report && (report->reply || report->closure);
     bool all_is_used =
         lot->disposition && lot->disposition->quantities[ACTION_USE_AS_IS] == lot->delivery.size;
-    return lot->claim.kind || reached_supplier || (all_is_used && !lot->waits_for);
+    return lot->claim.kind || lot->claim_answered || (all_is_used && !lot->waits_for);
 }
 
 static bool has_other_grounds(const struct lot *lot)
@@ -80,4 +78,15 @@ bool claim_apply(struct lot *lot, const struct record *record)
                                 lot->claim_waived ? MESSAGE(lot->arena, "no claim will be made")
                                                   : MESSAGE(lot->arena, "claim made"));
     return true;
+}
+
+/* A waiver was given for what was known then. So was a claim about a lot that was not rejected: it
+ * asked for a certificate, say. One about a rejected lot has met its date for good. */
+void claim_revive(struct lot *lot)
+{
+    bool was_rejected = text_equal(lot->closed_as, verdict_name(VERDICT_REJECTED));
+    if (lot->claim_waived || !was_rejected)
+        lot->claim = (struct change){0};
+    lot->claim_waived = false;
+    lot->claim_answered &= was_rejected;
 }

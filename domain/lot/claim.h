@@ -23,5 +23,7 @@ struct claim_dates lot_claim_dates_under(const struct lot *lot, struct agreement
 const struct message *claim_time_left(struct arena *arena, int64_t days_left);
 /* Applies "lot.claimed". */
 bool claim_apply(struct lot *lot, const struct record *record);
+/* For a closed lot that is in question again, whose claim may then be open again too. */
+void claim_revive(struct lot *lot);
 
 #endif

@@ -1,5 +1,6 @@
 /* The records about units that are not saved: reservations, entries, and entries that came late. */
 #include "domain/judging/finding_json.h"
+#include "domain/lot/claim.h"
 #include "domain/lot/entry_words.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
@@ -203,6 +204,8 @@ bool in_hand_apply_late(struct lot *lot, const struct record *record)
     struct late_entry *entry = lot_late_entry(lot, token);
     if (!entry)
         entry = LIST_PUSH(arena, &lot->late);
+    if (holds && !entry->holds && lot->closed)
+        claim_revive(lot);
     if (holds || !entry->holds)
         *entry = (struct late_entry){token,
                                      .change = change,

@@ -283,6 +283,7 @@ struct lot {
     struct lot_attachment_list attachments; /* the withdrawn ones too */
     struct agreement agreement;
     struct change claim; /* that it was made or waived; its kind is NULL until then */
+    bool claim_answered; /* by a reply to its nonconformance, or by the closing of that */
 
     int64_t last_saved; /* the number of the unit that was saved last */
     int64_t came_back;  /* its units that had been resubmitted when it was accepted after all */

@@ -98,6 +98,7 @@ static void withdraw_skip(struct lot *lot)
 {
     if (!lot->skipped)
         return;
+    claim_revive(lot);
     lot->skipped = lot->closed = false;
     lot->closed_by = (struct signature){0};
     lot_supersede_disposition(lot);
@@ -170,6 +171,7 @@ static bool apply_cancelled(struct lot *lot, const struct record *record)
 /* A disposition answered the old verdict, so it lapses. */
 static bool apply_reopened(struct lot *lot, const struct record *record)
 {
+    claim_revive(lot);
     lot->closed = lot->goods_in_doubt = false;
     lot->came_back = 0;
     lot->closed_by = (struct signature){0};

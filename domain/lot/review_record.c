@@ -166,6 +166,7 @@ bool review_apply_nonconformance(struct lot *lot, const struct record *record)
         return false;
     lot->nonconformance = report;
     const char *verb = strchr(record->kind, '.') + 1;
+    lot->claim_answered |= !text_equal(verb, "opened");
     lot_add_change_as(lot, record,
                       arena_format(arena, "nonconformance %s %s", report->number, verb),
                       nonconformance_message(arena, report, verb, is_new));

@@ -1,6 +1,7 @@
 #include "station/workflow/merge/papers.h"
 
 #include "db/lots.h"
+#include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/papers/agreement.h"
 #include "station/workflow/supplier/ledger.h"
@@ -59,6 +60,20 @@ static bool carry_attachment(struct merge *merge, struct lot *lot, const struct 
                                   carried_reason(merge, from->why_withdrawn, &from->withdrawn_by)));
 }
 
+/* What was settled in the version set aside did not know of a later reopening or another verdict.
+ */
+static bool takes_claim(const struct lot *lot, const struct lot *other)
+{
+    bool is_same_case =
+        lot->closed && lot->verdict == other->verdict && lot->revision <= other->revision;
+    LIST_EACH (entry, &lot->late)
+        is_same_case &= !entry->holds || entry->from_merge || lot_late_entry(other, entry->token);
+    if (other->claim_waived)
+        return !lot->claim.kind && is_same_case;
+    bool covers_it = other->verdict == VERDICT_REJECTED || !other->closed || is_same_case;
+    return other->claim.kind && (!lot->claim.kind || lot->claim_waived) && covers_it;
+}
+
 bool merge_carry_papers(struct merge *merge, const struct lot *other)
 {
     if (!other->attachments.count && !other->claim.kind)
@@ -69,7 +84,7 @@ bool merge_carry_papers(struct merge *merge, const struct lot *other)
     LIST_EACH (attachment, &other->attachments)
         if (!carry_attachment(merge, lot, other, attachment))
             return false;
-    return !other->claim.kind || lot->claim.kind ||
+    return !takes_claim(lot, other) ||
            merge_append(merge, lot, "lot.claimed",
                         json_pack("{sb ss}", "waived", other->claim_waived, "reason",
                                   carried_reason(merge, other->claim.reason, &other->claim.by)));
