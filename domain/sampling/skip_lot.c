@@ -64,12 +64,20 @@ enum skip_outcome skip_due(const struct skip_state *state, const struct skip_lot
     return days_are_up(state, lot, today) ? SKIP_GAP_DAYS : SKIP_SKIPPED;
 }
 
+int64_t skip_odds(const struct skip_state *state)
+{
+    int64_t may_be_skipped = state->plan.gap_lots - state->in_a_row;
+    if (state->plan.one_in)
+        return state->plan.one_in;
+    return may_be_skipped > 0 ? may_be_skipped + 1 : 1;
+}
+
 struct skip_draw skip_decide(struct arena *arena, struct skip_state *state,
                              const struct skip_lot *lot, int today, uint64_t chance)
 {
-    struct skip_draw draw = {skip_due(state, lot, today), 0, state->plan.one_in,
+    struct skip_draw draw = {skip_due(state, lot, today), 0, skip_odds(state),
                              state->approved.name};
-    if (draw.outcome == SKIP_SKIPPED && draw.one_in) {
+    if (draw.outcome == SKIP_SKIPPED) {
         draw.number = (int64_t)(chance % (uint64_t)draw.one_in) + 1;
         draw.outcome = draw.number == 1 ? SKIP_DRAWN : SKIP_SKIPPED;
     }

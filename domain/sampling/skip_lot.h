@@ -8,7 +8,7 @@
 
 struct skip_plan {
     int64_t after;    /* accepted lots in a row that earn it */
-    int64_t one_in;   /* the chance of being drawn; 0 is dock-to-stock, which draws none */
+    int64_t one_in;   /* the chance of being drawn; 0 is dock-to-stock, see skip_odds() */
     int64_t gap_lots; /* the most that are skipped in a row */
     int64_t gap_days; /* the longest since an inspected lot was accepted */
 };
@@ -81,6 +81,10 @@ bool skip_knows(const struct skip_state *state, const struct text_list *marks);
 /* Why a lot that is opened today must be inspected whatever the draw; SKIP_SKIPPED when only the
  * draw decides. */
 enum skip_outcome skip_due(const struct skip_state *state, const struct skip_lot *lot, int today);
+/* The next lot is drawn with a chance of one in so many. Dock-to-stock draws evenly among the
+ * places that are left up to the end of the gap, so no count of lots shows one that is sure to be
+ * skipped. */
+int64_t skip_odds(const struct skip_state *state);
 /* Decides a lot and notes that in the state. `chance` is evenly spread over all its values. */
 struct skip_draw skip_decide(struct arena *arena, struct skip_state *state,
                              const struct skip_lot *lot, int today, uint64_t chance);

@@ -17,10 +17,13 @@ const struct message *skip_plan_message(struct arena *arena, const struct skip_p
         plan->one_in
             ? TERM("1 lot in {n} is drawn for inspection; at most {lots} in a row are skipped, "
                    "and none after {days} {days|day|days} without an accepted lot")
-            : TERM("dock-to-stock: a lot is inspected only after {lots} in a row were skipped, "
-                   "or after {days} {days|day|days} without an accepted lot");
+            : TERM("dock-to-stock: after each inspection, one of the next {places} lots is drawn "
+                   "at random, and none is skipped after {days} {days|day|days} without an "
+                   "accepted lot");
     return MESSAGE(arena, key, "n", text_number(arena, plan->one_in), "lots",
-                   text_number(arena, plan->gap_lots), "days", text_number(arena, plan->gap_days));
+                   text_number(arena, plan->gap_lots), "places",
+                   text_number(arena, plan->gap_lots + 1), "days",
+                   text_number(arena, plan->gap_days));
 }
 
 json_t *skip_plan_to_json(const struct skip_plan *plan)

@@ -7,7 +7,7 @@
 double skip_mean_gap(const struct skip_plan *plan)
 {
     if (!plan->one_in)
-        return (double)plan->gap_lots;
+        return (double)plan->gap_lots / 2;
     double drawn = 1 / (double)plan->one_in;
     return (1 - pow(1 - drawn, (double)plan->gap_lots + 1)) / drawn - 1;
 }

@@ -3,6 +3,8 @@ import { test } from 'node:test';
 import { press } from './hands.js';
 import { button, DESKTOP, inspectScreen, MODEL, sees, setUp, topDialog } from './station.js';
 
+process.env.LCMQC_SIM_DRAW = 'skip';
+
 test('skip-lot is weighed and approved, a skipped lot is taken back, and it is ended', async (t) => {
   const { station, page } = await setUp(t, { role: 'engineer', viewport: DESKTOP });
   for (const size of ['1', '2']) {

@@ -92,7 +92,7 @@ static bool run_end(struct call *call, struct error *err)
 #define PLAN                                                                                       \
     {"after", "N", "the accepted lots in a row that earn it (default: 10)"},                       \
     {"one-in", "N", "draw 1 lot in N for inspection (default: 4)"},                                \
-    {"dock-to-stock", NULL, "draw none, and inspect only when a gap is reached"},                  \
+    {"dock-to-stock", NULL, "in place of a fraction, draw one lot in each gap"},                  \
     {"gap-lots", "N", "the most skipped in a row (default: twice --one-in, or 20)"},               \
     {"gap-days", "N", "the most days since an accepted lot (default: 90)"},                        \
     {"allow-untested", NULL, "count lots that had tests left out"}

@@ -29,7 +29,7 @@ paths:
                 supplier: { type: string }
                 after: { type: integer, description: The accepted lots in a row that earn it }
                 one_in: { type: integer, description: One lot in so many is drawn }
-                dock_to_stock: { type: boolean, description: None is drawn }
+                dock_to_stock: { type: boolean, description: One lot in each gap is drawn }
                 gap_lots: { type: integer, description: The most that are skipped in a row }
                 gap_days: { type: integer, description: The most days since an accepted lot }
                 allow_untested: { type: boolean, description: Lots with tests left out count }
@@ -69,7 +69,7 @@ components:
       properties:
         outcome: { type: string, enum: [skipped, drawn, gap-lots, gap-days, waiting, owed, seen-before] }
         number: { type: integer, description: "From 1, which is inspected, to one_in; 0 when chance had no part" }
-        one_in: { type: integer, description: 0 under dock-to-stock }
+        one_in: { type: integer, description: The highest number that it could draw }
         approved_by: { type: string }
     SkipLot:
       type: object

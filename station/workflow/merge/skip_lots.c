@@ -1,6 +1,7 @@
 /* Merging skip-lot. It goes on only where both databases would have let it. */
 #include "db/lot_runs.h"
 #include "db/lots.h"
+#include "domain/sampling/skip_risk.h"
 #include "station/workflow/merge/rules.h"
 #include "station/workflow/skip_lot/lots.h"
 
@@ -16,10 +17,13 @@ static int64_t most(int64_t a, int64_t b)
 
 static struct skip_plan stricter_plan(const struct skip_plan *a, const struct skip_plan *b)
 {
-    bool both_draw = a->one_in && b->one_in;
-    return (struct skip_plan){most(a->after, b->after),
-                              both_draw ? least(a->one_in, b->one_in) : a->one_in + b->one_in,
-                              least(a->gap_lots, b->gap_lots), least(a->gap_days, b->gap_days)};
+    struct skip_plan ours = {most(a->after, b->after), a->one_in, least(a->gap_lots, b->gap_lots),
+                             least(a->gap_days, b->gap_days)},
+                     theirs = ours;
+    theirs.one_in = b->one_in;
+    /* A tie goes to the fraction, whichever way the copy is made. */
+    double longer = skip_mean_gap(&ours) - skip_mean_gap(&theirs);
+    return longer > 0 || (longer == 0 && !ours.one_in) ? theirs : ours;
 }
 
 /* The state of one side, after what it alone has skipped and spared. */

@@ -102,7 +102,7 @@ bool skip_case_make(const struct skip_ledger *ledger, const struct skip_request 
     struct arena *arena = ledger->arena;
     if (request->dock_to_stock && request->plan.one_in)
         return error_set(ledger->err, ERROR_INPUT,
-                         "dock-to-stock draws no lots, so it takes no fraction");
+                         "dock-to-stock goes by its gap, so it takes no fraction");
     *made = (struct skip_case){plan_asked(&ledger->state, request)};
     if (!skip_ledger_obstacle(ledger, request->spec, &made->refusal))
         return false;

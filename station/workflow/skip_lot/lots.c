@@ -2,7 +2,10 @@
 
 #include "base/values/date.h"
 #include "base/values/random.h"
+#include "db/journal/kind.h"
 #include "db/lot_runs.h"
+
+#include <stdlib.h>
 
 static struct skip_lot facts_of(struct arena *arena, const struct lot *lot)
 {
@@ -28,6 +31,30 @@ static bool end_with_warning(struct skip_ledger *ledger, struct lot *draft,
     return skip_ledger_end(ledger, why, NULL);
 }
 
+/* Under another receipt it is no twin, but its batch may be failing at a bench. That takes a look
+ * at every open lot, which the rows of a long list are spared once they are inspected anyway. */
+static bool look_at_benches(const struct skip_ledger *ledger, const struct lot *draft, int today,
+                            struct skip_lot *facts)
+{
+    enum skip_outcome due = skip_due(&ledger->state, facts, today);
+    return due == SKIP_OWED || due == SKIP_WAITING || due == SKIP_SEEN_BEFORE ||
+           db_code_is_failing(ledger->arena, ledger->station->db, draft->model,
+                              draft->delivery.supplier, draft->delivery.code, &facts->seen_before,
+                              ledger->err);
+}
+
+/* From the system and for this lot alone, so nothing that is stored or shown foretells it. Only a
+ * database of simulated units, which releases no goods, can do without. */
+static bool take_chance(const struct skip_ledger *ledger, uint64_t *chance)
+{
+    bool is_staged = false;
+    if (text_equal(getenv("LCMQC_SIM_DRAW"), "skip") &&
+        !db_is_simulated(ledger->station->db, &is_staged, ledger->err))
+        return false;
+    *chance = is_staged ? (uint64_t)skip_odds(&ledger->state) - 1 : random_seed();
+    return true;
+}
+
 bool skip_lot_draw(struct station *station, const struct spec *spec, struct lot *draft,
                    bool seen_before, struct error *err)
 {
@@ -47,17 +74,13 @@ bool skip_lot_draw(struct station *station, const struct spec *spec, struct lot 
     if (obstacle)
         return end_with_warning(&ledger, draft, obstacle);
 
-    /* Under another receipt it is no twin, but its batch is failing at a bench. */
     struct skip_lot facts = facts_of(draft->arena, draft);
+    int today = moment_day(moment_now());
+    uint64_t chance;
     facts.seen_before = seen_before;
-    if (!seen_before && !db_code_is_failing(draft->arena, station->db, spec->id, supplier,
-                                            draft->delivery.code, &facts.seen_before, err))
+    if (!look_at_benches(&ledger, draft, today, &facts) || !take_chance(&ledger, &chance))
         return false;
-
-    /* From the system and for this lot alone, so nothing that is stored or shown foretells it. */
-    uint64_t chance = random_seed();
-    draft->draw =
-        skip_decide(draft->arena, &ledger.state, &facts, moment_day(moment_now()), chance);
+    draft->draw = skip_decide(draft->arena, &ledger.state, &facts, today, chance);
     json_t *body = json_pack("{ss so}", "lot", draft->id, "draw", skip_draw_to_json(&draft->draw));
     if (draft->draw.outcome == SKIP_SKIPPED)
         count_spared(&ledger.state, body, 1, plans_first_sample(&draft->plans, facts.size));

@@ -55,6 +55,25 @@ static void formulas_agree_with_a_stream_of_lots(void **state)
     }
 }
 
+static void dock_to_stock_inspects_each_place_of_its_gap_alike(void **state)
+{
+    enum { GAP = 4, ROUNDS = 5000 };
+    struct test_env *env = *state;
+    struct random random = {7};
+    int inspected_at[GAP + 1] = {0};
+    for (int round = 0; round < ROUNDS; round++) {
+        struct skip_state skip = {true, {2, 0, GAP}};
+        int place = 0;
+        while (skip_decide(env->arena, &skip, &(struct skip_lot){"L"}, 0, random_next(&random))
+                   .outcome == SKIP_SKIPPED)
+            place++;
+        assert_in_range(place, 0, GAP);
+        inspected_at[place]++;
+    }
+    for (int place = 0; place <= GAP; place++)
+        assert_in_range(inspected_at[place], 900, 1100);
+}
+
 /* By hand: 0.25 / (0.25 + 0.75 * 0.9^10). */
 static void without_a_gap_it_is_plain_sksp_2(void **state)
 {
@@ -83,6 +102,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(formulas_agree_with_a_stream_of_lots),
+        ENV_TEST(dock_to_stock_inspects_each_place_of_its_gap_alike),
         cmocka_unit_test(without_a_gap_it_is_plain_sksp_2),
         cmocka_unit_test(the_gap_in_days_goes_by_the_clock_and_the_receipt)};
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -11,6 +11,8 @@
 #include "tests/support/skip_env.h"
 #include "tests/support/workbook.h"
 
+#include <stdlib.h>
+
 #include <string.h>
 #include <zip.h>
 
@@ -306,6 +308,39 @@ static void a_claim_is_listed_until_it_is_made(void **state)
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
+static int claims_of(struct test_env *env, const char *lot)
+{
+    return (int)json_array_size(json_object_get(SHOW(env, lot), "claims"));
+}
+
+static void a_claim_comes_back_with_a_new_verdict(void **state)
+{
+    struct test_env *env = *state;
+    TERMS(env, "--claim-days", "10", "--certificate", "yes");
+    const char *lot = filled_lot(env);
+    LCMQC_JSON(env, 0, "lot", "close", lot);
+    LCMQC_JSON(env, 0, "claim", "made", lot, "--reason", "asked for the certificate");
+    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "crushed after all");
+    LCMQC_JSON(env, 0, "lot", "finding", lot, CRUSHED);
+    LCMQC_JSON(env, 1, "lot", "close", lot);
+    assert_int_equal(claims_of(env, lot), 1);
+
+    copy_to_bench(env);
+    LCMQC_JSON(env, 0, "claim", "waive", lot, "--reason", "our forklift");
+    at_plant(env);
+    LCMQC_JSON(env, 0, "claim", "waive", lot, "--reason", "our forklift");
+    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "it was their truck");
+    LCMQC_JSON(env, 1, "lot", "close", lot);
+    assert_int_equal(claims_of(env, lot), 1);
+    copy_to_plant(env);
+    assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims.0.days_left", "10");
+
+    LCMQC_JSON(env, 0, "claim", "made", lot, "--reason", "RMA 1");
+    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "one more photo");
+    assert_int_equal(claims_of(env, lot), 0);
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
 static const char *unpack(struct test_env *env, zip_t *archive, zip_uint64_t index,
                           const char *name)
 {
@@ -429,6 +464,7 @@ static void a_busy_week_fits_one_page(void **state)
 
 int main(void)
 {
+    setenv("LCMQC_SIM_DRAW", "skip", 1);
     const struct CMUnitTest tests[] = {
         ENV_TEST(only_a_certificate_that_stands_releases),
         ENV_TEST(a_disposition_releases_nothing_without_it),
@@ -441,6 +477,7 @@ int main(void)
         ENV_TEST(a_settled_lot_follows_the_terms_when_its_goods_move),
         ENV_TEST(no_claim_lapses_in_silence),
         ENV_TEST(a_claim_is_listed_until_it_is_made),
+        ENV_TEST(a_claim_comes_back_with_a_new_verdict),
         ENV_TEST(the_package_holds_only_what_is_the_suppliers),
         ENV_TEST(the_package_has_the_cameras_photos),
         ENV_TEST(names_suit_every_file_system),

@@ -42,7 +42,7 @@ function choosePlan({ model, supplier, plan }) {
         name: 'one_in',
         label: t('Drawn for inspection'),
         value: String(plan.one_in),
-        choices: [...fractions, ['0', t('None (dock-to-stock)')]],
+        choices: [...fractions, ['0', t('One in each gap (dock-to-stock)')]],
       },
       { name: 'gap_lots', label: t('Longest gap in lots'), type: 'number', value: plan.gap_lots },
       { name: 'gap_days', label: t('Longest gap in days'), type: 'number', value: plan.gap_days },

@@ -2,6 +2,8 @@
 #include "tests/support/copy_env.h"
 #include "tests/support/skip_env.h"
 
+#include <stdlib.h>
+
 #define STATUS WORDS("skip-lot", "show", CHARACTER_MODEL, "--supplier", "Winstar")
 
 struct docks {
@@ -110,6 +112,7 @@ static void goods_returned_for_want_of_a_certificate_do_not_end_it(void **state)
 
 int main(void)
 {
+    setenv("LCMQC_SIM_DRAW", "skip", 1);
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_rejection_that_the_approval_did_not_know_ends_it),
         ENV_TEST(skips_on_both_sides_add_up_and_an_old_rejection_is_no_news),

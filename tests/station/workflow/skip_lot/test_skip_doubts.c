@@ -2,6 +2,8 @@
 #include "tests/support/skip_env.h"
 #include "tests/support/spec_env.h"
 
+#include <stdlib.h>
+
 #define OF_WINSTAR CHARACTER_MODEL, "--supplier", "Winstar"
 #define OPEN(env, ...) LCMQC_JSON((env), 0, "lot", "open", OF_WINSTAR, "--size", "500", __VA_ARGS__)
 
@@ -107,6 +109,7 @@ static void a_rejected_first_article_ends_it_before_any_lot_comes(void **state)
 
 int main(void)
 {
+    setenv("LCMQC_SIM_DRAW", "skip", 1);
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_lot_under_inspection_is_not_skipped_as_a_second_lot),
         ENV_TEST(a_failing_batch_is_not_skipped_under_another_receipt),

@@ -1,8 +1,10 @@
-/* Skip-lot as its users meet it. Dock-to-stock has no chance in it, so most of these use that. */
+/* Skip-lot as its users meet it. Their databases are simulated, so the draw can be staged. */
 #include "db/engine/sql.h"
 #include "tests/support/pdf.h"
 #include "tests/support/site_env.h"
 #include "tests/support/skip_env.h"
+
+#include <stdlib.h>
 
 #define OF_WINSTAR CHARACTER_MODEL, "--supplier", "Winstar"
 #define OPEN(env, ...) LCMQC_JSON((env), 0, "lot", "open", OF_WINSTAR, __VA_ARGS__)
@@ -256,13 +258,33 @@ static void a_missing_certificate_holds_a_skipped_lot(void **state)
     assert_json(lot, "usable", "0");
 }
 
+/* With a gap of one, every second lot that has a draw is drawn. */
+static void real_goods_get_a_real_draw(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    dock->fixture = env_fixture(env, "none");
+    dock_accept(dock, dock_open(dock, NULL, 1));
+    dock_accept(dock, dock_open(dock, NULL, 1));
+    LCMQC_JSON(env, 0, APPROVE, "--dock-to-stock", "--gap-lots", "1", "--allow-untested");
+    struct lot *lot = dock_open(dock, NULL, 1);
+    for (int left = 80; left && lot->draw.outcome != SKIP_DRAWN; left--) {
+        if (!lot->skipped)
+            dock_accept(dock, lot);
+        lot = dock_open(dock, NULL, 1);
+    }
+    assert_int_equal(lot->draw.outcome, SKIP_DRAWN);
+}
+
 int main(void)
 {
+    setenv("LCMQC_SIM_DRAW", "skip", 1);
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_skipped_lot_is_nowhere_accepted),
         ENV_TEST(hours_come_from_the_recorded_times),
         ENV_TEST(cancelling_gives_no_second_draw),
         ENV_TEST(a_dry_run_tells_nothing_and_draws_nothing),
+        ENV_TEST(real_goods_get_a_real_draw),
         ENV_TEST(people_at_once_share_one_gap),
         ENV_TEST(a_skip_can_be_taken_back_and_damage_ends_it),
         ENV_TEST(a_late_defect_ends_it),
