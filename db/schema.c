@@ -63,7 +63,7 @@ static bool make_format_3(struct db *db, struct error *err)
 {
     return db_lot_specs_start(db, err) && db_lot_papers_start(db, err) &&
            db_webhooks_start(db, err) && db_feed_start(db, err) && db_lot_places_start(db, err) &&
-           db_lot_standards_start(db, err);
+           db_lot_standards_start(db, err) && sql_script(db, history_schema_strict_limits(db), err);
 }
 
 static bool (*const steps[])(struct db *, struct error *) = {make_format_1, make_format_2,

@@ -4,9 +4,10 @@
 
 #include "base/values/quantity.h"
 
-/* `low` and `high` are the least and the greatest value inside, so a reader of the SQL views who
- * compares with <= agrees with the station. A `has_` is 0, 1, or 2 for an advisory bound, which the
- * views leave out. */
+/* Stored, and written as numbers in the view v_readings. A value on a strict bound is outside. */
+enum { BOUND_NONE, BOUND_JUDGED, BOUND_ADVISORY, BOUND_STRICT, BOUND_STRICT_ADVISORY };
+
+/* `low` and `high` are the spec's figures, and each `has_` is one of the kinds above. */
 struct stored_bounds {
     int64_t has_low, low, has_high, high;
 };

@@ -65,6 +65,9 @@ const char *const history_tables[] = {"history_delivery",
 #define OF_LOT(table) " FROM lot l JOIN " table " x ON x.lot = l.key"
 #define POSTGRES_DATE "DATE '1970-01-01' + CAST(l.day AS INTEGER)"
 #define SQLITE_DATE "date(l.day * 86400, 'unixepoch')"
+#define POSTGRES_READING                                                                           \
+    "CAST(CAST(u.readings AS json) ->> CAST(x.slot AS INTEGER) AS DOUBLE PRECISION)"
+#define SQLITE_READING "CAST(json_extract(u.readings, '$[' || x.slot || ']') AS REAL)"
 #define NOT_CANCELLED " WHERE l.cancelled = 0"
 #define LIMITS                                                                                     \
     " x.unit, CASE WHEN x.has_low = 1 THEN x.low / CAST(1000000 AS DOUBLE PRECISION) END"          \
@@ -81,6 +84,13 @@ const char *const history_tables[] = {"history_delivery",
     more OF_LOT("history_tally") " LEFT JOIN history_plan p ON p.lot = x.lot AND p.class = x.class"\
     NOT_CANCELLED " AND x.class <> ''"                                                             \
     " GROUP BY l.id, l.day, l.model, l.supplier, l.resubmitted, x.class, p.aql, p.severity" more ";"
+#define READINGS(date, reading, limits)                                                            \
+    "VIEW v_readings AS " LOT_COLUMNS(date) "u.number, x.measurement, " reading " AS value,"       \
+    limits OF_LOT("history_series") " JOIN history_unit u ON u.lot = x.lot AND u.sheet = x.sheet"  \
+    NOT_CANCELLED " AND x.sheet > 0 AND u.verdict IN ('pass', 'fail')"                             \
+    " UNION ALL " LOT_COLUMNS(date) "NULL, x.measurement,"                                         \
+    " y.value / CAST(1000000 AS DOUBLE PRECISION)," limits OF_LOT("history_series")                \
+    " JOIN history_typed y ON y.lot = x.lot AND y.slot = x.slot" NOT_CANCELLED " AND x.sheet = 0;"
 #define VIEWS(date, time, reading)                                                                 \
     "CREATE VIEW v_lots AS " LOT_COLUMNS(date) "l.code, l.size, x.receipt, x.po, x.our_part,"      \
     " l.verdict, l.standing, x.disposition, l.closed, l.imported, l.simulated,"                    \
@@ -92,22 +102,15 @@ const char *const history_tables[] = {"history_delivery",
     "CREATE VIEW v_defects AS " LOT_COLUMNS(date) "nullif(x.number, 0) AS number, x.clause,"       \
     " nullif(x.kind, '') AS kind, nullif(x.class, '') AS class, x.title, x.units, x.in_sample"     \
     OF_LOT("history_defect") NOT_CANCELLED ";"                                                     \
-    "CREATE VIEW v_readings AS " LOT_COLUMNS(date) "u.number, x.measurement, " reading " AS value,"\
-    LIMITS OF_LOT("history_series") " JOIN history_unit u ON u.lot = x.lot AND u.sheet = x.sheet"  \
-    NOT_CANCELLED " AND x.sheet > 0 AND u.verdict IN ('pass', 'fail')"                             \
-    " UNION ALL " LOT_COLUMNS(date) "NULL, x.measurement,"                                         \
-    " y.value / CAST(1000000 AS DOUBLE PRECISION)," LIMITS OF_LOT("history_series")                \
-    " JOIN history_typed y ON y.lot = x.lot AND y.slot = x.slot" NOT_CANCELLED " AND x.sheet = 0;"
+    "CREATE " READINGS(date, reading, LIMITS)
 // clang-format on
 
 const char *history_schema(const struct db *db)
 {
     if (sql_is_postgres(db))
-        return TABLES VIEWS(POSTGRES_DATE, "to_timestamp(x.moment)",
-                            "CAST(CAST(u.readings AS json) ->> CAST(x.slot AS INTEGER)"
-                            " AS DOUBLE PRECISION)");
+        return TABLES VIEWS(POSTGRES_DATE, "to_timestamp(x.moment)", POSTGRES_READING);
     return TABLES VIEWS(SQLITE_DATE, "strftime('%Y-%m-%dT%H:%M:%SZ', x.moment, 'unixepoch')",
-                        "CAST(json_extract(u.readings, '$[' || x.slot || ']') AS REAL)");
+                        SQLITE_READING);
 }
 
 #define ADD_STANDARD "ALTER TABLE history_plan ADD COLUMN standard TEXT;"
@@ -118,4 +121,20 @@ const char *history_schema_standards(const struct db *db)
     if (sql_is_postgres(db))
         return ADD_STANDARD "CREATE OR REPLACE " LOT_CLASSES(POSTGRES_DATE, ", p.standard");
     return ADD_STANDARD "DROP VIEW v_lot_classes; CREATE " LOT_CLASSES(SQLITE_DATE, ", p.standard");
+}
+
+/* The kinds 1 and 3 are those of bounds.h that are judged. */
+#define LIMITS_WITH_STRICT                                                                         \
+    " x.unit, CASE WHEN x.has_low IN (1, 3) THEN x.low / CAST(1000000 AS DOUBLE PRECISION) END"    \
+    " AS lower_limit,"                                                                             \
+    " CASE WHEN x.has_high IN (1, 3) THEN x.high / CAST(1000000 AS DOUBLE PRECISION) END"          \
+    " AS upper_limit, CASE WHEN x.has_low = 3 THEN 1 ELSE 0 END AS lower_strict,"                  \
+    " CASE WHEN x.has_high = 3 THEN 1 ELSE 0 END AS upper_strict"
+
+const char *history_schema_strict_limits(const struct db *db)
+{
+    if (sql_is_postgres(db))
+        return "CREATE OR REPLACE " READINGS(POSTGRES_DATE, POSTGRES_READING, LIMITS_WITH_STRICT);
+    return "DROP VIEW v_readings; CREATE " READINGS(SQLITE_DATE, SQLITE_READING,
+                                                    LIMITS_WITH_STRICT);
 }
