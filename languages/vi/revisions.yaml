@@ -76,3 +76,4 @@
 "a controller with shorter bus times": "bộ điều khiển có thời gian bus ngắn hơn"
 "other settings of the controller": "thiết lập bộ điều khiển khác"
 "the feedback form {form} was not found, and first articles need it": "không tìm thấy phiếu phản hồi {form}, mà kiểm tra mẫu đầu cần đến"
+"the golden unit was tested by a spec that is not in force; test it again": "mẫu chuẩn đã được thử theo quy cách không còn áp dụng; hãy thử lại"

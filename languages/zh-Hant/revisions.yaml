@@ -76,3 +76,4 @@
 "a controller with shorter bus times": "控制器的匯流排時序變短"
 "other settings of the controller": "控制器設定已變更"
 "the feedback form {form} was not found, and first articles need it": "找不到回饋表 {form}，首件檢驗需要該表"
+"the golden unit was tested by a spec that is not in force; test it again": "測試標準樣品所依據的不是現行規格；請重新測試"

@@ -1,6 +1,7 @@
 /* Asking for the golden unit after two units have failed alike. The unit in hand waits meanwhile,
  * and nothing that happens in the nest is entered on it. */
 #include "base/values/date.h"
+#include "domain/spec/compare.h"
 #include "fixtures/fixture_watch.h"
 #include "specs/specs.h"
 #include "station/bench/state.h"
@@ -103,13 +104,30 @@ static bool store_pass(struct bench *bench, struct error *err)
     return streak_settle(bench->station, bench->fixture, answer, golden->run, err);
 }
 
+/* A test that was made while the server was away may have gone by an outranked spec. */
+static bool check_spec_in_force(struct bench *bench, struct error *err)
+{
+    struct golden *golden = &bench->golden;
+    station_forget_specs(bench->station);
+    const struct spec *spec = station_spec(bench->station, fixture_golden(bench->fixture), err);
+    if (!spec)
+        return err->kind != ERROR_OFFLINE;
+    if (!spec_requirement_changes(golden->arena, golden->spec, spec).count)
+        return true;
+    go(bench, GOLDEN_STAGE_SEAT);
+    return error_say(
+        err, ERROR_REFUSED,
+        MESSAGE(golden->arena,
+                "the golden unit was tested by a spec that is not in force; test it again"));
+}
+
 /* A result that cannot be stored waits, so that a failure is not tested away. */
 static bool store_result(struct bench *bench, struct error *err)
 {
     struct golden *golden = &bench->golden;
     bool failed = test_run_failed(golden->run);
     go(bench, GOLDEN_STAGE_STORING);
-    if (!fixture_off(bench->fixture, err))
+    if (!fixture_off(bench->fixture, err) || !check_spec_in_force(bench, err))
         return false;
     if (failed ? !fixture_check_fail(bench->station, bench->fixture, golden->spec, golden->run, err)
                : !store_pass(bench, err))

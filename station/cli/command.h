@@ -27,6 +27,7 @@ struct call {
     struct given_option_list options;
     bool json;
     bool failed; /* set by a command whose verdict is fail or rejected: the exit status is 1 */
+    bool warned_unconfirmed;
 };
 
 struct command {

@@ -3,6 +3,7 @@
 #include "station/cli/clock_warning.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/cli/unconfirmed.h"
 
 #include <errno.h>
 #include <pwd.h>
@@ -38,11 +39,9 @@ static bool run_command(struct call *call, struct error *err)
     call->station->authorize = signing_authorize;
     call->station->can_do_without_db = call->command->needs_no_db;
     bool ok = call->command->run(call, err);
-    if (call->station->db_failure)
-        print_warning(arena_format(call->arena,
-                                   "this goes by the spec files, which an approved revision may "
-                                   "outrank: %s",
-                                   call->station->db_failure));
+    if (ok)
+        print_if_unconfirmed(call);
+    warn_if_unconfirmed(call);
     if (ok && call->station->db && db_was_written(call->station->db))
         warn_of_clock(call);
     station_free(call->station);

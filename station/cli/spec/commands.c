@@ -10,6 +10,7 @@
 #include "station/cli/output.h"
 #include "station/cli/spec/print.h"
 #include "station/cli/spec/revision_print.h"
+#include "station/cli/unconfirmed.h"
 #include "station/workflow/spec_editor/starting.h"
 #include "station/workflow/specs/difference.h"
 
@@ -60,7 +61,7 @@ static bool list(struct call *call, struct error *err)
                          : json_pack("{so ss}", "id", json_text(entry->name), "error", cause.text));
     }
     if (call->json)
-        return print_json(json_pack("{sO}", "models", models));
+        return print_json_by_specs(call, json_pack("{sO}", "models", models));
     grid_print(&grid);
     LIST_EACH (entry, &entries)
         print_notices(arena, &entry->notices);
@@ -72,6 +73,8 @@ static const struct spec *named_revision(struct call *call, const char *name, co
                                          struct error *err)
 {
     const struct review *review = revision_review(call->arena, call->station, name, label, err);
+    if (!review && call->station->db_failure)
+        error_set(err, ERROR_STATION, "%s", call->station->db_failure);
     if (review && !review->spec && problems_clear(&review->problems, err))
         error_format(err, ERROR_INPUT, "%s is a shared file; see lcmqc spec review", name);
     return review ? review->spec : NULL;
@@ -106,7 +109,7 @@ static bool show(struct call *call, struct error *err)
     if (spec->path || spec->revisions.count)
         notices = notices_of(call, spec->id);
     if (call->json)
-        return print_json(with_origin(spec_to_json(spec), spec, &notices));
+        return print_json_by_specs(call, with_origin(spec_to_json(spec), spec, &notices));
     print_spec(call->arena, spec);
     print_notices(call->arena, &notices);
     return true;
@@ -151,7 +154,7 @@ static bool check(struct call *call, struct error *err)
         ok = ok && problems_clear(&problems, err);
     }
     if (call->json)
-        print_json(json_pack("{sO}", "problems", list));
+        print_json_by_specs(call, json_pack("{sO}", "problems", list));
     return ok;
 }
 
@@ -170,8 +173,9 @@ static bool diff(struct call *call, struct error *err)
         versions_are_same(arena, before->version, after->version))
         print_warning("the two differ, but carry the same version");
     if (call->json)
-        return print_json(json_pack("{so so sO}", "before", spec_summary_to_json(before), "after",
-                                    spec_summary_to_json(after), "changes", list));
+        return print_json_by_specs(call, json_pack("{so so sO}", "before",
+                                                   spec_summary_to_json(before), "after",
+                                                   spec_summary_to_json(after), "changes", list));
     if (!changes.count)
         GRID_ROW(&grid, "No differences.");
     grid_print(&grid);
@@ -239,9 +243,9 @@ static bool start(struct call *call, struct error *err)
     if (!file_write(path, draft.text, strlen(draft.text), err))
         return false;
     if (call->json)
-        return print_json(json_pack("{ss ss so si sb}", "id", draft.id, "like", draft.like, "file",
-                                    json_text(path), "blanks", draft.blanks, "variant",
-                                    draft.variant));
+        return print_json_by_specs(call, json_pack("{ss ss so si sb}", "id", draft.id, "like",
+                                                   draft.like, "file", json_text(path), "blanks",
+                                                   draft.blanks, "variant", draft.variant));
     printf("Wrote %s, %s %s.\n", path, draft.variant ? "a variant of" : "starting from",
            draft.like);
     if (draft.blanks)

@@ -2,6 +2,7 @@
 #include "domain/judging/fit.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/cli/unconfirmed.h"
 
 #include <stdio.h>
 
@@ -39,7 +40,7 @@ static bool judge(struct call *call, struct error *err)
         return false;
     call->failed = judgment->violations.count > 0;
     if (call->json)
-        return print_json(judgment_to_json(judgment, NULL));
+        return print_json_by_specs(call, judgment_to_json(judgment, NULL));
     print_judgment(call->arena, judgment);
     return true;
 }

@@ -11,13 +11,23 @@ static void they_go_by_the_files_while_the_server_is_away_and_say_so(void **stat
 {
     struct test_env *env = *state;
     const char *away = arena_format(env->arena, "postgresql:///lcmqc?host=%s", env->folder);
-    const struct output outputs[] = {LCMQC(env, "--db", away, "judge", MODEL),
-                                     LCMQC(env, "--db", away, "test", MODEL, "--fixture", "sim"),
-                                     LCMQC(env, "--db", away, "spec", "check", MODEL)};
-    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        assert_int_equal(outputs[i].status, 0);
-        assert_contains(outputs[i].err, "an approved revision may outrank: cannot reach");
+    const char *const commands[][4] = {
+        {"judge", MODEL},         {"test", MODEL, "--fixture", "sim"},
+        {"spec", "check", MODEL}, {"spec", "show", MODEL},
+        {"spec", "list"},         {"spec", "diff", MODEL, MODEL}};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const char *const *words = commands[i];
+        struct output output =
+            LCMQC(env, "--json", "--db", away, words[0], words[1], words[2], words[3]);
+        assert_int_equal(output.status, 0);
+        assert_contains(output.err, "an approved revision may outrank: cannot reach");
+        assert_contains(output.out, "\"spec_unconfirmed\": \"cannot reach");
     }
+    assert_contains(LCMQC(env, "--db", away, "judge", MODEL).out, "PASS\nUNCONFIRMED");
+    assert_lacks(LCMQC(env, "--json", "judge", MODEL).out, "unconfirmed");
+    struct output revision = LCMQC(env, "--db", away, "spec", "show", (MODEL "@1"));
+    assert_int_equal(revision.status, 3);
+    assert_lacks(revision.err, "has no");
 }
 
 static void they_neither_migrate_a_database_nor_make_its_tables(void **state)
