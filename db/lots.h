@@ -92,5 +92,8 @@ bool db_lot_of_line(struct arena *arena, struct db *db, const char *line, const 
 /* The spelling under which a supplier was first stored, or the given one when it is new. */
 const char *db_supplier_name(struct arena *arena, struct db *db, const char *supplier,
                              struct error *err);
+/* The folded names of all who have a lot. */
+bool db_supplier_keys(struct arena *arena, struct db *db, struct text_list *keys,
+                      struct error *err);
 
 #endif

@@ -143,6 +143,23 @@ bool journal_subjects(struct arena *arena, struct db *db, const char *prefix,
     return rows_end(rows, err);
 }
 
+bool journal_subjects_by_name(struct arena *arena, struct db *db, const char *prefix,
+                              struct text_list *subjects, struct error *err)
+{
+    const char *end = arena_format(arena, "%s\xF4\x8F\xBF\xBF", prefix);
+    struct rows *rows = sql_query(
+        db,
+        "WITH RECURSIVE met(name) AS (SELECT min(subject) FROM record WHERE subject >= ?1"
+        " AND subject < ?2 UNION ALL SELECT (SELECT min(subject) FROM record WHERE subject > name"
+        " AND subject < ?2) FROM met WHERE name IS NOT NULL)"
+        " SELECT name FROM met WHERE name IS NOT NULL",
+        SQL_VALUES(SQL_TEXT(prefix), SQL_TEXT(end)));
+    *subjects = (struct text_list){0};
+    while (rows_next(rows))
+        text_list_add(arena, subjects, arena_text(arena, rows_text(rows, 0)));
+    return rows_end(rows, err);
+}
+
 #define COUNT_UP                                                                                   \
     "INSERT INTO counter(series, last) VALUES (?1, 1) ON CONFLICT(series)"                         \
     " DO UPDATE SET last = counter.last + 1"

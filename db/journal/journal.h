@@ -31,6 +31,10 @@ bool journal_key(struct db *db, const char *subject, int64_t *key, struct error 
 /* Subjects that start with a prefix such as "sample/", oldest first. */
 bool journal_subjects(struct arena *arena, struct db *db, const char *prefix,
                       struct text_list *subjects, struct error *err);
+/* The same in the order of their bytes. It leaps from one to the next, so it suits a few subjects
+ * that have many records. */
+bool journal_subjects_by_name(struct arena *arena, struct db *db, const char *prefix,
+                              struct text_list *subjects, struct error *err);
 /* A short id that no other station hands out, such as "K7QF-12", or "K7QF-S3" for the letter "S".
  * Call it in the transaction that appends the first record of `prefix` + id. */
 const char *journal_new_id(struct arena *arena, struct db *db, const char *prefix,

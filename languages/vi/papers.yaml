@@ -72,5 +72,7 @@
 "Not rejected, yet on hold": "Không bị từ chối nhưng tạm giữ"
 "The goods are on hold until the supplier's certificate of conformance is attached.": "Hàng tạm giữ cho đến khi có giấy chứng nhận phù hợp của nhà cung cấp."
 "If the certificate never comes, a disposition can return the goods.": "Nếu giấy chứng nhận không đến, có thể ra quyết định xử lý để trả hàng."
-"goods from \"{known}\" wait for a certificate, but this lot will not; if it is theirs, cancel it and open it under that name": "hàng của \"{known}\" phải chờ giấy chứng nhận, nhưng lô này thì không; nếu lô này là của họ, hãy hủy và mở lại dưới tên đó"
 "give a term to set, such as a level, an AQL or a certificate": "hãy cho một điều khoản cần đặt, chẳng hạn bậc kiểm tra, AQL hoặc giấy chứng nhận"
+"the tightened inspection or sampling terms of \"{known}\" do not reach this lot; if it is theirs, cancel it and open it under that name": "kiểm tra ngặt hoặc điều khoản lấy mẫu của \"{known}\" không áp dụng cho lô này; nếu lô này là của họ, hãy hủy và mở lại dưới tên đó"
+"certificate required, as for {model} from {supplier}": "cần giấy chứng nhận, như với {model} của {supplier}"
+"A demand holds for the supplier’s other models too, unless they say otherwise.": "Yêu cầu này cũng áp dụng cho các model khác của nhà cung cấp, trừ khi có quy định riêng."

@@ -72,5 +72,7 @@
 "Not rejected, yet on hold": "未拒收，暂不放行"
 "The goods are on hold until the supplier's certificate of conformance is attached.": "附上供应商的合格证之前，货物暂不放行。"
 "If the certificate never comes, a disposition can return the goods.": "如合格证始终未到，可通过处置退货。"
-"goods from \"{known}\" wait for a certificate, but this lot will not; if it is theirs, cancel it and open it under that name": "“{known}”的货物须等合格证，但本批不会等；如本批是该供应商的，请取消后用该名称重新建立"
 "give a term to set, such as a level, an AQL or a certificate": "请给出要设置的条款，例如检验水平、AQL 或合格证"
+"the tightened inspection or sampling terms of \"{known}\" do not reach this lot; if it is theirs, cancel it and open it under that name": "“{known}”的加严检验或抽样条款不适用于本批；如本批是该供应商的，请取消后用该名称重新建立"
+"certificate required, as for {model} from {supplier}": "须有合格证，与 {supplier} 的 {model} 相同"
+"A demand holds for the supplier’s other models too, unless they say otherwise.": "此要求也适用于该供应商的其他型号，另有规定的除外。"

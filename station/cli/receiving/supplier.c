@@ -4,6 +4,7 @@
 #include "db/lots.h"
 #include "station/cli/command.h"
 #include "station/cli/output.h"
+#include "station/workflow/papers/shared_terms.h"
 #include "station/workflow/skip_lot/skip_lot.h"
 
 #include <stdio.h>
@@ -21,7 +22,7 @@ static void print_class(const char *name, const json_t *class)
 }
 
 static void print_supplier_status(struct arena *arena, const json_t *json,
-                                  const struct change_list *changes)
+                                  bool has_certificate_term, const struct change_list *changes)
 {
     printf("%s from %s\n", json_get_text(json, "model"), json_get_text(json, "supplier"));
     if (json_get_flag(json, "switches"))
@@ -31,6 +32,8 @@ static void print_supplier_status(struct arena *arena, const json_t *json,
         puts("Its spec does not use the standard's plans, so nothing switches.");
     if (json_get_text(json, "terms"))
         printf("Our terms, in place of the spec's: %s\n", json_get_text(json, "terms"));
+    if (!has_certificate_term && json_get_text(json, "certificate_shared"))
+        printf("Also: %s\n", json_get_text(json, "certificate_shared"));
     const char *name;
     json_t *class;
     json_object_foreach (json_object_get(json, "classes"), name, class)
@@ -62,9 +65,11 @@ static bool show(struct call *call, const struct spec *spec, struct error *err)
     if (!lots.count)
         print_warning(arena_format(arena, "no lot of %s has come from %s; is the name right?",
                                    spec->id, supplier));
-    json_t *json = supplier_status_to_json(arena, &status, spec, NULL);
+    json_t *json = json_keep(arena, supplier_status_to_json(arena, &status, spec, NULL));
+    if (!shared_terms_put(arena, call->station->db, &status, NULL, json, err))
+        return false;
     if (!call->json) {
-        print_supplier_status(arena, json_keep(arena, json), &changes);
+        print_supplier_status(arena, json, status.terms.certificate != NULL, &changes);
         return true;
     }
     json_t *steps = json_array();
@@ -73,7 +78,7 @@ static bool show(struct call *call, const struct spec *spec, struct error *err)
                                                change->reason, "by", change->by.name, "at",
                                                moment_iso(arena, change->by.at)));
     json_object_set_new(json, "changes", steps);
-    return print_json(json);
+    return print_json(json_incref(json));
 }
 
 static const struct spec *spec_of(struct call *call, struct error *err)
@@ -230,7 +235,8 @@ const struct command supplier_commands[] = {
          {"standard", "[CLASS=]S", "mil-std-105e, z1.4, iso-2859-1 or c0", OPTION_REPEATED},
          {"limit-numbers", "yes|no", "no drops Z1.4's limit numbers for reduced inspection"},
          {"sampling", "KIND", "single or double"},
-         {"certificate", "yes|no", "yes holds each lot until its certificate is attached"},
+         {"certificate", "yes|no",
+          "yes holds lots of all their models for it; no exempts this one"},
          {"claim-days", "N", "days from receipt within which a claim must be made"},
          {"functional-claim-days", "N", "the same for units that fail the automatic test"},
          {"clear", NULL, "return to the spec's terms for all that is not given"}),

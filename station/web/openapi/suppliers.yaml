@@ -123,6 +123,7 @@ components:
         changes: { type: array, items: { type: object }, description: "Oldest first: what, reason, by and at" }
         delivered: { type: boolean }
         namesake: { type: [string, "null"], description: A known supplier of nearly this name }
+        certificate_shared: { type: [string, "null"], description: "Says which other model or spelling demands a certificate. That holds here too, unless own_terms has one" }
     Supplies:
       type: object
       required: [supplies, total]

@@ -16,6 +16,7 @@ struct lot *lot_open(struct arena *arena, struct station *station, const struct 
 struct lot_cautions {
     struct message_list warnings; /* the lot keeps them before its own */
     bool seen_before;             /* they may be those of a lot that is not released */
+    json_t *memo; /* NULL, or an object that the lots of one transaction share, to save lookups */
 };
 /* As lot_open(). Goods that were seen before are never skipped. */
 struct lot *lot_open_warned(struct arena *arena, struct station *station, const struct spec *spec,

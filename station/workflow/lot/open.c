@@ -8,8 +8,10 @@
 #include "station/workflow/lot/lot.h"
 #include "station/workflow/lot/resubmission.h"
 #include "station/workflow/papers/agreement.h"
+#include "station/workflow/papers/shared_terms.h"
 #include "station/workflow/skip_lot/lots.h"
 #include "station/workflow/specs/lots.h"
+#include "station/workflow/supplier/namesakes.h"
 #include "station/workflow/supplier/supplier.h"
 
 #include <inttypes.h>
@@ -106,30 +108,48 @@ static bool name_supplier(struct arena *arena, struct station *station, struct l
     if (!draft->delivery.supplier ||
         (is_new && !supplier_find_namesake(arena, station, draft->model, typed, &known, err)))
         return false;
-    if (!known)
-        return true;
-    *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
-        arena, "\"{typed}\" is a new supplier, and does not share the history of \"{known}\"",
-        "typed", typed, "known", known);
-    struct supplier_status status;
-    if (!supplier_status_load(arena, station, draft->model, known, &status, err))
-        return false;
-    if (text_equal(status.terms.certificate, "yes"))
-        *LIST_PUSH(arena, &draft->warnings) =
-            MESSAGE(arena,
-                    "goods from \"{known}\" wait for a certificate, but this lot will not; if it "
-                    "is theirs, cancel it and open it under that name",
-                    "known", known);
+    if (known)
+        *LIST_PUSH(arena, &draft->warnings) = MESSAGE(
+            arena, "\"{typed}\" is a new supplier, and does not share the history of \"{known}\"",
+            "typed", typed, "known", known);
     return true;
 }
 
+/* What other models and spellings mean for this one: `terms` and any `warning`. Kept in `memo`. */
+static const json_t *ask_of_kin(struct arena *arena, struct station *station,
+                                const struct supplier_status *own, json_t *memo, struct error *err)
+{
+    const char *key = arena_format(arena, "%s\t%s", own->model, own->supplier);
+    json_t *kin = json_object_get(memo, key);
+    if (kin)
+        return kin;
+    struct supplier_status_list sources;
+    const struct message *warning;
+    if (!shared_terms_sources(arena, station->db, own->supplier, &sources, err) ||
+        !supplier_namesake_warning(arena, station, own, &warning, err))
+        return NULL;
+    const struct supplier_terms terms = shared_terms_of(arena, own, &sources);
+    kin = json_keep(arena, json_pack("{so so*}", "terms", terms_to_record(&terms), "warning",
+                                     warning ? message_to_json(warning) : NULL));
+    if (memo)
+        json_object_set(memo, key, kin);
+    return kin;
+}
+
 static bool take_terms(struct arena *arena, struct station *station, const struct spec *spec,
-                       struct lot *draft, struct error *err)
+                       struct lot *draft, json_t *memo, struct error *err)
 {
     struct supplier_status status;
     if (!supplier_status_load(arena, station, spec->id, draft->delivery.supplier, &status, err))
         return false;
-    draft->agreement = agreement_under(&status.terms, spec);
+    const json_t *kin = ask_of_kin(arena, station, &status, memo, err);
+    if (!kin)
+        return false;
+    if (json_object_get(kin, "warning"))
+        *LIST_PUSH(arena, &draft->warnings) =
+            message_from_json(arena, json_object_get(kin, "warning"));
+    const struct supplier_terms terms = terms_from_record(arena, json_object_get(kin, "terms"));
+    draft->agreement = agreement_under(&terms, spec);
     return supplier_plans_under(arena, &status, spec, &draft->delivery, &draft->plans, err);
 }
 
@@ -146,8 +166,8 @@ static void add_measurements(struct arena *arena, const struct spec *spec, struc
 }
 
 static struct lot *store_draft(struct arena *arena, struct station *station,
-                               const struct spec *spec, struct lot *draft, bool seen_before,
-                               struct error *err)
+                               const struct spec *spec, struct lot *draft,
+                               const struct lot_cautions *cautions, struct error *err)
 {
     struct db *db = station->db;
     struct arena *scratch = draft->arena;
@@ -160,7 +180,7 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
     draft->spec_revisions = spec->revisions;
     if (!name_supplier(scratch, station, draft, err) ||
         !resubmission_admit(scratch, db, draft, err) || !check_line(scratch, db, draft, err) ||
-        !take_terms(scratch, station, spec, draft, err) ||
+        !take_terms(scratch, station, spec, draft, cautions->memo, err) ||
         !add_clock_warning(scratch, station, draft, err) ||
         !spec_warn_for_lot(scratch, station, spec, revisions, &draft->warnings, err) ||
         !add_warnings(scratch, station, spec, draft, err) ||
@@ -168,7 +188,7 @@ static struct lot *store_draft(struct arena *arena, struct station *station,
         return NULL;
     add_measurements(scratch, spec, draft);
     draft->id = journal_new_id(scratch, db, LOT_SUBJECT, "", err);
-    if (!draft->id || !skip_lot_draw(station, spec, draft, seen_before, err))
+    if (!draft->id || !skip_lot_draw(station, spec, draft, cautions->seen_before, err))
         return NULL;
     struct lot *lot = lot_new(arena, draft->id);
     return db_lot_append(db, lot, "lot.opened", station->actor, lot_opened_body(draft), err) ? lot
@@ -195,7 +215,7 @@ struct lot *lot_open_warned(struct arena *arena, struct station *station, const 
     struct lot *lot = NULL;
     if (delivery_tidy(draft.arena, &draft.delivery, err) && station_db(station, err) &&
         db_begin(station->db, err)) {
-        lot = store_draft(arena, station, spec, &draft, cautions->seen_before, err);
+        lot = store_draft(arena, station, spec, &draft, cautions, err);
         lot = db_end(station->db, lot != NULL, err) ? lot : NULL;
     }
     arena_free(draft.arena);

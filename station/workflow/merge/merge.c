@@ -38,6 +38,7 @@ static const struct subject_rule rules[] = {
     {"spec/"},           /* named by its digest */
     {"file/"},           /* likewise */
     {"nonconformance/"}, /* only says that a lot has one */
+    {"papers/"},         /* only says that a supplier has terms on them */
     {"database/"},       /* db_copy() refuses a database of the other kind */
     {"chain/"},
     {"conflict/"},

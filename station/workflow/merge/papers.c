@@ -4,6 +4,7 @@
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/papers/agreement.h"
+#include "station/workflow/papers/shared_terms.h"
 #include "station/workflow/supplier/ledger.h"
 
 #include <string.h>
@@ -90,26 +91,61 @@ bool merge_carry_papers(struct merge *merge, const struct lot *other)
                                   carried_reason(merge, other->claim.reason, &other->claim.by)));
 }
 
-static bool requires_certificate(const struct record *set)
+/* The term that a record sets: "yes", "no" or NULL. */
+static const char *certificate_term(const struct record *set)
 {
-    return text_equal(json_get_text(json_object_get(set->body, "terms"), "certificate"), "yes");
+    return json_get_text(json_object_get(set->body, "terms"), "certificate");
 }
 
-/* Of a supplier who needs a certificate now: whether that was so by the lot's closing. Terms that
- * the other database set later, without knowing of the demand, have not lifted it. */
-static bool was_required(const struct record_list *ledger, const struct lot *lot)
+/* What a ledger said of certificates when a lot was closed, and whether it demanded one later. */
+struct demand {
+    const char *at_closing;
+    bool since;
+};
+
+static bool read_demand(struct arena *arena, struct merge *merge, const char *subject,
+                        const struct lot *lot, struct demand *demand)
 {
+    struct record_list ledger;
+    if (!journal_read_kinds(arena, merge->db, subject, SUPPLIER_TERMS_SET, SUPPLIER_TERMS_SET,
+                            &ledger, merge->err))
+        return false;
     const struct record *last = NULL;
-    bool demanded_since = false;
-    LIST_EACH (record, ledger) {
-        if (!text_equal(record->kind, SUPPLIER_TERMS_SET))
-            continue;
+    *demand = (struct demand){0};
+    LIST_EACH (record, &ledger) {
         if (record->by.at > lot->closed_by.at)
-            demanded_since = demanded_since || requires_certificate(record);
+            demand->since |= text_equal(certificate_term(record), "yes");
         else if (!last || record->by.at >= last->by.at)
             last = record;
     }
-    return !demanded_since || (last && requires_certificate(last));
+    demand->at_closing = last ? certificate_term(last) : NULL;
+    return true;
+}
+
+/* Of a lot whose supplier needs a certificate now: whether that was so by its closing. Terms that
+ * the other database set later, without knowing of the demand, have not lifted it. */
+static bool was_required(struct arena *arena, struct merge *merge, const struct lot *lot,
+                         bool *required)
+{
+    const char *own = ledger_subject(arena, lot->model, lot->delivery.supplier);
+    struct supplier_status_list sources;
+    struct demand demand;
+    if (!read_demand(arena, merge, own, lot, &demand) ||
+        !shared_terms_sources(arena, merge->db, lot->delivery.supplier, &sources, merge->err))
+        return false;
+    bool was_exempt = text_equal(demand.at_closing, "no");
+    *required = false;
+    LIST_EACH (source, &sources) {
+        if (!text_equal(source->terms.certificate, "yes"))
+            continue;
+        const char *subject = ledger_subject(arena, source->model, source->supplier);
+        if (was_exempt && !text_equal(subject, own))
+            continue;
+        if (!read_demand(arena, merge, subject, lot, &demand))
+            return false;
+        *required |= !demand.since || text_equal(demand.at_closing, "yes");
+    }
+    return true;
 }
 
 static bool follow_terms(struct arena *arena, struct merge *merge, const char *id,
@@ -120,12 +156,10 @@ static bool follow_terms(struct arena *arena, struct merge *merge, const char *i
         return false;
     bool settled = !lot->waits_for;
     if (settled && certificate_demanded && !lot->agreement.needs_certificate) {
-        struct record_list ledger = {0};
-        if (!journal_read_stored(arena, merge->db,
-                                 ledger_subject(arena, lot->model, lot->delivery.supplier), 0,
-                                 &ledger, merge->err))
+        bool required;
+        if (!was_required(arena, merge, lot, &required))
             return false;
-        settled = !was_required(&ledger, lot);
+        settled = !required;
     }
     struct agreement due;
     if (!agreement_due(arena, merge->station, lot, settled, &due, merge->err))
@@ -147,13 +181,12 @@ static bool follow_terms(struct arena *arena, struct merge *merge, const char *i
 static bool check_lot(struct merge *merge, const struct lot_summary *lot)
 {
     struct arena *arena = arena_new();
-    struct supplier_status status;
+    struct supplier_terms terms;
     bool ok =
-        supplier_status_load(arena, merge->station, lot->model, lot->supplier, &status, merge->err);
-    const struct supplier_terms *terms = &status.terms;
-    if (ok && (terms->certificate || terms->claim_days || terms->functional_claim_days ||
+        shared_terms_load(arena, merge->station, lot->model, lot->supplier, &terms, merge->err);
+    if (ok && (terms.certificate || terms.claim_days || terms.functional_claim_days ||
                text_equal(lot->waits_for, lot_wait_name(WAITS_FOR_CERTIFICATE))))
-        ok = follow_terms(arena, merge, lot->id, text_equal(terms->certificate, "yes"));
+        ok = follow_terms(arena, merge, lot->id, text_equal(terms.certificate, "yes"));
     arena_free(arena);
     return ok;
 }
@@ -169,6 +202,17 @@ static bool check_lots(struct merge *merge, const struct lot_filter *filter)
     return ok;
 }
 
+static bool check_lots_of(struct merge *merge, const char *supplier)
+{
+    struct arena *arena = arena_new();
+    struct lot_summary_list lots;
+    bool ok = agreement_lots_reached(arena, merge->db, supplier, &lots, merge->err);
+    LIST_EACH (lot, &lots)
+        ok = ok && check_lot(merge, lot);
+    arena_free(arena);
+    return ok;
+}
+
 /* Else the outcome would depend on which way the first copy goes. */
 static bool check_lots_under_new_terms(struct merge *merge)
 {
@@ -176,13 +220,16 @@ static bool check_lots_under_new_terms(struct merge *merge)
     LIST_EACH (decision, &merge->merged->copied.decisions)
         if (text_equal(decision->kind, SUPPLIER_TERMS_SET))
             text_list_add_once(merge->arena, &ledgers, decision->subject);
+    struct text_list suppliers = {0};
     LIST_EACH (subject, &ledgers) {
-        struct supplier_status status = {0};
-        if (!ledger_read(merge->arena, merge->db, *subject, &status, merge->err) ||
-            !check_lots(merge,
-                        &(struct lot_filter){.model = status.model, .supplier = status.supplier}))
+        struct supplier_status status = {.supplier = ""};
+        if (!ledger_read(merge->arena, merge->db, *subject, &status, merge->err))
             return false;
+        text_list_add_once(merge->arena, &suppliers, status.supplier);
     }
+    LIST_EACH (supplier, &suppliers)
+        if (!check_lots_of(merge, *supplier))
+            return false;
     return true;
 }
 

@@ -2,7 +2,8 @@
 
 #include "base/values/date.h"
 #include "domain/lot/claim.h"
-#include "station/workflow/supplier/supplier.h"
+#include "station/workflow/papers/shared_terms.h"
+#include "station/workflow/supplier/namesakes.h"
 
 #include <stdlib.h>
 
@@ -30,11 +31,10 @@ bool agreement_due(struct arena *arena, struct station *station, const struct lo
                    bool settled, struct agreement *due, struct error *err)
 {
     const struct spec *spec = lot_spec(station, lot, err);
-    struct supplier_status status;
-    if (!spec ||
-        !supplier_status_load(arena, station, spec->id, lot->delivery.supplier, &status, err))
+    struct supplier_terms terms;
+    if (!spec || !shared_terms_load(arena, station, spec->id, lot->delivery.supplier, &terms, err))
         return false;
-    *due = agreement_under(&status.terms, spec);
+    *due = agreement_under(&terms, spec);
     if (settled && !claim_is_alive(lot, *due))
         *due = lot->agreement;
     if (settled)
@@ -74,15 +74,32 @@ static void spread_to(struct station *station, const char *id)
     arena_free(arena);
 }
 
+bool agreement_lots_reached(struct arena *arena, struct db *db, const char *supplier,
+                            struct lot_summary_list *lots, struct error *err)
+{
+    struct text_list names;
+    *lots = (struct lot_summary_list){0};
+    if (!db_supplier_keys(arena, db, &names, err))
+        return false;
+    LIST_EACH (name, &names) {
+        struct lot_summary_list own = {0};
+        if (supplier_names_alike(arena, *name, supplier) &&
+            !db_lot_list(arena, db, &(struct lot_filter){.supplier = *name}, &own, err))
+            return false;
+        LIST_EACH (lot, &own)
+            *LIST_PUSH(arena, lots) = *lot;
+    }
+    return true;
+}
+
 void agreement_spread(struct station *station, const char *model, const char *supplier)
 {
     struct arena *arena = arena_new();
-    const struct lot_filter filter = {.model = model, .supplier = supplier};
-    struct lot_summary_list lots = {0};
-    db_lot_list(arena, station->db, &filter, &lots, &(struct error){0});
+    struct lot_summary_list lots;
+    agreement_lots_reached(arena, station->db, supplier, &lots, &(struct error){0});
     LIST_EACH (lot, &lots) {
         bool may_have_claim = lot->usable < lot->size || !standing_is_released(lot->standing);
-        if (lot->waits_for || may_have_claim)
+        if (lot->waits_for || (may_have_claim && text_alike(arena, lot->model, model)))
             spread_to(station, lot->id);
     }
     arena_free(arena);

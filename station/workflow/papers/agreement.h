@@ -14,6 +14,9 @@ bool agreement_due(struct arena *arena, struct station *station, const struct lo
                    bool settled, struct agreement *due, struct error *err);
 /* Within a step: records the agreement that is due, where the lot has another. */
 bool agreement_follow(const struct step *step);
+/* The lots that a supplier's terms may reach: those of any model, and of its namesakes too. */
+bool agreement_lots_reached(struct arena *arena, struct db *db, const char *supplier,
+                            struct lot_summary_list *lots, struct error *err);
 /* After terms have been set, and outside their transaction, as a lot is locked before its supplier.
  * A lot that is missed here follows at its next step once it is closed. */
 void agreement_spread(struct station *station, const char *model, const char *supplier);

@@ -30,6 +30,7 @@ struct import {
     struct list_lines *lines;
     struct twins *twins;
     json_t *warned;
+    json_t *memo;     /* see struct lot_cautions */
     json_t *refusals; /* by model and supplier: why inspection is discontinued, or null */
 };
 
@@ -145,7 +146,7 @@ static bool open_lot(struct import *import, struct arena *scratch, const struct 
     struct arena *arena = import->arena;
     struct receiving *receiving = import->receiving;
     struct delivery delivery = row->delivery;
-    struct lot_cautions cautions = {0};
+    struct lot_cautions cautions = {.memo = import->memo};
     delivery.line = list_lines_take(scratch, import->lines, row);
     struct delivery sought = delivery;
     /* Goods leave blocked stock under another document than the one that brought them. */
@@ -271,6 +272,7 @@ static bool take_rows(struct import *import, struct error *err)
     import->lines =
         list_lines_match(import->reading, station, &import->rows, options->supplier, err);
     import->twins = twins_new(import->reading, station);
+    import->memo = json_keep(import->reading, json_object());
     bool ok = import->lines;
     for (size_t i = 0; ok && i < import->rows.count; i++) {
         struct arena *arena = arena_new();

@@ -4,8 +4,10 @@
 #include "base/values/random.h"
 #include "db/journal/kind.h"
 #include "db/lot_runs.h"
+#include "station/workflow/supplier/namesakes.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static struct skip_lot facts_of(struct arena *arena, const struct lot *lot)
 {
@@ -147,15 +149,38 @@ bool skip_ledger_follow(struct skip_ledger *ledger, const struct lot *lot, struc
            skip_ledger_end(ledger, skip_trouble_message(arena, lot->id), NULL);
 }
 
+/* A rejection under another spelling of the name is one all the same. The locks are taken in the
+ * order of the names, the lot's own among them. */
+static bool end_for_namesakes(struct skip_ledger ledger, const struct lot *lot)
+{
+    const char *prefix =
+        arena_format(ledger.arena, SKIP_PREFIX "%s/", text_fold(ledger.arena, lot->model));
+    struct text_list subjects;
+    if (!supplier_subjects_alike(ledger.arena, ledger.station->db, prefix, lot->delivery.supplier,
+                                 &subjects, ledger.err))
+        return false;
+    LIST_EACH (subject, &subjects) {
+        const char *name = *subject + strlen(prefix);
+        if (!skip_ledger_lock(&ledger, lot->model, name))
+            return false;
+        if (ledger.state.in_force && !text_alike(ledger.arena, name, lot->delivery.supplier) &&
+            !skip_ledger_end(&ledger, skip_trouble_message(ledger.arena, lot->id), NULL))
+            return false;
+    }
+    return true;
+}
+
 /* The lock is taken even where nothing is approved, as an approval may be under way that cannot see
  * this lot's rejection yet. */
 bool skip_lot_follow(struct station *station, const struct lot *lot, struct skip_look before,
                      struct error *err)
 {
-    if (!has_news(lot, before, skip_lot_look(lot)))
+    const struct skip_look now = skip_lot_look(lot);
+    if (!has_news(lot, before, now))
         return true;
     struct skip_ledger ledger = {arena_new(), station, err};
-    bool ok = skip_ledger_lock(&ledger, lot->model, lot->delivery.supplier) &&
+    bool ok = (now.troubles <= before.troubles || end_for_namesakes(ledger, lot)) &&
+              skip_ledger_lock(&ledger, lot->model, lot->delivery.supplier) &&
               skip_ledger_follow(&ledger, lot, before);
     arena_free(ledger.arena);
     return ok;

@@ -2,6 +2,7 @@
 #include "db/lots.h"
 #include "domain/sampling/standard.h"
 #include "station/workflow/papers/agreement.h"
+#include "station/workflow/papers/shared_terms.h"
 #include "station/workflow/supplier/ledger.h"
 
 /* What each step has checked before its transaction. */
@@ -171,7 +172,8 @@ static bool set_terms(const struct request *request, const struct supplier_terms
     if (!take_typed(request, typed, &terms, err))
         return false;
     return ledger_append(request->arena, request->station, &status, SUPPLIER_TERMS_SET,
-                         ledger_terms_body(&terms, request->reason), false, err);
+                         ledger_terms_body(&terms, request->reason), false, err) &&
+           shared_terms_register(request->arena, request->station, &status, err);
 }
 
 bool supplier_set_terms(struct station *station, const struct spec *spec, const char *supplier,

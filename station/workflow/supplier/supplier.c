@@ -2,56 +2,12 @@
 #include "domain/sampling/scheme.h"
 #include "station/workflow/supplier/ledger.h"
 
-#include <ctype.h>
-#include <string.h>
-
-enum { NAME_STEM_LEAST = 4 };
-
 bool supplier_status_load(struct arena *arena, struct station *station, const char *model,
                           const char *supplier, struct supplier_status *status, struct error *err)
 {
     struct db *db = station_db(station, err);
     *status = (struct supplier_status){.model = model, .supplier = supplier};
     return db && ledger_read(arena, db, ledger_subject(arena, model, supplier), status, err);
-}
-
-static const char *letters_of(struct arena *arena, const char *name)
-{
-    char *letters = text_fold(arena, name), *out = letters;
-    for (const char *at = letters; *at; at++)
-        if (!ispunct((unsigned char)*at) && *at != ' ')
-            *out++ = *at;
-    *out = 0;
-    return letters;
-}
-
-static bool begins_with(const char *name, const char *stem)
-{
-    return text_equal(name, stem) || (strlen(stem) >= NAME_STEM_LEAST && text_starts(name, stem) &&
-                                      !isdigit((unsigned char)name[strlen(stem)]));
-}
-
-bool supplier_find_namesake(struct arena *arena, struct station *station, const char *model,
-                            const char *supplier, const char **known, struct error *err)
-{
-    const char *prefix = ledger_subject(arena, model, ""),
-               *own = ledger_subject(arena, model, supplier);
-    const char *letters = letters_of(arena, supplier);
-    struct text_list subjects = {0};
-    *known = NULL;
-    if (!journal_subjects(arena, station->db, prefix, &subjects, err))
-        return false;
-    LIST_EACH (subject, &subjects) {
-        const char *other = letters_of(arena, *subject + strlen(prefix));
-        if (text_equal(*subject, own) ||
-            (!begins_with(letters, other) && !begins_with(other, letters)))
-            continue;
-        struct supplier_status status = {0};
-        bool ok = ledger_read(arena, station->db, *subject, &status, err);
-        *known = status.supplier;
-        return ok;
-    }
-    return true;
 }
 
 struct switching supplier_switching(const struct supplier_status *status, const char *class)

@@ -79,9 +79,4 @@ bool supplier_set_terms(struct station *station, const struct spec *spec, const 
                         const struct supplier_terms *terms, bool clear, const char *reason,
                         struct error *err);
 
-/* Finds a supplier of the model, with closed lots, whose name differs from this one only in
- * punctuation or in an ending such as "Co., Ltd". *known is its name, or NULL. */
-bool supplier_find_namesake(struct arena *arena, struct station *station, const char *model,
-                            const char *supplier, const char **known, struct error *err);
-
 #endif

@@ -2,7 +2,9 @@
 #include "base/values/date.h"
 #include "db/lots.h"
 #include "domain/sampling/standard.h"
+#include "station/workflow/papers/shared_terms.h"
 #include "station/workflow/supplier/ledger.h"
+#include "station/workflow/supplier/namesakes.h"
 
 static bool matches(struct arena *arena, const char *wanted, const char *text)
 {
@@ -164,7 +166,7 @@ bool supplier_put_detail(struct arena *arena, struct station *station, json_t *j
     json_put_flag(json, "delivered", lots.count > 0);
     json_put_text(json, "namesake", namesake);
     put_changes(arena, json, &records, catalogue);
-    return true;
+    return shared_terms_put(arena, db, status, catalogue, json, err);
 }
 
 bool supplier_changes(struct arena *arena, struct station *station,

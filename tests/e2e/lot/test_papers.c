@@ -249,15 +249,49 @@ static void a_settled_lot_follows_the_terms_when_its_goods_move(void **state)
     assert_stands(
         LCMQC_JSON(env, 0, "lot", "dispose", returned, "--use-as-is", "all", "--reason", "urgent"),
         "'rejected'", "'certificate'", "0");
-    const json_t *namesake = LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier",
-                                        "Winstar Co., Ltd", "--code", "B", "--size", "8");
-    assert_contains(json_string_value(json_array_get(json_object_get(namesake, "warnings"), 1)),
-                    "wait for a certificate, but this lot will not");
     ATTACH(env, lot, paper(env, "c.txt", "conforms"), "certificate");
     LCMQC_JSON(env, 0, "lot", "close", lot);
     TERMS(env, "--certificate", "no");
     assert_stands(LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "unsigned"),
                   "'released'", "null", "8");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static const char *lot_from(struct test_env *env, const char *model, const char *supplier)
+{
+    static int codes;
+    const char *lot =
+        json_get_text(LCMQC_JSON(env, 0, "lot", "open", model, "--supplier", supplier, "--code",
+                                 text_number(env->arena, ++codes), "--size", "1"),
+                      "id");
+    RECORD(env, 0, lot, "--looked");
+    LCMQC_JSON(env, 0, "lot", "close", lot);
+    return lot;
+}
+
+static void the_demand_reaches_other_models_and_spellings(void **state)
+{
+    struct test_env *env = *state;
+    const char *waiting = filled_lot(env);
+    copy_to_bench(env);
+    at_plant(env);
+    LCMQC_JSON(env, 0, "supplier", "set", "WG12864A", "--supplier", "Win-Star Co., Ltd",
+               "--certificate", "yes", "--claim-days", "9", "--reason", "contract");
+    assert_json(SHOW(env, waiting), "certificate", "'missing'");
+    const json_t *namesake = SHOW(env, lot_from(env, "WG12864A", "Winstar"));
+    assert_stands(namesake, "'hold'", "'certificate'", "0");
+    assert_json(namesake, "claims.0.days_left", "9");
+    assert_json(SHOW(env, lot_from(env, CHARACTER_MODEL, "Wintek")), "usable", "1");
+    assert_contains(LCMQC(env, "supplier", "show", CHARACTER_MODEL, "--supplier", "Winstar").out,
+                    "certificate required, as for WG12864A from Win-Star Co., Ltd");
+
+    at_bench(env);
+    const char *unaware = lot_from(env, CHARACTER_MODEL, "Winstar");
+    copy_to_plant(env);
+    assert_stands(SHOW(env, unaware), "'hold'", "'certificate'", "0");
+    TERMS(env, "--certificate", "no");
+    assert_stands(SHOW(env, unaware), "'released'", "null", "1");
+    assert_json(SHOW(env, json_get_text(namesake, "id")), "usable", "0");
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
@@ -475,6 +509,7 @@ int main(void)
         ENV_TEST(a_copy_keeps_the_papers_of_both_and_the_terms),
         ENV_TEST(terms_reach_the_lots_of_the_database_they_are_copied_to),
         ENV_TEST(a_settled_lot_follows_the_terms_when_its_goods_move),
+        ENV_TEST(the_demand_reaches_other_models_and_spellings),
         ENV_TEST(no_claim_lapses_in_silence),
         ENV_TEST(a_claim_is_listed_until_it_is_made),
         ENV_TEST(a_claim_comes_back_with_a_new_verdict),

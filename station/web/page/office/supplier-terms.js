@@ -13,7 +13,7 @@ const STANDARD = 'standard-';
 
 /**
  * @typedef {{ name: string, label: string, ours?: string | null, specs?: string | null,
- *   choices?: string[], say: (value: string) => string, usual?: string }} Term
+ *   choices?: string[], say: (value: string) => string, usual?: string, hint?: string }} Term
  *   `usual` names the empty choice, where that is not the spec's value. With no `choices` it is a number
  */
 
@@ -97,6 +97,8 @@ function termsOf(/** @type {SupplierDetail} */ status) {
       label: t('Certificate of conformance'),
       ours: ours.certificate,
       specs: 'no',
+      usual: status.certificate_shared ? capital(status.certificate_shared) : undefined,
+      hint: t('A demand holds for the supplier’s other models too, unless they say otherwise.'),
       choices: ['yes', 'no'],
       say: (needed) =>
         needed === 'yes' ? t('certificate required') : t('no certificate required'),
@@ -123,13 +125,13 @@ function termsBody(values) {
 }
 
 /** @returns {Field} */
-function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say, usual }) {
+function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say, usual, hint }) {
   const empty = usual ?? t('As the spec: {value}', { value: say(specs ?? '') });
   if (!choices)
     return { name, label, value: ours ?? '', optional: true, type: 'number', hint: empty };
   /** @type {[string, string][]} */
   const own = choices.map((value) => [value, capital(say(value))]);
-  return { name, label, value: ours ?? '', optional: true, choices: [['', empty], ...own] };
+  return { name, label, value: ours ?? '', optional: true, hint, choices: [['', empty], ...own] };
 }
 
 /** The terms of ours that the spec, as it is now, has no place for. */
@@ -186,14 +188,18 @@ function termsStep(screen, status) {
  */
 export function termsCard(screen, status) {
   const { terms_set: set, terms_said: said } = status;
-  const rows = termsOf(status).map(({ label, ours, specs, say }) => [
+  const shared = status.own_terms.certificate ? null : status.certificate_shared;
+  const terms = [said, shared].filter(Boolean).join(', ');
+  const rows = termsOf(status).map(({ name, label, ours, specs, say }) => [
     label,
     capital(say(specs ?? '')),
-    ours ? h('b', '', capital(say(ours))) : '–',
+    ours
+      ? h('b', '', capital(say(ours)))
+      : (name === 'certificate' && shared && capital(shared)) || '–',
   ]);
   return card(
     t('Sampling terms'),
-    h('p', '', said ? t('Our terms: {terms}.', { terms: said }) : t('The spec’s terms hold.')),
+    h('p', '', terms ? t('Our terms: {terms}.', { terms }) : t('The spec’s terms hold.')),
     rows.length > 0 && wholeTable([t('Item'), t('The spec’s'), t('Ours')], rows),
     set &&
       facts([

@@ -67,6 +67,7 @@ export interface SupplierDetail extends SupplierStatus {
   changes: SupplierChange[];
   delivered: boolean;
   namesake: string | null;
+  certificate_shared: string | null;
 }
 
 export interface PlanChoices {

@@ -171,6 +171,24 @@ static void tightening_ends_it(void **state)
     assert_ended(dock, "tightened");
 }
 
+static void another_spelling_ends_it_and_is_warned_of(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    dock_earn(dock, 0, 5);
+    struct delivery delivery = {.supplier = "Winstar Co., Ltd", .code = "A", .size = 2};
+    struct lot *bad = lot_open(env->arena, dock->station, dock->spec, &delivery, &env->err);
+    dock_reject(dock, bad);
+    assert_ended(dock, bad->id);
+    LCMQC_JSON(env, 0, "supplier", "tighten", OF_WINSTAR, "--reason", "field returns");
+    const char *list = env_file(env, "list.csv",
+                                "Model,Supplier,Lot,Quantity\n" CHARACTER_MODEL
+                                ",Winstar Co. Ltd,Y,3\n" CHARACTER_MODEL ",Winstar Co. Ltd,Z,4\n");
+    const json_t *second = json_at(LCMQC_JSON(env, 0, "lot", "import", list), "lots.1");
+    const json_t *lot = LCMQC_JSON(env, 0, "lot", "show", json_get_text(second, "id"));
+    assert_contains(json_compact(env->arena, json_at(lot, "warnings")), "do not reach this lot");
+}
+
 static void a_rejected_first_article_ends_it(void **state)
 {
     struct test_env *env = *state;
@@ -289,6 +307,7 @@ int main(void)
         ENV_TEST(a_skip_can_be_taken_back_and_damage_ends_it),
         ENV_TEST(a_late_defect_ends_it),
         ENV_TEST(tightening_ends_it),
+        ENV_TEST(another_spelling_ends_it_and_is_warned_of),
         ENV_TEST(a_missing_certificate_holds_a_skipped_lot),
         ENV_TEST(only_an_engineer_approves_or_ends_it_and_anybody_takes_a_lot_back),
         ENV_TEST(a_rejected_first_article_ends_it),
