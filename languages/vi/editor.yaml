@@ -235,3 +235,7 @@
 "by its name": "theo tên"
 "Otherwise like the kind": "Phần còn lại giống loại"
 "Type each with its unit, as in 72 ± 0.5 mm. A size with no tolerance fails no piece.": "Nhập từng giá trị kèm đơn vị, như 72 ± 0.5 mm. Kích thước không có dung sai sẽ không loại mẫu nào."
+"Translations": "Các bản dịch"
+"Translation": "Bản dịch"
+"A text of this spec, exactly as in English": "Một câu của quy cách này, đúng như bản tiếng Anh"
+"Otherwise like the clause": "Phần còn lại giống điều khoản"

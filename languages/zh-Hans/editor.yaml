@@ -235,3 +235,7 @@
 "by its name": "按名称"
 "Otherwise like the kind": "其余同此种类"
 "Type each with its unit, as in 72 ± 0.5 mm. A size with no tolerance fails no piece.": "每个值都要带单位，例如 72 ± 0.5 mm。没有公差的尺寸不会使任何样件不合格。"
+"Translations": "翻译"
+"Translation": "译文"
+"A text of this spec, exactly as in English": "本规格中的英文原文（须完全一致）"
+"Otherwise like the clause": "其余同此条款"

@@ -235,3 +235,7 @@
 "by its name": "依名稱"
 "Otherwise like the kind": "其餘同此種類"
 "Type each with its unit, as in 72 ± 0.5 mm. A size with no tolerance fails no piece.": "每個值都要帶單位，例如 72 ± 0.5 mm。沒有公差的尺寸不會使任何樣件不合格。"
+"Translations": "翻譯"
+"Translation": "譯文"
+"A text of this spec, exactly as in English": "本規格中的英文原文（須完全一致）"
+"Otherwise like the clause": "其餘同此條款"

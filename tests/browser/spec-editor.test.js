@@ -115,7 +115,9 @@ test('a whole new model is entered in forms, tried, approved and inspected', asy
   await page.keyboard.insertText('60 mm');
 
   await step(page, 'sampling');
-  await type(page, { 'minor: AQL': '1.5' });
+  await type(page, { 'minor: AQL': '1.5', 'Days for a claim': '0' });
+  await page.locator('[data-key=claim-days][aria-invalid]').waitFor();
+  await type(page, { 'Days for a claim': '30', 'Days for a claim for electrical failures': '365' });
   await box(page, 'Inspection level').selectOption('I');
 
   await step(page, 'clauses');
@@ -125,12 +127,28 @@ test('a whole new model is entered in forms, tried, approved and inspected', asy
   await box(page, '13.10: Class').selectOption('minor');
   await button(page, '13.10: More').click();
   await group(page, '13.10').getByLabel('Without power').check();
+  await box(page, 'Number of another clause').fill('13.11');
+  await page.keyboard.press('Enter');
+  await page.keyboard.insertText('Film torn');
+  await button(page, '13.11: More').click();
+  await box(page, '13.11: Otherwise like the clause').selectOption('13.10');
+
+  await step(page, 'notes');
+  const vietnamese = group(page, 'Tiếng Việt');
+  await vietnamese.getByLabel('exactly as in English').fill('Film missing');
+  await page.keyboard.press('Enter');
+  await page.keyboard.insertText('Thiếu màng');
+  await read(page);
 
   await step(page, 'kinds');
   const spot = group(page, 'spot');
   await spot.getByLabel('3: Up to').fill('0.3 mm');
   await sees(spot, /gap|overlap/);
   await spot.getByLabel('4: Over').fill('0.3 mm');
+  await box(page, 'Name of another kind').fill('pit');
+  await page.keyboard.press('Enter');
+  await button(page, 'pit: More').click();
+  await type(page, { 'pit: Otherwise like the kind': 'spot' });
   await button(page, 'All are checked against the datasheet').click();
   await sees(page, 'No mistakes');
 
@@ -148,7 +166,15 @@ test('a whole new model is entered in forms, tried, approved and inspected', asy
   const spec = station.run('spec', 'show', NEW);
   assert.deepEqual([spec.vendor, spec.description], ['Acme, Inc. #1', '20x4: <b>blue</b>']);
   assert.equal(spec.limits.find(({ id }) => id === 'module-height').max, 60.3);
-  assert.equal(spec.clauses.at(-1).id, '13.10');
+  assert.deepEqual(
+    spec.clauses.slice(-2).map((clause) => `${clause.id} ${clause.class}`),
+    ['13.10 minor', '13.11 minor'],
+  );
+  assert.equal(station.run('judge', NEW, 'pit d=0.28').verdict, 'pass');
+  assert.equal(station.run('judge', NEW, 'pit d=0.31').verdict, 'fail');
+  const { text } = await (await page.request.get(`api/v1/specs/text?name=${NEW}`)).json();
+  assert.match(text, /^claim-days: 30\nfunctional-claim-days: 365$/m);
+  assert.match(text, /translations:[\s{]*vi:[\s{]*Film missing: Thiếu màng/);
   assert.ok(!spec.assumptions.some(({ value }) => value === 'placeholders'));
   const lot = station.openLot('2', NEW);
   await page.goto(`/#/bench?lot=${lot}`);

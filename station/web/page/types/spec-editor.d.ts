@@ -30,6 +30,8 @@ export interface Reading {
 }
 
 export interface Choices {
+  /** The name of each, by its code. */
+  languages: Record<string, string>;
   templates: string[];
   includes: string[];
   forms: string[];

@@ -210,7 +210,7 @@ export function drawBlocks(context, blocks, owner = []) {
     return h(
       'div',
       { class: owner.length ? 'inner' : 'card', role: 'group', 'aria-label': title },
-      h('div', 'title', h(owner.length ? 'h3' : 'h2', '', title), tag),
+      title && h('div', 'title', h(owner.length ? 'h3' : 'h2', '', title), tag),
       block.about && h('small', '', t(block.about)),
       said,
       block.extra?.(context, path),

@@ -129,6 +129,7 @@ export const CLAUSE_BLOCKS = [
     CLASS,
     { key: 'seen', label: term('Where it is looked for'), type: 'set', more: true, choices: [['unpowered', term('Without power')], ['lot', term('On the whole lot')], ...PATTERN_KINDS] },
     { key: 'text', label: term('What is required'), width: 3, more: true },
+    { key: 'like', label: term('Otherwise like the clause'), choices: clauses, more: true },
     { key: 'if-working', label: term('Class if the display works'), choices: classes, more: true },
     { key: 'advisory', label: term('For reference only'), type: 'flag', more: true },
   ] },

@@ -220,6 +220,10 @@ const NOTE_BLOCKS = [
     { key: 'for', label: term('Applies to'), choices: [['handling', term('Handling')], ['soldering', term('Soldering')]] },
     { key: 'short', label: term('Short form for the tag'), width: 1.5 },
   ] },
+  { type: 'entries', at: 'translations', title: term('Translations'), fields: [],
+    usual: ({ choices }) => Object.entries(choices.languages).filter(([id]) => id !== 'en').map(([id, title]) => ({ id, title })),
+    blocks: [{ type: 'entries', at: '', title: '', keyLabel: term('A text of this spec, exactly as in English'),
+      fields: [{ key: '', label: term('Translation'), width: 2 }] }] },
 ];
 
 /** @type {Step[]} */

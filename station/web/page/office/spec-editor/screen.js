@@ -230,13 +230,14 @@ class Editor {
 }
 
 /** @type {import('../office.js').DrawScreen} */
-export async function editorScreen({ words, query: given, signal }) {
+export async function editorScreen({ words, query: given, signal, session }) {
   const name = decodeURIComponent(words[1]);
-  const [stored, { shared }, choices] = await Promise.all([
+  const [stored, { shared }, offered] = await Promise.all([
     fetchStored(name),
     get(`/specs/revisions${query({ name })}`),
     get('/spec-editor/choices'),
   ]);
+  const choices = { ...offered, languages: session.languages };
   const draft = new Draft(shared ? stored.name : null);
   const keeper = new Keeper(draft, stored, signal);
   await draft.settled();
