@@ -22,6 +22,19 @@ bool db_last_lots(struct arena *arena, struct db *db, const char *model, bool ea
     return rows_end(rows, err);
 }
 
+const char *db_spec_of_lot(struct arena *arena, struct db *db, const char *id, struct error *err)
+{
+    id = text_upper(arena, id);
+    struct rows *rows =
+        sql_query(db, "SELECT spec FROM lot WHERE id = ?1", SQL_VALUES(SQL_TEXT(id)));
+    const char *digest = rows_next(rows) ? arena_text(arena, rows_text(rows, 0)) : NULL;
+    if (!rows_end(rows, err))
+        return NULL;
+    if (!digest)
+        error_set(err, ERROR_NOT_FOUND, "there is no lot %.60s (see lcmqc lot list)", id);
+    return digest;
+}
+
 /* No lot of an earlier format has a revision. A damaged record is left for `db verify` to report.
  */
 static bool fill(struct arena *arena, struct db *db, struct error *err)

@@ -13,6 +13,8 @@ LIST_OF(lot_of_spec_list, struct lot_of_spec);
  * the newest first. Cancelled lots and those of old logs are left out. */
 bool db_last_lots(struct arena *arena, struct db *db, const char *model, bool each_spec,
                   struct lot_of_spec_list *lots, struct error *err);
+/* The digest of one lot's spec, in the arena. NULL, with an error, also for an old log's lot. */
+const char *db_spec_of_lot(struct arena *arena, struct db *db, const char *id, struct error *err);
 /* For the migration: adds the columns, and fills them in. */
 bool db_lot_specs_start(struct db *db, struct error *err);
 

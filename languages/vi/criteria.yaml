@@ -134,3 +134,5 @@
 "has the name of a question about \"{1}\", which is therefore not asked": "trùng tên với một câu hỏi về “{1}”, nên câu đó không được hỏi"
 "\"{1}\" is not written out in full in this section": "“{1}” không được viết đầy đủ trong mục này"
 "a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "linh kiện có đèn nền “{1}” dùng chân khác nên không phải biến thể; hãy bắt đầu từ model đó mà không nêu màu"
+"Limit samples without a clause": "Mẫu giới hạn không có điều khoản"
+"Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.": "Điều khoản của chúng đã đổi tên hoặc bị xóa nên các lô mới không hiển thị. Hãy gắn lại hoặc rút lại."

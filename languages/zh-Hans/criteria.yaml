@@ -134,3 +134,5 @@
 "has the name of a question about \"{1}\", which is therefore not asked": "与“{1}”的一个问题同名，因此不再询问该问题"
 "\"{1}\" is not written out in full in this section": "本节中没有完整写出的“{1}”"
 "a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "背光为“{1}”的料号引脚不同，不能作为变体；请不填颜色，从该型号开始"
+"Limit samples without a clause": "没有对应条款的限度样品"
+"Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.": "其条款已改名或删除，因此新批次不再显示。请重新添加或撤回。"

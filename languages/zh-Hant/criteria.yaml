@@ -134,3 +134,5 @@
 "has the name of a question about \"{1}\", which is therefore not asked": "與「{1}」的一個問題同名，因此不再詢問該問題"
 "\"{1}\" is not written out in full in this section": "本節中沒有完整寫出的「{1}」"
 "a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "背光為「{1}」的料號腳位不同，不能作為變體；請不填顏色，從該型號開始"
+"Limit samples without a clause": "沒有對應條款的限度樣品"
+"Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.": "其條款已改名或刪除，因此新批次不再顯示。請重新新增或撤回。"

@@ -5,78 +5,6 @@
 #include "db/journal/journal.h"
 #include "domain/judging/criteria.h"
 
-#include <string.h>
-
-#define ATTACHED "limit-sample.attached"
-
-/* As criteria_clause() tells clauses apart: 07 is 7. */
-static const char *clause_key(struct arena *arena, const char *clause)
-{
-    return text_fold(arena, clause + strspn(clause, "0"));
-}
-
-/* A subject for each clause, so that its newest record says all. */
-static const char *subject_of(struct arena *arena, const char *model, const char *clause)
-{
-    return arena_format(arena, LIMIT_SAMPLE_PREFIX "%s/%s", text_fold(arena, model),
-                        clause_key(arena, clause));
-}
-
-static json_t *sample_json(struct arena *arena, const struct record *record,
-                           const struct record *next)
-{
-    static const char *const members[] = {"clause", "photo", "signer", "signed_on", "note"};
-    json_t *json = json_object();
-    for (size_t i = 0; i < COUNT_OF(members); i++)
-        json_put_text(json, members[i], json_get_text(record->body, members[i]));
-    json_put_text(json, "by", record->by.name);
-    json_put_text(json, "at", moment_iso(arena, record->by.at));
-    if (!next)
-        return json;
-    json_put_text(json, "ended", text_equal(next->kind, ATTACHED) ? "replaced" : "withdrawn");
-    json_put_text(json, "ended_by", next->by.name);
-    json_put_text(json, "ended_at", moment_iso(arena, next->by.at));
-    json_put_text(json, "reason", json_get_text(next->body, "reason"));
-    return json;
-}
-
-json_t *limit_samples_json(struct arena *arena, struct station *station, const char *model,
-                           struct error *err)
-{
-    struct db *db = station_db(station, err);
-    struct text_list subjects = {0};
-    model = text_printable(arena, model);
-    if (!db || !journal_subjects(arena, db, subject_of(arena, model, ""), &subjects, err))
-        return NULL;
-    json_t *json = json_keep(arena, json_pack("{so}", "model", json_text(model)));
-    json_t *in_force = json_put_list(json, "limit_samples"),
-           *earlier = json_put_list(json, "earlier");
-    LIST_EACH (subject, &subjects) {
-        struct record_list records = {0};
-        if (!journal_read(arena, db, *subject, 0, &records, err))
-            return NULL;
-        LIST_EACH (record, &records) {
-            const struct record *next =
-                record + 1 < records.items + records.count ? record + 1 : NULL;
-            if (text_equal(record->kind, ATTACHED))
-                json_array_append_new(next ? earlier : in_force, sample_json(arena, record, next));
-        }
-    }
-    return json;
-}
-
-const json_t *limit_sample_in_force(struct arena *arena, const json_t *samples, const char *clause,
-                                    struct error *err)
-{
-    clause = text_printable(arena, clause);
-    JSON_EACH (sample, samples, "limit_samples")
-        if (text_equal(clause_key(arena, text_or(json_get_text(sample, "clause"), "")),
-                       clause_key(arena, clause)))
-            return sample;
-    error_set(err, ERROR_NOT_FOUND, "clause %.60s has no limit sample", clause);
-    return NULL;
-}
-
 /* The record's body without its photo, in the arena. */
 static json_t *checked_body(struct arena *arena, const struct spec *spec,
                             const struct limit_sample *sample, struct error *err)
@@ -100,6 +28,8 @@ static json_t *checked_body(struct arena *arena, const struct spec *spec,
     json_t *body =
         json_keep(arena, json_pack("{ss ss ss ss}", "model", spec->id, "clause", clause->id,
                                    "signer", signer, "signed_on", day_text(arena, day)));
+    json_put_text(body, "title", clause->title);
+    json_put_text(body, "text", clause->text);
     json_put_text(body, "summary",
                   arena_format(arena, "signed by %s on %s", signer, day_text(arena, day)));
     if (text_empty(sample->note))
@@ -109,15 +39,49 @@ static json_t *checked_body(struct arena *arena, const struct spec *spec,
     return note ? body : NULL;
 }
 
-static bool append_attached(struct arena *arena, struct station *station, json_t *body,
-                            struct bytes photo, struct error *err)
+static bool is_taken(const struct kept_sample_list *samples, const char *subject)
 {
+    LIST_EACH (sample, samples)
+        if (!sample->end && text_equal(sample->subject, subject))
+            return true;
+    return false;
+}
+
+/* A subject's newest record says all, so a sample goes where the one that it replaces is. Its
+ * number's own subject may hold the sample of a clause that has another number by now. */
+static const char *subject_for(struct arena *arena, const struct kept_sample_list *samples,
+                               const char *model, const char *clause)
+{
+    const struct kept_sample *replaced =
+        limit_sample_find(arena, samples, clause, NULL, &(struct error){0});
+    if (replaced)
+        return replaced->subject;
+    const char *own = limit_sample_subject(arena, model, clause), *subject = own;
+    for (int i = 2; is_taken(samples, subject); i++)
+        subject = arena_format(arena, "%s/%d", own, i);
+    return subject;
+}
+
+/* Which subject a step takes depends on all of the model's. */
+static bool read_locked(struct arena *arena, struct station *station, const struct spec *spec,
+                        struct kept_sample_list *samples, struct error *err)
+{
+    return db_lock(station->db, limit_sample_subject(arena, spec->id, ""), err) &&
+           limit_samples_read(arena, station, spec, samples, err);
+}
+
+static bool append_attached(struct arena *arena, struct station *station, const struct spec *spec,
+                            json_t *body, struct bytes photo, struct error *err)
+{
+    struct kept_sample_list samples;
+    if (!read_locked(arena, station, spec, &samples, err))
+        return false;
     const char *id = attachment_put(arena, station->db, photo, station->actor, err);
     json_put_text(body, "photo", id);
-    return id && journal_append(
-                     station->db,
-                     subject_of(arena, json_get_text(body, "model"), json_get_text(body, "clause")),
-                     ATTACHED, station->actor, json_incref(body), err);
+    return id &&
+           journal_append(station->db,
+                          subject_for(arena, &samples, spec->id, json_get_text(body, "clause")),
+                          LIMIT_SAMPLE_ATTACHED, station->actor, json_incref(body), err);
 }
 
 bool limit_sample_attach(struct station *station, const struct spec *spec,
@@ -125,37 +89,40 @@ bool limit_sample_attach(struct station *station, const struct spec *spec,
 {
     struct arena *arena = arena_new();
     json_t *body = checked_body(arena, spec, sample, err);
-    bool ok = body && station_db(station, err) &&
-              station_require(station, ROLE_ENGINEER, TERM("attach a limit sample"), err) &&
-              db_begin(station->db, err) &&
-              db_end(station->db, append_attached(arena, station, body, sample->photo, err), err);
+    bool ok =
+        body && station_db(station, err) &&
+        station_require(station, ROLE_ENGINEER, TERM("attach a limit sample"), err) &&
+        db_begin(station->db, err) &&
+        db_end(station->db, append_attached(arena, station, spec, body, sample->photo, err), err);
     arena_free(arena);
     return ok;
 }
 
-static bool append_withdrawn(struct arena *arena, struct station *station, const char *model,
-                             const char *clause, const char *reason, struct error *err)
+static bool append_withdrawn(struct arena *arena, struct station *station, const struct spec *spec,
+                             const char *clause, const char *photo, const char *reason,
+                             struct error *err)
 {
-    const json_t *samples = limit_samples_json(arena, station, model, err);
-    const json_t *sample = samples ? limit_sample_in_force(arena, samples, clause, err) : NULL;
+    struct kept_sample_list samples;
+    if (!read_locked(arena, station, spec, &samples, err))
+        return false;
+    const struct kept_sample *sample = limit_sample_find(arena, &samples, clause, photo, err);
     return sample &&
-           journal_append(station->db, subject_of(arena, model, clause), LIMIT_SAMPLE_WITHDRAWN,
-                          station->actor,
-                          json_pack("{ss ss? ss}", "model", json_get_text(samples, "model"),
-                                    "clause", json_get_text(sample, "clause"), "reason", reason),
+           journal_append(station->db, sample->subject, LIMIT_SAMPLE_WITHDRAWN, station->actor,
+                          json_pack("{ss ss ss}", "model", spec->id, "clause", sample->number,
+                                    "reason", reason),
                           err);
 }
 
-bool limit_sample_withdraw(struct station *station, const char *model, const char *clause,
-                           const char *reason, struct error *err)
+bool limit_sample_withdraw(struct station *station, const struct spec *spec, const char *clause,
+                           const char *photo, const char *reason, struct error *err)
 {
     struct arena *arena = arena_new();
     reason = text_field(arena, TERM("the reason"), reason, TEXT_NOTE_MAX, err);
-    bool ok =
-        reason && station_db(station, err) &&
-        station_require(station, ROLE_ENGINEER, TERM("withdraw a limit sample"), err) &&
-        db_begin(station->db, err) &&
-        db_end(station->db, append_withdrawn(arena, station, model, clause, reason, err), err);
+    bool ok = reason && station_db(station, err) &&
+              station_require(station, ROLE_ENGINEER, TERM("withdraw a limit sample"), err) &&
+              db_begin(station->db, err) &&
+              db_end(station->db,
+                     append_withdrawn(arena, station, spec, clause, photo, reason, err), err);
     arena_free(arena);
     return ok;
 }

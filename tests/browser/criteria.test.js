@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { atBench, atStep, button, inspectScreen, sees, topDialog, turn } from './station.js';
 
 const MODEL = 'EASTRISING-ERMC4004-1';
 
 test('a limit sample from the office, and marks by power and readings at the bench', async (t) => {
-  const { page, prepared, units } = await atBench(t, {
+  const { page, station, prepared, units } = await atBench(t, {
     role: 'engineer',
     serve: ['--fixture', 'sim', '--settle', '0', '--specs', 'examples'],
-    prepare: (station) => station.openLot('500', `examples/${MODEL}.yaml`),
+    prepare: (fresh) => fresh.openLot('500', `examples/${MODEL}.yaml`),
   });
   const buffer = await page.screenshot();
   await page.goto(`/#/specs/${MODEL}?section=limit-samples`);
@@ -21,6 +23,15 @@ test('a limit sample from the office, and marks by power and readings at the ben
   await page.getByLabel('Signed on').fill('2024-03-04');
   await button(topDialog(page), 'Attach a limit sample').click();
   await sees(page, 'Signed by Vendor QA on 2024-03-04');
+
+  // The open lot keeps the clause that the model now loses, and so its sample too.
+  const next = join(station.folder, 'next.yaml');
+  const clauses = 'clauses: {2.14: {class: minor, title: Loose bezel}}\n';
+  writeFileSync(next, readFileSync(`examples/${MODEL}.yaml`) + clauses);
+  station.run('--operator', 'Admin', 'spec', 'import', next);
+  station.run('--operator', 'Admin', 'spec', 'approve', MODEL, '--reason', 'renumbered');
+  await page.reload();
+  await sees(page, 'Limit samples without a clause');
   await inspectScreen(page, 'spec-limit-samples');
 
   await page.goto(`/#/bench?lot=${prepared}`);

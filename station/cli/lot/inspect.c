@@ -269,7 +269,7 @@ static bool begin(struct session *session, struct error *err)
             return error_say(err, ERROR_REFUSED,
                              unfinished_message(session->call->arena, view->lot, last));
         print_opening(session->call->arena, view->lot, view->spec);
-        limit_samples_print_in_force(session->call, view->lot->model);
+        limit_samples_print_in_force(session->call, view->spec);
         return true;
     }
     const struct bench_event event = {BENCH_RETEST_SAVED, call_option(session->call, "reason"),

@@ -16,11 +16,12 @@ static void print_samples(struct arena *arena, const json_t *json, const char *l
     struct grid grid = {.arena = arena, .indent = 2};
     JSON_EACH (sample, json, list) {
         GRID_ROW(&grid, arena_format(arena, "clause %s", json_get_text(sample, "clause")),
+                 json_get_text(sample, "title"),
                  arena_format(arena, "signed by %s on %s", json_get_text(sample, "signer"),
                               json_get_text(sample, "signed_on")),
                  json_get_text(sample, "note"));
         if (json_get_text(sample, "ended"))
-            GRID_ROW(&grid, NULL,
+            GRID_ROW(&grid, NULL, NULL,
                      arena_format(arena, "%s by %s", json_get_text(sample, "ended"),
                                   json_get_text(sample, "ended_by")),
                      json_get_text(sample, "reason"));
@@ -30,9 +31,9 @@ static void print_samples(struct arena *arena, const json_t *json, const char *l
     grid_print(&grid);
 }
 
-void limit_samples_print_in_force(struct call *call, const char *model)
+void limit_samples_print_in_force(struct call *call, const struct spec *spec)
 {
-    const json_t *json = limit_samples_json(call->arena, call->station, model, &(struct error){0});
+    const json_t *json = limit_samples_json(call->arena, call->station, spec, &(struct error){0});
     print_samples(call->arena, json, "limit_samples",
                   "Limit samples (`lcmqc limit-sample photo` writes one's photo to a file):");
 }
@@ -44,12 +45,15 @@ static const struct spec *spec_of(struct call *call, struct error *err)
 
 static bool show(struct call *call, const struct spec *spec, struct error *err)
 {
-    json_t *json = limit_samples_json(call->arena, call->station, spec->id, err);
+    json_t *json = limit_samples_json(call->arena, call->station, spec, err);
     if (!json || call->json)
         return json && print_json(json_incref(json));
     if (!json_array_size(json_object_get(json, "limit_samples")))
         printf("%s has no limit sample in force.\n", spec->id);
     print_samples(call->arena, json, "limit_samples", "In force:");
+    print_samples(
+        call->arena, json, "unplaced",
+        "Not shown for new lots, as the spec has no such clause; attach again or withdraw:");
     print_samples(call->arena, json, "earlier", "Earlier:");
     return true;
 }
@@ -75,7 +79,7 @@ static bool run_withdraw(struct call *call, struct error *err)
 {
     const struct spec *spec = spec_of(call, err);
     return spec &&
-           limit_sample_withdraw(call->station, spec->id, call->arguments.items[1],
+           limit_sample_withdraw(call->station, spec, call->arguments.items[1], NULL,
                                  call_option(call, "reason"), err) &&
            show(call, spec, err);
 }
@@ -87,13 +91,15 @@ static bool run_photo(struct call *call, struct error *err)
         return error_set(err, ERROR_INPUT, "the output file's name must end in .jpg, unlike %s",
                          path);
     const struct spec *spec = spec_of(call, err);
-    const json_t *all = spec ? limit_samples_json(call->arena, call->station, spec->id, err) : NULL;
-    const json_t *sample =
-        all ? limit_sample_in_force(call->arena, all, call->arguments.items[1], err) : NULL;
+    struct kept_sample_list all;
+    if (!spec || !limit_samples_read(call->arena, call->station, spec, &all, err))
+        return false;
+    const struct kept_sample *sample =
+        limit_sample_find(call->arena, &all, call->arguments.items[1], NULL, err);
     struct bytes photo;
     if (!sample ||
-        !attachment_get(call->arena, call->station->db, json_get_text(sample, "photo"), &photo,
-                        err) ||
+        !attachment_get(call->arena, call->station->db,
+                        json_get_text(sample->record->body, "photo"), &photo, err) ||
         !file_write(path, photo.data, photo.size, err))
         return false;
     if (call->json)

@@ -5,6 +5,6 @@
 #include "station/cli/command.h"
 
 /* Prints nothing when the model has none, or the database cannot be read. */
-void limit_samples_print_in_force(struct call *call, const char *model);
+void limit_samples_print_in_force(struct call *call, const struct spec *spec);
 
 #endif

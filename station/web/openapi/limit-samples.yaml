@@ -37,8 +37,16 @@ paths:
               required: [clause, reason]
               properties:
                 clause: { type: string }
+                photo: { type: string, description: "Tells apart two samples with one number" }
                 reason: { type: string }
                 signed_by: { $ref: "#/components/schemas/Signature" }
+      responses:
+        '200': { $ref: "#/components/responses/LimitSamples" }
+        default: { $ref: "#/components/responses/Refusal" }
+  /lots/{lot}/limit-samples:
+    get:
+      summary: "The limit samples of a lot's model, numbered as the lot's own spec has its clauses"
+      parameters: [{ $ref: "#/components/parameters/lot" }]
       responses:
         '200': { $ref: "#/components/responses/LimitSamples" }
         default: { $ref: "#/components/responses/Refusal" }
@@ -50,16 +58,18 @@ components:
   schemas:
     LimitSamples:
       type: object
-      required: [model, limit_samples, earlier]
+      required: [model, limit_samples, unplaced, earlier]
       properties:
         model: { type: string }
         limit_samples: { type: array, items: { $ref: "#/components/schemas/LimitSample" } }
+        unplaced: { type: array, items: { $ref: "#/components/schemas/LimitSample" }, description: "In force, but the spec has no such clause" }
         earlier: { type: array, items: { $ref: "#/components/schemas/LimitSample" } }
     LimitSample:
       required: [clause, photo, signer, signed_on, note, by, at]
       type: object
       properties:
         clause: { type: string }
+        title: { type: [string, "null"], description: Of the clause that it was attached to }
         photo: { type: string, description: "An attachment's id" }
         signer: { type: string }
         signed_on: { type: string }

@@ -2,6 +2,7 @@
 #include "base/images/image.h"
 #include "tests/support/copy_env.h"
 #include "tests/support/lot_env.h"
+#include "tests/support/revision_env.h"
 
 #define EASTRISING "examples/EASTRISING-ERMC4004-1.yaml"
 #define ATTACH(clause, path, day)                                                                  \
@@ -44,6 +45,43 @@ static void is_attached_replaced_and_withdrawn(void **state)
     LCMQC_REFUSES(env, "no limit sample", "limit-sample", "withdraw", "WG12864A", "1.8", "--reason",
                   "again");
     assert_contains(LCMQC(env, "db", "audit").out, "limit-sample.withdrawn");
+    LCMQC_JSON(env, 0, "db", "verify");
+}
+
+static void approve_clauses(struct test_env *env, const char *clauses)
+{
+    revision_env_approve(env, "WG12864A",
+                         arena_format(env->arena,
+                                      "format: 1\nid: WG12864A\nvariant-of: " CHARACTER_MODEL
+                                      "\ndescription: D\nversion: 1\nclauses: {%s}\n",
+                                      clauses));
+}
+
+#define PALE "{class: minor, title: Pale glass}"
+#define BENT "{class: minor, title: Bent bezel}"
+
+static void it_follows_its_clause_to_another_number_and_to_no_other_clause(void **state)
+{
+    struct test_env *env = *state;
+    approve_clauses(env, "20: " PALE);
+    LCMQC_JSON(env, 0, ATTACH("20", photo(env, 8), "2024-03-04"));
+    const char *earlier_lot = env_open_lot(env, "WG12864A", 8);
+    approve_clauses(env, "20: " BENT ", 21: " PALE);
+    json_t *json = LCMQC_JSON(env, 0, ATTACH("20", photo(env, 16), "2024-05-06"));
+    assert_json(json, "limit_samples.0.clause", "'21'");
+    assert_json(json, "limit_samples.1.clause", "'20'");
+    assert_json(json, "earlier", "[]");
+    const char *out = inspect(env, earlier_lot, "q\n").out;
+    assert_contains(out, "clause 20  Pale glass");
+    assert_lacks(out, "Bent bezel");
+
+    approve_clauses(env, "21: " BENT);
+    json = LCMQC_JSON(env, 0, "limit-sample", "list", "WG12864A");
+    assert_json(json, "limit_samples.0.signed_on", "'2024-05-06'");
+    assert_json(json, "unplaced.0.title", "'Pale glass'");
+    json = LCMQC_JSON(env, 0, "limit-sample", "withdraw", "WG12864A", "20", "--reason", "gone");
+    assert_json(json, "unplaced", "[]");
+    assert_json(json, "limit_samples.0.clause", "'21'");
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
@@ -100,6 +138,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(is_attached_replaced_and_withdrawn),
+        ENV_TEST(it_follows_its_clause_to_another_number_and_to_no_other_clause),
         ENV_TEST(two_databases_that_disagree_withdraw_it),
         ENV_TEST(the_terminal_knows_the_power_and_takes_zones_and_readings),
         ENV_TEST(a_class_that_rests_on_the_test_is_stored_and_verifies),

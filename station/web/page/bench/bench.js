@@ -156,7 +156,7 @@ class BenchPage {
     const [criteria, commonest] = await Promise.all([
       persist(() => get(`/lots/${lot.id}/criteria`, { signal })),
       commonestClauses(lot),
-      learnLimitSamples(lot.model),
+      learnLimitSamples(lot.id),
     ]);
     this.#known = { lot: lot.id, criteria: { ...criteria, commonest } };
     return this.#known;

@@ -8,17 +8,17 @@ import { t } from '../words.js';
 /** A lot may stay on a bench for days, while an engineer changes its samples. */
 const FRESH_MS = 30000;
 
-let known = { model: '', at: 0, samples: /** @type {LimitSample[]} */ ([]) };
+let known = { lot: '', at: 0, samples: /** @type {LimitSample[]} */ ([]) };
 
-/** A bench that cannot reach the database keeps the samples that it has. */
-export async function learnLimitSamples(/** @type {string} */ model) {
+/** They are numbered as the lot's own spec has it. With the database away, those known stay. */
+export async function learnLimitSamples(/** @type {string} */ lot) {
   const mine = {
-    model,
+    lot,
     at: performance.now(),
-    samples: known.model === model ? known.samples : [],
+    samples: known.lot === lot ? known.samples : [],
   };
   known = mine;
-  await get(`/models/${encodeURIComponent(model)}/limit-samples`).then(
+  await get(`/lots/${lot}/limit-samples`).then(
     (answer) => (mine.samples = answer.limit_samples),
     () => {},
   );
@@ -39,7 +39,7 @@ export function signedWords({ signer, signed_on: date }) {
  * @param {(clause: Clause) => unknown} reject
  */
 async function compare(clause, reject) {
-  await learnLimitSamples(known.model);
+  await learnLimitSamples(known.lot);
   const sample = known.samples.find((each) => each.clause === clause.id);
   const worse = await modal(`${clause.id} ${clause.title}`, (done) => {
     if (!sample) return note(t('This limit sample has been withdrawn.'));
@@ -66,7 +66,7 @@ async function compare(clause, reject) {
  * @param {(clause: Clause) => unknown} reject enters the clause as broken
  */
 export function limitSamples(clauses, reject) {
-  if (known.model && performance.now() - known.at > FRESH_MS) learnLimitSamples(known.model);
+  if (known.lot && performance.now() - known.at > FRESH_MS) learnLimitSamples(known.lot);
   const rows = clauses.flatMap((clause) =>
     known.samples
       .filter((sample) => sample.clause === clause.id)

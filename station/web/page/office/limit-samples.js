@@ -3,7 +3,7 @@
 /** @import { Screen } from './parts.js' */
 import { get, post } from '../api.js';
 import { signedWords } from '../bench/limit-samples.js';
-import { button, h } from '../ui/dom.js';
+import { button, h, note } from '../ui/dom.js';
 import { ask, postSigned } from '../ui/form.js';
 import { photos } from '../ui/verdict.js';
 import { t } from '../words.js';
@@ -57,12 +57,12 @@ function endWords({ ended, ended_by: name = '', ended_at: at = '', reason }) {
  */
 export async function limitSamplesSection(screen, spec) {
   const path = `/models/${encodeURIComponent(spec.id)}/limit-samples`;
-  /** @type {{ limit_samples: LimitSample[], earlier: LimitSample[] }} */
-  const { limit_samples: inForce, earlier } = await get(path);
-  const own = (/** @type {LimitSample} */ { clause }) =>
-    spec.clauses.filter(({ id }) => id === clause);
+  /** @type {Record<'limit_samples' | 'unplaced' | 'earlier', LimitSample[]>} */
+  const { limit_samples: inForce, unplaced, earlier } = await get(path);
+  const own = (/** @type {LimitSample} */ sample) =>
+    spec.clauses.filter(({ id }) => id === sample.clause && inForce.includes(sample));
   const cells = (/** @type {LimitSample} */ sample) => [
-    [h('b', '', sample.clause), own(sample).map(({ title }) => h('small', '', t(title)))],
+    [h('b', '', sample.clause), sample.title && h('small', '', t(sample.title))],
     photos([sample.photo]),
     [signedWords(sample), sample.note && h('small', '', sample.note)],
   ];
@@ -72,7 +72,7 @@ export async function limitSamplesSection(screen, spec) {
       'row',
       own(sample).length > 0 && attachButton(screen, path, own(sample), t('Replace')),
       step(screen, t('Withdraw'), `${path}/withdraw`, [REASON], {
-        body: (values) => ({ ...values, clause: sample.clause }),
+        body: (values) => ({ ...values, clause: sample.clause, photo: sample.photo }),
       }),
     );
   const bare = spec.clauses.filter(({ id }) => !inForce.some(({ clause }) => clause === id));
@@ -86,6 +86,20 @@ export async function limitSamplesSection(screen, spec) {
       ),
       h('div', 'row', attachButton(screen, path, bare, t('Attach a limit sample'))),
     ),
+    unplaced.length > 0 &&
+      card(
+        t('Limit samples without a clause'),
+        note(
+          t(
+            'Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.',
+          ),
+          'held',
+        ),
+        table(
+          [...titles, t('Actions')],
+          unplaced.map((sample) => [...cells(sample), steps(sample)]),
+        ),
+      ),
     earlier.length > 0 &&
       card(
         t('Earlier limit samples'),

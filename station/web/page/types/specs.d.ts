@@ -9,6 +9,7 @@ export interface Model {
 
 export interface LimitSample {
   clause: string;
+  title: string | null;
   photo: string;
   signer: string;
   signed_on: string;
