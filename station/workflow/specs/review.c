@@ -1,6 +1,8 @@
 #include "station/workflow/specs/review.h"
 
+#include "domain/spec/compare.h"
 #include "domain/spec/design.h"
+#include "domain/spec/version.h"
 #include "station/workflow/specs/difference.h"
 
 enum { SEEN_DIGITS = 12 };
@@ -60,6 +62,17 @@ static void compare_datasheets(struct arena *arena, const struct revision_conten
             "datasheet", datasheet_text(arena, before), datasheet_text(arena, after)};
 }
 
+/* Here the engineer can still raise it; the next lot's warning comes too late for that. */
+static void warn_of_kept_version(struct arena *arena, struct review *review,
+                                 const struct spec *before, const struct spec *after)
+{
+    if (versions_are_same(arena, before->version, after->version) &&
+        spec_requirement_changes(arena, before, after).count)
+        *LIST_PUSH(arena, &review->warnings) =
+            MESSAGE(arena, "this draft changes what is required, but keeps the version {version}",
+                    "version", before->version);
+}
+
 static bool compare_with_before(struct arena *arena, struct station *station, struct review *review,
                                 const struct spec *after, struct error *err)
 {
@@ -82,6 +95,8 @@ static bool compare_with_before(struct arena *arena, struct station *station, st
     review->changes = spec_difference(arena, station, before, after);
     if (!controlled->shared)
         review->design = spec_design_changes(arena, before, after);
+    if (is_draft && !controlled->shared)
+        warn_of_kept_version(arena, review, before, after);
     if (review->before)
         compare_datasheets(arena, &review->before->content, &review->revision->content,
                            &review->changes);

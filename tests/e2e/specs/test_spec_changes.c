@@ -77,6 +77,8 @@ static void a_limit_hides_behind_neither_spelling_nor_many_changes(void **state)
     said = revision_env_warnings(env, revision_env_lot(env, env_file(env, "a.yaml", text)));
     assert_contains(said, "classes / minor / aql was 2.5, and is 6.5");
     assert_contains(said, "more changes, under ");
+    assert_contains(json_compact(env->arena, revision_env_draft(env, MODEL, text)),
+                    "but keeps the version");
 }
 
 static void approved_criteria_outrank_their_file_by_any_path_and_approve_no_model(void **state)
