@@ -144,7 +144,7 @@ static void all_that_a_revision_keeps_is_in_its_difference(void **state)
     LCMQC_JSON(env, 0, "spec", "approve", MODEL, "--reason", "second");
     assert_json(LCMQC_JSON(env, 0, "spec", "review", MODEL, "--revision", "2"), "changes.0.place",
                 place);
-    assert_json(LCMQC_JSON(env, 0, "spec", "diff", MODEL "@1", MODEL), "changes.0.place", place);
+    assert_json(LCMQC_JSON(env, 0, "spec", "diff", (MODEL "@1"), MODEL), "changes.0.place", place);
     const char *lot = json_get_text(revision_env_lot(env, MODEL), "id");
     assert_json(LCMQC_JSON(env, 0, "spec", "diff", lot, MODEL), "changes", "[]");
 
