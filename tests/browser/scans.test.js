@@ -131,6 +131,7 @@ test('a badge changes the operator, in every tab', async (t) => {
   await keys(page, `${BADGES.engineer}\n`);
   await press(button(page, 'Sign out'));
   await page.locator('main.outside').waitFor();
+  assert.equal(await page.locator('main').getAttribute('data-step'), null);
   await press(page.getByLabel('PIN or password'));
   await keys(page, `${BADGES.operator}\n`);
   await type(page, `${PIN}\n`);

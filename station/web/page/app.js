@@ -4,7 +4,7 @@ import { DATABASE_AWAY, get, link, persist, Refusal, shown } from './api.js';
 import { showBench } from './bench/bench.js';
 import { benchLabel } from './bench/benches.js';
 import { chooseLanguage, languageOf, loadLanguage } from './language.js';
-import { changePerson, showSignIn, signInAgain } from './sign-in.js';
+import { offerChangeOfPerson, onChangeOfPerson, showSignIn, signInAgain } from './sign-in.js';
 import { closeDialogs, dialogsHoldEntries } from './ui/dialog.js';
 import { button, fill, h, note } from './ui/dom.js';
 import { errorText, report } from './ui/notices.js';
@@ -56,8 +56,7 @@ function showTop(atBench) {
     benchLabel(session, bench),
     session.fixture === 'simulated' && h('span', 'flag', t('Training: simulated')),
     languageMenu(),
-    session.account &&
-      button(session.account.name, async () => arrive(await changePerson()), 'person'),
+    session.account && button(session.account.name, () => offerChangeOfPerson(), 'person'),
   );
 }
 
@@ -71,6 +70,9 @@ async function show() {
   visit = new AbortController();
   const { signal } = visit;
   closeDialogs();
+  // The bench's step and turn hold for its own visit alone.
+  delete main.dataset.step;
+  delete main.dataset.turn;
   await loadLanguage(languageOf(session), atBench);
   if (signal.aborted) return;
   showTop(atBench);
@@ -88,9 +90,8 @@ async function show() {
   }
 }
 
-/** @param {Session | undefined} next */
+/** @param {Session} next */
 function arrive(next) {
-  if (!next) return;
   session = next;
   show();
 }
@@ -117,6 +118,7 @@ addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
 });
 link.addEventListener('stranger', onStranger);
+onChangeOfPerson(arrive);
 
 session = await persist(() => get('/session'));
 show();

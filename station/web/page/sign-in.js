@@ -110,7 +110,7 @@ function changeSecret() {
  * @param {string} [badge] that was scanned
  * @returns {Promise<Session | undefined>}
  */
-export function changePerson(badge) {
+function changePerson(badge) {
   return modal(t('Change operator'), (done) => [
     signInForm(done, badge),
     h(
@@ -125,7 +125,16 @@ export function changePerson(badge) {
   ]);
 }
 
-/** @param {string} badge */
+/** @type {Arrival | undefined} */
+let welcome;
+
+/** @param {Arrival} listener gets whoever takes over in this tab, or nobody after a sign-out */
+export function onChangeOfPerson(listener) {
+  welcome = listener;
+}
+
+/** @param {string} [badge] that was scanned */
 export async function offerChangeOfPerson(badge) {
-  if (await changePerson(badge)) await followPerson();
+  const next = await changePerson(badge);
+  if (next) welcome?.(next);
 }
