@@ -87,8 +87,9 @@ export class Station {
 }
 
 export function launchBrowser() {
-  const names = ['chromium', 'chromium-browser'];
-  const onPath = process.env.PATH.split(delimiter).flatMap((dir) => names.map((n) => join(dir, n)));
+  // The first is Chromium without its own windows and menus, which take a third of the time.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser'];
+  const onPath = names.flatMap((n) => process.env.PATH.split(delimiter).map((dir) => join(dir, n)));
   return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync) });
 }
 
