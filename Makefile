@@ -31,6 +31,12 @@ MAIN := station/cli/main.c
 SOURCES := $(filter-out $(MAIN),$(sort $(shell find $(LAYERS) -name '*.c')))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/release/%.o)
 CHECKED_OBJECTS := $(SOURCES:%.c=$(BUILD)/checked/%.o)
+CHECKED_PARTS := $(addprefix $(BUILD)/checked/,tests/checked/settings.o lcmqc.a)
+
+# The tests start the program thousands of times, and at a fixed address it need not first adjust the
+# 370,000 pointers in the sanitizers' tables. gold links it in a third of the time.
+CHECKED_LINKER := $(shell $(CC) -fuse-ld=gold -Wl,--version >/dev/null 2>&1 && echo -fuse-ld=gold)
+LINK_CHECKED = $(CC) $(SANITIZE) -no-pie $(CHECKED_LINKER) $(LDFLAGS)
 
 .PHONY: all program clean
 .SECONDARY:
@@ -65,8 +71,8 @@ $(BUILD)/lcmqc: $(BUILD)/release/$(MAIN:.c=.o) $(BUILD)/release/lcmqc.a
 	@$(CC) $(LINK_HARDENING) $(LDFLAGS) $^ $(LIBS) -o $@
 
 # The same program under ASan and UBSan, which the end-to-end tests run.
-$(BUILD)/lcmqc-checked: $(BUILD)/checked/$(MAIN:.c=.o) $(BUILD)/checked/lcmqc.a
-	@$(CC) $(SANITIZE) $(LDFLAGS) $^ $(LIBS) -o $@
+$(BUILD)/lcmqc-checked: $(BUILD)/checked/$(MAIN:.c=.o) $(CHECKED_PARTS)
+	@$(LINK_CHECKED) $^ $(LIBS) -o $@
 
 clean:
 	rm -rf $(BUILD)

@@ -17,8 +17,8 @@ camera-campaign-quick: $(BUILD)/camera-campaign-checked
 $(BUILD)/camera-campaign: $(CAMERA_CAMPAIGN_OBJECTS:%=$(BUILD)/release/%) $(BUILD)/release/lcmqc.a
 	@$(CC) $(LINK_HARDENING) $(LDFLAGS) $^ $(LIBS) -o $@
 
-$(BUILD)/camera-campaign-checked: $(CAMERA_CAMPAIGN_OBJECTS:%=$(BUILD)/checked/%) $(BUILD)/checked/lcmqc.a
-	@$(CC) $(SANITIZE) $(LDFLAGS) $^ $(LIBS) -o $@
+$(BUILD)/camera-campaign-checked: $(CAMERA_CAMPAIGN_OBJECTS:%=$(BUILD)/checked/%) $(CHECKED_PARTS)
+	@$(LINK_CHECKED) $^ $(LIBS) -o $@
 
 campaign: $(if $(CAMPAIGN),,camera-campaign)
 test-programs: $(if $(T),,$(BUILD)/camera-campaign-checked)

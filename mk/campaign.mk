@@ -17,8 +17,8 @@ campaign-quick: $(BUILD)/campaign-checked
 $(BUILD)/campaign: $(CAMPAIGN_OBJECTS:%=$(BUILD)/release/%) $(BUILD)/release/lcmqc.a
 	@$(CC) $(LINK_HARDENING) $(LDFLAGS) $^ $(LIBS) -o $@
 
-$(BUILD)/campaign-checked: $(CAMPAIGN_OBJECTS:%=$(BUILD)/checked/%) $(BUILD)/checked/lcmqc.a
-	@$(CC) $(SANITIZE) $(LDFLAGS) $^ $(LIBS) -o $@
+$(BUILD)/campaign-checked: $(CAMPAIGN_OBJECTS:%=$(BUILD)/checked/%) $(CHECKED_PARTS)
+	@$(LINK_CHECKED) $^ $(LIBS) -o $@
 
 test-programs: $(if $(T),,$(BUILD)/campaign-checked)
 test-suites: campaign-quick

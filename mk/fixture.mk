@@ -27,8 +27,8 @@ $(BUILD)/%/gpiod2.o: fixtures/pins/gpiod_v2.c
 $(BUILD)/lcmqc-gpiod2: $(addprefix $(BUILD)/release/,gpiod2.o $(MAIN:.c=.o) lcmqc.a)
 	@$(CC) $(LINK_HARDENING) $(LDFLAGS) $^ $(GPIOD2_LIBS) -o $@
 
-$(BUILD)/lcmqc-checked-gpiod2: $(addprefix $(BUILD)/checked/,gpiod2.o $(MAIN:.c=.o) lcmqc.a)
-	@$(CC) $(SANITIZE) $(LDFLAGS) $^ $(GPIOD2_LIBS) -o $@
+$(BUILD)/lcmqc-checked-gpiod2: $(addprefix $(BUILD)/checked/,gpiod2.o $(MAIN:.c=.o)) $(CHECKED_PARTS)
+	@$(LINK_CHECKED) $^ $(GPIOD2_LIBS) -o $@
 
 gpiod2-checked: $(BUILD)/lcmqc-checked
 gpiod2-release: $(BUILD)/lcmqc

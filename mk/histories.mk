@@ -15,8 +15,8 @@ SUPPLIER_SEED := 1000000
 $(BUILD)/histories: $(HISTORY_PARTS)
 	@$(HISTORY_LINK) $^ $(LIBS) -o $@
 
-$(BUILD)/histories-checked: $(HISTORY_OBJECTS:%=$(BUILD)/checked/%) $(BUILD)/checked/lcmqc.a
-	@$(CC) $(SANITIZE) $(LDFLAGS) $(HISTORY_WRAPS) $^ $(LIBS) -o $@
+$(BUILD)/histories-checked: $(HISTORY_OBJECTS:%=$(BUILD)/checked/%) $(CHECKED_PARTS)
+	@$(LINK_CHECKED) $(HISTORY_WRAPS) $^ $(LIBS) -o $@
 
 histories-program:
 	@scripts/install-packages build test

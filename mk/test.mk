@@ -24,9 +24,9 @@ test-suites test-notices:
 
 $(BUILD)/checked/support.a: $(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard tests/support/*.c))
 
-$(TEST_PROGRAMS): %: %.o $(BUILD)/checked/support.a $(BUILD)/checked/lcmqc.a
-	@$(CC) $(SANITIZE) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(TEST_LIBS) -lcmocka $(LIBS) -o $@
+$(TEST_PROGRAMS): %: %.o $(BUILD)/checked/support.a $(CHECKED_PARTS)
+	@$(LINK_CHECKED) $(filter %.o,$^) $(filter %.a,$^) $(TEST_LIBS) -lcmocka $(LIBS) -o $@
 
-$(BUILD)/checked/tests/limits/test_limits: | $(BUILD)/lcmqc
+$(addprefix $(BUILD)/checked/tests/,limits/test_limits e2e/test_accounts): | $(BUILD)/lcmqc
 $(addprefix $(BUILD)/checked/tests/languages/,test_languages test_refusals): \
 	$(patsubst %.c,$(BUILD)/checked/%.o,$(wildcard tests/languages/keys_*.c))

@@ -4,7 +4,6 @@ import { MODEL } from './station.js';
 
 export const SHIM = {
   LD_PRELOAD: resolve(process.env.LCMQC_BUILD ?? 'build', 'gpio-shim.so'),
-  ASAN_OPTIONS: 'verify_asan_link_order=0',
 };
 
 /** One board, whose wiring file, log and hands are in the station's folder. */

@@ -166,12 +166,29 @@ static void a_user_who_only_writes_the_file_recovers_nothing(void **state)
     assert_ok(env, account);
 }
 
+static void secrets_are_stored_as_hashes_that_are_costly_to_guess(void **state)
+{
+    struct test_env *env = *state;
+    setenv("LCMQC_NEW_PASSWORD", PASSWORD, 1);
+    setenv("LCMQC_NEW_PIN", "4711", 1);
+    env_json(env, 0,
+             WORDS(env_shipped_program(env), "--json", "account", "add", "Admin", "--role", "admin",
+                   "--badge", "9001"));
+    struct account *admin = NULL;
+    assert_ok(env,
+              account_find(env->arena, env_station(env, "office"), "Admin", &admin, &env->err));
+    assert_non_null(admin);
+    assert_contains(admin->password_hash, "$argon2id$v=19$m=65536,t=2,");
+    assert_contains(admin->pin_hash, "$argon2id$v=19$m=65536,t=2,");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(an_engineers_step_takes_a_name_and_a_password_once_accounts_exist),
         ENV_TEST(a_refused_signature_marks_no_later_record),
         ENV_TEST(accounts_keep_their_rules),
+        ENV_TEST(secrets_are_stored_as_hashes_that_are_costly_to_guess),
         ENV_TEST(no_change_that_is_taken_back_revives_a_session),
         ENV_TEST(the_databases_owner_replaces_a_lost_admin_password_on_the_record),
         ENV_TEST(with_no_admin_left_the_owner_makes_one),

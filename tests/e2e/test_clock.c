@@ -37,12 +37,12 @@ static struct output run_on(struct test_env *env, struct computer computer,
     if (computer.synchronised)
         put_file(env, folder, "synchronised", "");
     struct text_list line = {0};
-    const char *const *start = WORDS(
-        "env", arena_format(arena, "LD_PRELOAD=%s/mishap.so", getenv("LCMQC_BUILD")),
-        "ASAN_OPTIONS=verify_asan_link_order=0", arena_format(arena, "MISHAP_COMPUTER=%s", folder),
-        arena_format(arena, "MISHAP_CLOCK=%s", text_number(arena, computer.shift)),
-        arena_format(arena, "MISHAP_UPTIME=%s", text_number(arena, computer.running)),
-        env_program());
+    const char *const *start =
+        WORDS("env", arena_format(arena, "LD_PRELOAD=%s/mishap.so", getenv("LCMQC_BUILD")),
+              arena_format(arena, "MISHAP_COMPUTER=%s", folder),
+              arena_format(arena, "MISHAP_CLOCK=%s", text_number(arena, computer.shift)),
+              arena_format(arena, "MISHAP_UPTIME=%s", text_number(arena, computer.running)),
+              env_program());
     while (*start)
         text_list_add(arena, &line, *start++);
     while (*words)

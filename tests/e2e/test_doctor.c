@@ -79,14 +79,12 @@ static void a_database_out_of_reach_is_named_without_its_password(void **state)
 /* On the made-up board of tests/board_model/, which is wired as `board` says. */
 static json_t *on_board(struct test_env *env, int status, const char *board, const char *wiring)
 {
-    const char *shim = arena_format(env->arena, "LD_PRELOAD=%s/gpio-shim.so",
-                                    text_or(getenv("LCMQC_BUILD"), "build"));
     setenv("BOARD_LOG", env_file(env, "board.log", ""), 1);
     setenv("BOARD_WIRING", board, 1);
     json_t *report =
         env_json(env, status,
-                 WORDS("env", shim, "ASAN_OPTIONS=verify_asan_link_order=0", "BOARD_MODEL=WG12864A",
-                       "BOARD_SCENES=", env_program(), "--json", "doctor", "--fixture", wiring));
+                 WORDS("env", env_shim(env), "BOARD_MODEL=WG12864A", "BOARD_SCENES=", env_program(),
+                       "--json", "doctor", "--fixture", wiring));
     assert_lacks(env_run(env, NULL, WORDS("cat", env_path(env, "board.log"))).out, "switch on");
     return report;
 }

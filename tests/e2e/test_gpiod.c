@@ -44,7 +44,7 @@ static struct trial on_board(struct test_env *env, struct board_model board_mode
     setenv("BOARD_SCENES", text_or(board_model.scenes, ""), 1);
     struct text_list words = {0};
     const char *script = "set -o pipefail; ulimit -c 0; env --default-signal LD_PRELOAD=\"$0\" "
-                         "ASAN_OPTIONS=verify_asan_link_order=0:handle_segv=0 \"$@\" | cat";
+                         "ASAN_OPTIONS=handle_segv=0 \"$@\" | cat";
     add_words(env, &words, WORDS("bash", "-c", script, built(env, "gpio-shim.so"), env_program()));
     add_words(env, &words, arguments);
     add_words(env, &words, WORDS("--fixture", board_model.wiring));

@@ -20,7 +20,7 @@ static struct output under_shim(struct test_env *env, const char *wiring, const 
     setenv("BOARD_WIRING", wiring, 1);
     setenv("BOARD_MODEL", MODEL, 1);
     const char *script = "set -o pipefail; env LD_PRELOAD=${LCMQC_BUILD:-build}/gpio-shim.so "
-                         "ASAN_OPTIONS=verify_asan_link_order=0 \"$0\" \"$1\" $2 "
+                         "\"$0\" \"$1\" $2 "
                          "--fixture \"$BOARD_WIRING\" 2>&1 | tr -s ' '";
     return env_run(env, NULL, WORDS("bash", "-c", script, setting, program, arguments));
 }

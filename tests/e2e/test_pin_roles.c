@@ -58,12 +58,9 @@ static void each_colour_is_lit_alone_and_all_end_off(void **state)
     setenv("BOARD_LOG", log, 1);
     setenv("BOARD_WIRING", wiring, 1);
     setenv("BOARD_MODEL", model, 1);
-    const char *shim = arena_format(env->arena, "LD_PRELOAD=%s/gpio-shim.so",
-                                    text_or(getenv("LCMQC_BUILD"), "build"));
-    struct output output =
-        env_run(env, ENTER_FOR_EACH_PATTERN,
-                WORDS("env", shim, "ASAN_OPTIONS=verify_asan_link_order=0", env_program(), "test",
-                      model, "--fixture", wiring, "--patterns"));
+    struct output output = env_run(env, ENTER_FOR_EACH_PATTERN,
+                                   WORDS("env", env_shim(env), env_program(), "test", model,
+                                         "--fixture", wiring, "--patterns"));
     assert_int_equal(output.status, 0);
     assert_contains(output.out, "Green backlight");
     assert_string_equal(colours_lit(env, env_run(env, NULL, WORDS("cat", log)).out),

@@ -94,12 +94,9 @@ static void a_real_fixture_is_recorded_up_to_an_error(void **state)
     setenv("BOARD_WIRING", wiring, 1);
     setenv("BOARD_MODEL", CHARACTER, 1);
     setenv("BOARD_SCENES", "", 1);
-    const char *preload = arena_format(env->arena, "LD_PRELOAD=%s/gpio-shim.so",
-                                       text_or(getenv("LCMQC_BUILD"), "build"));
-    struct output test =
-        env_run(env, NULL,
-                WORDS("env", preload, "ASAN_OPTIONS=verify_asan_link_order=0", env_program(),
-                      "test", CHARACTER, "--fixture", wiring, "--patterns", "--record", path));
+    struct output test = env_run(env, NULL,
+                                 WORDS("env", env_shim(env), env_program(), "test", CHARACTER,
+                                       "--fixture", wiring, "--patterns", "--record", path));
     assert_contains(test.err, "the input ended");
     assert_contains(json_compact(env->arena, clean_replay(env, CHARACTER, path)),
                     "before the power went off");

@@ -36,11 +36,8 @@ static const char *test_on_board(struct test_env *env, int status, const char *m
     setenv("BOARD_WIRING", wiring, 1);
     setenv("BOARD_MODEL", model, 1);
     setenv("BOARD_SCENES", scenes, 1);
-    const char *preload = arena_format(env->arena, "LD_PRELOAD=%s/gpio-shim.so",
-                                       text_or(getenv("LCMQC_BUILD"), "build"));
-    struct output output = env_run(env, NULL,
-                                   WORDS("env", preload, "ASAN_OPTIONS=verify_asan_link_order=0",
-                                         env_program(), "test", model, "--fixture", wiring));
+    struct output output = env_run(
+        env, NULL, WORDS("env", env_shim(env), env_program(), "test", model, "--fixture", wiring));
     if (output.status != status)
         fail_msg("exit %d, not %d: %s%s", output.status, status, output.out, output.err);
     return arena_format(env->arena, "%s%s", output.out, output.err);

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #define MODEL "WH1602C-YGH-CTK"
-#define LCMQC_ON_SHIM "LD_PRELOAD=$0 ASAN_OPTIONS=verify_asan_link_order=0 \"$1\" "
+#define LCMQC_ON_SHIM "LD_PRELOAD=$0 \"$1\" "
 #define POWERED "supply switch on\nbacklight switch on\nexpander switch on\n"
 #define ALL_OFF "expander switch off\nbacklight switch off\n"
 

@@ -24,11 +24,8 @@ static struct mishap stop_in_mid_test(struct test_env *env, const char *faults)
     const char *keys =
         arena_format(arena, "trip: 40 mA\n  scpi: '%s'", bench_instrument_address(mishap.supply));
     const char *wiring = BOARD_WIRING(env, "trip: 40 mA", keys), *out = env_file(env, "out", "");
-    const char *shim =
-        arena_format(arena, "LD_PRELOAD=%s/gpio-shim.so", text_or(getenv("LCMQC_BUILD"), "build"));
     const char *const *words =
-        WORDS("env", shim, "ASAN_OPTIONS=verify_asan_link_order=0",
-              arena_format(arena, "BOARD_MODEL=%s", MODEL),
+        WORDS("env", env_shim(env), arena_format(arena, "BOARD_MODEL=%s", MODEL),
               arena_format(arena, "BOARD_WIRING=%s", wiring),
               arena_format(arena, "BOARD_LOG=%s", env_file(env, "board.log", "")),
               arena_format(arena, "BOARD_SCENES=signal:%d %s", SIGSTOP, faults), env_program(),

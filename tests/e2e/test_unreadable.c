@@ -26,8 +26,7 @@ static struct output on_board(struct test_env *env, struct bench bench, const ch
     setenv("BOARD_MODEL", bench.model, 1);
     setenv("BOARD_SCENES", text_or(bench.scenes, ""), 1);
     struct builder script = {.arena = env->arena};
-    builder_add(&script, "%s | LD_PRELOAD=%s/gpio-shim.so ASAN_OPTIONS=verify_asan_link_order=0 %s",
-                before, text_or(getenv("LCMQC_BUILD"), "build"), env_program());
+    builder_add(&script, "%s | %s %s", before, env_shim(env), env_program());
     for (; *arguments; arguments++)
         builder_add(&script, " '%s'", *arguments);
     builder_add(&script, " --fixture '%s'", bench.wiring);

@@ -186,8 +186,7 @@ static const char *const tested_elsewhere[] = {
 static void input_past_a_limit_is_refused(void **state)
 {
     struct test_env *env = *state;
-    const char *program =
-        arena_format(env->arena, "%s/lcmqc", text_or(getenv("LCMQC_BUILD"), "build"));
+    const char *program = env_shipped_program(env);
     int missed = 0;
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
         const char *folder = env_path(env, text_number(env->arena, (int64_t)i));

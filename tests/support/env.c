@@ -83,6 +83,17 @@ const char *env_program(void)
     return text_or(getenv("LCMQC"), "build/lcmqc-checked");
 }
 
+const char *env_shipped_program(struct test_env *env)
+{
+    return arena_format(env->arena, "%s/lcmqc", text_or(getenv("LCMQC_BUILD"), "build"));
+}
+
+const char *env_shim(struct test_env *env)
+{
+    return arena_format(env->arena, "LD_PRELOAD=%s/gpio-shim.so",
+                        text_or(getenv("LCMQC_BUILD"), "build"));
+}
+
 static const char *read_back(struct test_env *env, const char *path)
 {
     struct bytes bytes = {""};

@@ -40,6 +40,10 @@ struct output {
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 /* The program under test, built with the sanitizers. */
 const char *env_program(void);
+/* The same as it ships, for a test that names it as a prerequisite in mk/. */
+const char *env_shipped_program(struct test_env *env);
+/* The word for `env` that puts the stand-in for the kernel's GPIO under a program. */
+const char *env_shim(struct test_env *env);
 /* Runs any program to its end, with `input` (or nothing) on its standard input. */
 struct output env_run(struct test_env *env, const char *input, const char *const *words);
 #define LCMQC(env, ...) env_run((env), NULL, WORDS(env_program(), __VA_ARGS__))

@@ -73,7 +73,6 @@ void hand_start(struct setup_hand *hand, const char *board, const char *const *a
     if (hand->program)
         return;
     setenv("LD_PRELOAD", whole_path(env, shim), 1);
-    setenv("ASAN_OPTIONS", "verify_asan_link_order=0", 1);
     setenv("BOARD_WIRING", wiring, 1);
     setenv("BOARD_LOG", log, 1);
     setenv("BOARD_HANDS", env->folder, 1);

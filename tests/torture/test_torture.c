@@ -100,7 +100,6 @@ static void kills_at_random_moments(void **state)
 
 #define MISHAP_WORDS(env, ...)                                                                     \
     WORDS("env", arena_format((env)->arena, "LD_PRELOAD=%s/mishap.so", getenv("LCMQC_BUILD")),     \
-          "ASAN_OPTIONS=verify_asan_link_order=0",                                                 \
           arena_format((env)->arena, "MISHAP_NOTE=%s", env_path((env), "struck")), __VA_ARGS__)
 
 static void each_write_and_sync_goes_wrong_in_turn(void **state)

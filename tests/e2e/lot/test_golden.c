@@ -27,12 +27,11 @@ static struct output on(struct bench_board board, const char *scenes, const char
     struct test_env *env = board.env;
     struct arena *arena = env->arena;
     struct text_list words = {0};
-    const char *const *before = WORDS(
-        "env", "ASAN_OPTIONS=verify_asan_link_order=0", ("BOARD_MODEL=" CHARACTER_MODEL),
-        arena_format(arena, "LD_PRELOAD=%s/gpio-shim.so", text_or(getenv("LCMQC_BUILD"), "build")),
-        arena_format(arena, "BOARD_LOG=%s", env_path(env, "board.log")),
-        arena_format(arena, "BOARD_WIRING=%s", board.wiring),
-        arena_format(arena, "BOARD_SCENES=%s", scenes), env_program());
+    const char *const *before =
+        WORDS("env", ("BOARD_MODEL=" CHARACTER_MODEL), env_shim(env),
+              arena_format(arena, "BOARD_LOG=%s", env_path(env, "board.log")),
+              arena_format(arena, "BOARD_WIRING=%s", board.wiring),
+              arena_format(arena, "BOARD_SCENES=%s", scenes), env_program());
     for (; *before; before++)
         text_list_add(arena, &words, *before);
     for (; *arguments; arguments++)
