@@ -106,7 +106,7 @@ static const struct clause *clause_for_difference(const struct criteria *criteri
     return NULL;
 }
 
-/* With no clause, wrong characters are as serious as can be, and the rest the least. */
+/* With no clause, another part is as serious as can be, and the rest the least. */
 struct finding camera_difference_finding(struct arena *arena, const struct spec *spec,
                                          const char *name, const char *note)
 {
@@ -114,8 +114,9 @@ struct finding camera_difference_finding(struct arena *arena, const struct spec 
     const struct defect_class_list *classes = &spec->scheme.classes;
     struct finding parts = {clause ? "clause" : "other", clause ? clause->id : NULL, .note = note,
                             .source = FINDING_BY_CAMERA};
+    bool is_other_part = text_equal(name, "font-rom") || text_equal(name, CAMERA_WRONG_IMAGE);
     if (!clause)
         add_value(arena, &parts, "class",
-                  classes->items[text_equal(name, "font-rom") ? 0 : classes->count - 1].name);
+                  classes->items[is_other_part ? 0 : classes->count - 1].name);
     return finding_from_parts(arena, &parts);
 }

@@ -30,6 +30,8 @@ NEVER_NULL const struct golden_tolerances *criteria_golden(const struct criteria
 /* The keys of `camera` that name the clause of a difference from the golden unit. */
 #define CAMERA_DIFFERENCES                                                                         \
     "font-rom backlight-brightness backlight-colour backlight-evenness dot-contrast"
+/* Light and dark are the other way round than the spec says. No key names its clause. */
+#define CAMERA_WRONG_IMAGE "image"
 /* The finding for one of those, with a note that says what differs. */
 struct finding camera_difference_finding(struct arena *arena, const struct spec *spec,
                                          const char *name, const char *note);

@@ -137,9 +137,10 @@ struct module {
     struct bus_timing timing;
     struct module_setup setup;
     bool has_backlight;
-    bool has_lamp;    /* the backlight is EL or CCFL, which no fixture feeds */
-    bool has_colours; /* the backlight is red, green and blue */
-    bool negative;    /* a dot that is on is light, on a dark ground */
+    bool has_lamp;     /* the backlight is EL or CCFL, which no fixture feeds */
+    bool has_colours;  /* the backlight is red, green and blue */
+    bool negative;     /* a dot that is on is light, on a dark ground */
+    bool image_stated; /* the spec says which; else `negative` is only false for want of that */
     /* The sheet's test conditions for the backlight's current and voltage; 0 when not stated. */
     decimal backlight_test_voltage, backlight_test_current;
     decimal view_width, view_height, dot_width, dot_height, pitch_x, pitch_y;

@@ -19,3 +19,6 @@
 "A mark that the camera cannot measure": "Một vết mà camera không đo được"
 "Pinhole of {size} ± {error} mm": "Lỗ kim {size} ± {error} mm"
 "Spot of {size} ± {error} mm": "Đốm {size} ± {error} mm"
+"The dots are dark on light; this model's are light on dark": "Điểm tối trên nền sáng; model này phải là điểm sáng trên nền tối"
+"The dots are light on dark; this model's are dark on light": "Điểm sáng trên nền tối; model này phải là điểm tối trên nền sáng"
+"The camera does not see all of the margin around the dots, so marks there are left to the operator.": "Camera không thấy hết phần lề quanh các điểm, nên vết ở đó do người kiểm xem."

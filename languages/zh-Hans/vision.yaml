@@ -19,3 +19,6 @@
 "A mark that the camera cannot measure": "相机无法测量的瑕疵"
 "Pinhole of {size} ± {error} mm": "针孔 {size} ± {error} mm"
 "Spot of {size} ± {error} mm": "斑点 {size} ± {error} mm"
+"The dots are dark on light; this model's are light on dark": "显示为亮底暗点；此型号应为暗底亮点"
+"The dots are light on dark; this model's are dark on light": "显示为暗底亮点；此型号应为亮底暗点"
+"The camera does not see all of the margin around the dots, so marks there are left to the operator.": "相机看不到点阵周围的全部边缘区域，那里的瑕疵由操作员检查。"

@@ -19,3 +19,6 @@
 "A mark that the camera cannot measure": "相機無法量測的瑕疵"
 "Pinhole of {size} ± {error} mm": "針孔 {size} ± {error} mm"
 "Spot of {size} ± {error} mm": "斑點 {size} ± {error} mm"
+"The dots are dark on light; this model's are light on dark": "顯示為亮底暗點；此型號應為暗底亮點"
+"The dots are light on dark; this model's are dark on light": "顯示為暗底亮點；此型號應為亮底暗點"
+"The camera does not see all of the margin around the dots, so marks there are left to the operator.": "相機看不到點陣周圍的全部邊緣區域，該處的瑕疵由操作員檢查。"

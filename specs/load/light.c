@@ -81,8 +81,10 @@ bool spec_backlight_needs(const struct spec *spec, enum signal signal)
 
 void spec_read_image(struct spec *spec, const struct node *image)
 {
-    spec->module.negative =
-        node_choice(image, "positive negative", fact_says(spec, "lcd-type", "negative"));
+    bool says_negative = fact_says(spec, "lcd-type", "negative");
+    spec->module.negative = node_choice(image, "positive negative", says_negative);
+    /* A family's sheet may name both. */
+    spec->module.image_stated = image || says_negative != fact_says(spec, "lcd-type", "positive");
 }
 
 void rule_patterns_suit_light(const struct spec *spec, const struct node *patterns)

@@ -115,6 +115,7 @@ static void put_measures(json_t *json, const struct camera_sight *sight)
     if (sight->trouble)
         return;
     json_put_flag(json, "to_scale", sight->grid.layout.to_scale);
+    json_put_flag(json, "margin_unseen", sight->margin_unseen);
     json_object_set_new(json, "smallest_mark", rounded(sight->smallest_mark));
     json_object_set_new(json, "light",
                         json_pack("{s[ooo] so so}", "colour", rounded(light->colour[0]),
@@ -166,6 +167,8 @@ static void print_outcome(struct arena *arena, const struct outcome *outcome)
         printf("Marks under %.2f mm were not looked for.\n", sight->smallest_mark);
     else
         printf("The spec gives no dot pitch, so marks cannot be measured.\n");
+    if (sight->margin_unseen)
+        printf("%s\n", message_text(arena, camera_margin_message(arena, sight)));
 }
 
 static bool look(struct call *call, struct error *err)

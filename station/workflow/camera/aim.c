@@ -100,7 +100,8 @@ static bool measure_glass(const struct aiming *aiming)
     if (!camera_report_photo(aiming->arena, report, SHOT_CHECKER, &frame, aiming->err))
         return false;
     put_picture(aiming, &frame);
-    put_said(aiming, "blind", report->blind);
+    put_said(aiming, "blind",
+             report->blind ? report->blind : camera_margin_message(aiming->arena, report->sight));
     if (report->sight->has_grid)
         json_object_set_new(aiming->json, "measures", measures_of(aiming, report->sight));
     return true;

@@ -177,7 +177,10 @@ static void leave_to_eyes(struct taking *taking)
         note(taking, *said);
     if (overflowed)
         note(taking, MESSAGE(taking->scratch, "The camera found more than it can list."));
-    bool by_eye = fixture_wiring(unit->fixture)->camera.by_eye;
+    const struct message *margin = camera_margin_message(taking->scratch, taking->report->sight);
+    if (margin)
+        note(taking, margin);
+    bool by_eye = fixture_wiring(unit->fixture)->camera.by_eye || margin;
     bool leaves_all = overflowed || dirt.hides || (by_eye && !has_plain_pattern(unit->spec));
     LIST_EACH (pattern, &unit->spec->patterns) {
         bool is_unread_font = pattern->kind == PATTERN_FONT && !has_read_font(taking, pattern);

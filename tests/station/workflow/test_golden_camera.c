@@ -1,4 +1,5 @@
 /* A unit against the golden unit, dirt on the lens, and what the documents say of a camera. */
+#include "fixtures/sim/camera/optics.h"
 #include "fixtures/wiring/wiring.h"
 #include "station/workflow/camera/aim.h"
 #include "station/workflow/camera/compare.h"
@@ -151,6 +152,31 @@ static void by_eye_shows_the_lit_glass_of_a_spec_with_no_plain_pattern(void **st
                         "checkerboard checkerboard-inverse");
 }
 
+static void a_margin_out_of_view_is_left_to_the_operator(void **state)
+{
+    struct test_env *env = *state;
+    struct station *station = env_station(env, "desk");
+    struct fixture *fixture = env_fixture(env, "sim-camera");
+    const struct spec *spec = station_spec(station, MODEL, &env->err);
+    struct sim_optics *optics = ARENA_NEW(env->arena, struct sim_optics);
+    *optics = sim_optics_usual(spec);
+    optics->scale = 10;
+    optics->width = 336;
+    fixture_sim_optics(fixture, optics);
+    assert_ok(env, fixture_select(fixture, spec, &env->err));
+    struct sightings camera = {0};
+    const struct unit_look look = {
+        env->arena, station, spec, fixture, fixture_test(env->arena, fixture, &env->err), &camera};
+    assert_ok(env, unit_camera_look(&look, &env->err));
+    const struct sighting_look *seen = sighting_last_look(&camera);
+    assert_string_equal(text_join(env->arena, &seen->by_eye, " "), "all-on all-off");
+    assert_contains(message_text(env->arena, seen->notes.items[0]), "margin around the dots");
+
+    const struct camera_report *report = fixture_camera_look(env->arena, fixture, 1, &env->err);
+    assert_ok(env, camera_report_checks(env->arena, spec, report, look.run, &env->err));
+    assert_int_equal(test_run_check(look.run, CAMERA_GLASS_CHECK)->result, RESULT_NOT_TESTED);
+}
+
 static void the_set_up_view_refuses_a_module_that_fails_its_test(void **state)
 {
     struct test_env *env = *state;
@@ -172,6 +198,7 @@ int main(void)
         ENV_TEST(a_reference_goes_stale_when_the_camera_moves),
         ENV_TEST(differences_and_dirt_reach_the_documents),
         ENV_TEST(by_eye_shows_the_lit_glass_of_a_spec_with_no_plain_pattern),
+        ENV_TEST(a_margin_out_of_view_is_left_to_the_operator),
         ENV_TEST(the_set_up_view_refuses_a_module_that_fails_its_test),
         ENV_TEST(a_wrong_golden_unit_passes_and_blames_nobody_in_silence)};
     return cmocka_run_group_tests(tests, NULL, NULL);
