@@ -56,7 +56,12 @@ struct tag_labels {
 bool lot_tag_labels(struct arena *arena, const struct lot_dossier *dossier,
                     const struct tag_labels *labels, struct bytes *file, struct error *err);
 
-/* A supplier is not given the lot's history, which tells of claims, terms and our other papers. */
+/* A copy for the nonconformance report and the workbook that go to the supplier. Of our people it
+ * names only who signed a decision, and it has no reasons, history or findings that were taken
+ * back. It shares memory with the lot. */
+const struct lot *lot_for_supplier(struct arena *arena, const struct lot *lot);
+
+/* A supplier's workbook has no sheet for the history, and no columns for who inspected where. */
 enum workbook_reader { WORKBOOK_FOR_US, WORKBOOK_FOR_SUPPLIER };
 /* An XLSX file, with a worksheet for each kind of result. */
 bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct spec *spec,

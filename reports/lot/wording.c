@@ -19,7 +19,8 @@ const char *wording_inspectors(struct arena *arena, const struct lot *lot)
 {
     struct text_list names = {0};
     LIST_EACH (unit, &lot->units)
-        text_list_add_once(arena, &names, unit->by.name);
+        if (unit->by.name)
+            text_list_add_once(arena, &names, unit->by.name);
     return text_join(arena, &names, ", ");
 }
 

@@ -81,8 +81,20 @@ static void write_plans(struct arena *arena, struct sheet *sheet, const struct l
     }
 }
 
+enum { WHO_FIRST = 3, WHO_COUNT = 3 }; /* the columns of operator, station and time */
+
+/* Takes those out of a row of `count` items, and gives how many are left. */
+static size_t leave_out_who(enum workbook_reader reader, void *row, size_t count, size_t size)
+{
+    char *who = (char *)row + WHO_FIRST * size;
+    if (reader == WORKBOOK_FOR_US)
+        return count;
+    memmove(who, who + WHO_COUNT * size, (count - WHO_FIRST - WHO_COUNT) * size);
+    return count - WHO_COUNT;
+}
+
 static void write_units(struct arena *arena, struct sheet *sheet, const struct lot *lot,
-                        const struct check_total_list *checks)
+                        enum workbook_reader reader, const struct check_total_list *checks)
 {
     static const struct sheet_column fixed[] = {
         {"Unit"},           {"Place"},        {"Serial", 18}, {"Operator", 16}, {"Station"},
@@ -98,7 +110,7 @@ static void write_units(struct arena *arena, struct sheet *sheet, const struct l
                                      ? arena_format(arena, "%s, %s", check->title,
                                                     dimension_unit(check->limit.dimension))
                                      : check->title;
-    sheet_table(sheet, "Units", columns, count);
+    sheet_table(sheet, "Units", columns, leave_out_who(reader, columns, count, sizeof *columns));
     LIST_EACH (unit, &lot->units) {
         struct text_list notes = wording_unit_notes(arena, unit);
         const struct sheet_cell own[COUNT_OF(fixed)] = {
@@ -123,7 +135,7 @@ static void write_units(struct arena *arena, struct sheet *sheet, const struct l
                     ? CELL_DECIMAL(check->value)
                     : CELL_TEXT(result_name(check ? check->result : RESULT_NOT_TESTED));
         }
-        sheet_row(sheet, cells, count);
+        sheet_row(sheet, cells, leave_out_who(reader, cells, count, sizeof *cells));
     }
 }
 
@@ -204,7 +216,7 @@ bool lot_workbook_write(struct arena *arena, const struct lot *lot, const struct
     struct check_total_list checks = figures_by_check(arena, lot, spec);
     write_lot(arena, sheet, lot, spec);
     write_plans(arena, sheet, lot);
-    write_units(arena, sheet, lot, &checks);
+    write_units(arena, sheet, lot, reader, &checks);
     write_defects(arena, sheet, lot);
     write_readings(arena, sheet, &checks);
     write_measurements(arena, sheet, lot);

@@ -129,7 +129,7 @@ const struct command paper_commands[] = {
      OPTIONS({"reason", "R", "why, for the record", OPTION_REQUIRED}), run_claim},
     {"report package", "LOT", "Write all that a supplier needs about a rejected lot, as one ZIP",
      "It holds the nonconformance report, the readings, and the photos of the defective units and\n"
-     "of the delivery. No other attachment is in it.",
+     "of the delivery. No other attachment is in it, nor our reasons or the names of inspectors.",
      "lcmqc report package K7QFX-12 --language zh-Hans -o claim.zip",
      OPTIONS({"output", "FILE", "a .zip file (default: LOT-package.zip)"}, {PAPER_SIZE_OPTION},
              {DOCUMENT_LANGUAGE_OPTION}),

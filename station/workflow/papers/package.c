@@ -106,8 +106,8 @@ bool package_write(struct arena *arena, struct station *station, const struct lo
                    struct text_list *names, struct error *err)
 {
     struct arena *drafts = arena_new();
-    const struct package package = {arena, station, lot, archive_begin(drafts, path, err),
-                                    names, err};
+    const struct package package = {
+        arena, station, lot_for_supplier(arena, lot), archive_begin(drafts, path, err), names, err};
     bool ok = package.archive && add_documents(&package, options) && add_photos(&package) &&
               archive_finish(package.archive, err);
     arena_free(drafts);

@@ -434,6 +434,55 @@ static void the_package_holds_only_what_is_the_suppliers(void **state)
                     "application/octet-stream\nattachment; filename=\"prices.html\"");
 }
 
+#define INTERNAL(env, ...)                                                                         \
+    assert_in_range(LCMQC((env), __VA_ARGS__, "--operator", "Internal").status, 0, 1)
+
+static void the_package_names_only_signers_and_gives_no_reasons(void **state)
+{
+    struct test_env *env = *state;
+    const char *zip = env_path(env, "claim.zip"), *why = "--reason=internal";
+    const char *lot =
+        json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", "Winstar",
+                                 "--code", "A", "--size", "8", "--operator", "Internal"),
+                      "id");
+    INTERNAL(env, "unit", "record", lot, "--fixture", "sim", "--looked", "--fault", "absent");
+    INTERNAL(env, "unit", "retest", lot, "1", "--fixture", "sim", "--looked", "--fault", "absent",
+             why);
+    INTERNAL(env, "unit", "correct", lot, "1", "--finding", "spot d=0.9", why);
+    INTERNAL(env, "lot", "finding", lot, CRUSHED, "--note", "internal");
+    INTERNAL(env, "lot", "finding", lot, CRUSHED, "--withdraw", "internal");
+    INTERNAL(env, "lot", "finding", lot, CRUSHED, "--note", "two cartons");
+    LCMQC_JSON(env, 1, "lot", "close", lot, "--operator", "Signer");
+    LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "4", "--sort", "4", why);
+    INTERNAL(env, "lot", "sorted", lot, "--good", "3", "--bad", "1");
+    LCMQC_JSON(env, 0, "nonconformance", "open", lot, "--owner", "Quality", "--due", "2099-01-01");
+    INTERNAL(env, "nonconformance", "reply", lot, "a new carton");
+    LCMQC_JSON(env, 0, "nonconformance", "close", lot, why);
+    LCMQC_JSON(env, 0, "report", "package", lot, "-o", zip);
+    zip_t *archive = zip_open(zip, ZIP_RDONLY, NULL);
+    const char *pdf = unpack(env, archive, 0, "report.pdf"),
+               *xlsx = unpack(env, archive, 1, "readings.xlsx");
+    zip_discard(archive);
+    const char *report = pdf_words(env, pdf, 0);
+    for (const char *const *kept = WORDS("Signer", "two cartons", "a new carton", "Test 2"); *kept;
+         kept++)
+        assert_contains(report, *kept);
+    assert_lacks(report, "nternal");
+    struct builder sheets = {.arena = env->arena};
+    archive = zip_open(xlsx, ZIP_RDONLY, NULL);
+    for (zip_int64_t i = 0; i < zip_get_num_entries(archive, 0); i++) {
+        struct bytes part = {""};
+        assert_ok(env, file_read(env->arena, unpack(env, archive, (zip_uint64_t)i, "part"), 1 << 20,
+                                 &part, &env->err));
+        builder_bytes(&sheets, part.data, part.size);
+    }
+    zip_discard(archive);
+    const char *cells = builder_text(&sheets);
+    assert_contains(cells, "Signer");
+    assert_lacks(cells, "nternal");
+    assert_lacks(cells, "Operator");
+}
+
 static void the_package_has_the_cameras_photos(void **state)
 {
     struct test_env *env = *state;
@@ -515,6 +564,7 @@ int main(void)
         ENV_TEST(a_claim_comes_back_with_a_new_verdict),
         ENV_TEST(the_package_holds_only_what_is_the_suppliers),
         ENV_TEST(the_package_has_the_cameras_photos),
+        ENV_TEST(the_package_names_only_signers_and_gives_no_reasons),
         ENV_TEST(names_suit_every_file_system),
         ENV_TEST(a_busy_week_fits_one_page),
     };
