@@ -22,6 +22,8 @@ struct engine {
     bool (*commit)(struct db *db, struct error *err);
     void (*rollback)(struct db *db);
     bool (*lock)(struct db *db, const char *name, struct error *err);
+    /* Takes a lock if it is free, without waiting. NULL where one writer has all the locks. */
+    bool (*try_lock)(struct db *db, const char *name, bool *taken, struct error *err);
     bool (*script)(struct db *db, const char *sql, struct error *err);
     bool (*run)(struct db *db, const char *sql, const struct sql_value *values, struct error *err);
     struct rows *(*query)(struct db *db, const char *sql, const struct sql_value *values);
@@ -53,10 +55,12 @@ struct db {
     void *connection;
     const char *name; /* for messages: never holds a password */
     const char *id, *station;
-    const char *place; /* once place_of() has worked it out */
-    int depth;         /* of nested transactions */
-    bool writing;      /* whether the outermost transaction writes */
-    bool inner_failed; /* so the outermost transaction must roll back */
+    const char *place;     /* once place_of() has worked it out */
+    int depth;             /* of nested transactions */
+    bool writing;          /* whether the outermost transaction writes */
+    bool inner_failed;     /* so the outermost transaction must roll back */
+    bool gives_way;        /* see db_give_way() */
+    const char *contested; /* the lock over which it last did so */
     /* The open transaction's last write, or NULL. */
     bool (*before_commit)(struct db *db, struct error *err);
     /* What the open transaction has noted for the feed of changes, or NULL; and what writes that

@@ -363,6 +363,16 @@ static bool postgres_lock(struct db *db, const char *name, struct error *err)
                    SQL_VALUES(SQL_TEXT(name)), err);
 }
 
+static bool postgres_try_lock(struct db *db, const char *name, bool *taken, struct error *err)
+{
+    int64_t count = 0;
+    bool ok =
+        sql_number(db, "SELECT CAST(pg_try_advisory_xact_lock(hashtextextended(?1, 0)) AS INTEGER)",
+                   SQL_VALUES(SQL_TEXT(name)), &count, err);
+    *taken = count > 0;
+    return ok;
+}
+
 /* Texts sort by their bytes, as in SQLite. A pipeline takes one statement at a time. */
 static bool postgres_script(struct db *db, const char *sql, struct error *err)
 {
@@ -424,6 +434,7 @@ const struct engine postgres_engine = {
     .commit = postgres_commit,
     .rollback = postgres_rollback,
     .lock = postgres_lock,
+    .try_lock = postgres_try_lock,
     .script = postgres_script,
     .run = postgres_run,
     .query = postgres_query,

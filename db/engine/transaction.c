@@ -3,6 +3,10 @@
 #include "db/engine/commit_observer.h"
 #include "db/engine/engine.h"
 
+#include <poll.h>
+
+enum { GLANCE_MS = 10, GLANCES = 50, ATTEMPTS = 20 };
+
 static bool begin(struct db *db, bool writing, struct error *err)
 {
     if (!db->depth) {
@@ -85,9 +89,42 @@ void db_observe_commits(struct db *db, const struct commit_observer *observer)
     db->observer = observer;
 }
 
+/* The server knows of no waiting, so it finds no deadlock and aborts nobody. */
+static bool lock_or_give_way(struct db *db, const char *subject, struct error *err)
+{
+    for (int left = GLANCES; left && !db->contested; left--, poll(NULL, 0, GLANCE_MS)) {
+        bool taken;
+        if (!db->engine->try_lock(db, subject, &taken, err))
+            return false;
+        if (taken)
+            return true;
+    }
+    db->contested = text_or(db->contested, arena_text(db->arena, subject));
+    return error_set(err, ERROR_STATION, "another program keeps %s locked; try again", db->name);
+}
+
 bool db_lock(struct db *db, const char *subject, struct error *err)
 {
-    return db->engine->lock(db, subject, err);
+    return db->gives_way ? lock_or_give_way(db, subject, err) : db->engine->lock(db, subject, err);
+}
+
+bool db_give_way(struct db *db, db_work *work, void *context, struct error *err)
+{
+    const char *meaning = db->meaning;
+    for (int left = ATTEMPTS; db_begin(db, err);) {
+        db->meaning = meaning;
+        db->contested = NULL;
+        db->gives_way = db->engine->try_lock != NULL;
+        bool ok = work(context) && !db->contested;
+        db->gives_way = false;
+        if (db_end(db, ok, err))
+            return true;
+        /* With no other subject in hand, it is safe to queue for that one. */
+        if (!db->contested || !--left || !db_begin(db, err) ||
+            !db_end(db, db_lock(db, db->contested, err), err))
+            return false;
+    }
+    return false;
 }
 
 void db_sign(struct db *db, const char *meaning)

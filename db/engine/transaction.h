@@ -15,6 +15,10 @@ bool db_begin_reading(struct db *db, struct error *err);
 /* Makes other writers of this subject wait until the transaction ends. Take the lock before
  * reading the records that a decision rests on. */
 bool db_lock(struct db *db, const char *subject, struct error *err);
+/* An outermost writing transaction for work that cannot lock in the usual order. Where it would
+ * wait long for a lock, it is rolled back, and begun again once that lock is free. */
+typedef bool db_work(void *context);
+bool db_give_way(struct db *db, db_work *work, void *context, struct error *err);
 
 /* The records of the next writing transaction carry this as their member "meaning", which must live
  * until then. NULL withdraws it. */

@@ -129,20 +129,28 @@ static void recheck_glass(struct merge *merge)
     arena_free(arena);
 }
 
+/* It locks subjects in the order of the source's records, and a station's step in another. */
+static bool copy_and_settle(void *context)
+{
+    struct merge *merge = context;
+    *merge = (struct merge){merge->arena, merge->station, merge->source,
+                            merge->db,    merge->merged,  merge->err};
+    *merge->merged = (struct merged){0};
+    return db_begin_reading(merge->source, merge->err) &&
+           db_end(merge->source,
+                  accounts_exist(merge->station, &merge->had_accounts, merge->err) &&
+                      db_copy(merge->arena, merge->source, merge->db, &merge->merged->copied,
+                              merge->err) &&
+                      settle_all(merge),
+                  merge->err);
+}
+
 bool merge_databases(struct arena *arena, struct db *source, struct station *target,
                      struct merged *merged, struct error *err)
 {
     struct merge merge = {arena, target, source, target->db, merged, err};
     *merged = (struct merged){0};
-    if (!db_begin_reading(source, err))
-        return false;
-    bool ok =
-        db_begin(merge.db, err) &&
-        db_end(merge.db,
-               accounts_exist(target, &merge.had_accounts, err) &&
-                   db_copy(arena, source, merge.db, &merged->copied, err) && settle_all(&merge),
-               err);
-    if (!db_end(source, ok, err))
+    if (!db_give_way(merge.db, copy_and_settle, &merge, err))
         return false;
     if (merged->copied.added && !is_restore(&merged->copied))
         recheck_glass(&merge);
