@@ -1,6 +1,7 @@
 #include "base/json.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void release(void *value)
 {
@@ -108,4 +109,20 @@ const char *json_compact(struct arena *arena, const json_t *value)
     char *text = json_dumps(value, JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
     arena_defer(arena, free, text);
     return text ? text : "null";
+}
+
+const char *json_quoted(struct arena *arena, const char *text)
+{
+    if (!text)
+        return "null";
+    size_t length = 0;
+    while (text[length] >= ' ' && text[length] <= '~' && text[length] != '"' &&
+           text[length] != '\\')
+        length++;
+    if (text[length])
+        return json_compact(arena, json_keep(arena, json_text(text)));
+    char *quoted = arena_alloc(arena, length + 3, 1);
+    quoted[0] = quoted[length + 1] = '"';
+    memcpy(quoted + 1, text, length);
+    return quoted;
 }

@@ -40,5 +40,7 @@ int json_get_choice(const json_t *object, const char *key, const char *const *na
 
 /* One line, with members in the order in which they were added. */
 const char *json_compact(struct arena *arena, const json_t *value);
+/* As json_compact() of json_text(), for a writer that knows its members and needs no tree. */
+const char *json_quoted(struct arena *arena, const char *text);
 
 #endif

@@ -26,7 +26,7 @@ struct feed_change {
     int64_t place; /* from 1, with no gaps */
     int64_t at;
     const char *cursor;
-    json_t *json; /* as lot_goods_to_json(), with `cursor` and `at` */
+    json_t *json; /* as lot_goods_text(), with `cursor` and `at` */
 };
 LIST_OF(feed_change_list, struct feed_change);
 

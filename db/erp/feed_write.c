@@ -59,15 +59,14 @@ bool db_feed_restate(struct db *db, int64_t place, struct error *err)
                    err);
 }
 
-/* The JSON lives in the arena. */
-static const json_t *state_of(struct arena *arena, struct db *db, const struct lot *lot,
-                              struct error *err)
+static const char *state_of(struct arena *arena, struct db *db, const struct lot *lot,
+                            struct error *err)
 {
     struct returned came_back = {0};
     bool may_have_come_back = lot_was_ever_closed(lot) && lot->usable < lot->delivery.size;
     if (may_have_come_back && !db_lot_returned(arena, db, lot, &came_back, err))
         return NULL;
-    return json_keep(arena, lot_goods_to_json(lot, came_back.units));
+    return lot_goods_text(arena, lot, came_back.units);
 }
 
 /* Work that a merge set aside is not goods: they go on under the lot's own id. */
@@ -80,13 +79,13 @@ static bool note(struct arena *arena, struct db *db, const struct lot *lot, stru
 {
     if (!is_goods(lot))
         return true;
-    const json_t *state = state_of(arena, db, lot, err);
+    const char *state = state_of(arena, db, lot, err);
     if (!state)
         return false;
     if (!db->noted)
         db->noted = json_object();
     db->write_noted = write_noted;
-    json_put_text(db->noted, lot->id, json_compact(arena, state));
+    json_put_text(db->noted, lot->id, state);
     return true;
 }
 
@@ -123,13 +122,12 @@ static bool compare(struct arena *arena, struct db *db, const struct lot *lot, b
                     struct error *err)
 {
     static const char *const booked[] = {"lot", "receipt", "size", "standing", "quantities"};
-    const json_t *state = state_of(arena, db, lot, err);
-    const char *body;
-    if (!state ||
-        !sql_text(arena, db,
-                  "SELECT body FROM lot_change WHERE lot = ?1 ORDER BY place DESC LIMIT 1",
-                  SQL_VALUES(SQL_TEXT(lot->id)), &body, err))
+    const char *text = state_of(arena, db, lot, err), *body;
+    if (!text || !sql_text(arena, db,
+                           "SELECT body FROM lot_change WHERE lot = ?1 ORDER BY place DESC LIMIT 1",
+                           SQL_VALUES(SQL_TEXT(lot->id)), &body, err))
         return false;
+    const json_t *state = json_keep(arena, json_loads(text, 0, NULL));
     const json_t *told = json_keep(arena, json_loads(text_or(body, ""), 0, NULL));
     for (size_t i = 0; i < COUNT_OF(booked); i++)
         *agrees &= json_equal(json_object_get(told, booked[i]), json_object_get(state, booked[i]));

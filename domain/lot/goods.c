@@ -2,6 +2,8 @@
 
 #include "base/values/date.h"
 
+#include <inttypes.h>
+
 /* Takes up to `wanted` units from a heap, and gives how many that was. */
 static int64_t take(int64_t *heap, int64_t wanted)
 {
@@ -35,46 +37,56 @@ struct lot_goods lot_goods(const struct lot *lot, int64_t came_back)
     return goods;
 }
 
-static json_t *quantities_json(struct lot_goods goods)
+#define NUMBER(name) "\"" name "\":%" PRId64
+#define VALUE(name) "\"" name "\":%s"
+
+static const char *quantities_text(struct arena *arena, struct lot_goods goods)
 {
-    json_t *json = json_object();
-    json_put_int(json, "released", goods.released);
-    json_put_int(json, "held", goods.held);
-    json_put_int(json, "returned", goods.returned);
-    json_put_int(json, "scrapped", goods.scrapped);
-    json_put_int(json, "defective", goods.defective);
-    json_put_int(json, "resubmitted", goods.resubmitted);
-    json_put_int(json, "cancelled", goods.cancelled);
-    return json;
+    // clang-format off
+    return arena_format(arena,
+        "{" NUMBER("released") "," NUMBER("held") "," NUMBER("returned") "," NUMBER("scrapped") ","
+        NUMBER("defective") "," NUMBER("resubmitted") "," NUMBER("cancelled") "}",
+        goods.released, goods.held, goods.returned, goods.scrapped,
+        goods.defective, goods.resubmitted, goods.cancelled);
+    // clang-format on
 }
 
-json_t *lot_goods_to_json(const struct lot *lot, int64_t came_back)
+static const char *flag_text(bool flag)
 {
-    struct arena *arena = arena_new();
+    return flag ? "true" : "false";
+}
+
+/* Building a tree and dumping it would cost a tenth of opening a lot. */
+const char *lot_goods_text(struct arena *arena, const struct lot *lot, int64_t came_back)
+{
     const struct delivery *delivery = &lot->delivery;
     bool is_open = !lot->closed && !lot->cancelled;
     bool is_decided = lot->verdict || lot->closed;
-    json_t *json = json_object();
-    json_put_text(json, "lot", lot->id);
-    json_put_text(json, "model", lot->model);
-    json_put_text(json, "supplier", delivery->supplier);
-    json_put_text(json, "code", delivery->code);
-    json_put_text(json, "date", day_text(arena, delivery->day));
-    json_put_text(json, "receipt", delivery->receipt);
-    json_put_text(json, "po", delivery->po);
-    json_put_text(json, "our_part", delivery->our_part);
-    json_put_text(json, "resubmits", delivery->resubmits);
-    json_put_int(json, "size", delivery->size);
-    json_put_int(json, "revision", lot->revision);
-    json_put_flag(json, "closed", lot->closed);
-    json_put_text(json, "standing", standing_name(lot->standing));
-    json_put_text(json, "verdict", verdict_name(lot->verdict));
-    json_put_text(json, "verdict_text", is_decided ? lot_verdict_text(arena, lot) : NULL);
-    json_put_text(json, "waits_for", is_open ? "inspection" : lot_wait_name(lot->waits_for));
-    json_put_flag(json, "needs_decision", lot->needs_decision);
-    json_object_set_new(json, "not_tested",
-                        is_decided ? json_texts(&lot->not_tested) : json_array());
-    json_object_set_new(json, "quantities", quantities_json(lot_goods(lot, came_back)));
-    arena_free(arena);
-    return json;
+    const char *not_tested =
+        is_decided ? json_compact(arena, json_keep(arena, json_texts(&lot->not_tested))) : "[]";
+    // clang-format off
+    return arena_format(arena,
+        "{" VALUE("lot") "," VALUE("model") ","
+        VALUE("supplier") "," VALUE("code") ","
+        VALUE("date") "," VALUE("receipt") ","
+        VALUE("po") "," VALUE("our_part") ","
+        VALUE("resubmits") "," NUMBER("size") "," NUMBER("revision") ","
+        VALUE("closed") "," VALUE("standing") ","
+        VALUE("verdict") ","
+        VALUE("verdict_text") ","
+        VALUE("waits_for") ","
+        VALUE("needs_decision") "," VALUE("not_tested") ","
+        VALUE("quantities") "}",
+        json_quoted(arena, lot->id), json_quoted(arena, lot->model),
+        json_quoted(arena, delivery->supplier), json_quoted(arena, delivery->code),
+        json_quoted(arena, day_text(arena, delivery->day)), json_quoted(arena, delivery->receipt),
+        json_quoted(arena, delivery->po), json_quoted(arena, delivery->our_part),
+        json_quoted(arena, delivery->resubmits), delivery->size, (int64_t)lot->revision,
+        flag_text(lot->closed), json_quoted(arena, standing_name(lot->standing)),
+        json_quoted(arena, verdict_name(lot->verdict)),
+        json_quoted(arena, is_decided ? lot_verdict_text(arena, lot) : NULL),
+        json_quoted(arena, is_open ? "inspection" : lot_wait_name(lot->waits_for)),
+        flag_text(lot->needs_decision), not_tested,
+        quantities_text(arena, lot_goods(lot, came_back)));
+    // clang-format on
 }

@@ -16,8 +16,8 @@ struct lot_goods {
 
 /* Of a counted lot, of which `came_back` units are in lots that resubmit it. */
 struct lot_goods lot_goods(const struct lot *lot, int64_t came_back);
-/* New JSON: the lot as the feed of changes gives it. Only what concerns the stores is in it, so
- * saving a unit leaves it the same unless that decides the lot or holds a unit. */
-json_t *lot_goods_to_json(const struct lot *lot, int64_t came_back);
+/* A line of JSON: the lot as the feed of changes gives it. Only what concerns the stores is in it,
+ * so saving a unit leaves it the same unless that decides the lot or holds a unit. */
+const char *lot_goods_text(struct arena *arena, const struct lot *lot, int64_t came_back);
 
 #endif
