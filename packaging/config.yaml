@@ -20,3 +20,6 @@
 
 # A folder of your own spec files, searched before the shipped ones.
 #specs: specs
+
+# The plant's own certificate authority, in PEM, for webhooks to an https address.
+#webhook-ca: plant-ca.pem

@@ -61,3 +61,4 @@
 "there can be at most {1} webhooks": "chỉ được có tối đa {1} webhook"
 "a webhook cannot be both paused and resumed": "không thể vừa tạm dừng vừa cho webhook gửi tiếp"
 "say what to change about the webhook": "hãy cho biết cần sửa gì ở webhook"
+"the station's file of certificate authorities cannot be read as PEM": "không đọc được tệp tổ chức cấp chứng chỉ của trạm theo dạng PEM"

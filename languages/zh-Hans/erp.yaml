@@ -61,3 +61,4 @@
 "there can be at most {1} webhooks": "Webhook 最多 {1} 个"
 "a webhook cannot be both paused and resumed": "不能同时暂停和恢复一个 Webhook"
 "say what to change about the webhook": "请说明要更改 Webhook 的哪一项"
+"the station's file of certificate authorities cannot be read as PEM": "无法按 PEM 格式读取本工位的证书颁发机构文件"

@@ -61,3 +61,4 @@
 "there can be at most {1} webhooks": "Webhook 最多 {1} 個"
 "a webhook cannot be both paused and resumed": "不能同時暫停和恢復一個 Webhook"
 "say what to change about the webhook": "請說明要變更 Webhook 的哪一項"
+"the station's file of certificate authorities cannot be read as PEM": "無法以 PEM 格式讀取本工位的憑證授權單位檔案"

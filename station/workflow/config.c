@@ -73,7 +73,8 @@ static bool read_file(struct arena *arena, struct config *config, struct error *
         !root && problems.count == 1 && text_equal(problems.items[0].message, NODE_EMPTY_FILE);
     if (only_comments)
         return true;
-    root = node_map(root, "station company logo paper label-size label-dpi language db specs");
+    root = node_map(root,
+                    "station company logo paper label-size label-dpi language db specs webhook-ca");
     if (root) {
         config->station = read_name(arena, root, "station");
         config->company = read_name(arena, root, "company");
@@ -82,6 +83,7 @@ static bool read_file(struct arena *arena, struct config *config, struct error *
         read_label_printer(root, config);
         config->logo = read_path(arena, root, "logo");
         config->db = read_path(arena, root, "db");
+        config->webhook_ca = read_path(arena, root, "webhook-ca");
         config->specs = read_path(arena, root, "specs");
     }
     return problems_clear(&problems, err);

@@ -13,6 +13,7 @@ struct config {
     bool letter_paper;
     const char *label_size; /* NULL when tags are printed on sheets */
     const char *label_dpi;
+    const char *webhook_ca;  /* a PEM file of authorities that webhooks trust too, or NULL */
     const char *data_folder; /* where this user's station keeps files */
 };
 

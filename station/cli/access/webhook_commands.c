@@ -104,8 +104,10 @@ static bool wait_to_the_end(void *unused)
 static bool run_test(struct call *call, struct error *err)
 {
     const struct message *failure;
-    if (!webhook_test(call->arena, call->station, call->arguments.items[0],
-                      poster_new(call->arena, wait_to_the_end, NULL), &failure, err))
+    if (!webhook_test(
+            call->arena, call->station, call->arguments.items[0],
+            poster_new(call->arena, call->station->config.webhook_ca, wait_to_the_end, NULL),
+            &failure, err))
         return false;
     const char *why = failure ? message_text(call->arena, failure) : NULL;
     call->failed = why != NULL;

@@ -64,8 +64,10 @@ static bool test_webhook(struct request *request, struct error *err)
 {
     const struct message *failure;
     if (!request_station(request, err) ||
-        !webhook_test(request->arena, request->station, request_text(request, "name"),
-                      poster_new(request->arena, caller_waits, request), &failure, err))
+        !webhook_test(
+            request->arena, request->station, request_text(request, "name"),
+            poster_new(request->arena, request->station->config.webhook_ca, caller_waits, request),
+            &failure, err))
         return false;
     return reply_json(request, json_pack("{sb so}", "delivered", !failure, "error",
                                          failure ? request_said(request, failure) : json_null()));

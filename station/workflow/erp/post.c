@@ -13,6 +13,7 @@ enum { GLANCE_MS = 100 };
 struct poster {
     post_patience *goes_on;
     void *context;
+    const char *authorities;
     const struct libcurl *curl;
     CURLM *multi;
 };
@@ -66,10 +67,11 @@ static void close_poster(void *any)
         poster->curl->multi_cleanup(poster->multi);
 }
 
-struct poster *poster_new(struct arena *arena, post_patience *goes_on, void *context)
+struct poster *poster_new(struct arena *arena, const char *authorities, post_patience *goes_on,
+                          void *context)
 {
     struct poster *poster = ARENA_NEW(arena, struct poster);
-    *poster = (struct poster){goes_on, context};
+    *poster = (struct poster){goes_on, context, authorities};
     arena_defer(arena, close_poster, poster);
     return poster;
 }
@@ -154,6 +156,8 @@ static struct post_outcome outcome_of(struct arena *arena, const struct libcurl 
         return (struct post_outcome){.failure = "connect"};
     case CURLE_PEER_FAILED_VERIFICATION:
         return (struct post_outcome){.failure = "certificate"};
+    case CURLE_SSL_CACERT_BADFILE:
+        return (struct post_outcome){.failure = "authorities"};
     default:
         return (struct post_outcome){.failure = "other", curl->easy_strerror(result)};
     }
@@ -175,6 +179,9 @@ struct post_outcome post_send(struct arena *arena, struct poster *poster,
     size_t reply_bytes = 0;
     long status = 0;
     set_bounds(curl, easy, &reply_bytes);
+    /* This replaces the system's bundle, but the same authorities are also in its folder. */
+    if (poster->authorities)
+        curl->easy_setopt(easy, CURLOPT_CAINFO, poster->authorities);
     curl->easy_setopt(easy, CURLOPT_URL, webhook->address);
     curl->easy_setopt(easy, CURLOPT_USERAGENT, "lcmqc/" LCMQC_VERSION);
     curl->easy_setopt(easy, CURLOPT_HTTPHEADER, headers);
@@ -203,6 +210,9 @@ const struct message *post_failure_message(struct arena *arena, const char *fail
         return MESSAGE(arena, "no connection could be made to the receiver");
     if (text_equal(failure, "certificate"))
         return MESSAGE(arena, "the receiver's certificate is not trusted, or is for another name");
+    if (text_equal(failure, "authorities"))
+        return MESSAGE(arena,
+                       "the station's file of certificate authorities cannot be read as PEM");
     if (text_equal(failure, "library"))
         return MESSAGE(arena, "webhooks need the package libcurl4, which is missing");
     return MESSAGE(arena, "sending failed: {cause}", "cause", detail);

@@ -16,9 +16,11 @@ NEVER_NULL const char *post_address_origin(struct arena *arena, const char *addr
 /* Asked ten times a second while a message is on its way; false abandons it. */
 typedef bool post_patience(void *context);
 
-/* It keeps its connection between messages, and is closed with the arena. */
+/* It keeps its connection between messages, and is closed with the arena. `authorities` is a PEM
+ * file of those to trust beside the system's, or NULL. */
 struct poster;
-NEVER_NULL struct poster *poster_new(struct arena *arena, post_patience *goes_on, void *context);
+NEVER_NULL struct poster *poster_new(struct arena *arena, const char *authorities,
+                                     post_patience *goes_on, void *context);
 
 struct post_message {
     const char *id, *type;

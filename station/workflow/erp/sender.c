@@ -114,7 +114,8 @@ static bool send_next(struct arena *arena, struct sender *sender, struct poster 
 static void send_backlog(struct sender *sender)
 {
     struct arena *connection = arena_new();
-    struct poster *poster = poster_new(connection, goes_on, sender);
+    struct poster *poster =
+        poster_new(connection, sender->station->config.webhook_ca, goes_on, sender);
     for (bool more = true; more;) {
         struct arena *arena = arena_new();
         more = send_next(arena, sender, poster);
