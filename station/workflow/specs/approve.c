@@ -114,10 +114,9 @@ static const struct review *approve(struct arena *arena, struct station *station
     return review;
 }
 
-static void end_skipping(struct station *station, const struct controlled *controlled)
+static void end_skipping(struct station *station, const char *model)
 {
-    const struct spec *spec =
-        controlled->shared ? NULL : station_spec_if_any(station, controlled->name);
+    const struct spec *spec = station_spec_if_any(station, model);
     if (spec)
         skip_lots_end_lapsed(station, spec->id, spec);
 }
@@ -133,9 +132,10 @@ const struct review *revision_approve(struct arena *arena, struct station *stati
     station_forget_specs(station);
     if (!db_end(station->db, review != NULL, err) || !review)
         return NULL;
-    end_skipping(station, review->controlled);
+    if (!review->controlled->shared)
+        end_skipping(station, review->controlled->name);
+    /* Models that are files change with what they include, too. */
     LIST_EACH (effect, &review->effects)
-        if (effect->controlled->current)
-            end_skipping(station, effect->controlled);
+        end_skipping(station, effect->model);
     return review;
 }

@@ -5,6 +5,7 @@
 #include "tests/support/skip_env.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define OF_WINSTAR CHARACTER_MODEL, "--supplier", "Winstar"
 #define OPEN(env, ...) LCMQC_JSON((env), 0, "lot", "open", OF_WINSTAR, __VA_ARGS__)
@@ -210,6 +211,24 @@ static void a_new_revision_ends_it_and_a_comment_does_not(void **state)
     assert_ended(dock, "new revision");
 }
 
+static void shared_criteria_that_are_taken_back_do_not_bring_it_back(void **state)
+{
+    struct test_env *env = *state;
+    struct dock *dock = dock_new(env, "dock");
+    const char *file = env_path(env, "criteria.yaml");
+    const char *usual = LCMQC(env, "spec", "export", "criteria/winstar").out;
+    char *tighter = arena_text(env->arena, usual);
+    strstr(tighter, "aql: 2.5")[strlen("aql: ")] = '1';
+    const char *texts[] = {tighter, usual};
+    dock_earn(dock, 0, 5);
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        assert_ok(env, file_write(file, texts[i], strlen(texts[i]), &env->err));
+        LCMQC_JSON(env, 0, "spec", "import", file, "--as", "criteria/winstar");
+        LCMQC_JSON(env, 0, "spec", "approve", "criteria/winstar", "--reason", "agreed");
+    }
+    assert_ended(dock, "new revision");
+}
+
 static void a_resubmitted_lot_is_inspected(void **state)
 {
     struct test_env *env = *state;
@@ -312,6 +331,7 @@ int main(void)
         ENV_TEST(only_an_engineer_approves_or_ends_it_and_anybody_takes_a_lot_back),
         ENV_TEST(a_rejected_first_article_ends_it),
         ENV_TEST(a_new_revision_ends_it_and_a_comment_does_not),
+        ENV_TEST(shared_criteria_that_are_taken_back_do_not_bring_it_back),
         ENV_TEST(a_resubmitted_lot_is_inspected),
         ENV_TEST(lots_with_tests_left_out_count_only_if_allowed)};
     return cmocka_run_group_tests(tests, NULL, NULL);
