@@ -49,6 +49,21 @@ static enum verdict verdict_of(const char *name)
     return text_equal(name, "accepted") ? VERDICT_ACCEPTED : VERDICT_REJECTED;
 }
 
+/* Two databases may each have begun a supplier in another letter case. `names` has the spelling
+ * that stands for each one met so far, and for its folded form. */
+static const char *one_spelling(struct arena *arena, json_t *names, const char *supplier)
+{
+    json_t *name = json_object_get(names, supplier);
+    if (name)
+        return json_string_value(name);
+    const char *key = text_fold(arena, supplier);
+    if (!json_object_get(names, key))
+        json_object_set_new_nocheck(names, key, json_text(supplier));
+    name = json_object_get(names, key);
+    json_object_set_nocheck(names, supplier, name);
+    return json_string_value(name);
+}
+
 bool history_select(struct selection *selection, struct error *err)
 {
     struct arena *arena = selection->arena;
@@ -59,26 +74,27 @@ bool history_select(struct selection *selection, struct error *err)
                       " x.receipt, x.po, x.disposition, l.day, l.size, l.units_done, l.verdict,"
                       " l.closed, l.imported, l.resubmitted, l.waits_for",
                       "history_delivery x"));
+    json_t *names = json_keep(arena, json_object());
     while (rows_next(rows))
-        *LIST_PUSH(arena, &selection->lots) =
-            (struct past_lot){.key = rows_int(rows, 0),
-                              .id = arena_text(arena, rows_text(rows, 1)),
-                              .model = selection_text(selection, rows_text(rows, 2)),
-                              .supplier = selection_text(selection, rows_text(rows, 3)),
-                              .code = arena_text(arena, rows_text(rows, 4)),
-                              .verdict_text = selection_text(selection, rows_text(rows, 5)),
-                              .standing = selection_text(selection, rows_text(rows, 6)),
-                              .receipt = arena_text(arena, rows_text(rows, 7)),
-                              .po = arena_text(arena, rows_text(rows, 8)),
-                              .disposition = selection_text(selection, rows_text(rows, 9)),
-                              .day = (int)rows_int(rows, 10),
-                              .size = rows_int(rows, 11),
-                              .units = rows_int(rows, 12),
-                              .verdict = verdict_of(rows_text(rows, 13)),
-                              .closed = rows_int(rows, 14) != 0,
-                              .imported = rows_int(rows, 15) != 0,
-                              .resubmitted = rows_int(rows, 16) != 0,
-                              .unsigned_doubt = waits_for_signature(rows_text(rows, 17))};
+        *LIST_PUSH(arena, &selection->lots) = (struct past_lot){
+            .key = rows_int(rows, 0),
+            .id = arena_text(arena, rows_text(rows, 1)),
+            .model = selection_text(selection, rows_text(rows, 2)),
+            .supplier = one_spelling(arena, names, text_or(rows_text(rows, 3), "")),
+            .code = arena_text(arena, rows_text(rows, 4)),
+            .verdict_text = selection_text(selection, rows_text(rows, 5)),
+            .standing = selection_text(selection, rows_text(rows, 6)),
+            .receipt = arena_text(arena, rows_text(rows, 7)),
+            .po = arena_text(arena, rows_text(rows, 8)),
+            .disposition = selection_text(selection, rows_text(rows, 9)),
+            .day = (int)rows_int(rows, 10),
+            .size = rows_int(rows, 11),
+            .units = rows_int(rows, 12),
+            .verdict = verdict_of(rows_text(rows, 13)),
+            .closed = rows_int(rows, 14) != 0,
+            .imported = rows_int(rows, 15) != 0,
+            .resubmitted = rows_int(rows, 16) != 0,
+            .unsigned_doubt = waits_for_signature(rows_text(rows, 17))};
     if (selection->lots.count)
         qsort(selection->lots.items, selection->lots.count, sizeof(struct past_lot), by_key);
     return rows_end(rows, err);
