@@ -97,7 +97,20 @@ static const char *certificate_term(const struct record *set)
     return json_get_text(json_object_get(set->body, "terms"), "certificate");
 }
 
-/* What a ledger said of certificates when a lot was closed, and whether it demanded one later. */
+static int64_t later(int64_t one, int64_t other)
+{
+    return one > other ? one : other;
+}
+
+/* A disposition, its sorting or a countersignature may release the goods long after the closing. */
+static int64_t settled_at(const struct lot *lot)
+{
+    const struct disposition *given = lot->disposition;
+    int64_t disposed_at = given ? later(given->by.at, given->sorted_by.at) : 0;
+    return later(later(lot->closed_by.at, lot->countersignature.by.at), disposed_at);
+}
+
+/* What a ledger said of certificates when a lot was settled, and whether it demanded one later. */
 struct demand {
     const char *at_closing;
     bool since;
@@ -113,7 +126,7 @@ static bool read_demand(struct arena *arena, struct merge *merge, const char *su
     const struct record *last = NULL;
     *demand = (struct demand){0};
     LIST_EACH (record, &ledger) {
-        if (record->by.at > lot->closed_by.at)
+        if (record->by.at > settled_at(lot))
             demand->since |= text_equal(certificate_term(record), "yes");
         else if (!last || record->by.at >= last->by.at)
             last = record;
@@ -122,7 +135,7 @@ static bool read_demand(struct arena *arena, struct merge *merge, const char *su
     return true;
 }
 
-/* Of a lot whose supplier needs a certificate now: whether that was so by its closing. Terms that
+/* Of a lot whose supplier needs a certificate now: whether it was so when settled. Terms that
  * the other database set later, without knowing of the demand, have not lifted it. */
 static bool was_required(struct arena *arena, struct merge *merge, const struct lot *lot,
                          bool *required)
