@@ -226,6 +226,7 @@ void lot_check(struct lot_play *lot, int station)
     const char *difference = lot_difference(lot, &side->model, seen);
     if (difference)
         play_fail(lot->play, "%s", difference);
+    play_check_feed(lot->play, seen);
 }
 
 void lot_check_list(struct lot_play *lot, int station)

@@ -1,10 +1,10 @@
-/* histories [--tell] [--all] [--counts] COUNT [FIRST_SEED]
+/* histories [--tell] [--all] [--counts] [--docks] COUNT [FIRST_SEED]
  *
  * Plays random histories against a model, and stops at the first that breaks a rule; with --all it
  * goes on, and prints only each broken rule. --tell prints every history, and --counts how often
- * each kind of step and ending was reached. With LCMQC_TEST_POSTGRES
- * they are played on that server. Seeds below 1000000 give a
- * lot's history, and the others a supplier's. It runs from the project's root. */
+ * each kind of step and ending was reached. With LCMQC_TEST_POSTGRES they are played on that
+ * server. Seeds from 1000000 give a supplier's history. Of the others every sixth gives a dock's,
+ * and --docks plays only those; the rest give a lot's. It runs from the project's root. */
 #include "base/files/file.h"
 #include "base/values/quantity.h"
 #include "tests/histories/play.h"
@@ -14,10 +14,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SUPPLIER_SEEDS = 1000000 };
+enum { SUPPLIER_SEEDS = 1000000, DOCK_EVERY = 6, FIRST_DOCK = 4 };
 
 struct run {
-    bool tell, all, with_counts;
+    bool tell, all, with_counts, only_docks;
     int64_t count, first;
     const char *server;
     struct crew crew;
@@ -58,12 +58,19 @@ static bool dismiss(struct crew *crew, bool kill)
     return well;
 }
 
-static void play_to_the_end(struct play *play, bool of_supplier)
+static bool is_of_dock(int64_t seed)
+{
+    return seed < SUPPLIER_SEEDS && seed % DOCK_EVERY == FIRST_DOCK;
+}
+
+static void play_to_the_end(struct play *play, int64_t seed)
 {
     if (setjmp(play->ended))
         return;
-    if (of_supplier)
+    if (seed >= SUPPLIER_SEEDS)
         play_supplier_history(play);
+    else if (is_of_dock(seed))
+        play_dock_history(play);
     else
         play_lot_history(play);
     play_wind_up(play);
@@ -80,7 +87,7 @@ static bool play_seed(struct run *run, int64_t seed)
                           make_folder(arena),
                           run->server,
                           .story = {.arena = arena}};
-    play_to_the_end(play, seed >= SUPPLIER_SEEDS);
+    play_to_the_end(play, seed);
     bool held = !play->broken;
     if (run->tell || (!held && !run->all))
         fputs(builder_text(&play->story), stdout);
@@ -106,6 +113,8 @@ static bool read_arguments(struct run *run, char **words)
             run->all = true;
         else if (text_equal(*words, "--counts"))
             run->with_counts = true;
+        else if (text_equal(*words, "--docks"))
+            run->only_docks = true;
         else
             return false;
     return words[0] && count_parse("", words[0], 1, INT32_MAX, &run->count, &err) &&
@@ -128,7 +137,8 @@ int histories_main(int argc, char **argv)
 {
     struct run run = {.first = 1, .server = text_or(getenv("LCMQC_TEST_POSTGRES"), NULL)};
     if (argc < 2 || !read_arguments(&run, argv + 1)) {
-        fputs("usage: histories [--tell] [--all] [--counts] COUNT [FIRST_SEED]\n", stderr);
+        fputs("usage: histories [--tell] [--all] [--counts] [--docks] COUNT [FIRST_SEED]\n",
+              stderr);
         return 2;
     }
     setlinebuf(stdout);
@@ -136,8 +146,12 @@ int histories_main(int argc, char **argv)
     play_prepare_environment();
     workers_prepare();
     int64_t played = 0, broken = 0;
-    for (; played < run.count && (run.all || !broken); played++)
-        broken += !play_seed(&run, run.first + played);
+    for (int64_t seed = run.first; played < run.count && (run.all || !broken); seed++) {
+        if (run.only_docks && seed < SUPPLIER_SEEDS && !is_of_dock(seed))
+            continue;
+        broken += !play_seed(&run, seed);
+        played++;
+    }
     bool ended_well = dismiss(&run.crew, false);
     if (run.all || !broken)
         print_counts(&run, played, broken);

@@ -1,5 +1,7 @@
 #include "tests/histories/play.h"
 
+#include "base/files/file.h"
+#include "base/values/date.h"
 #include "station/web/request.h"
 
 #include <libpq-fe.h>
@@ -8,6 +10,7 @@
 #include <unistd.h>
 
 #define PASSWORD "correct horse"
+enum { DAY_SECONDS = 24 * 60 * 60 };
 
 const char *const person_names[PEOPLE] = {"Ann", "Bob", "Engineer", "Admin", "ERP"};
 const char *const station_names[STATIONS + 1] = {"east", "west", "onlooker"};
@@ -66,6 +69,21 @@ void play_risk(struct play *play, int station, int percent)
             play_chance(play, 60) ? MISHAP_KILLED_AFTER_COMMIT : MISHAP_KILLED_BEFORE_COMMIT;
 }
 
+enum meeting play_meet(const int *source, int *target, int to)
+{
+    bool source_has_more = false, target_has_more = false;
+    for (int station = 0; station < STATIONS; station++) {
+        source_has_more |= source[station] > target[station];
+        target_has_more |= target[station] > source[station];
+        if (source[station] > target[station])
+            target[station] = source[station];
+    }
+    if (!source_has_more)
+        return NOTHING_NEW;
+    target[to] += target_has_more;
+    return target_has_more ? BOTH_CHANGED : ONLY_SOURCE_CHANGED;
+}
+
 #define FORMATTED(play, format)                                                                    \
     ({                                                                                             \
         va_list values;                                                                            \
@@ -101,6 +119,7 @@ static struct answer ask(struct play *play, struct worker *worker, int station, 
     json_put_text(order, "folder", play->folder);
     json_put_text(order, "db", play->databases[station]);
     json_put_flag(order, "typed_meter", play->typed_meter);
+    json_put_int(order, "now", play->now ? ++play->now : 0);
     json_put_int(order, "seed", (int64_t)(random_next(&play->random) >> 1));
     struct answer answer = worker_ask(play->arena, worker, order);
     if (answer.status == REPLY_CRASHED)
@@ -150,13 +169,15 @@ static const char *typed_name(struct play *play, enum person person)
 static json_t *command_order(struct play *play, int station, enum person person, const char *line)
 {
     struct arena *arena = play->arena;
-    const char *name = typed_name(play, person);
+    const char *name = person == ANYBODY ? "Anybody" : typed_name(play, person);
     struct text_list words = text_split(arena, line, "|");
     struct builder shown = {.arena = arena};
     LIST_EACH (word, &words)
         builder_add(&shown, strchr(*word, ' ') ? " \"%s\"" : " %s", *word);
     play_tell(play, "%s at %s$ lcmqc%s", name, station_names[station], builder_text(&shown));
-    words = text_split(arena, arena_format(arena, "lcmqc|%s|--operator|%s", line, name), "|");
+    if (person != ANYBODY)
+        line = arena_format(arena, "%s|--operator|%s", line, name);
+    words = text_split(arena, arena_format(arena, "lcmqc|%s", line), "|");
     return json_pack("{so}", "words", json_texts(&words));
 }
 
@@ -256,6 +277,15 @@ const json_t *play_observe(struct play *play, int station, const char *lot, cons
     return *answer.data ? parse(play, answer.data) : known;
 }
 
+const json_t *play_survey(struct play *play, int station)
+{
+    json_t *order = json_pack("{sb si}", "survey", true, "side", play->apart ? station : 0);
+    struct answer answer = ask(play, &play->crew->onlooker, station, order);
+    if (answer.status)
+        play_fail(play, "the lots cannot be listed: %s", answer.words);
+    return parse(play, answer.data);
+}
+
 /* On a server each history empties the schemas of the one before. */
 static const char *new_database(struct play *play, int station)
 {
@@ -318,6 +348,28 @@ void play_wind_up(struct play *play)
             play_fail(play, "db verify finds faults: %s",
                       verified ? json_compact(play->arena, verified) : "");
     }
+}
+
+/* It begins in the past, or the files of sessions would soon look too old to keep. */
+void play_keep_time(struct play *play, int days)
+{
+    play->now = moment_now() - (int64_t)days * DAY_SECONDS;
+}
+
+void play_pass_days(struct play *play, int days)
+{
+    play_tell(play, "(%d days pass)", days);
+    play->now += (int64_t)days * DAY_SECONDS;
+    for (int station = 0; station < STATIONS; station++)
+        for (enum person person = ANN; person < ERP; person++)
+            play->credentials[station][person] = NULL;
+}
+
+void play_write(struct play *play, const char *path, const char *text)
+{
+    struct error err;
+    if (!file_write(path, text, strlen(text), &err))
+        play_fail(play, "%s", err.text);
 }
 
 void play_prepare_environment(void)

@@ -7,7 +7,7 @@
 
 #include <setjmp.h>
 
-enum person { ANN, BOB, ENGINEER, ADMIN, ERP, PEOPLE };
+enum person { ANN, BOB, ENGINEER, ADMIN, ERP, PEOPLE, ANYBODY = PEOPLE };
 extern const char *const person_names[PEOPLE], *const station_names[STATIONS + 1];
 
 enum { BENCHES = 3, ONLOOKER = STATIONS };
@@ -28,6 +28,7 @@ struct play {
     bool apart, accounts, typed_meter;
     const char *credentials[STATIONS][PEOPLE];
     enum mishap mishap; /* for the next act alone */
+    int64_t now;        /* or 0 for the real clock */
     struct builder story;
     const char *broken; /* the rule, once one is */
     jmp_buf ended;
@@ -55,6 +56,16 @@ bool play_may_sign(const struct play *play, enum person person);
 /* Lets a mishap befall the next act, this often, if the station is not cut off already. */
 void play_risk(struct play *play, int station, int percent);
 
+enum meeting { NOTHING_NEW, ONLY_SOURCE_CHANGED, BOTH_CHANGED };
+/* A copy to the station `to`. Each array says how many of each database's changes one has. */
+enum meeting play_meet(const int *source, int *target, int to);
+
+/* From here on the program's clock is the history's, and each act takes a second. At most so many
+ * days may pass. */
+void play_keep_time(struct play *play, int days);
+void play_pass_days(struct play *play, int days);
+void play_write(struct play *play, const char *path, const char *text);
+
 void play_tell(struct play *play, const char *format, ...) PRINTF_LIKE(2, 3);
 void play_count(struct play *play, const char *what);
 /* Ends the history as failed. */
@@ -67,7 +78,8 @@ void play_set_up(struct play *play);
 /* Verifies each database, and stops the servers. */
 void play_wind_up(struct play *play);
 
-/* Runs lcmqc with --json. `|` separates its words. */
+/* Runs lcmqc with --json. `|` separates its words. ANYBODY gives no --operator, which a history
+ * question would take for a filter. */
 struct told play_command(struct play *play, int station, enum person person, const char *format,
                          ...) PRINTF_LIKE(4, 5);
 /* Posts the body, which it takes over, to the station's server; with NULL it gets the path. */
@@ -83,8 +95,14 @@ void play_stop_server(struct play *play, int station);
 /* The lot with its `units`, as the station's database has it. Gives `known` if nothing is new. */
 const json_t *play_observe(struct play *play, int station, const char *lot, const json_t *known);
 
-/* The two kinds of history. */
+/* Every lot of that database under its id, as the list has it. */
+const json_t *play_survey(struct play *play, int station);
+/* A lot that was observed or surveyed has the feed's last word on it as `fed`, which must agree. */
+void play_check_feed(struct play *play, const json_t *lot);
+
+/* The kinds of history. */
 void play_lot_history(struct play *play);
 void play_supplier_history(struct play *play);
+void play_dock_history(struct play *play);
 
 #endif

@@ -4,6 +4,7 @@
  *            takes orders with `key` and `lines`; one with no key lets it tick
  *   path     sends a request through the site's gate and routes, and starts the site if need be
  *   observe  gives that lot and its units, as both fronts show them
+ *   survey   gives every lot as the list has it. Both add the feed's last word on a lot
  *   (none)   stops the site, and closes the onlooker's database
  */
 #include "domain/lot/steps.h"
@@ -11,6 +12,7 @@
 #include "station/cli/lot/keyboard.h"
 #include "station/web/route.h"
 #include "station/web/site.h"
+#include "station/workflow/erp/feed.h"
 #include "station/workflow/lot/refresh.h"
 #include "tests/histories/surroundings.h"
 #include "tests/histories/worker.h"
@@ -30,6 +32,8 @@ struct capture {
 struct onlooker {
     struct station *station;
     struct lot *lot;
+    const char *cursor; /* in the feed */
+    json_t *fed;        /* its last word on each lot */
 };
 
 static struct {
@@ -179,17 +183,56 @@ static struct answer send_request(struct arena *arena, const json_t *order)
     return answer;
 }
 
-/* Reads the lot from its first record, unless it was seen before. */
-static const struct lot *read_lot(const json_t *order, struct error *err)
+/* NULL with err. */
+static struct onlooker *onlooker_for(const json_t *order, struct error *err)
 {
     struct config config;
     struct onlooker *onlooker = &program.onlookers[json_get_int(order, "side")];
+    if (onlooker->station)
+        return onlooker;
+    if (!load_config(&config, err))
+        return NULL;
+    onlooker->station = station_new(&config, "Onlooker");
+    onlooker->fed = json_keep(program.arena, json_object());
+    return onlooker;
+}
+
+/* As an ERP does: from its cursor on, and each change replaces the one before. */
+static bool follow_feed(struct arena *arena, struct onlooker *onlooker, struct error *err)
+{
+    const json_t *page = feed_page(arena, onlooker->station, onlooker->cursor, FEED_PAGE_MAX, err);
+    if (!page)
+        return false;
+    JSON_EACH (change, page, "changes")
+        json_object_set_new(onlooker->fed, json_get_text(change, "lot"), json_deep_copy(change));
+    onlooker->cursor = arena_text(program.arena, json_get_text(page, "cursor"));
+    return true;
+}
+
+static struct answer survey(struct arena *arena, const json_t *order)
+{
+    struct error err = {0};
+    struct lot_summary_list lots = {0};
+    struct onlooker *onlooker = onlooker_for(order, &err);
+    if (!onlooker ||
+        !lot_list(arena, onlooker->station, &(struct lot_filter){.with_cancelled = true}, &lots,
+                  &err) ||
+        !follow_feed(arena, onlooker, &err))
+        return (struct answer){1, NULL, arena_text(arena, err.text)};
+    json_t *json = json_keep(arena, json_object());
+    LIST_EACH (lot, &lots) {
+        json_t *shown = lot_summary_to_json(lot);
+        json_object_set(shown, "fed", json_object_get(onlooker->fed, lot->id));
+        json_object_set_new(json, lot->id, shown);
+    }
+    return (struct answer){0, json_compact(arena, json)};
+}
+
+/* Reads the lot from its first record, unless it was seen before. */
+static const struct lot *read_lot(struct onlooker *onlooker, const json_t *order, struct error *err)
+{
     if (onlooker->lot && json_get_text(order, "digest"))
         return lot_refresh(onlooker->station, onlooker->lot, err) ? onlooker->lot : NULL;
-    if (!onlooker->station && !load_config(&config, err))
-        return NULL;
-    if (!onlooker->station)
-        onlooker->station = station_new(&config, "Onlooker");
     return onlooker->lot =
                lot_load(program.arena, onlooker->station, json_get_text(order, "observe"), err);
 }
@@ -198,13 +241,17 @@ static const struct lot *read_lot(const json_t *order, struct error *err)
 static struct answer observe(struct arena *arena, const json_t *order)
 {
     struct error err = {0};
-    const struct lot *lot = read_lot(order, &err);
+    struct onlooker *onlooker = onlooker_for(order, &err);
+    const struct lot *lot = onlooker ? read_lot(onlooker, order, &err) : NULL;
     if (!lot)
         return (struct answer){1, NULL, arena_text(arena, err.text)};
     const char *digest = digest_text(arena, &lot->digest, LOT_DIGEST_DIGITS);
     if (text_equal(digest, json_get_text(order, "digest")))
         return (struct answer){0};
+    if (!follow_feed(arena, onlooker, &err))
+        return (struct answer){1, NULL, arena_text(arena, err.text)};
     json_t *json = json_keep(arena, lot_to_json(lot, NULL)), *units = json_put_list(json, "units");
+    json_object_set(json, "fed", json_object_get(onlooker->fed, lot->id));
     json_t *tokens = json_put_list(json, "tokens");
     LIST_EACH (unit, &lot->in_hand)
         json_array_append_new(tokens, json_text(unit->token));
@@ -237,6 +284,8 @@ static struct answer carry_out(struct arena *arena, const json_t *order)
         return run_command(arena, order);
     if (json_object_get(order, "path"))
         return send_request(arena, order);
+    if (json_object_get(order, "survey"))
+        return survey(arena, order);
     return json_object_get(order, "observe") ? observe(arena, order) : stop();
 }
 

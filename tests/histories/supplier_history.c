@@ -239,23 +239,6 @@ static void change_account(struct supplier_play *supplier, int station)
     database->accounts_seen[side_of(supplier, station)]++;
 }
 
-enum meeting { NOTHING_NEW, ONLY_SOURCE_CHANGED, BOTH_CHANGED };
-
-static enum meeting meet(const int *source, int *target, int to)
-{
-    bool source_has_more = false, target_has_more = false;
-    for (int station = 0; station < STATIONS; station++) {
-        source_has_more |= source[station] > target[station];
-        target_has_more |= target[station] > source[station];
-        if (source[station] > target[station])
-            target[station] = source[station];
-    }
-    if (!source_has_more)
-        return NOTHING_NEW;
-    target[to] += target_has_more;
-    return target_has_more ? BOTH_CHANGED : ONLY_SOURCE_CHANGED;
-}
-
 static void check_account(struct supplier_play *supplier, int station)
 {
     bool disabled = database_of(supplier, station)->disabled;
@@ -278,11 +261,11 @@ static void copy(struct supplier_play *supplier, int from)
     if (!play_command(play, from, ADMIN, "db|copy|%s", play->databases[to]).done)
         play_fail(play, "the copy should have gone through");
     play_count(play, "copies");
-    enum meeting accounts = meet(source->accounts_seen, target->accounts_seen, to);
+    enum meeting accounts = play_meet(source->accounts_seen, target->accounts_seen, to);
     if (accounts)
         target->disabled = source->disabled || (accounts == BOTH_CHANGED && target->disabled);
     check_account(supplier, to);
-    enum meeting lots = meet(source->lots_seen, target->lots_seen, to);
+    enum meeting lots = play_meet(source->lots_seen, target->lots_seen, to);
     enum severity ours = target->switching.severity, theirs = source->switching.severity;
     if (lots == ONLY_SOURCE_CHANGED)
         target->switching = source->switching;

@@ -16,11 +16,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/socket.h>
+#include <time.h>
 
 static atomic_int station, mishap;
 static atomic_bool typed_meter;
 static _Atomic uint64_t seeds;
 static _Atomic int64_t time_passed_ms = 1000000;
+static _Atomic int64_t kept_time;
 static _Thread_local bool loses_reply;
 static char folder[PATH_MAX];
 
@@ -37,6 +39,7 @@ void surroundings_set(const json_t *order)
     station = (int)json_get_int(order, "station");
     mishap = (int)json_get_int(order, "mishap");
     typed_meter = json_get_flag(order, "typed_meter");
+    kept_time = json_get_int(order, "now");
     seeds = (uint64_t)json_get_int(order, "seed");
     if (!text_equal(folder, json_get_text(order, "folder")))
         snprintf(folder, sizeof folder, "%s", json_get_text(order, "folder"));
@@ -57,6 +60,13 @@ WRAP(steady_ms);
 int64_t wrap_steady_ms(void)
 {
     return time_passed_ms;
+}
+
+WRAP(time);
+time_t wrap_time(time_t *unused)
+{
+    (void)unused;
+    return kept_time ? (time_t)kept_time : real_time(NULL);
 }
 
 WRAP(thread_wait_until);

@@ -10,7 +10,7 @@
     __typeof__(name) real_##name __asm__("__real_" #name);                                         \
     __typeof__(name) wrap_##name __asm__("__wrap_" #name)
 
-/* Takes an order's station, database, folder, seed, typed meter and mishap. */
+/* Takes an order's station, database, folder, seed, time, typed meter and mishap. */
 void surroundings_set(const json_t *order);
 /* Moves the steady clock on, so that a terminal looks for news at its next tick. */
 void surroundings_pass_time(void);
