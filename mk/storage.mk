@@ -1,7 +1,11 @@
 # The tests that touch a database run a second time, on a private PostgreSQL server.
 
 TORTURE := $(BUILD)/checked/tests/torture/test_torture
-ON_POSTGRES = $(filter $(addprefix $(BUILD)/checked/tests/,db/% e2e/% station/%),$(TEST_PROGRAMS))
+WITH_DATABASE := db/% e2e/% station/%
+# These are about pins and meters. What a fixture stores is in test_golden, test_fixture and test_clock.
+ONLY_FIXTURE := e2e/setup/% $(addprefix e2e/test_,gpiod meter_devices recording supply_mishaps)
+ON_POSTGRES = $(filter-out $(addprefix $(BUILD)/checked/tests/,$(ONLY_FIXTURE)), \
+	$(filter $(addprefix $(BUILD)/checked/tests/,$(WITH_DATABASE)),$(TEST_PROGRAMS)))
 
 .PHONY: test-postgres torture
 
