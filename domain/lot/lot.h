@@ -273,6 +273,7 @@ struct lot {
     struct disposition_list superseded;    /* replaced, or lapsed on reopening; oldest first */
     struct change_list changes;            /* all but the plain recording of units */
     bool closed, cancelled, simulated, claim_waived;
+    bool claim_answered;   /* by a reply to its nonconformance, or by the closing of that */
     bool skipped;          /* by its draw, and still: it is closed, and has no verdict */
     const char *closed_as; /* the verdict that its last closing recorded */
     int revision;          /* times reopened */
@@ -283,7 +284,6 @@ struct lot {
     struct lot_attachment_list attachments; /* the withdrawn ones too */
     struct agreement agreement;
     struct change claim; /* that it was made or waived; its kind is NULL until then */
-    bool claim_answered; /* by a reply to its nonconformance, or by the closing of that */
 
     int64_t last_saved; /* the number of the unit that was saved last */
     int64_t came_back;  /* its units that had been resubmitted when it was accepted after all */
