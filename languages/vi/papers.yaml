@@ -75,4 +75,4 @@
 "give a term to set, such as a level, an AQL or a certificate": "hãy cho một điều khoản cần đặt, chẳng hạn bậc kiểm tra, AQL hoặc giấy chứng nhận"
 "the tightened inspection or sampling terms of \"{known}\" do not reach this lot; if it is theirs, cancel it and open it under that name": "kiểm tra ngặt hoặc điều khoản lấy mẫu của \"{known}\" không áp dụng cho lô này; nếu lô này là của họ, hãy hủy và mở lại dưới tên đó"
 "certificate required, as for {model} from {supplier}": "cần giấy chứng nhận, như với {model} của {supplier}"
-"A demand holds for the supplier’s other models too, unless they say otherwise.": "Yêu cầu này cũng áp dụng cho các model khác của nhà cung cấp, trừ khi có quy định riêng."
+"A demand for a certificate holds for the supplier’s other models too, unless they are exempted.": "Yêu cầu giấy chứng nhận cũng áp dụng cho các model khác của nhà cung cấp, trừ khi được miễn."

@@ -75,4 +75,4 @@
 "give a term to set, such as a level, an AQL or a certificate": "请给出要设置的条款，例如检验水平、AQL 或合格证"
 "the tightened inspection or sampling terms of \"{known}\" do not reach this lot; if it is theirs, cancel it and open it under that name": "“{known}”的加严检验或抽样条款不适用于本批；如本批是该供应商的，请取消后用该名称重新建立"
 "certificate required, as for {model} from {supplier}": "须有合格证，与 {supplier} 的 {model} 相同"
-"A demand holds for the supplier’s other models too, unless they say otherwise.": "此要求也适用于该供应商的其他型号，另有规定的除外。"
+"A demand for a certificate holds for the supplier’s other models too, unless they are exempted.": "对合格证的要求也适用于该供应商的其他型号，已豁免的除外。"

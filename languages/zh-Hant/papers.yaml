@@ -75,4 +75,4 @@
 "give a term to set, such as a level, an AQL or a certificate": "請給出要設定的條款，例如檢驗水準、AQL 或合格證明"
 "the tightened inspection or sampling terms of \"{known}\" do not reach this lot; if it is theirs, cancel it and open it under that name": "「{known}」的加嚴檢驗或抽樣條款不適用於本批；如本批是該供應商的，請取消後用該名稱重新建立"
 "certificate required, as for {model} from {supplier}": "須有合格證明，與 {supplier} 的 {model} 相同"
-"A demand holds for the supplier’s other models too, unless they say otherwise.": "此要求也適用於該供應商的其他型號，另有規定的除外。"
+"A demand for a certificate holds for the supplier’s other models too, unless they are exempted.": "對合格證明的要求也適用於該供應商的其他型號，已豁免的除外。"

@@ -13,7 +13,7 @@ const STANDARD = 'standard-';
 
 /**
  * @typedef {{ name: string, label: string, ours?: string | null, specs?: string | null,
- *   choices?: string[], say: (value: string) => string, usual?: string, hint?: string }} Term
+ *   choices?: string[], say: (value: string) => string, usual?: string }} Term
  *   `usual` names the empty choice, where that is not the spec's value. With no `choices` it is a number
  */
 
@@ -98,7 +98,6 @@ function termsOf(/** @type {SupplierDetail} */ status) {
       ours: ours.certificate,
       specs: 'no',
       usual: status.certificate_shared ? capital(status.certificate_shared) : undefined,
-      hint: t('A demand holds for the supplier’s other models too, unless they say otherwise.'),
       choices: ['yes', 'no'],
       say: (needed) =>
         needed === 'yes' ? t('certificate required') : t('no certificate required'),
@@ -125,13 +124,13 @@ function termsBody(values) {
 }
 
 /** @returns {Field} */
-function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say, usual, hint }) {
+function fieldOf(/** @type {Term} */ { name, label, ours, specs, choices, say, usual }) {
   const empty = usual ?? t('As the spec: {value}', { value: say(specs ?? '') });
   if (!choices)
     return { name, label, value: ours ?? '', optional: true, type: 'number', hint: empty };
   /** @type {[string, string][]} */
   const own = choices.map((value) => [value, capital(say(value))]);
-  return { name, label, value: ours ?? '', optional: true, hint, choices: [['', empty], ...own] };
+  return { name, label, value: ours ?? '', optional: true, choices: [['', empty], ...own] };
 }
 
 /** The terms of ours that the spec, as it is now, has no place for. */
@@ -173,7 +172,17 @@ function termsStep(screen, status) {
   const terms = termsOf(status);
   const lapsed = lapsedNote(status);
   return step(screen, t('Set our own terms'), '/supplies/terms', [...terms.map(fieldOf), REASON], {
-    intro: [h('p', '', `${supplier}, ${model}`), lapsed],
+    intro: [
+      h('p', '', `${supplier}, ${model}`),
+      h(
+        'p',
+        '',
+        t(
+          'A demand for a certificate holds for the supplier’s other models too, unless they are exempted.',
+        ),
+      ),
+      lapsed,
+    ],
     check: (values) =>
       !lapsed &&
       terms.every(({ name, ours }) => values[name] === (ours ?? '')) &&
