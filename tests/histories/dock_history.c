@@ -48,10 +48,10 @@ static const struct {
     int weight, of_papers;
     bool always;
 } menu[] = {
-    {dock_receive, 35, 12, true},
-    {dock_inspect, 20, 20, true},
+    {dock_receive, 35, 8, true},
+    {dock_inspect, 20, 12, true},
     {earn_skip_lot, 20, 0, true},
-    {dock_copy, 12, 8, true},
+    {dock_copy, 12, 5, true},
     {dock_approve_plan, 3},
     {dock_end_plan, 2},
     {dock_tighten, 1},
@@ -94,11 +94,11 @@ void play_dock_history(struct play *play)
         weights[i] = menu[i].of_papers * (1 + play_below(play, 3));
     if (play_chance(play, 25))
         dock_change_terms(dock, 0);
-    if (is_of_papers)
-        dock->defects = 35;
-    else
+    if (!is_of_papers)
         earn_skip_lot(dock, 0);
     dock_copy(dock, 0);
+    if (is_of_papers)
+        dock_receive_bad(dock, play_below(play, STATIONS));
     int steps = STEPS_LEAST + play_below(play, STEPS - STEPS_LEAST);
     for (; steps && dock->model.ending_count < ENDINGS_MAX - ENDINGS_SPARE; steps--) {
         int station = play_below(play, STATIONS);

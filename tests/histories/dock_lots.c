@@ -201,6 +201,15 @@ void dock_inspect(struct dock_play *dock, int station)
         step_for_reason(dock, station, lot, &after, "countersign");
 }
 
+void dock_receive_bad(struct dock_play *dock, int station)
+{
+    int defects = dock->defects;
+    receive(dock, station, (struct dock_lot){.station = station, 3, dock->model.lot_count}, NULL);
+    dock->defects = 100;
+    dock_inspect(dock, station);
+    dock->defects = defects;
+}
+
 /* A fault of the whole lot is found, or taken back. */
 void dock_finding(struct dock_play *dock, int station)
 {
@@ -231,7 +240,8 @@ void dock_reopen(struct dock_play *dock, int station)
     step_for_reason(dock, station, lot, &after, lot->skipped ? "unskip" : "reopen");
 }
 
-/* Whoever cancels may well open the same goods again, in the hope of a better draw. */
+/* Whoever cancels may well open the same goods again, in the hope of a better draw, and first
+ * try to pay for that with a lot of one unit. */
 void dock_cancel(struct dock_play *dock, int station)
 {
     struct dock_lot *lot = some_lot(dock, station, is_open_or_skipped);
@@ -241,9 +251,15 @@ void dock_cancel(struct dock_play *dock, int station)
     after.cancelled = true;
     after.skipped = false;
     step_for_reason(dock, station, lot, &after, "cancel");
+    if (!lot->cancelled || play_chance(dock->play, 25))
+        return;
+    if (play_chance(dock->play, 60)) {
+        receive(dock, station, (struct dock_lot){.station = station, 1, dock->model.lot_count},
+                NULL);
+        dock_inspect(dock, station);
+    }
     int code = play_chance(dock->play, 50) ? lot->code : dock->model.lot_count;
-    if (lot->cancelled && play_chance(dock->play, 60))
-        receive(dock, station, (struct dock_lot){.station = station, lot->size, code}, NULL);
+    receive(dock, station, (struct dock_lot){.station = station, lot->size, code}, NULL);
 }
 
 void dock_attach(struct dock_play *dock, int station)

@@ -34,8 +34,8 @@ void dock_check_rates(struct dock_play *dock, int station);
 
 typedef void dock_step(struct dock_play *dock, int station);
 /* On lots; see dock_lots.c. */
-dock_step dock_receive, dock_resubmit, dock_inspect, dock_finding, dock_reopen, dock_cancel,
-    dock_attach, dock_detach, dock_dispose;
+dock_step dock_receive, dock_receive_bad, dock_resubmit, dock_inspect, dock_finding, dock_reopen,
+    dock_cancel, dock_attach, dock_detach, dock_dispose;
 bool dock_has_open_lot(struct dock_play *dock, int station);
 /* On the supplier; see dock_terms.c. */
 dock_step dock_approve_plan, dock_end_plan, dock_tighten, dock_revise, dock_change_terms,
