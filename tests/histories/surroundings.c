@@ -7,6 +7,7 @@
 #include "db/engine/engine.h"
 #include "db/engine/transaction.h"
 #include "fixtures/hardware/hardware.h"
+#include "fixtures/logic/trial.h"
 #include "tests/histories/worker.h"
 
 #include <libpq-fe.h>
@@ -98,6 +99,13 @@ WRAP(language_codes);
 struct text_list wrap_language_codes(struct arena *arena)
 {
     return text_split(arena, "en", " ");
+}
+
+/* No history has a fault of the memory, whose test would be a sixth of all the time. */
+WRAP(trial_march);
+void wrap_trial_march(struct logic_trial *trial, const struct memory *memory)
+{
+    (void)trial, (void)memory;
 }
 
 /* `sim` has no typed meter of its own. */
