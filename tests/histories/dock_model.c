@@ -134,10 +134,10 @@ void dock_open(struct dock_model *model, struct dock_books *books, struct dock_l
     lot.revision = books->revision;
     lot.closed = lot.skipped;
     lot.debts_before = debts(books);
-    take_terms(model, books, &lot);
     if (lot.awaited)
         books->skips_answered |= skips(books);
-    books->lots[model->lot_count++] = lot;
+    books->lots[model->lot_count] = lot;
+    take_terms(model, books, &books->lots[model->lot_count++]);
 }
 
 static void follow_acceptance(const struct dock_model *model, struct dock_books *books,
