@@ -135,4 +135,5 @@
 "\"{1}\" is not written out in full in this section": "“{1}” không được viết đầy đủ trong mục này"
 "a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "linh kiện có đèn nền “{1}” dùng chân khác nên không phải biến thể; hãy bắt đầu từ model đó mà không nêu màu"
 "Limit samples without a clause": "Mẫu giới hạn không có điều khoản"
-"Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.": "Điều khoản của chúng đã đổi tên hoặc bị xóa nên các lô mới không hiển thị. Hãy gắn lại hoặc rút lại."
+"Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.": "Điều khoản của chúng đã đổi tên hoặc bị xóa nên chỉ các lô cũ hiển thị. Hãy gắn mẫu còn hiệu lực vào điều khoản mới, và rút lại ở đây khi các lô đó đã xong."
+"no limit sample without a clause has the number {1}": "không có mẫu giới hạn thiếu điều khoản nào mang số {1}"

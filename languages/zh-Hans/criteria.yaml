@@ -135,4 +135,5 @@
 "\"{1}\" is not written out in full in this section": "本节中没有完整写出的“{1}”"
 "a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "背光为“{1}”的料号引脚不同，不能作为变体；请不填颜色，从该型号开始"
 "Limit samples without a clause": "没有对应条款的限度样品"
-"Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.": "其条款已改名或删除，因此新批次不再显示。请重新添加或撤回。"
+"Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.": "其条款已改名或删除，因此只有较早的批次显示。仍然有效的，请添加到新条款，待这些批次完成后在此撤回。"
+"no limit sample without a clause has the number {1}": "没有编号为 {1} 的无条款限度样品"

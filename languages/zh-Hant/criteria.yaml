@@ -135,4 +135,5 @@
 "\"{1}\" is not written out in full in this section": "本節中沒有完整寫出的「{1}」"
 "a part whose backlight is \"{1}\" has other pins, so it is no variant; start from the model with no colour given": "背光為「{1}」的料號腳位不同，不能作為變體；請不填顏色，從該型號開始"
 "Limit samples without a clause": "沒有對應條款的限度樣品"
-"Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.": "其條款已改名或刪除，因此新批次不再顯示。請重新新增或撤回。"
+"Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.": "其條款已改名或刪除，因此只有較早的批次顯示。仍然有效的，請新增到新條款，待這些批次完成後在此撤回。"
+"no limit sample without a clause has the number {1}": "沒有編號為 {1} 的無條款限度樣品"

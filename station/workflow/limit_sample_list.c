@@ -73,19 +73,21 @@ bool limit_samples_read(struct arena *arena, struct station *station, const stru
 
 const struct kept_sample *limit_sample_find(struct arena *arena,
                                             const struct kept_sample_list *samples,
-                                            const char *clause, const char *photo,
-                                            struct error *err)
+                                            struct sample_choice choice, struct error *err)
 {
     const struct kept_sample *found = NULL;
-    clause = text_printable(arena, clause);
+    const char *clause = text_printable(arena, choice.clause), *photo = choice.photo;
     LIST_EACH (sample, samples) {
-        bool meant = !sample->end &&
+        bool meant = !sample->end && !(choice.unplaced && sample->clause) &&
                      text_equal(clause_key(arena, sample->number), clause_key(arena, clause)) &&
                      (!photo || text_equal(photo, json_get_text(sample->record->body, "photo")));
         if (meant && !(found && found->clause))
             found = sample;
     }
-    if (!found)
+    if (!found && choice.unplaced)
+        error_set(err, ERROR_NOT_FOUND, "no limit sample without a clause has the number %.60s",
+                  clause);
+    else if (!found)
         error_set(err, ERROR_NOT_FOUND, "clause %.60s has no limit sample", clause);
     return found;
 }

@@ -21,12 +21,15 @@ LIST_OF(kept_sample_list, struct kept_sample);
 const char *limit_sample_subject(struct arena *arena, const char *model, const char *clause);
 bool limit_samples_read(struct arena *arena, struct station *station, const struct spec *spec,
                         struct kept_sample_list *samples, struct error *err);
-/* The one in force with this number, and with this photo unless that is NULL. One that has a clause
- * goes before one that has none. NULL, with err filled, when there is none. */
+struct sample_choice {
+    const char *clause; /* the number that the list shows */
+    const char *photo;  /* its attachment's id, or NULL for any */
+    bool unplaced;      /* only one that has no clause; otherwise one that has goes first */
+};
+/* The chosen one among those that have not ended. NULL, with err filled, when there is none. */
 const struct kept_sample *limit_sample_find(struct arena *arena,
                                             const struct kept_sample_list *samples,
-                                            const char *clause, const char *photo,
-                                            struct error *err);
+                                            struct sample_choice choice, struct error *err);
 /* {model, limit_samples: [], unplaced: [], earlier: []}. Each sample has clause, title, photo (an
  * attachment's id), signer, signed_on, note, by and at; an earlier one also has ended ("replaced"
  * or "withdrawn"), ended_by, ended_at and reason. NULL on an error. */

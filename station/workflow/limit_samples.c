@@ -48,13 +48,14 @@ static bool is_taken(const struct kept_sample_list *samples, const char *subject
 }
 
 /* A subject's newest record says all, so a sample goes where the one that it replaces is. Its
- * number's own subject may hold the sample of a clause that has another number by now. */
+ * number's own subject may hold the sample of a clause that has another number by now, or that only
+ * older lots still have. */
 static const char *subject_for(struct arena *arena, const struct kept_sample_list *samples,
                                const char *model, const char *clause)
 {
-    const struct kept_sample *replaced =
-        limit_sample_find(arena, samples, clause, NULL, &(struct error){0});
-    if (replaced)
+    const struct kept_sample *replaced = limit_sample_find(
+        arena, samples, (struct sample_choice){.clause = clause}, &(struct error){0});
+    if (replaced && replaced->clause)
         return replaced->subject;
     const char *own = limit_sample_subject(arena, model, clause), *subject = own;
     for (int i = 2; is_taken(samples, subject); i++)
@@ -99,13 +100,12 @@ bool limit_sample_attach(struct station *station, const struct spec *spec,
 }
 
 static bool append_withdrawn(struct arena *arena, struct station *station, const struct spec *spec,
-                             const char *clause, const char *photo, const char *reason,
-                             struct error *err)
+                             struct sample_choice choice, const char *reason, struct error *err)
 {
     struct kept_sample_list samples;
     if (!read_locked(arena, station, spec, &samples, err))
         return false;
-    const struct kept_sample *sample = limit_sample_find(arena, &samples, clause, photo, err);
+    const struct kept_sample *sample = limit_sample_find(arena, &samples, choice, err);
     return sample &&
            journal_append(station->db, sample->subject, LIMIT_SAMPLE_WITHDRAWN, station->actor,
                           json_pack("{ss ss ss}", "model", spec->id, "clause", sample->number,
@@ -113,16 +113,15 @@ static bool append_withdrawn(struct arena *arena, struct station *station, const
                           err);
 }
 
-bool limit_sample_withdraw(struct station *station, const struct spec *spec, const char *clause,
-                           const char *photo, const char *reason, struct error *err)
+bool limit_sample_withdraw(struct station *station, const struct spec *spec,
+                           struct sample_choice choice, const char *reason, struct error *err)
 {
     struct arena *arena = arena_new();
     reason = text_field(arena, TERM("the reason"), reason, TEXT_NOTE_MAX, err);
     bool ok = reason && station_db(station, err) &&
               station_require(station, ROLE_ENGINEER, TERM("withdraw a limit sample"), err) &&
               db_begin(station->db, err) &&
-              db_end(station->db,
-                     append_withdrawn(arena, station, spec, clause, photo, reason, err), err);
+              db_end(station->db, append_withdrawn(arena, station, spec, choice, reason, err), err);
     arena_free(arena);
     return ok;
 }

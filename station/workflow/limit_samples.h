@@ -17,7 +17,7 @@ struct limit_sample {
  * sample, if it has one. Withdrawing takes the one that limit_sample_find() gives. */
 bool limit_sample_attach(struct station *station, const struct spec *spec,
                          const struct limit_sample *sample, struct error *err);
-bool limit_sample_withdraw(struct station *station, const struct spec *spec, const char *clause,
-                           const char *photo, const char *reason, struct error *err);
+bool limit_sample_withdraw(struct station *station, const struct spec *spec,
+                           struct sample_choice choice, const char *reason, struct error *err);
 
 #endif

@@ -43,6 +43,12 @@ static const struct spec *spec_of(struct call *call, struct error *err)
     return station_spec(call->station, call->arguments.items[0], err);
 }
 
+static struct sample_choice choice_of(const struct call *call)
+{
+    return (struct sample_choice){.clause = call->arguments.items[1],
+                                  .unplaced = call_flag(call, "unplaced")};
+}
+
 static bool show(struct call *call, const struct spec *spec, struct error *err)
 {
     json_t *json = limit_samples_json(call->arena, call->station, spec, err);
@@ -53,7 +59,7 @@ static bool show(struct call *call, const struct spec *spec, struct error *err)
     print_samples(call->arena, json, "limit_samples", "In force:");
     print_samples(
         call->arena, json, "unplaced",
-        "Not shown for new lots, as the spec has no such clause; attach again or withdraw:");
+        "Shown for older lots only, as the spec has no such clause; withdraw with --unplaced:");
     print_samples(call->arena, json, "earlier", "Earlier:");
     return true;
 }
@@ -79,8 +85,8 @@ static bool run_withdraw(struct call *call, struct error *err)
 {
     const struct spec *spec = spec_of(call, err);
     return spec &&
-           limit_sample_withdraw(call->station, spec, call->arguments.items[1], NULL,
-                                 call_option(call, "reason"), err) &&
+           limit_sample_withdraw(call->station, spec, choice_of(call), call_option(call, "reason"),
+                                 err) &&
            show(call, spec, err);
 }
 
@@ -94,8 +100,7 @@ static bool run_photo(struct call *call, struct error *err)
     struct kept_sample_list all;
     if (!spec || !limit_samples_read(call->arena, call->station, spec, &all, err))
         return false;
-    const struct kept_sample *sample =
-        limit_sample_find(call->arena, &all, call->arguments.items[1], NULL, err);
+    const struct kept_sample *sample = limit_sample_find(call->arena, &all, choice_of(call), err);
     struct bytes photo;
     if (!sample ||
         !attachment_get(call->arena, call->station->db,
@@ -107,6 +112,12 @@ static bool run_photo(struct call *call, struct error *err)
     printf("Wrote %s\n", text_printable(call->arena, path));
     return true;
 }
+
+#define UNPLACED_OPTION                                                                            \
+    {                                                                                              \
+        "unplaced", NULL,                                                                          \
+            "the sample whose clause is gone, not that of the clause with its number"              \
+    }
 
 const struct command limit_sample_commands[] = {
     {.name = "limit-sample attach",
@@ -129,12 +140,12 @@ const struct command limit_sample_commands[] = {
      .arguments = "MODEL CLAUSE",
      .summary = "Write the photo of a clause's limit sample to a file",
      .example = "lcmqc limit-sample photo WG12864A 1.8 -o pale.jpg",
-     .options = OPTIONS({"output", "FILE", "a .jpg file", OPTION_REQUIRED}),
+     .options = OPTIONS({"output", "FILE", "a .jpg file", OPTION_REQUIRED}, UNPLACED_OPTION),
      .run = run_photo},
     {.name = "limit-sample withdraw",
      .arguments = "MODEL CLAUSE",
      .summary = "Withdraw a clause's limit sample (engineer)",
      .example = "lcmqc limit-sample withdraw WG12864A 1.8 --reason \"the sample has faded\"",
-     .options = OPTIONS({"reason", "TEXT", "why", OPTION_REQUIRED}),
+     .options = OPTIONS({"reason", "TEXT", "why", OPTION_REQUIRED}, UNPLACED_OPTION),
      .run = run_withdraw},
     {0}};

@@ -46,9 +46,10 @@ static bool attach_sample(struct request *request, struct error *err)
 static bool withdraw_sample(struct request *request, struct error *err)
 {
     const struct spec *spec = request_spec(request, request->path_values.items[0], err);
+    struct sample_choice choice = {request_text(request, "clause"), request_text(request, "photo"),
+                                   request_flag(request, "unplaced")};
     return spec &&
-           limit_sample_withdraw(request->station, spec, request_text(request, "clause"),
-                                 request_text(request, "photo"), request_text(request, "reason"),
+           limit_sample_withdraw(request->station, spec, choice, request_text(request, "reason"),
                                  err) &&
            reply_samples(request, spec, err);
 }
@@ -58,5 +59,6 @@ const struct route limit_sample_routes[] = {{"GET", "/models/{model}/limit-sampl
                                             {"POST", "/models/{model}/limit-samples", attach_sample,
                                              "!clause !photo !signer !signed_on note" SIGNED},
                                             {"POST", "/models/{model}/limit-samples/withdraw",
-                                             withdraw_sample, "!clause photo !reason" SIGNED},
+                                             withdraw_sample,
+                                             "!clause photo unplaced? !reason" SIGNED},
                                             {0}};

@@ -38,6 +38,7 @@ paths:
               properties:
                 clause: { type: string }
                 photo: { type: string, description: "Tells apart two samples with one number" }
+                unplaced: { type: boolean, description: "Takes only a sample that has no clause" }
                 reason: { type: string }
                 signed_by: { $ref: "#/components/schemas/Signature" }
       responses:

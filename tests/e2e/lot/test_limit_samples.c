@@ -85,6 +85,24 @@ static void it_follows_its_clause_to_another_number_and_to_no_other_clause(void 
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
+static void one_whose_clause_is_gone_is_kept_apart_from_the_next_with_its_number(void **state)
+{
+    struct test_env *env = *state;
+    approve_clauses(env, "20: " PALE);
+    LCMQC_JSON(env, 0, ATTACH("20", photo(env, 8), "2024-03-04"));
+    const char *earlier_lot = env_open_lot(env, "WG12864A", 8);
+    approve_clauses(env, "20: " BENT);
+    assert_json(LCMQC_JSON(env, 0, ATTACH("20", photo(env, 8), "2024-05-06")), "earlier", "[]");
+    assert_contains(inspect(env, earlier_lot, "q\n").out, "clause 20  Pale glass");
+
+    json_t *json = LCMQC_JSON(env, 0, "limit-sample", "withdraw", "WG12864A", "20", "--unplaced",
+                              "--reason", "gone");
+    assert_json(json, "unplaced", "[]");
+    assert_json(json, "limit_samples.0.title", "'Bent bezel'");
+    LCMQC_REFUSES(env, "without a clause", "limit-sample", "withdraw", "WG12864A", "20",
+                  "--unplaced", "--reason", "again");
+}
+
 static void two_databases_that_disagree_withdraw_it(void **state)
 {
     struct test_env *env = *state;
@@ -139,6 +157,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ENV_TEST(is_attached_replaced_and_withdrawn),
         ENV_TEST(it_follows_its_clause_to_another_number_and_to_no_other_clause),
+        ENV_TEST(one_whose_clause_is_gone_is_kept_apart_from_the_next_with_its_number),
         ENV_TEST(two_databases_that_disagree_withdraw_it),
         ENV_TEST(the_terminal_knows_the_power_and_takes_zones_and_readings),
         ENV_TEST(a_class_that_rests_on_the_test_is_stored_and_verifies),

@@ -72,7 +72,12 @@ export async function limitSamplesSection(screen, spec) {
       'row',
       own(sample).length > 0 && attachButton(screen, path, own(sample), t('Replace')),
       step(screen, t('Withdraw'), `${path}/withdraw`, [REASON], {
-        body: (values) => ({ ...values, clause: sample.clause, photo: sample.photo }),
+        body: (values) => ({
+          ...values,
+          clause: sample.clause,
+          photo: sample.photo,
+          unplaced: unplaced.includes(sample),
+        }),
       }),
     );
   const bare = spec.clauses.filter(({ id }) => !inForce.some(({ clause }) => clause === id));
@@ -91,7 +96,7 @@ export async function limitSamplesSection(screen, spec) {
         t('Limit samples without a clause'),
         note(
           t(
-            'Their clauses were renamed or removed, so new lots do not show them. Attach them again, or withdraw them.',
+            'Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.',
           ),
           'held',
         ),
