@@ -50,3 +50,19 @@ bool versions_are_same(struct arena *arena, const char *a, const char *b)
 {
     return a && b && text_equal(plain_version(arena, a), plain_version(arena, b));
 }
+
+/* B, or B2. */
+static bool is_lettered(const char *plain)
+{
+    return isalpha((unsigned char)plain[0]) && !is_letter(plain[1]);
+}
+
+bool version_is_older(struct arena *arena, const char *a, const char *b)
+{
+    if (!a || !b)
+        return false;
+    a = plain_version(arena, a);
+    b = plain_version(arena, b);
+    bool numbered = !is_letter(*a) && !is_letter(*b);
+    return (numbered || (is_lettered(a) && is_lettered(b))) && strverscmp(a, b) < 0;
+}

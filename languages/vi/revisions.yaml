@@ -78,3 +78,4 @@
 "the feedback form {form} was not found, and first articles need it": "không tìm thấy phiếu phản hồi {form}, mà kiểm tra mẫu đầu cần đến"
 "the golden unit was tested by a spec that is not in force; test it again": "mẫu chuẩn đã được thử theo quy cách không còn áp dụng; hãy thử lại"
 "this draft changes what is required, but keeps the version {version}": "bản nháp này thay đổi yêu cầu nhưng vẫn giữ phiên bản {version}"
+"this station's spec has version {version}, but lot {lot} already had version {newer}": "tiêu chuẩn của trạm này là phiên bản {version}, nhưng lô {lot} đã dùng phiên bản {newer}"

@@ -78,3 +78,4 @@
 "the feedback form {form} was not found, and first articles need it": "未找到反馈表 {form}，首件检验需要该表"
 "the golden unit was tested by a spec that is not in force; test it again": "测试标准样品所依据的不是现行规格；请重新测试"
 "this draft changes what is required, but keeps the version {version}": "此草稿更改了要求，但版本仍为 {version}"
+"this station's spec has version {version}, but lot {lot} already had version {newer}": "本工位的规格版本为 {version}，但批次 {lot} 已使用版本 {newer}"

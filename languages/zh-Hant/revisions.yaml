@@ -78,3 +78,4 @@
 "the feedback form {form} was not found, and first articles need it": "找不到回饋表 {form}，首件檢驗需要該表"
 "the golden unit was tested by a spec that is not in force; test it again": "測試標準樣品所依據的不是現行規格；請重新測試"
 "this draft changes what is required, but keeps the version {version}": "此草稿變更了要求，但版本仍為 {version}"
+"this station's spec has version {version}, but lot {lot} already had version {newer}": "本工位的規格版次為 {version}，但批次 {lot} 已使用版次 {newer}"

@@ -94,6 +94,19 @@ static const struct message *say_changes(struct arena *arena, const char *lot, c
                    "lot", lot, "version", version, "+changes", message_list_value(arena, &said));
 }
 
+/* A station may have missed the copy of a newer file. An approved revision is everybody's. */
+static void warn_of_older_file(struct arena *arena, const struct spec *spec, const char *lot,
+                               const struct spec *before, struct message_list *warnings)
+{
+    if (revision_mark_find(&spec->revisions, spec->id) ||
+        !version_is_older(arena, spec->version, before->version))
+        return;
+    *LIST_PUSH(arena, warnings) = MESSAGE(
+        arena,
+        "this station's spec has version {version}, but lot {lot} already had version {newer}",
+        "version", spec->version, "lot", lot, "newer", before->version);
+}
+
 /* A stored spec that is damaged must stop no new lot, and `db verify` reports it. */
 static bool warn_of_changes(struct arena *arena, struct station *station, const struct spec *spec,
                             bool each_spec, struct message_list *warnings, struct error *err)
@@ -107,6 +120,8 @@ static bool warn_of_changes(struct arena *arena, struct station *station, const 
         const struct spec *before = station_stored_spec(station, last->spec, err);
         if (!before && err->kind == ERROR_OFFLINE)
             return false;
+        if (before && !each_spec)
+            warn_of_older_file(arena, spec, last->lot, before, warnings);
         if (!before || !versions_are_same(arena, before->version, spec->version))
             continue;
         struct spec_change_list changes = spec_requirement_changes(arena, before, spec);

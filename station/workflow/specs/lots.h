@@ -15,7 +15,8 @@ const struct spec *spec_in_force_among(struct arena *arena, struct station *stat
                                        const struct spec *spec, const struct controlled *controlled,
                                        struct message_list *warnings, struct error *err);
 /* Adds the warnings for a lot that is about to be opened with this spec: what has changed since the
- * model's last lot of the same version, and those of spec_doubts(). */
+ * model's last lot of the same version, a file that is older than the last lot's spec, and those of
+ * spec_doubts(). */
 bool spec_warn_for_lot(struct arena *arena, struct station *station, const struct spec *spec,
                        const struct controlled *controlled, struct message_list *warnings,
                        struct error *err);

@@ -60,6 +60,18 @@ static void a_changed_limit_is_named_once_and_a_mere_rewording_never(void **stat
     assert_string_equal(warnings_with(env, "max: 1.5 mA", "max: 3 mA"), "");
 }
 
+static void a_station_that_missed_the_newer_file_is_told(void **state)
+{
+    struct test_env *env = *state;
+    revision_env_lot(env, MODEL);
+    assert_lacks(warnings_with(env, version_line(env), "version: 30"), "already had");
+    assert_contains(revision_env_warnings(env, revision_env_lot(env, MODEL)),
+                    "already had version 30");
+    warnings_with(env, version_line(env), "version: 30");
+    revision_env_approve(env, MODEL, revision_env_model(env, version_line(env), "version: 4"));
+    assert_lacks(revision_env_warnings(env, revision_env_lot(env, MODEL)), "already had");
+}
+
 static void a_limit_hides_behind_neither_spelling_nor_many_changes(void **state)
 {
     struct test_env *env = *state;
@@ -210,6 +222,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ENV_TEST(a_changed_limit_is_named_once_and_a_mere_rewording_never),
+        ENV_TEST(a_station_that_missed_the_newer_file_is_told),
         ENV_TEST(a_limit_hides_behind_neither_spelling_nor_many_changes),
         ENV_TEST(approved_criteria_outrank_their_file_by_any_path_and_approve_no_model),
         ENV_TEST(another_design_needs_a_new_first_article),

@@ -181,6 +181,20 @@ static void a_version_is_the_same_however_it_is_spelled(void **state)
         assert_false(versions_are_same(env->arena, others[i][0], others[i][1]));
 }
 
+static void only_numbers_and_single_letters_have_an_order(void **state)
+{
+    struct test_env *env = *state;
+    static const char *const rising[][2] = {
+        {"2", "10"}, {"1.9", "v1.10"}, {"0.9", "1"}, {"2", "2a"}, {"Rev. a", "B"}};
+    for (size_t i = 0; i < COUNT_OF(rising); i++) {
+        assert_true(version_is_older(env->arena, rising[i][0], rising[i][1]));
+        assert_false(version_is_older(env->arena, rising[i][1], rising[i][0]));
+    }
+    assert_false(version_is_older(env->arena, "2", "2.0"));
+    assert_false(version_is_older(env->arena, "2", "draft"));
+    assert_false(version_is_older(env->arena, "final", "trial"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,6 +203,7 @@ int main(void)
         ENV_TEST(every_key_that_a_file_may_have_shows_in_the_difference),
         ENV_TEST(a_moved_item_does_not_hide_behind_an_added_one),
         ENV_TEST(a_version_is_the_same_however_it_is_spelled),
+        ENV_TEST(only_numbers_and_single_letters_have_an_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
