@@ -244,6 +244,20 @@ test('typed work outlives slow replies, a reload, a lapsed sign-in and another s
   assert.match((await stored()).text, /vendor: Mine\n[^]*version: 7\n[^]*# page 4[^]*duty: 1\/8/);
   assert.equal(await box(page, 'Duty: Text').inputValue(), '1/8');
 
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await step(other, 'model');
+  await type(other, { Vendor: 'In a closed tab' });
+  await other.close();
+  await step(page, 'model');
+  await type(page, { 'Spec version': '8' });
+  await saved(page);
+  await page.reload();
+  await button(page, 'Save the draft').click();
+  await press(button(page, 'Combine both'));
+  await sees(page, 'Nothing to save');
+  assert.match((await stored()).text, /vendor: In a closed tab\n[^]*version: 8\n/);
+
   await page.getByLabel('Language').selectOption('zh-Hans');
   await sees(page, '保存草稿');
   await page.locator('[data-key=max-age-months]').fill('x');

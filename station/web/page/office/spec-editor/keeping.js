@@ -38,6 +38,8 @@ export class Keeper {
   unkept = false;
   /** @type {Promise<unknown>} saves go one at a time, as each rests on the one before */
   #last = Promise.resolve();
+  /** @type {string | null} this tab's line among those that the browser keeps */
+  #line;
 
   /**
    * Work that was not saved goes before what the database has. This tab's own goes before another's.
@@ -49,9 +51,9 @@ export class Keeper {
     this.draft = draft;
     this.signal = signal;
     this.key = `spec-editor/${shown.person}/${stored.name}`;
-    const text = sessionStorage.getItem(this.key) ?? localStorage.getItem(this.key);
+    this.#line = sessionStorage.getItem(this.key) ?? this.#lines().at(-1) ?? null;
     /** @type {{ base: Stored, work: Work } | null} */
-    const kept = JSON.parse(text ?? 'null');
+    const kept = JSON.parse(this.#line ?? 'null');
     this.restored = kept !== null && (kept.work.values !== null || kept.work.yaml !== stored.text);
     /** What the database had last; and what the work began from, which may be older. */
     this.stored = stored;
@@ -64,17 +66,22 @@ export class Keeper {
     return this.draft.ahead !== 'values' && this.draft.yaml === this.base.text;
   }
 
+  /** One line of JSON for each tab's unsaved work, so that no tab overwrites another's. */
+  #lines() {
+    return localStorage.getItem(this.key)?.split('\n') ?? [];
+  }
+
   #keep() {
     if (this.signal.aborted) return;
-    const mine = sessionStorage.getItem(this.key);
+    const line = this.isSaved ? null : JSON.stringify({ base: this.base, work: this.draft.work });
+    const lines = this.#lines().filter((other) => other !== this.#line && other !== line);
+    if (line) lines.push(line);
     try {
-      if (this.isSaved) {
-        if (localStorage.getItem(this.key) === mine) localStorage.removeItem(this.key);
-        sessionStorage.removeItem(this.key);
-      } else {
-        const text = JSON.stringify({ base: this.base, work: this.draft.work });
-        for (const storage of [sessionStorage, localStorage]) storage.setItem(this.key, text);
-      }
+      if (lines.length > 0) localStorage.setItem(this.key, lines.join('\n'));
+      else localStorage.removeItem(this.key);
+      this.#line = line;
+      if (line) sessionStorage.setItem(this.key, line);
+      else sessionStorage.removeItem(this.key);
       this.unkept = false;
     } catch {
       this.unkept = true;
