@@ -64,7 +64,7 @@ assumptions:
     value: the HD44780's
     reason: The sheet gives none, and names three controllers that are all its equivalents.
   - about: Backlight current
-    value: at least 45 mA, half of the typical current
+    value: at least 45 mA, half of the typical current, but only recorded until a test voltage is agreed
     reason: The sheet gives no minimum, so this is the buyer's. It gives no backlight voltage either.
   - about: Active area
     value: in the middle of the viewing area
