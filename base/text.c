@@ -178,6 +178,19 @@ char *text_fold(struct arena *arena, const char *text)
     return squeeze(compose(arena, text, UTF8PROC_COMPAT | UTF8PROC_IGNORE | UTF8PROC_CASEFOLD));
 }
 
+char *text_unaccented(struct arena *arena, const char *text)
+{
+    char *plain = compose(arena, text_fold(arena, text), UTF8PROC_STRIPMARK), *out = plain;
+    /* To Unicode, the stroke of this letter is no accent. */
+    for (const char *at = plain; *at;) {
+        bool has_stroke = text_starts(at, "đ");
+        *out++ = (char)(has_stroke ? 'd' : *at);
+        at += has_stroke ? strlen("đ") : 1;
+    }
+    *out = 0;
+    return plain;
+}
+
 bool text_alike(struct arena *arena, const char *a, const char *b)
 {
     return a && b && text_equal(text_fold(arena, a), text_fold(arena, b));

@@ -35,6 +35,8 @@ NEVER_NULL char *text_trim(struct arena *arena, const char *text);
 NEVER_NULL char *text_normal(struct arena *arena, const char *text);
 /* text_normal() without letter case: equal for `Winstar` and `WINSTAR `. */
 NEVER_NULL char *text_fold(struct arena *arena, const char *text);
+/* text_fold() without accents, as on a keyboard that has none: `dien tu` for `Điện Tử`. */
+NEVER_NULL char *text_unaccented(struct arena *arena, const char *text);
 /* Whether both fold to the same text; false when either is NULL. */
 bool text_alike(struct arena *arena, const char *a, const char *b);
 /* text_normal() with ASCII letters in capitals, as ids are stored. */

@@ -2,6 +2,7 @@
 
 #include "db/engine/sql.h"
 #include "domain/lot/lot_record.h"
+#include "domain/lot/supplier_name.h"
 
 #define OF_SUPPLIER " l.supplier_key = ?2 AND l.model = ?1 AND l.imported = 0"
 #define RECORDS_OF_LOT " FROM record r WHERE r.subject = '" LOT_SUBJECT "' || l.id"
@@ -18,7 +19,6 @@ bool db_lots_troubled(struct arena *arena, struct db *db, const char *model, con
                   " AND (l.verdict = 'rejected' OR l.waits_for IN ('late-defect', 'disposition')"
                   " OR d.disposition IS NOT NULL) ORDER BY l.key",
                   SQL_VALUES(SQL_TEXT(model), SQL_TEXT(text_fold(arena, supplier))));
-    *lots = (struct troubled_lot_list){0};
     while (rows_next(rows))
         *LIST_PUSH(arena, lots) = (struct troubled_lot){
             arena_text(arena, rows_text(rows, 0)), arena_text(arena, rows_text(rows, 1)),
@@ -36,7 +36,6 @@ bool db_lots_dropped(struct arena *arena, struct db *db, const char *model, cons
         " WHERE n.model = ?1 AND n.supplier_key = ?2 AND n.key > l.key AND n.code = l.code)"
         " ORDER BY l.key DESC LIMIT 10",
         SQL_VALUES(SQL_TEXT(model), SQL_TEXT(text_fold(arena, supplier))));
-    *lots = (struct dropped_lot_list){0};
     while (rows_next(rows))
         *LIST_PUSH(arena, lots) = (struct dropped_lot){arena_text(arena, rows_text(rows, 0)),
                                                        arena_text(arena, rows_text(rows, 1))};
@@ -56,7 +55,7 @@ bool db_code_is_failing(struct arena *arena, struct db *db, const char *model, c
     *failing = false;
     while (rows_next(rows))
         *failing |= text_equal(text_fold(arena, rows_text(rows, 0)), text_fold(arena, code)) &&
-                    text_equal(rows_text(rows, 1), text_fold(arena, supplier));
+                    supplier_names_alike(arena, rows_text(rows, 1), supplier);
     return rows_end(rows, err);
 }
 

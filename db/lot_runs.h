@@ -11,7 +11,7 @@ struct troubled_lot {
     int64_t place; /* in this database's order, of its closing or late defect; INT64_MAX if open */
 };
 LIST_OF(troubled_lot_list, struct troubled_lot);
-/* Oldest first. */
+/* Adds them to `lots`, oldest first. */
 bool db_lots_troubled(struct arena *arena, struct db *db, const char *model, const char *supplier,
                       struct troubled_lot_list *lots, struct error *err);
 
@@ -20,11 +20,12 @@ struct dropped_lot {
     const char *code, *receipt; /* the second may be NULL */
 };
 LIST_OF(dropped_lot_list, struct dropped_lot);
-/* The latest ten, newest first. */
+/* Adds the latest ten to `lots`, newest first. */
 bool db_lots_dropped(struct arena *arena, struct db *db, const char *model, const char *supplier,
                      struct dropped_lot_list *lots, struct error *err);
 
-/* Whether an open lot with this code has a defective unit. It reads only lots that wait. */
+/* Whether an open lot with this code has a defective unit, under any spelling of the supplier. It
+ * reads only lots that wait. */
 bool db_code_is_failing(struct arena *arena, struct db *db, const char *model, const char *supplier,
                         const char *code, bool *failing, struct error *err);
 

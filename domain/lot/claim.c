@@ -1,11 +1,21 @@
 #include "domain/lot/claim.h"
 
+bool lot_claim_stands(const struct lot *lot)
+{
+    return lot->claim.kind && !(lot->claim_is_early && lot->verdict == VERDICT_REJECTED);
+}
+
+bool lot_awaits_verdict(const struct lot *lot)
+{
+    return !lot->closed && !text_equal(lot->closed_as, verdict_name(VERDICT_REJECTED));
+}
+
 /* Opening a nonconformance tells the supplier nothing, but a reply shows that they have it. */
 static bool is_dealt_with(const struct lot *lot)
 {
     bool all_is_used =
         lot->disposition && lot->disposition->quantities[ACTION_USE_AS_IS] == lot->delivery.size;
-    return lot->claim.kind || lot->claim_answered || (all_is_used && !lot->waits_for);
+    return lot_claim_stands(lot) || lot->claim_answered || (all_is_used && !lot->waits_for);
 }
 
 static bool has_other_grounds(const struct lot *lot)
@@ -74,6 +84,7 @@ const struct message *claim_time_left(struct arena *arena, int64_t days_left)
 bool claim_apply(struct lot *lot, const struct record *record)
 {
     lot->claim_waived = json_get_flag(record->body, "waived");
+    lot->claim_is_early = json_get_flag(record->body, "early");
     lot->claim = lot_add_change(lot, record,
                                 lot->claim_waived ? MESSAGE(lot->arena, "no claim will be made")
                                                   : MESSAGE(lot->arena, "claim made"));

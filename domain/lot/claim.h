@@ -19,6 +19,12 @@ struct claim_dates lot_claim_dates(const struct lot *lot);
 /* What they would be under another agreement. */
 struct claim_dates lot_claim_dates_under(const struct lot *lot, struct agreement agreement);
 
+/* Whether a counted lot's claim is made or waived. An early one does not cover a rejection. */
+bool lot_claim_stands(const struct lot *lot);
+/* Whether it is open, and was not closed as rejected before that. What the supplier is told or
+ * answers then is not about a rejection. */
+bool lot_awaits_verdict(const struct lot *lot);
+
 /* "12 days left", "today is the last day", "lapsed 3 days ago". */
 const struct message *claim_time_left(struct arena *arena, int64_t days_left);
 /* Applies "lot.claimed". */

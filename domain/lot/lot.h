@@ -273,6 +273,7 @@ struct lot {
     struct disposition_list superseded;    /* replaced, or lapsed on reopening; oldest first */
     struct change_list changes;            /* all but the plain recording of units */
     bool closed, cancelled, simulated, claim_waived;
+    bool claim_is_early;   /* it was made while the lot was open, and not rejected */
     bool claim_answered;   /* by a reply to its nonconformance, or by the closing of that */
     bool skipped;          /* by its draw, and still: it is closed, and has no verdict */
     const char *closed_as; /* the verdict that its last closing recorded */

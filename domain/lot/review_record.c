@@ -1,5 +1,6 @@
 /* The records of what is done after the verdict: dispositions, sorting and nonconformances. */
 #include "base/values/date.h"
+#include "domain/lot/claim.h"
 #include "domain/lot/lot_record.h"
 
 #include <inttypes.h>
@@ -119,7 +120,9 @@ static void assign(struct nonconformance *report, const struct record *record)
     int due = json_get_day(record->body, "due");
     if (!report->number)
         report->opened = record->by;
-    report->awaits_reply |= !report->number || due != report->due;
+    report->awaits_reply |= !report->number || report->closure || due != report->due;
+    report->closure = NULL;
+    report->closed = (struct signature){0};
     report->number = text_or(json_get_text(record->body, "number"), "");
     report->owner = text_or(json_get_text(record->body, "owner"), "");
     report->due = due;
@@ -166,7 +169,7 @@ bool review_apply_nonconformance(struct lot *lot, const struct record *record)
         return false;
     lot->nonconformance = report;
     const char *verb = strchr(record->kind, '.') + 1;
-    lot->claim_answered |= !text_equal(verb, "opened");
+    lot->claim_answered |= !text_equal(verb, "opened") && !lot_awaits_verdict(lot);
     lot_add_change_as(lot, record,
                       arena_format(arena, "nonconformance %s %s", report->number, verb),
                       nonconformance_message(arena, report, verb, is_new));

@@ -172,11 +172,12 @@ static const struct message *has_open_nonconformance(const struct asking *asking
     return refuse_if(asking, !report, TERM("lot {lot} has no nonconformance; open one first"));
 }
 
-/* Opening it again gives it another owner or date, whatever has become of the lot's verdict. */
+/* Opening it again gives it another owner or date, whatever has become of the lot's verdict.
+ * One that was closed before the lot was rejected or held anew can be raised again. */
 static const struct message *may_open_nonconformance(const struct asking *asking)
 {
     const struct lot *lot = asking->lot;
-    if (lot->nonconformance)
+    if (lot->nonconformance && (!lot->nonconformance->closure || lot->claim_answered))
         return has_open_nonconformance(asking);
     if (!lot->closed)
         return is_closed(asking);

@@ -1,6 +1,7 @@
 #include "station/workflow/merge/papers.h"
 
 #include "db/lots.h"
+#include "domain/lot/claim.h"
 #include "domain/lot/in_hand.h"
 #include "domain/lot/lot_record.h"
 #include "station/workflow/papers/agreement.h"
@@ -70,9 +71,9 @@ static bool takes_claim(const struct lot *lot, const struct lot *other)
     LIST_EACH (entry, &lot->late)
         is_same_case &= !entry->holds || entry->from_merge || lot_late_entry(other, entry->token);
     if (other->claim_waived)
-        return !lot->claim.kind && is_same_case;
+        return !lot_claim_stands(lot) && is_same_case;
     bool covers_it = other->verdict == VERDICT_REJECTED || !other->closed || is_same_case;
-    return other->claim.kind && (!lot->claim.kind || lot->claim_waived) && covers_it;
+    return lot_claim_stands(other) && (!lot_claim_stands(lot) || lot->claim_waived) && covers_it;
 }
 
 bool merge_carry_papers(struct merge *merge, const struct lot *other)
@@ -87,7 +88,8 @@ bool merge_carry_papers(struct merge *merge, const struct lot *other)
             return false;
     return !takes_claim(lot, other) ||
            merge_append(merge, lot, "lot.claimed",
-                        json_pack("{sb ss}", "waived", other->claim_waived, "reason",
+                        json_pack("{sb sb ss}", "waived", other->claim_waived, "early",
+                                  other->claim_is_early, "reason",
                                   carried_reason(merge, other->claim.reason, &other->claim.by)));
 }
 

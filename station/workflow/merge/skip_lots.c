@@ -123,8 +123,7 @@ static bool find_new_trouble(const struct skip_ledger *ledger, const char **news
     struct db *db = ledger->station->db;
     struct troubled_lot_list troubled;
     struct record_list approvals;
-    if (!db_lots_troubled(arena, db, ledger->state.model, ledger->state.supplier, &troubled,
-                          ledger->err) ||
+    if (!skip_ledger_troubled(ledger, &troubled) ||
         !journal_read_kinds(arena, db, ledger->subject, SKIP_APPROVED, SKIP_APPROVED, &approvals,
                             ledger->err))
         return false;
@@ -165,10 +164,11 @@ static bool check_subject(struct merge *merge, const char *subject)
     struct skip_ledger ledger = {arena, merge->station, merge->err, subject};
     const struct record *last;
     const char *trouble;
-    if (!db_lock(merge->db, subject, merge->err) ||
-        !journal_last(arena, merge->db, subject, &last, merge->err))
+    if (!journal_last(arena, merge->db, subject, &last, merge->err))
         return false;
-    ledger.state = skip_state_after(arena, last);
+    const struct skip_state named = skip_state_after(arena, last);
+    if (!skip_ledger_lock(&ledger, named.model, named.supplier))
+        return false;
     if (!ledger.state.in_force)
         return true;
     if (!find_new_trouble(&ledger, &trouble))

@@ -79,12 +79,11 @@ bool agreement_lots_reached(struct arena *arena, struct db *db, const char *supp
 {
     struct text_list names;
     *lots = (struct lot_summary_list){0};
-    if (!db_supplier_keys(arena, db, &names, err))
+    if (!supplier_spellings(arena, db, supplier, &names, err))
         return false;
     LIST_EACH (name, &names) {
         struct lot_summary_list own = {0};
-        if (supplier_names_alike(arena, *name, supplier) &&
-            !db_lot_list(arena, db, &(struct lot_filter){.supplier = *name}, &own, err))
+        if (!db_lot_list(arena, db, &(struct lot_filter){.supplier = *name}, &own, err))
             return false;
         LIST_EACH (lot, &own)
             *LIST_PUSH(arena, lots) = *lot;

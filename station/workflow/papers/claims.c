@@ -3,14 +3,19 @@
 #include "base/values/date.h"
 #include "station/workflow/lot/step.h"
 
+static json_t *claim_body(const struct lot *lot, bool waived)
+{
+    bool is_early = lot_awaits_verdict(lot) && lot->verdict != VERDICT_REJECTED;
+    return json_pack("{sb sb}", "waived", waived, "early", is_early);
+}
+
 bool lot_claim(struct station *station, struct lot *lot, bool waived, const char *reason,
                struct error *err)
 {
     struct step step = {station, lot, err};
-    return step_end(&step,
-                    step_begin_as(&step, waived ? STEP_WAIVE_CLAIM : STEP_CLAIM, 0) &&
-                        step_append_noted(&step, "lot.claimed", json_pack("{sb}", "waived", waived),
-                                          "reason", reason));
+    return step_end(&step, step_begin_as(&step, waived ? STEP_WAIVE_CLAIM : STEP_CLAIM, 0) &&
+                               step_append_noted(&step, "lot.claimed", claim_body(lot, waived),
+                                                 "reason", reason));
 }
 
 struct open_claim_list lot_open_claims(struct arena *arena, const struct lot *lot)

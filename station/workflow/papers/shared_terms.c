@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Then the name's letters, a slash, and the subject of the ledger that has the terms. */
+/* Then the name's key, a slash, and the subject of the ledger that has the terms. */
 #define PREFIX "papers/"
 
 static bool demands_certificate(const struct supplier_status *status)
@@ -21,7 +21,7 @@ bool shared_terms_register(struct arena *arena, struct station *station,
     if (!demands_certificate(status) && !terms->claim_days && !terms->functional_claim_days)
         return true;
     const char *subject =
-        arena_format(arena, PREFIX "%s/%s", supplier_letters(arena, status->supplier),
+        arena_format(arena, PREFIX "%s/%s", supplier_name_key(arena, status->supplier),
                      ledger_subject(arena, status->model, status->supplier));
     bool known;
     return journal_has(station->db, subject, &known, err) &&
@@ -29,29 +29,19 @@ bool shared_terms_register(struct arena *arena, struct station *station,
                                     json_object(), err));
 }
 
-/* Namesakes begin with the same character. */
-static const char *prefix_for(struct arena *arena, const char *supplier)
-{
-    const char *letters = supplier_letters(arena, supplier);
-    int length = *letters != 0;
-    while ((letters[length] & 0xC0) == 0x80)
-        length++;
-    return arena_format(arena, PREFIX "%.*s", length, letters);
-}
-
 bool shared_terms_sources(struct arena *arena, struct db *db, const char *supplier,
                           struct supplier_status_list *sources, struct error *err)
 {
     struct text_list subjects;
     *sources = (struct supplier_status_list){0};
-    if (!journal_subjects(arena, db, prefix_for(arena, supplier), &subjects, err))
+    const char *prefix = arena_format(arena, PREFIX "%s", supplier_name_initial(arena, supplier));
+    if (!journal_subjects(arena, db, prefix, &subjects, err))
         return false;
     LIST_EACH (subject, &subjects) {
-        const char *letters = *subject + strlen(PREFIX);
-        size_t length = strcspn(letters, "/");
-        if (letters[length] &&
-            supplier_names_alike(arena, supplier, arena_slice(arena, letters, length)) &&
-            !ledger_read(arena, db, letters + length + 1, LIST_PUSH(arena, sources), err))
+        const char *key = *subject + strlen(PREFIX);
+        size_t length = strcspn(key, "/");
+        if (key[length] && supplier_names_alike(arena, supplier, arena_slice(arena, key, length)) &&
+            !ledger_read(arena, db, key + length + 1, LIST_PUSH(arena, sources), err))
             return false;
     }
     return true;

@@ -40,10 +40,11 @@ void lot_papers_put_json(struct arena *arena, json_t *json, const struct lot *lo
         json_array_append_new(list,
                               claim_to_json(arena, claim, moment_day(moment_now()), catalogue));
     json_object_set_new(json, "claim",
-                        lot->claim.kind ? json_pack("{sb ss? so}", "waived", lot->claim_waived,
-                                                    "reason", lot->claim.reason, "by",
-                                                    signature_to_json(arena, &lot->claim.by))
-                                        : json_null());
+                        lot_claim_stands(lot)
+                            ? json_pack("{sb ss? so}", "waived", lot->claim_waived, "reason",
+                                        lot->claim.reason, "by",
+                                        signature_to_json(arena, &lot->claim.by))
+                            : json_null());
 }
 
 void lot_papers_alert(struct arena *arena, const struct lot *lot, struct message_list *alerts)

@@ -2,8 +2,8 @@
 
 #include "base/values/date.h"
 #include "db/lot_recent.h"
+#include "domain/lot/supplier_name.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +12,6 @@ enum {
     RELEASED_DAYS = 7, /* after that, a lot code is taken to be used again */
     /* Some suppliers put one code on everything, and a long list must not meet all their lots. */
     COMPARED_MAX = 20,
-    NAME_STEM_LEAST = 4,
 };
 
 #define LINE_NUMBER ", line "
@@ -55,14 +54,9 @@ static const char *folded(struct arena *arena, const char *text)
     return text ? text_or(text_fold(arena, text_printable(arena, text)), NULL) : NULL;
 }
 
-static const char *letters_of(struct arena *arena, const char *name)
+static const char *supplier_of(struct arena *arena, const char *name)
 {
-    char *letters = text_fold(arena, text_printable(arena, text_or(name, ""))), *out = letters;
-    for (const char *at = letters; *at; at++)
-        if (!ispunct((unsigned char)*at) && *at != ' ')
-            *out++ = *at;
-    *out = 0;
-    return text_or(letters, NULL);
+    return text_or(supplier_name_key(arena, text_printable(arena, text_or(name, ""))), NULL);
 }
 
 /* A line begins with its receipt and any line number; see delivery_line(). */
@@ -74,7 +68,7 @@ static char *line_head(struct arena *arena, const char *line)
 static struct keys keys_of(struct arena *arena, const struct delivery *delivery)
 {
     const char *head = delivery->line ? line_head(arena, delivery->line) : "";
-    return (struct keys){.supplier = letters_of(arena, delivery->supplier),
+    return (struct keys){.supplier = supplier_of(arena, delivery->supplier),
                          .code = folded(arena, delivery->code),
                          .receipt = folded(arena, delivery->receipt),
                          .numbered = strstr(head, LINE_NUMBER) ? head : NULL};
@@ -199,21 +193,14 @@ static bool same(const char *one, const char *other)
     return one && text_equal(one, other);
 }
 
-/* The ERP's "Winstar Display Co., Ltd" is the dock's "Winstar". */
-static bool extends(const char *name, const char *stem)
-{
-    return strlen(stem) >= NAME_STEM_LEAST && text_starts(name, stem) &&
-           !isdigit((unsigned char)name[strlen(stem)]);
-}
-
 static bool other_supplier(const char *one, const char *other)
 {
-    return differ(one, other) && !extends(one, other) && !extends(other, one);
+    return one && other && !supplier_keys_alike(one, other);
 }
 
 bool twin_suppliers_differ(struct arena *arena, const char *one, const char *other)
 {
-    return other_supplier(letters_of(arena, one), letters_of(arena, other));
+    return other_supplier(supplier_of(arena, one), supplier_of(arena, other));
 }
 
 struct search {

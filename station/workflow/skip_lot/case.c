@@ -72,7 +72,7 @@ static bool find_run(const struct skip_ledger *ledger, const struct skip_request
     struct accepted_lot_list accepted;
     int64_t start;
     if (!db_last_place(db, ledger->subject, SKIP_ENDED, &start, ledger->err) ||
-        !db_lots_troubled(arena, db, model, supplier, &made->troubled, ledger->err) ||
+        !skip_ledger_troubled(ledger, &made->troubled) ||
         !db_lots_accepted(arena, db, model, supplier, RUN_READ, &accepted, ledger->err))
         return false;
     made->usual_size = median_size(&accepted);

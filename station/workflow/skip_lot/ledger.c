@@ -3,7 +3,7 @@
 #include "db/journal/journal.h"
 #include "station/workflow/first_article/approval.h"
 #include "station/workflow/specs/lots.h"
-#include "station/workflow/supplier/supplier.h"
+#include "station/workflow/supplier/namesakes.h"
 
 static const char *subject_of(struct arena *arena, const char *model, const char *supplier)
 {
@@ -27,9 +27,15 @@ bool skip_ledger_read(struct skip_ledger *ledger, const char *model, const char 
     return true;
 }
 
+/* A list meets a supplier's spellings in any order and a rejection needs them all, so one lock
+ * stands for all that can be alike. It also covers a spelling that is only now being approved. */
 bool skip_ledger_lock(struct skip_ledger *ledger, const char *model, const char *supplier)
 {
-    return db_lock(ledger->station->db, subject_of(ledger->arena, model, supplier), ledger->err) &&
+    struct arena *arena = ledger->arena;
+    struct db *db = ledger->station->db;
+    return db_lock(db, subject_of(arena, model, supplier_name_initial(arena, supplier)),
+                   ledger->err) &&
+           db_lock(db, subject_of(arena, model, supplier), ledger->err) &&
            skip_ledger_read(ledger, model, supplier);
 }
 
@@ -50,6 +56,19 @@ bool skip_ledger_end(struct skip_ledger *ledger, const struct message *why, cons
                               json_pack("{so so ss*}", "why", message_to_json(why), "summary",
                                         json_text(message_text(ledger->arena, why)), "reason",
                                         reason));
+}
+
+bool skip_ledger_troubled(const struct skip_ledger *ledger, struct troubled_lot_list *lots)
+{
+    struct db *db = ledger->station->db;
+    struct text_list names;
+    *lots = (struct troubled_lot_list){0};
+    if (!supplier_spellings(ledger->arena, db, ledger->state.supplier, &names, ledger->err))
+        return false;
+    LIST_EACH (name, &names)
+        if (!db_lots_troubled(ledger->arena, db, ledger->state.model, *name, lots, ledger->err))
+            return false;
+    return true;
 }
 
 /* Discontinued inspection has no plans at all. */

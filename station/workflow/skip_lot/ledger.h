@@ -3,6 +3,7 @@
 #ifndef STATION_WORKFLOW_SKIP_LOT_LEDGER_H
 #define STATION_WORKFLOW_SKIP_LOT_LEDGER_H
 
+#include "db/lot_runs.h"
 #include "domain/sampling/plan.h"
 #include "domain/sampling/skip_lot.h"
 #include "station/workflow/station.h"
@@ -22,7 +23,8 @@ struct skip_ledger {
     struct skip_state state;
 };
 
-/* Each fills in the subject and the state. The second locks the subject for this transaction. */
+/* Each fills in the subject and the state. The second locks the subject for this transaction, and
+ * with it every other spelling of the supplier. */
 bool skip_ledger_read(struct skip_ledger *ledger, const char *model, const char *supplier);
 bool skip_ledger_lock(struct skip_ledger *ledger, const char *model, const char *supplier);
 struct skip_state skip_state_after(struct arena *arena, const struct record *record);
@@ -31,6 +33,8 @@ bool skip_ledger_append(struct skip_ledger *ledger, const char *kind, json_t *bo
 /* Ends it; `reason` is an engineer's, or NULL. */
 bool skip_ledger_end(struct skip_ledger *ledger, const struct message *why, const char *reason);
 
+/* The model's troubled lots, under any spelling of the supplier. */
+bool skip_ledger_troubled(const struct skip_ledger *ledger, struct troubled_lot_list *lots);
 /* What speaks against skipping under this spec, whatever the lots were like: a severity, the first
  * article, or for a ledger in force another revision. *why is NULL when nothing does. */
 bool skip_ledger_obstacle(const struct skip_ledger *ledger, const struct spec *spec,

@@ -149,22 +149,35 @@ bool skip_ledger_follow(struct skip_ledger *ledger, const struct lot *lot, struc
            skip_ledger_end(ledger, skip_trouble_message(arena, lot->id), NULL);
 }
 
-/* A rejection under another spelling of the name is one all the same. The locks are taken in the
- * order of the names, the lot's own among them. */
-static bool end_for_namesakes(struct skip_ledger ledger, const struct lot *lot)
+/* A rejection or a cancellation under another spelling of the name is one all the same. */
+static bool follow_for_namesakes(struct skip_ledger ledger, const struct lot *lot,
+                                 struct skip_look before)
 {
-    const char *prefix =
-        arena_format(ledger.arena, SKIP_PREFIX "%s/", text_fold(ledger.arena, lot->model));
+    struct arena *arena = ledger.arena;
+    const struct skip_look now = skip_lot_look(lot);
+    const struct skip_lot facts = facts_of(arena, lot);
+    const char *prefix = arena_format(arena, SKIP_PREFIX "%s/", text_fold(arena, lot->model));
+    bool is_trouble = now.troubles > before.troubles;
     struct text_list subjects;
-    if (!supplier_subjects_alike(ledger.arena, ledger.station->db, prefix, lot->delivery.supplier,
+    if (!is_trouble && now.cancelled <= before.cancelled)
+        return true;
+    if (!supplier_subjects_alike(arena, ledger.station->db, prefix, lot->delivery.supplier,
                                  &subjects, ledger.err))
         return false;
     LIST_EACH (subject, &subjects) {
         const char *name = *subject + strlen(prefix);
         if (!skip_ledger_lock(&ledger, lot->model, name))
             return false;
-        if (ledger.state.in_force && !text_alike(ledger.arena, name, lot->delivery.supplier) &&
-            !skip_ledger_end(&ledger, skip_trouble_message(ledger.arena, lot->id), NULL))
+        if (!ledger.state.in_force || text_alike(arena, name, lot->delivery.supplier))
+            continue;
+        if (!is_trouble)
+            skip_cancel(arena, &ledger.state, &facts);
+        bool ok =
+            is_trouble
+                ? skip_ledger_end(&ledger, skip_trouble_message(arena, lot->id), NULL)
+                : skip_ledger_append(&ledger, SKIP_FOLLOWED,
+                                     json_pack("{ss ss}", "lot", lot->id, "event", "cancelled"));
+        if (!ok)
             return false;
     }
     return true;
@@ -175,13 +188,11 @@ static bool end_for_namesakes(struct skip_ledger ledger, const struct lot *lot)
 bool skip_lot_follow(struct station *station, const struct lot *lot, struct skip_look before,
                      struct error *err)
 {
-    const struct skip_look now = skip_lot_look(lot);
-    if (!has_news(lot, before, now))
+    if (!has_news(lot, before, skip_lot_look(lot)))
         return true;
     struct skip_ledger ledger = {arena_new(), station, err};
-    bool ok = (now.troubles <= before.troubles || end_for_namesakes(ledger, lot)) &&
-              skip_ledger_lock(&ledger, lot->model, lot->delivery.supplier) &&
-              skip_ledger_follow(&ledger, lot, before);
+    bool ok = skip_ledger_lock(&ledger, lot->model, lot->delivery.supplier) &&
+              follow_for_namesakes(ledger, lot, before) && skip_ledger_follow(&ledger, lot, before);
     arena_free(ledger.arena);
     return ok;
 }

@@ -1,6 +1,7 @@
 /* An engineer's approval of skip-lot, and its ending. */
 #include "base/values/date.h"
 #include "station/workflow/skip_lot/case.h"
+#include "station/workflow/supplier/namesakes.h"
 
 typedef bool ledger_step(struct skip_ledger *ledger, const struct skip_request *request,
                          const char *supplier, const char *reason);
@@ -58,10 +59,14 @@ static struct text_list note_troubles(struct skip_ledger *ledger, const struct s
 static bool note_cancelled(struct skip_ledger *ledger)
 {
     struct skip_state *state = &ledger->state;
-    struct dropped_lot_list dropped;
-    if (!db_lots_dropped(ledger->arena, ledger->station->db, state->model, state->supplier,
-                         &dropped, ledger->err))
+    struct db *db = ledger->station->db;
+    struct text_list names;
+    struct dropped_lot_list dropped = {0};
+    if (!supplier_spellings(ledger->arena, db, state->supplier, &names, ledger->err))
         return false;
+    LIST_EACH (name, &names)
+        if (!db_lots_dropped(ledger->arena, db, state->model, *name, &dropped, ledger->err))
+            return false;
     LIST_EACH (lot, &dropped) {
         const struct text_list marks = skip_marks(ledger->arena, lot->code, lot->receipt);
         skip_remember(ledger->arena, state, &marks);

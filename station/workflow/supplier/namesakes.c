@@ -1,34 +1,9 @@
 #include "station/workflow/supplier/namesakes.h"
 
+#include "db/lots.h"
 #include "station/workflow/supplier/ledger.h"
 
-#include <ctype.h>
 #include <string.h>
-
-enum { NAME_STEM_LEAST = 4 };
-
-const char *supplier_letters(struct arena *arena, const char *name)
-{
-    char *letters = text_fold(arena, name), *out = letters;
-    for (const char *at = letters; *at; at++)
-        if (!ispunct((unsigned char)*at) && *at != ' ')
-            *out++ = *at;
-    *out = 0;
-    return letters;
-}
-
-static bool begins_with(const char *name, const char *stem)
-{
-    return text_equal(name, stem) || (strlen(stem) >= NAME_STEM_LEAST && text_starts(name, stem) &&
-                                      !isdigit((unsigned char)name[strlen(stem)]));
-}
-
-bool supplier_names_alike(struct arena *arena, const char *one, const char *other)
-{
-    one = supplier_letters(arena, one);
-    other = supplier_letters(arena, other);
-    return begins_with(one, other) || begins_with(other, one);
-}
 
 bool supplier_subjects_alike(struct arena *arena, struct db *db, const char *prefix,
                              const char *supplier, struct text_list *subjects, struct error *err)
@@ -37,9 +12,25 @@ bool supplier_subjects_alike(struct arena *arena, struct db *db, const char *pre
     *subjects = (struct text_list){0};
     if (!journal_subjects_by_name(arena, db, prefix, &all, err))
         return false;
+    const char *key = supplier_name_key(arena, supplier);
     LIST_EACH (subject, &all)
-        if (supplier_names_alike(arena, supplier, *subject + strlen(prefix)))
+        if (supplier_keys_alike(key, supplier_name_key(arena, *subject + strlen(prefix))))
             text_list_add(arena, subjects, *subject);
+    return true;
+}
+
+bool supplier_spellings(struct arena *arena, struct db *db, const char *supplier,
+                        struct text_list *names, struct error *err)
+{
+    const char *own = text_fold(arena, supplier);
+    struct text_list all;
+    *names = (struct text_list){0};
+    if (!db_supplier_keys(arena, db, &all, err))
+        return false;
+    LIST_EACH (name, &all)
+        if (!text_equal(*name, own) && supplier_names_alike(arena, *name, own))
+            text_list_add(arena, names, *name);
+    text_list_add(arena, names, own);
     return true;
 }
 

@@ -3,13 +3,13 @@
 #ifndef STATION_WORKFLOW_SUPPLIER_NAMESAKES_H
 #define STATION_WORKFLOW_SUPPLIER_NAMESAKES_H
 
+#include "domain/lot/supplier_name.h"
 #include "station/workflow/supplier/supplier.h"
 
-/* A name folded, and without its spaces and punctuation. */
-const char *supplier_letters(struct arena *arena, const char *name);
-/* Also true of one name given twice. */
-bool supplier_names_alike(struct arena *arena, const char *one, const char *other);
-
+/* The folded names like this one under which lots have come, and last its own. It looks at every
+ * lot, so it is not for opening one. */
+bool supplier_spellings(struct arena *arena, struct db *db, const char *supplier,
+                        struct text_list *names, struct error *err);
 /* The subjects that are `prefix` and then a folded name like this one, its own too, in the order of
  * their bytes. The cost does not grow with their records. */
 bool supplier_subjects_alike(struct arena *arena, struct db *db, const char *prefix,

@@ -192,8 +192,9 @@ function nonconformance(setting) {
     { name: 'owner', label: t('Owner'), value: report?.owner },
     { name: 'due', label: t('Reply due'), type: 'date', value: report?.due },
   ];
-  const assign = report ? t('Change owner or date') : t('Raise one');
-  const another = report?.reply && t('A new due date asks the supplier for another reply.');
+  const assign = report && !report.closure ? t('Change owner or date') : t('Raise one');
+  const another =
+    report?.reply && !report.closure && t('A new due date asks the supplier for another reply.');
   return card(
     t('Nonconformance'),
     report
