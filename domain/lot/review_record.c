@@ -169,7 +169,8 @@ bool review_apply_nonconformance(struct lot *lot, const struct record *record)
         return false;
     lot->nonconformance = report;
     const char *verb = strchr(record->kind, '.') + 1;
-    lot->claim_answered |= !text_equal(verb, "opened") && !lot_awaits_verdict(lot);
+    bool is_early = lot_awaits_verdict(lot) || json_get_flag(record->body, "early");
+    lot->claim_answered |= !text_equal(verb, "opened") && !is_early;
     lot_add_change_as(lot, record,
                       arena_format(arena, "nonconformance %s %s", report->number, verb),
                       nonconformance_message(arena, report, verb, is_new));

@@ -191,13 +191,18 @@ static bool count_for_supplier(struct merge *merge, const struct version *kept,
                          ledger_lot_body(&lot), true, merge->err);
 }
 
-/* A nonconformance concerns the supplier whichever version goes on, so it is raised there too. */
-static bool carry_nonconformance(struct merge *merge, const char *subject,
-                                 const struct version *kept, const struct version *other)
+/* A nonconformance concerns the supplier whichever version goes on, so it is raised there too. Its
+ * reply does not meet the claim for a rejection that it did not know of. */
+static bool carry_nonconformance(struct merge *merge, const struct version *kept,
+                                 const struct version *other)
 {
     LIST_EACH (record, &kept->own)
         if (text_starts(record->kind, "nonconformance."))
             return true;
+    bool is_early = !other->lot->claim_answered || kept->lot->verdict != other->lot->verdict;
+    struct lot *lot = db_lot_load(merge->arena, merge->db, kept->lot->id, merge->err);
+    if (!lot)
+        return false;
     LIST_EACH (record, &other->own) {
         if (!text_starts(record->kind, "nonconformance."))
             continue;
@@ -205,8 +210,8 @@ static bool carry_nonconformance(struct merge *merge, const char *subject,
         json_put_text(body, "reason",
                       arena_format(merge->arena, "carried over from the version set aside: %s",
                                    signature_text(merge->arena, &record->by)));
-        if (!journal_append(merge->db, subject, record->kind, merge->station->actor, body,
-                            merge->err))
+        json_put_flag(body, "early", is_early);
+        if (!merge_append(merge, lot, record->kind, body))
             return false;
     }
     return true;
@@ -273,8 +278,8 @@ static bool keep_over_work(struct merge *merge, const char *subject, const struc
         arena_format(arena, "%s, and the other is kept as lot %s",
                      holds ? "waits for an engineer's countersignature" : "stays cancelled", id);
     return keep(merge, subject, kept, json_pack("{ss}", holds ? "doubt" : "reason", doubt)) &&
-           carry_nonconformance(merge, subject, kept, other) &&
-           merge_carry_papers(merge, other->lot) && count_for_supplier(merge, kept, other);
+           carry_nonconformance(merge, kept, other) && merge_carry_papers(merge, other->lot) &&
+           count_for_supplier(merge, kept, other);
 }
 
 bool merge_lot(struct merge *merge, const struct divergence *both)

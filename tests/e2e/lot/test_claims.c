@@ -1,4 +1,5 @@
 /* What was settled with a supplier before a defect was known does not cover that defect. */
+#include "tests/support/copy_env.h"
 #include "tests/support/skip_env.h"
 
 #include <stdlib.h>
@@ -80,12 +81,40 @@ static void a_claim_before_the_rejection_does_not_cover_it(void **state)
     DO(env, "db", "verify");
 }
 
+static void a_reply_in_another_database_covers_only_what_it_knew(void **state)
+{
+    struct test_env *env = *state;
+    set_terms(env);
+    const char *lots[] = {env_open_lot(env, CHARACTER_MODEL, 1),
+                          env_open_lot(env, CHARACTER_MODEL, 2)};
+    env_fill_lot(env, lots[0], 1);
+    DO(env, "lot", "close", lots[0]);
+    DO(env, "lot", "finding", lots[1], CRUSHED);
+    LCMQC_JSON(env, 1, "lot", "close", lots[1]);
+    copy_to_bench(env);
+    for (int i = 0; i < 2; i++) {
+        at_bench(env);
+        DO(env, RAISE(lots[i]));
+        DO(env, "nonconformance", "reply", lots[i], "Noted.");
+        at_plant(env);
+        DO(env, "lot", "reopen", lots[i], "--reason", "a second look");
+    }
+    DO(env, "lot", "finding", lots[0], CRUSHED);
+    for (int i = 0; i < 2; i++)
+        LCMQC_JSON(env, 1, "lot", "close", lots[i]);
+    copy_to_plant(env);
+    assert_claim_waits(SHOW(env, lots[0]));
+    assert_no_claim(SHOW(env, lots[1]));
+    DO(env, "db", "verify");
+}
+
 int main(void)
 {
     setenv("LCMQC_SIM_DRAW", "skip", 1);
-    const struct CMUnitTest tests[] = {ENV_TEST(a_waiver_ends_with_the_skip),
-                                       ENV_TEST(a_waiver_ends_with_a_late_defect),
-                                       ENV_TEST(a_reply_before_the_rejection_does_not_cover_it),
-                                       ENV_TEST(a_claim_before_the_rejection_does_not_cover_it)};
+    const struct CMUnitTest tests[] = {
+        ENV_TEST(a_waiver_ends_with_the_skip), ENV_TEST(a_waiver_ends_with_a_late_defect),
+        ENV_TEST(a_reply_before_the_rejection_does_not_cover_it),
+        ENV_TEST(a_reply_in_another_database_covers_only_what_it_knew),
+        ENV_TEST(a_claim_before_the_rejection_does_not_cover_it)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
