@@ -41,12 +41,28 @@ static bool lies_in_border(const struct border *border, const struct resolved_fi
            !is_beyond(border, mark, border->view_width, border->view_height, mark->slack);
 }
 
-/* Whether it is said to be in the border, and placed where that cannot be. */
+/* How far it surely reaches on every side. A line may point anywhere. */
+static decimal least_reach_of(const struct resolved_finding *mark)
+{
+    const struct resolved_value *across = resolved_value(mark, "d");
+    const struct resolved_value *x = resolved_value(mark, "x"), *y = resolved_value(mark, "y");
+    if (mark->kind->shape != SHAPE_ROUND)
+        return 0;
+    if (x && y)
+        return (x->size.low < y->size.low ? x->size.low : y->size.low) / 2;
+    return across ? across->size.low / 2 : 0;
+}
+
+/* Whether it is said to be in the border, and a part of it cannot be. Off a corner of the active
+ * area, the operator's word holds. */
 static bool belies_its_zone(const struct border *border, const struct resolved_finding *mark)
 {
-    return border->zone && mark->zone == border->zone && mark->placed &&
-           !is_beyond(border, mark, border->active_width - 1, border->active_height - 1,
-                      -mark->slack);
+    if (!border->zone || mark->zone != border->zone || !mark->placed)
+        return false;
+    decimal width = border->active_width - 1, height = border->active_height - 1;
+    decimal span = 2 * least_reach_of(mark);
+    return !is_beyond(border, mark, width + span, height, -mark->slack) ||
+           !is_beyond(border, mark, width, height + span, -mark->slack);
 }
 
 static bool classify_in(struct arena *arena, struct resolved_finding *mark, const struct zone *zone,
@@ -64,7 +80,8 @@ bool mark_classify_in_zone(struct arena *arena, const struct criteria *criteria,
         return classify_in(arena, mark, NULL, err);
     if (belies_its_zone(&criteria->border, mark))
         return error_set(err, ERROR_INPUT,
-                         "this position is in the active area, and zone %s is not",
+                         "a mark of this size at this position reaches into the active area, so it "
+                         "is not in zone %s",
                          mark->zone->name);
     if (mark->zone)
         return classify_in(arena, mark, mark->zone, err);

@@ -129,7 +129,6 @@
 "clause {1} has no limit sample": "điều {1} không có mẫu giới hạn"
 "the sample cannot have been signed on {1}, which is still to come": "mẫu không thể được ký vào {1}, vì ngày đó chưa đến"
 "that attachment is not a photo": "tệp đính kèm đó không phải là ảnh"
-"this position is in the active area, and zone {1} is not": "vị trí này nằm trong vùng hiển thị, còn vùng {1} thì không"
 "is like \"{1}\", which this spec lacks, so it is left out": "theo “{1}”, mục mà quy cách này không có, nên bị bỏ qua"
 "has the name of a question about \"{1}\", which is therefore not asked": "trùng tên với một câu hỏi về “{1}”, nên câu đó không được hỏi"
 "\"{1}\" is not written out in full in this section": "“{1}” không được viết đầy đủ trong mục này"
@@ -137,3 +136,4 @@
 "Limit samples without a clause": "Mẫu giới hạn không có điều khoản"
 "Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.": "Điều khoản của chúng đã đổi tên hoặc bị xóa nên chỉ các lô cũ hiển thị. Hãy gắn mẫu còn hiệu lực vào điều khoản mới, và rút lại ở đây khi các lô đó đã xong."
 "no limit sample without a clause has the number {1}": "không có mẫu giới hạn thiếu điều khoản nào mang số {1}"
+"a mark of this size at this position reaches into the active area, so it is not in zone {1}": "vết có kích thước này ở vị trí này lấn vào vùng hiển thị, nên không thuộc vùng {1}"

@@ -129,7 +129,6 @@
 "clause {1} has no limit sample": "条款 {1} 没有限度样品"
 "the sample cannot have been signed on {1}, which is still to come": "样品的签署日期不能是未来的 {1}"
 "that attachment is not a photo": "该附件不是照片"
-"this position is in the active area, and zone {1} is not": "这个位置在有效显示区内，而 {1} 区不在"
 "is like \"{1}\", which this spec lacks, so it is left out": "参照“{1}”，但本规格书没有该项，因此略去"
 "has the name of a question about \"{1}\", which is therefore not asked": "与“{1}”的一个问题同名，因此不再询问该问题"
 "\"{1}\" is not written out in full in this section": "本节中没有完整写出的“{1}”"
@@ -137,3 +136,4 @@
 "Limit samples without a clause": "没有对应条款的限度样品"
 "Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.": "其条款已改名或删除，因此只有较早的批次显示。仍然有效的，请添加到新条款，待这些批次完成后在此撤回。"
 "no limit sample without a clause has the number {1}": "没有编号为 {1} 的无条款限度样品"
+"a mark of this size at this position reaches into the active area, so it is not in zone {1}": "这个尺寸的缺陷在这个位置会伸入有效显示区，因此不属于 {1} 区"

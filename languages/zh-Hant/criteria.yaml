@@ -129,7 +129,6 @@
 "clause {1} has no limit sample": "條款 {1} 沒有限度樣品"
 "the sample cannot have been signed on {1}, which is still to come": "樣品的簽署日期不能是未來的 {1}"
 "that attachment is not a photo": "該附件不是照片"
-"this position is in the active area, and zone {1} is not": "這個位置在有效顯示區內，而 {1} 區不在"
 "is like \"{1}\", which this spec lacks, so it is left out": "參照「{1}」，但本規格書沒有該項，因此略去"
 "has the name of a question about \"{1}\", which is therefore not asked": "與「{1}」的一個問題同名，因此不再詢問該問題"
 "\"{1}\" is not written out in full in this section": "本節中沒有完整寫出的「{1}」"
@@ -137,3 +136,4 @@
 "Limit samples without a clause": "沒有對應條款的限度樣品"
 "Their clauses were renamed or removed, so only older lots show them. Attach one that still holds to its new clause, and withdraw it here when those lots are done.": "其條款已改名或刪除，因此只有較早的批次顯示。仍然有效的，請新增到新條款，待這些批次完成後在此撤回。"
 "no limit sample without a clause has the number {1}": "沒有編號為 {1} 的無條款限度樣品"
+"a mark of this size at this position reaches into the active area, so it is not in zone {1}": "這個尺寸的缺陷在這個位置會伸入有效顯示區，因此不屬於 {1} 區"

@@ -191,9 +191,12 @@ static void the_shipped_models_follow_their_sheets(void **state)
         {"spot d=1 at=66:16|spot d=1 near=68:8", ""},
         {"spot d=1 at=66.000001:8", "1A minor"},
         {"spot d=1 at=30:80", "1A minor"},
-        {"spot d=1 zone=B at=4.9:8|spot d=1 zone=B near=6.9:8", ""},
-        {"spot d=1 zone=B at=4.900001:8", "!in the active area"},
-        {"spot d=1 zone=B near=30:8", "!in the active area"},
+        {"spot d=1 zone=B at=4.4:8|spot d=1 zone=B near=6.4:8|spot d=1 zone=B at=4.5:1.85", ""},
+        {"scratch len=9 w=0.1 zone=B at=4.9:8|spot d=0.30.. zone=B at=4.75:8", ""},
+        {"scratch len=9 w=0.1 zone=B at=4.900001:8", "!into the active area"},
+        {"spot d=1 zone=B at=4.400001:8", "!into the active area"},
+        {"spot d=10 zone=B at=30:15", "!into the active area"},
+        {"spot d=1 zone=B near=30:8", "!into the active area"},
         {"scratch len=9 w=0.1 at=1:8", "1A minor"},
         {0}};
     static const struct worked_case wincom[] = {
