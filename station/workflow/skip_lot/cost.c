@@ -105,11 +105,11 @@ static void add_forecast(const struct costing *costing, double seconds, json_t *
     json_put_int(saving, "lots_per_100", llround(lots));
     if (seconds > 0)
         json_object_set_new(saving, "hours_per_100", json_real(units * seconds / HOUR));
-    const char *key = seconds > 0
-                          ? TERM("of 100 lots of {size} units, about {lots} are skipped, which "
-                                 "saves inspecting {units} units, or {hours} hours")
-                          : TERM("of 100 lots of {size} units, about {lots} are skipped, which "
-                                 "saves inspecting {units} units");
+    const char *key =
+        seconds > 0 ? TERM("of 100 lots of {size} {size|unit|units}, about {lots} are skipped, "
+                           "which saves inspecting {units} units, or {hours} hours")
+                    : TERM("of 100 lots of {size} {size|unit|units}, about {lots} are skipped, "
+                           "which saves inspecting {units} units");
     say(costing, saving,
         MESSAGE(arena, key, "size", text_number(arena, size), "lots",
                 text_number(arena, llround(lots)), "units", text_number(arena, llround(units)),
