@@ -80,7 +80,8 @@ static const struct camera_sight *see(struct call *call, const struct spec *spec
 struct outcome {
     const struct camera_sight *sight;
     struct camera_finding_list findings;
-    const struct judgment *judgment; /* of those that are not doubtful */
+    const struct message *wrong_image; /* named but not judged: frames may be of a like module */
+    const struct judgment *judgment;   /* of those that are not doubtful */
     const char *verdict;
     bool doubtful;
 };
@@ -89,6 +90,7 @@ static bool judge(struct arena *arena, const struct spec *spec, struct outcome *
                   struct error *err)
 {
     outcome->findings = camera_findings(arena, spec, outcome->sight);
+    outcome->wrong_image = camera_wrong_image(arena, spec, outcome->sight);
     outcome->judgment = camera_judge(arena, spec, &outcome->findings, &outcome->doubtful, err);
     if (!outcome->judgment)
         return false;
@@ -129,6 +131,7 @@ static json_t *outcome_to_json(struct arena *arena, const struct outcome *outcom
     json_t *json = judgment_to_json(outcome->judgment, NULL);
     json_put_text(json, "verdict", outcome->verdict);
     json_put_text(json, "trouble", camera_trouble_name(sight->trouble));
+    json_put_flag(json, "wrong_image", outcome->wrong_image != NULL);
     camera_put_seen(arena, json, sight, &outcome->findings);
     json_t *list = json_put_list(json, "marks");
     LIST_EACH (mark, &sight->marks)
@@ -167,6 +170,9 @@ static void print_outcome(struct arena *arena, const struct outcome *outcome)
         printf("Marks under %.2f mm were not looked for.\n", sight->smallest_mark);
     else
         printf("The spec gives no dot pitch, so marks cannot be measured.\n");
+    if (outcome->wrong_image)
+        printf("%s. That was not judged here; in a lot it fails the unit.\n",
+               message_text(arena, outcome->wrong_image));
     if (sight->margin_unseen)
         printf("%s\n", message_text(arena, camera_margin_message(arena, sight)));
 }
