@@ -2,7 +2,7 @@
 
 #include "base/values/date.h"
 
-#include <inttypes.h>
+#include <string.h>
 
 /* Takes up to `wanted` units from a heap, and gives how many that was. */
 static int64_t take(int64_t *heap, int64_t wanted)
@@ -37,18 +37,38 @@ struct lot_goods lot_goods(const struct lot *lot, int64_t came_back)
     return goods;
 }
 
-#define NUMBER(name) "\"" name "\":%" PRId64
-#define VALUE(name) "\"" name "\":%s"
+struct member {
+    const char *name, *json;
+};
+
+/* Every lot that is opened is written so, and a tree that is built and dumped would cost a tenth of
+ * that. */
+static const char *object_text(struct arena *arena, const struct member *members, size_t count)
+{
+    size_t size = sizeof "}";
+    for (size_t i = 0; i < count; i++)
+        size += strlen(",\"\":") + strlen(members[i].name) + strlen(members[i].json);
+    char *text = arena_alloc(arena, size, 1), *end = text;
+    for (size_t i = 0; i < count; i++) {
+        end = stpcpy(stpcpy(end, i ? ",\"" : "{\""), members[i].name);
+        end = stpcpy(stpcpy(end, "\":"), members[i].json);
+    }
+    *end = '}';
+    return text;
+}
 
 static const char *quantities_text(struct arena *arena, struct lot_goods goods)
 {
-    // clang-format off
-    return arena_format(arena,
-        "{" NUMBER("released") "," NUMBER("held") "," NUMBER("returned") "," NUMBER("scrapped") ","
-        NUMBER("defective") "," NUMBER("resubmitted") "," NUMBER("cancelled") "}",
-        goods.released, goods.held, goods.returned, goods.scrapped,
-        goods.defective, goods.resubmitted, goods.cancelled);
-    // clang-format on
+    const struct member members[] = {
+        {"released", text_number(arena, goods.released)},
+        {"held", text_number(arena, goods.held)},
+        {"returned", text_number(arena, goods.returned)},
+        {"scrapped", text_number(arena, goods.scrapped)},
+        {"defective", text_number(arena, goods.defective)},
+        {"resubmitted", text_number(arena, goods.resubmitted)},
+        {"cancelled", text_number(arena, goods.cancelled)},
+    };
+    return object_text(arena, members, COUNT_OF(members));
 }
 
 static const char *flag_text(bool flag)
@@ -56,7 +76,6 @@ static const char *flag_text(bool flag)
     return flag ? "true" : "false";
 }
 
-/* Building a tree and dumping it would cost a tenth of opening a lot. */
 const char *lot_goods_text(struct arena *arena, const struct lot *lot, int64_t came_back)
 {
     const struct delivery *delivery = &lot->delivery;
@@ -64,29 +83,26 @@ const char *lot_goods_text(struct arena *arena, const struct lot *lot, int64_t c
     bool is_decided = lot->verdict || lot->closed;
     const char *not_tested =
         is_decided ? json_compact(arena, json_keep(arena, json_texts(&lot->not_tested))) : "[]";
-    // clang-format off
-    return arena_format(arena,
-        "{" VALUE("lot") "," VALUE("model") ","
-        VALUE("supplier") "," VALUE("code") ","
-        VALUE("date") "," VALUE("receipt") ","
-        VALUE("po") "," VALUE("our_part") ","
-        VALUE("resubmits") "," NUMBER("size") "," NUMBER("revision") ","
-        VALUE("closed") "," VALUE("standing") ","
-        VALUE("verdict") ","
-        VALUE("verdict_text") ","
-        VALUE("waits_for") ","
-        VALUE("needs_decision") "," VALUE("not_tested") ","
-        VALUE("quantities") "}",
-        json_quoted(arena, lot->id), json_quoted(arena, lot->model),
-        json_quoted(arena, delivery->supplier), json_quoted(arena, delivery->code),
-        json_quoted(arena, day_text(arena, delivery->day)), json_quoted(arena, delivery->receipt),
-        json_quoted(arena, delivery->po), json_quoted(arena, delivery->our_part),
-        json_quoted(arena, delivery->resubmits), delivery->size, (int64_t)lot->revision,
-        flag_text(lot->closed), json_quoted(arena, standing_name(lot->standing)),
-        json_quoted(arena, verdict_name(lot->verdict)),
-        json_quoted(arena, is_decided ? lot_verdict_text(arena, lot) : NULL),
-        json_quoted(arena, is_open ? "inspection" : lot_wait_name(lot->waits_for)),
-        flag_text(lot->needs_decision), not_tested,
-        quantities_text(arena, lot_goods(lot, came_back)));
-    // clang-format on
+    const struct member members[] = {
+        {"lot", json_quoted(arena, lot->id)},
+        {"model", json_quoted(arena, lot->model)},
+        {"supplier", json_quoted(arena, delivery->supplier)},
+        {"code", json_quoted(arena, delivery->code)},
+        {"date", json_quoted(arena, day_text(arena, delivery->day))},
+        {"receipt", json_quoted(arena, delivery->receipt)},
+        {"po", json_quoted(arena, delivery->po)},
+        {"our_part", json_quoted(arena, delivery->our_part)},
+        {"resubmits", json_quoted(arena, delivery->resubmits)},
+        {"size", text_number(arena, delivery->size)},
+        {"revision", text_number(arena, lot->revision)},
+        {"closed", flag_text(lot->closed)},
+        {"standing", json_quoted(arena, standing_name(lot->standing))},
+        {"verdict", json_quoted(arena, verdict_name(lot->verdict))},
+        {"verdict_text", json_quoted(arena, is_decided ? lot_verdict_text(arena, lot) : NULL)},
+        {"waits_for", json_quoted(arena, is_open ? "inspection" : lot_wait_name(lot->waits_for))},
+        {"needs_decision", flag_text(lot->needs_decision)},
+        {"not_tested", not_tested},
+        {"quantities", quantities_text(arena, lot_goods(lot, came_back))},
+    };
+    return object_text(arena, members, COUNT_OF(members));
 }
