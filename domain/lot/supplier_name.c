@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* In characters. A part of a word must be long, or Orient would answer for Oriental. */
-enum { WORD_LEAST = 2, PART_LEAST = 7 };
+enum { WORD_LEAST = 2, PART_LEAST = 7, PART_LEAST_TO_ASK = 4 };
 
 static const char *const openings[] = {"the ", "cong ty ", "cty ", "tnhh ", "co phan ", "株式会社"};
 /* One that ends with another comes before it. */
@@ -63,7 +63,7 @@ const char *supplier_name_initial(struct arena *arena, const char *name)
 
 /* Spaces count only where the stem ends. Chinese has none, so there a word may end anywhere. A
  * number that follows tells two plants apart. */
-static bool begins_with(const char *name, const char *stem)
+static bool begins_with(const char *name, const char *stem, int part_least)
 {
     int characters = 0;
     for (; *stem; stem++) {
@@ -78,12 +78,17 @@ static bool begins_with(const char *name, const char *stem)
         return true;
     bool ends_word = *name == ' ' || !isascii((unsigned char)*name);
     bool number_follows = isdigit((unsigned char)name[*name == ' ']);
-    return !number_follows && characters >= (ends_word ? WORD_LEAST : PART_LEAST);
+    return !number_follows && characters >= (ends_word ? WORD_LEAST : part_least);
 }
 
 bool supplier_keys_alike(const char *one, const char *other)
 {
-    return begins_with(one, other) || begins_with(other, one);
+    return begins_with(one, other, PART_LEAST) || begins_with(other, one, PART_LEAST);
+}
+
+bool supplier_keys_may_be_alike(const char *one, const char *other)
+{
+    return begins_with(one, other, PART_LEAST_TO_ASK) || begins_with(other, one, PART_LEAST_TO_ASK);
 }
 
 bool supplier_names_alike(struct arena *arena, const char *one, const char *other)

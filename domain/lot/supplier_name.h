@@ -13,5 +13,8 @@ const char *supplier_name_initial(struct arena *arena, const char *name);
 /* Of two keys, and of two names. Also true of one given twice. */
 bool supplier_keys_alike(const char *one, const char *other);
 bool supplier_names_alike(struct arena *arena, const char *one, const char *other);
+/* Wider, so that "Ampire" meets "AmpireDisplay": for where the goods match too, and a person is
+ * asked. */
+bool supplier_keys_may_be_alike(const char *one, const char *other);
 
 #endif

@@ -195,7 +195,7 @@ static bool same(const char *one, const char *other)
 
 static bool other_supplier(const char *one, const char *other)
 {
-    return one && other && !supplier_keys_alike(one, other);
+    return one && other && !supplier_keys_may_be_alike(one, other);
 }
 
 bool twin_suppliers_differ(struct arena *arena, const char *one, const char *other)

@@ -27,6 +27,8 @@ static void an_open_lot_is_a_twin_unless_the_receipts_differ(void **state)
     assert_contains(
         WARNINGS(env, "WG12864A", "--supplier", "WINSTAR Co., Ltd", "--code", "A1", "--size", "5"),
         lot);
+    assert_contains(WARNINGS(env, "WG12864A", "--supplier", "Winst", "--code", "A1", "--size", "5"),
+                    lot);
     assert_lacks(WARNINGS(env, GOODS("A1"), "--receipt", "GR-2"), "same");
     assert_lacks(WARNINGS(env, GOODS("A2")), "same");
     assert_lacks(WARNINGS(env, "WG12864A", "--supplier", "Wincom", "--code", "A1", "--size", "9"),
