@@ -1,77 +1,22 @@
-/* Attachments, the certificate that holds a lot, claims, and what goes to the supplier. */
-#include "base/files/portable_name.h"
-#include "base/images/image.h"
-#include "base/values/date.h"
+/* Attachments, and the terms that hold a lot for its certificate. */
 #include "db/engine/transaction.h"
 #include "station/workflow/papers/attachments.h"
 #include "tests/support/copy_env.h"
-#include "tests/support/lot_env.h"
+#include "tests/support/papers_env.h"
 #include "tests/support/pdf.h"
-#include "tests/support/site_env.h"
 #include "tests/support/skip_env.h"
-#include "tests/support/workbook.h"
-
-#include <stdlib.h>
 
 #include <string.h>
-#include <zip.h>
 
-#define TERMS(env, ...)                                                                            \
-    LCMQC_JSON(env, 0, "supplier", "set", CHARACTER_MODEL, "--supplier", "Winstar", "--reason",    \
-               "contract", __VA_ARGS__)
-#define ATTACH(env, lot, path, kind) LCMQC_JSON(env, 0, "lot", "attach", lot, path, "--kind", kind)
-#define assert_stands(json, standing, waits_for, usable)                                           \
-    do {                                                                                           \
-        const json_t *lot_json = (json);                                                           \
-        assert_json(lot_json, "standing", standing);                                               \
-        assert_json(lot_json, "waits_for", waits_for);                                             \
-        assert_json(lot_json, "usable", usable);                                                   \
-    } while (0)
-
-static const char *paper(struct test_env *env, const char *name, const char *text)
-{
-    const char *path = env_path(env, name);
-    assert_ok(env, file_write(path, text, strlen(text), &env->err));
-    return path;
-}
-
-static const char *photo(struct test_env *env, const char *name, int side)
-{
-    struct image picture = {side, side, arena_alloc(env->arena, (size_t)side * (size_t)side, 3)};
-    struct bytes jpeg;
-    const char *path = env_path(env, name);
-    assert_ok(env, image_encode(env->arena, &picture, &jpeg, &env->err) &&
-                       file_write(path, jpeg.data, jpeg.size, &env->err));
-    return path;
-}
-
-static const char *filled_lot(struct test_env *env)
-{
-    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
-    env_fill_lot(env, lot, 8);
-    return lot;
-}
-
-static const char *lot_of_age(struct test_env *env, const char *supplier, int days)
-{
-    return json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", supplier,
-                                    "--code", "A", "--size", "8", "--date",
-                                    day_text(env->arena, moment_day(moment_now()) - days)),
-                         "id");
-}
-
-static void reject(struct test_env *env, const char *lot)
-{
-    RECORD(env, 1, lot, "--looked", "--fault", "stuck-low:DB3");
-    LCMQC_JSON(env, 1, "lot", "close", lot);
-}
+#include <stdlib.h>
 
 static void only_a_certificate_that_stands_releases(void **state)
 {
     struct test_env *env = *state;
-    const char *settled = filled_lot(env), *lot = filled_lot(env), *pdf = env_path(env, "lot.pdf");
-    const char *list = paper(env, "list.txt", "8 pieces"),
-               *coc = paper(env, "合格证.txt", "conforms");
+    const char *settled = env_filled_lot(env), *lot = env_filled_lot(env),
+               *pdf = env_path(env, "lot.pdf");
+    const char *list = env_paper(env, "list.txt", "8 pieces"),
+               *coc = env_paper(env, "合格证.txt", "conforms");
     LCMQC_JSON(env, 0, "lot", "close", settled);
     TERMS(env, "--certificate", "yes");
     assert_json(SHOW(env, lot), "certificate", "'missing'");
@@ -83,7 +28,7 @@ static void only_a_certificate_that_stands_releases(void **state)
     LCMQC_REFUSES(env, "already has this file", "lot", "attach", lot, list, "--kind",
                   "certificate");
     LCMQC_REFUSES(env, "nothing in it", "lot", "attach", lot,
-                  paper(env, "x.txt", "\xEF\xBB\xBF\r\n"), "--kind", "certificate");
+                  env_paper(env, "x.txt", "\xEF\xBB\xBF\r\n"), "--kind", "certificate");
     LCMQC_REFUSES(env, "waits only for its certificate", "lot", "open", CHARACTER_MODEL,
                   "--supplier", "Winstar", "--code", "B", "--size", "8", "--resubmits", lot);
     assert_stands(ATTACH(env, settled, coc, "other"), "'released'", "null", "8");
@@ -107,15 +52,15 @@ static void a_disposition_releases_nothing_without_it(void **state)
 {
     struct test_env *env = *state;
     TERMS(env, "--certificate", "yes");
-    const char *bad = env_open_lot(env, CHARACTER_MODEL, 8), *good = filled_lot(env);
-    reject(env, bad);
+    const char *bad = env_open_lot(env, CHARACTER_MODEL, 8), *good = env_filled_lot(env);
+    env_reject(env, bad);
     assert_stands(LCMQC_JSON(env, 0, "lot", "dispose", bad, "--use-as-is", "3", "--sort", "5",
                              "--reason", "urgent"),
                   "'rejected'", "'sorting'", "0");
     assert_stands(LCMQC_JSON(env, 0, "lot", "sorted", bad, "--good", "4", "--bad", "1"),
                   "'rejected'", "'certificate'", "0");
-    assert_stands(ATTACH(env, bad, paper(env, "c.txt", "conforms"), "certificate"), "'rejected'",
-                  "null", "7");
+    assert_stands(ATTACH(env, bad, env_paper(env, "c.txt", "conforms"), "certificate"),
+                  "'rejected'", "null", "7");
     LCMQC_JSON(env, 0, "lot", "close", good);
     assert_stands(
         LCMQC_JSON(env, 0, "lot", "dispose", good, "--return", "all", "--reason", "none came"),
@@ -135,7 +80,7 @@ static void a_skipped_lot_waits_for_it_too(void **state)
     const json_t *week = LCMQC_JSON(env, 0, "report", "week");
     assert_json(week, "not_inspected.units", "500");
     assert_json(week, "on_hold.units", "500");
-    assert_stands(ATTACH(env, lot, paper(env, "c.txt", "conforms"), "certificate"),
+    assert_stands(ATTACH(env, lot, env_paper(env, "c.txt", "conforms"), "certificate"),
                   "'not-inspected'", "null", "500");
 }
 
@@ -174,7 +119,7 @@ static void new_days_reach_a_released_lot_of_which_a_part_went_back(void **state
     dock_accept(dock, lot);
     LCMQC_JSON(env, 0, "lot", "dispose", lot->id, "--return", "1", "--use-as-is", "1", "--reason",
                "one has no certificate");
-    assert_stands(ATTACH(env, lot->id, paper(env, "c.txt", "conforms"), "certificate"),
+    assert_stands(ATTACH(env, lot->id, env_paper(env, "c.txt", "conforms"), "certificate"),
                   "'released'", "null", "1");
     TERMS(env, "--claim-days", "10");
     assert_json(SHOW(env, lot->id), "claims.0.days_left", "10");
@@ -199,13 +144,13 @@ static void a_lot_takes_only_so_many(void **state)
 static void a_copy_keeps_the_papers_of_both_and_the_terms(void **state)
 {
     struct test_env *env = *state;
-    const char *lot = filled_lot(env);
-    ATTACH(env, lot, paper(env, "a.txt", "another lot's"), "certificate");
+    const char *lot = env_filled_lot(env);
+    ATTACH(env, lot, env_paper(env, "a.txt", "another lot's"), "certificate");
     copy_to_bench(env);
     at_plant(env);
     TERMS(env, "--certificate", "yes");
     LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "wrong lot");
-    ATTACH(env, lot, paper(env, "b.txt", "8 pieces"), "packing-list");
+    ATTACH(env, lot, env_paper(env, "b.txt", "8 pieces"), "packing-list");
     at_bench(env);
     assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "standing", "'released'");
     assert_contains(conflicts_text(env, copy_to_plant(env)), "waits for the certificate");
@@ -215,25 +160,17 @@ static void a_copy_keeps_the_papers_of_both_and_the_terms(void **state)
     assert_settled(env, WORDS("lot", "show", lot));
 }
 
-static const char *returned_lot(struct test_env *env, int days_old)
-{
-    const char *lot = lot_of_age(env, "Winstar", days_old);
-    reject(env, lot);
-    LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "all", "--reason", "bad");
-    return lot;
-}
-
 static void terms_reach_the_lots_of_the_database_they_are_copied_to(void **state)
 {
     struct test_env *env = *state;
-    const char *lot = filled_lot(env);
+    const char *lot = env_filled_lot(env);
     copy_to_bench(env);
     TERMS(env, "--certificate", "yes", "--claim-days", "9");
     at_plant(env);
     TERMS(env, "--level", "II");
-    const char *own = filled_lot(env);
+    const char *own = env_filled_lot(env);
     LCMQC_JSON(env, 0, "lot", "close", own);
-    const char *returned = returned_lot(env, 2);
+    const char *returned = env_returned_lot(env, 2);
     copy_to_plant(env);
     assert_stands(SHOW(env, own), "'hold'", "'certificate'", "0");
     assert_json(SHOW(env, lot), "certificate", "'missing'");
@@ -244,12 +181,12 @@ static void terms_reach_the_lots_of_the_database_they_are_copied_to(void **state
 static void a_settled_lot_follows_the_terms_when_its_goods_move(void **state)
 {
     struct test_env *env = *state;
-    const char *returned = returned_lot(env, 0), *lot = filled_lot(env);
+    const char *returned = env_returned_lot(env, 0), *lot = env_filled_lot(env);
     TERMS(env, "--certificate", "yes");
     assert_stands(
         LCMQC_JSON(env, 0, "lot", "dispose", returned, "--use-as-is", "all", "--reason", "urgent"),
         "'rejected'", "'certificate'", "0");
-    ATTACH(env, lot, paper(env, "c.txt", "conforms"), "certificate");
+    ATTACH(env, lot, env_paper(env, "c.txt", "conforms"), "certificate");
     LCMQC_JSON(env, 0, "lot", "close", lot);
     TERMS(env, "--certificate", "no");
     assert_stands(LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "unsigned"),
@@ -272,7 +209,7 @@ static const char *lot_from(struct test_env *env, const char *model, const char 
 static void the_demand_reaches_other_models_and_spellings(void **state)
 {
     struct test_env *env = *state;
-    const char *waiting = filled_lot(env);
+    const char *waiting = env_filled_lot(env);
     copy_to_bench(env);
     at_plant(env);
     LCMQC_JSON(env, 0, "supplier", "set", "WG12864A", "--supplier", "Win-Star Co., Ltd",
@@ -295,256 +232,6 @@ static void the_demand_reaches_other_models_and_spellings(void **state)
     LCMQC_JSON(env, 0, "db", "verify");
 }
 
-static void no_claim_lapses_in_silence(void **state)
-{
-    struct test_env *env = *state;
-    const char *long_ago = returned_lot(env, 61), *returned = returned_lot(env, 20);
-    TERMS(env, "--claim-days", "60", "--certificate", "yes");
-    assert_json(SHOW(env, long_ago), "claims", "[]");
-    assert_json(SHOW(env, returned), "claims.0.days_left", "40");
-    TERMS(env, "--claim-days", "10");
-    assert_json(SHOW(env, returned), "claims.0.days_left", "-10");
-
-    const char *held = filled_lot(env);
-    LCMQC_REFUSES(env, "not closed yet", "claim", "waive", held, "--reason", "it looks good");
-    LCMQC_JSON(env, 0, "lot", "close", held);
-    assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims.0.days_left", "10");
-    assert_json(ATTACH(env, held, paper(env, "c.txt", "conforms"), "certificate"), "claims", "[]");
-    LCMQC_JSON(env, 0, "db", "verify");
-}
-
-static void a_claim_is_listed_until_it_is_made(void **state)
-{
-    struct test_env *env = *state;
-    LCMQC_REFUSES(env, "whole number", "supplier", "set", CHARACTER_MODEL, "--supplier", "Winstar",
-                  "--reason", "x", "--claim-days", "3 months");
-    TERMS(env, "--claim-days", "30", "--functional-claim-days", "60");
-    const char *lapsed = lot_of_age(env, "Winstar", 61), *last = lot_of_age(env, "Winstar", 60),
-               *waiting = lot_of_age(env, "Winstar", 16);
-    lot_of_age(env, "Winstar", 15);
-    reject(env, lapsed);
-    reject(env, last);
-    const json_t *json = LCMQC_JSON(env, 0, "claim", "list");
-    assert_int_equal(json_array_size(json_object_get(json, "claims")), 3);
-    assert_json(json, "claims.0.text", "'today is the last day'");
-    assert_json(json, "claims.1.lot_open", "true");
-    assert_json(json, "claims.2.state", "'lapsed'");
-    LCMQC_JSON(env, 0, "claim", "made", last, "--reason", "RMA 1");
-    LCMQC_REFUSES(env, "no claim", "claim", "made", last, "--reason", "RMA 1");
-    LCMQC_JSON(env, 0, "claim", "waive", lapsed, "--reason", "too late");
-    env_fill_lot(env, waiting, 8);
-    LCMQC_JSON(env, 0, "lot", "close", waiting);
-    assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims", "[]");
-    json = LCMQC_JSON(env, 0, "lot", "open", "examples/EASTRISING-ERMC4004-1.yaml", "--supplier",
-                      "EastRising", "--code", "E", "--size", "8", "--date", "2024-01-01");
-    assert_json(json, "claims.0.last_day", "'2024-03-31'");
-    assert_json(json, "claims.1.last_day", "'2024-12-31'");
-    LCMQC_JSON(env, 0, "db", "verify");
-}
-
-static int claims_of(struct test_env *env, const char *lot)
-{
-    return (int)json_array_size(json_object_get(SHOW(env, lot), "claims"));
-}
-
-static void a_claim_comes_back_with_a_new_verdict(void **state)
-{
-    struct test_env *env = *state;
-    TERMS(env, "--claim-days", "10", "--certificate", "yes");
-    const char *lot = filled_lot(env);
-    LCMQC_JSON(env, 0, "lot", "close", lot);
-    LCMQC_JSON(env, 0, "claim", "made", lot, "--reason", "asked for the certificate");
-    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "crushed after all");
-    LCMQC_JSON(env, 0, "lot", "finding", lot, CRUSHED);
-    LCMQC_JSON(env, 1, "lot", "close", lot);
-    assert_int_equal(claims_of(env, lot), 1);
-
-    copy_to_bench(env);
-    LCMQC_JSON(env, 0, "claim", "waive", lot, "--reason", "our forklift");
-    at_plant(env);
-    LCMQC_JSON(env, 0, "claim", "waive", lot, "--reason", "our forklift");
-    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "it was their truck");
-    LCMQC_JSON(env, 1, "lot", "close", lot);
-    assert_int_equal(claims_of(env, lot), 1);
-    copy_to_plant(env);
-    assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims.0.days_left", "10");
-
-    LCMQC_JSON(env, 0, "claim", "made", lot, "--reason", "RMA 1");
-    LCMQC_JSON(env, 0, "lot", "reopen", lot, "--reason", "one more photo");
-    assert_int_equal(claims_of(env, lot), 0);
-    LCMQC_JSON(env, 0, "db", "verify");
-}
-
-static const char *unpack(struct test_env *env, zip_t *archive, zip_uint64_t index,
-                          const char *name)
-{
-    zip_stat_t about;
-    assert_int_equal(zip_stat_index(archive, index, 0, &about), 0);
-    char *bytes = arena_alloc(env->arena, about.size, 1);
-    zip_file_t *member = zip_fopen_index(archive, index, 0);
-    assert_int_equal(zip_fread(member, bytes, about.size), about.size);
-    zip_fclose(member);
-    const char *path = env_path(env, name);
-    assert_ok(env, file_write(path, bytes, about.size, &env->err));
-    return path;
-}
-
-static void the_package_holds_only_what_is_the_suppliers(void **state)
-{
-    struct test_env *env = *state;
-    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8), *zip = env_path(env, "claim.zip");
-    LCMQC_REFUSES(env, "nothing nonconforming", "report", "package", lot, "-o", zip);
-    assert_false(file_exists(zip));
-    RECORD(env, 1, lot, "--looked", "--fault", "absent", "--serial", "../a:b", "--photo",
-           photo(env, "unit.jpg", 8));
-    ATTACH(env, lot, photo(env, "纸箱?.jpg", 16), "photo");
-    ATTACH(env, lot, photo(env, "mistake.jpg", 24), "photo");
-    ATTACH(env, lot, paper(env, "prices.html", "<script>ours</script>"), "other");
-    LCMQC_JSON(env, 0, "lot", "detach", lot, "2", "--reason", "another supplier's");
-    const json_t *json =
-        LCMQC_JSON(env, 0, "report", "package", lot, "--language", "vi", "-o", zip);
-    assert_json(
-        json, "members",
-        arena_format(env->arena,
-                     "['%1$s/%1$s-nonconformance.pdf','%1$s/%1$s-readings.xlsx',"
-                     "'%1$s/photos/unit-001-1-.._a_b.jpg','%1$s/photos/delivery-1-纸箱_.jpg']",
-                     lot));
-    zip_t *archive = zip_open(zip, ZIP_RDONLY | ZIP_CHECKCONS, NULL);
-    assert_int_equal(zip_get_num_entries(archive, 0), 4);
-    assert_contains(zip_get_name(archive, 3, ZIP_FL_ENC_STRICT), "纸箱");
-    char start[4] = "";
-    zip_file_t *member = zip_fopen_index(archive, 3, 0);
-    zip_fread(member, start, 3);
-    zip_fclose(member);
-    const char *xlsx = unpack(env, archive, 1, "readings.xlsx");
-    zip_discard(archive);
-    const char *sheets = workbook_part(env, xlsx, "xl/workbook.xml");
-    assert_contains(sheets, "Readings");
-    assert_null(strstr(sheets, "History"));
-    assert_string_equal(start, "\xFF\xD8\xFF");
-
-    env_add_accounts(env);
-    const struct answered got =
-        visitor_send(visitor_sign_in(visitor_arrive(env, true), "1001", "4711"),
-                     arena_format(env->arena, "GET /lots/%s/attachments/3", lot), NULL);
-    struct builder headers = {.arena = env->arena};
-    LIST_EACH (header, &got.headers)
-        builder_add(&headers, "%s\n", header->value);
-    assert_contains(builder_text(&headers),
-                    "application/octet-stream\nattachment; filename=\"prices.html\"");
-}
-
-#define INTERNAL(env, ...)                                                                         \
-    assert_in_range(LCMQC((env), __VA_ARGS__, "--operator", "Internal").status, 0, 1)
-
-static void the_package_names_only_signers_and_gives_no_reasons(void **state)
-{
-    struct test_env *env = *state;
-    const char *zip = env_path(env, "claim.zip"), *why = "--reason=internal";
-    const char *lot =
-        json_get_text(LCMQC_JSON(env, 0, "lot", "open", CHARACTER_MODEL, "--supplier", "Winstar",
-                                 "--code", "A", "--size", "8", "--operator", "Internal"),
-                      "id");
-    INTERNAL(env, "unit", "record", lot, "--fixture", "sim", "--looked", "--fault", "absent");
-    INTERNAL(env, "unit", "retest", lot, "1", "--fixture", "sim", "--looked", "--fault", "absent",
-             why);
-    INTERNAL(env, "unit", "correct", lot, "1", "--finding", "spot d=0.9", why);
-    INTERNAL(env, "lot", "finding", lot, CRUSHED, "--note", "internal");
-    INTERNAL(env, "lot", "finding", lot, CRUSHED, "--withdraw", "internal");
-    INTERNAL(env, "lot", "finding", lot, CRUSHED, "--note", "two cartons");
-    LCMQC_JSON(env, 1, "lot", "close", lot, "--operator", "Signer");
-    LCMQC_JSON(env, 0, "lot", "dispose", lot, "--return", "4", "--sort", "4", why);
-    INTERNAL(env, "lot", "sorted", lot, "--good", "3", "--bad", "1");
-    LCMQC_JSON(env, 0, "nonconformance", "open", lot, "--owner", "Quality", "--due", "2099-01-01");
-    INTERNAL(env, "nonconformance", "reply", lot, "a new carton");
-    LCMQC_JSON(env, 0, "nonconformance", "close", lot, why);
-    LCMQC_JSON(env, 0, "report", "package", lot, "-o", zip);
-    zip_t *archive = zip_open(zip, ZIP_RDONLY, NULL);
-    const char *pdf = unpack(env, archive, 0, "report.pdf"),
-               *xlsx = unpack(env, archive, 1, "readings.xlsx");
-    zip_discard(archive);
-    const char *report = pdf_words(env, pdf, 0);
-    for (const char *const *kept = WORDS("Signer", "two cartons", "a new carton", "Test 2"); *kept;
-         kept++)
-        assert_contains(report, *kept);
-    assert_lacks(report, "nternal");
-    struct builder sheets = {.arena = env->arena};
-    archive = zip_open(xlsx, ZIP_RDONLY, NULL);
-    for (zip_int64_t i = 0; i < zip_get_num_entries(archive, 0); i++) {
-        struct bytes part = {""};
-        assert_ok(env, file_read(env->arena, unpack(env, archive, (zip_uint64_t)i, "part"), 1 << 20,
-                                 &part, &env->err));
-        builder_bytes(&sheets, part.data, part.size);
-    }
-    zip_discard(archive);
-    const char *cells = builder_text(&sheets);
-    assert_contains(cells, "Signer");
-    assert_lacks(cells, "nternal");
-    assert_lacks(cells, "Operator");
-}
-
-static void the_package_has_the_cameras_photos(void **state)
-{
-    struct test_env *env = *state;
-    const char *lot = env_open_lot(env, CHARACTER_MODEL, 8);
-    LCMQC_JSON(env, 1, "unit", "record", lot, "--fixture", "sim-camera", "--looked", "--fault",
-               "spot:30:8:0.9");
-    assert_json(LCMQC_JSON(env, 0, "report", "package", lot, "-o", env_path(env, "claim.zip")),
-                "members.2", arena_format(env->arena, "'%s/photos/unit-001-camera-1.jpg'", lot));
-}
-
-static void names_suit_every_file_system(void **state)
-{
-    struct test_env *env = *state;
-    static const char *const names[][2] = {{"aux.txt", "_aux.txt"},
-                                           {"..", "_"},
-                                           {"a\\b/c. ", "a_b_c"},
-                                           {"Giấy chứng nhận.pdf", "Giấy chứng nhận.pdf"}};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        assert_string_equal(file_portable_name(env->arena, names[i][0]), names[i][1]);
-    struct builder name = {.arena = env->arena};
-    for (int i = 0; i < 100; i++)
-        builder_add(&name, i ? "证" : "a");
-    builder_add(&name, ".pdf");
-    const char *cut = file_portable_name(env->arena, builder_text(&name));
-    assert_true(text_valid(cut) && text_ends(cut, "证.pdf") && strlen(cut) <= 110);
-}
-
-/* More suppliers and defects than the page lists, under the widest names, with both its edges. */
-static void import_busy_week(struct test_env *env)
-{
-    struct builder log = {.arena = env->arena};
-    builder_add(&log, "Date,Supplier,Part No,Lot No,Qty,Sampled,Defects,Defect type,Result\n");
-    for (int i = 0; i < 27; i++)
-        builder_add(&log,
-                    "2024-03-%02d,%d WWWWWWWW WWWWWWWWWW WWWWWWWWWW WWWWWWWWWW WWWWWWWW,M,L%d,"
-                    "900000,80,5,%c WWWWWWWW WWWWWWWW WWWWWWWW WWWWWWWW WWWWWWWW,rejected\n",
-                    3 + i % 9, i, i, 'A' + i % 26);
-    LCMQC_JSON(env, 0, "history", "import", paper(env, "log.csv", builder_text(&log)));
-}
-
-static void a_busy_week_fits_one_page(void **state)
-{
-    struct test_env *env = *state;
-    const char *pdf = env_path(env, "week.pdf");
-    import_busy_week(env);
-    TERMS(env, "--claim-days", "3", "--functional-claim-days", "4");
-    for (int i = 0; i < 3; i++)
-        env_open_lot(env, CHARACTER_MODEL, 8);
-    const json_t *json = LCMQC_JSON(env, 0, "report", "week", "--week", "2024-03-10", "--language",
-                                    "vi", "--paper", "Letter", "-o", pdf);
-    assert_int_equal(pdf_pages(env, pdf), 1);
-    assert_json(json, "week", "'2024-W10'");
-    assert_json(json, "rejected.lots", "21");
-    assert_json(json, "week_before.received.lots", "3");
-    assert_json(json, "waiting.inspection.lots", "3");
-    assert_json(json, "suppliers.4.defective", "5");
-    assert_json(json, "defects.4.units", "5");
-    assert_json(json, "claims_lapsing", "6");
-    assert_json(LCMQC_JSON(env, 0, "report", "week", "--week", "2020-W53"), "received.lots", "0");
-    LCMQC_REFUSES(env, "is not a week", "report", "week", "--week", "2024-03");
-}
-
 int main(void)
 {
     setenv("LCMQC_SIM_DRAW", "skip", 1);
@@ -559,14 +246,6 @@ int main(void)
         ENV_TEST(terms_reach_the_lots_of_the_database_they_are_copied_to),
         ENV_TEST(a_settled_lot_follows_the_terms_when_its_goods_move),
         ENV_TEST(the_demand_reaches_other_models_and_spellings),
-        ENV_TEST(no_claim_lapses_in_silence),
-        ENV_TEST(a_claim_is_listed_until_it_is_made),
-        ENV_TEST(a_claim_comes_back_with_a_new_verdict),
-        ENV_TEST(the_package_holds_only_what_is_the_suppliers),
-        ENV_TEST(the_package_has_the_cameras_photos),
-        ENV_TEST(the_package_names_only_signers_and_gives_no_reasons),
-        ENV_TEST(names_suit_every_file_system),
-        ENV_TEST(a_busy_week_fits_one_page),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
