@@ -189,8 +189,5 @@ const char *db_supplier_name(struct arena *arena, struct db *db, const char *sup
 bool db_supplier_keys(struct arena *arena, struct db *db, struct text_list *keys, struct error *err)
 {
     struct rows *rows = sql_query(db, "SELECT DISTINCT supplier_key FROM lot ORDER BY 1", NULL);
-    *keys = (struct text_list){0};
-    while (rows_next(rows))
-        text_list_add(arena, keys, arena_text(arena, rows_text(rows, 0)));
-    return rows_end(rows, err);
+    return rows_to_texts(arena, rows, keys, err);
 }

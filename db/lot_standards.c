@@ -37,9 +37,7 @@ bool db_lot_standards_start(struct db *db, struct error *err)
     struct text_list ids = {0};
     struct rows *rows =
         sql_query(db, "SELECT id FROM lot WHERE key IN (SELECT lot FROM history_plan)", NULL);
-    while (rows_next(rows))
-        text_list_add(arena, &ids, arena_text(arena, rows_text(rows, 0)));
-    bool ok = rows_end(rows, err);
+    bool ok = rows_to_texts(arena, rows, &ids, err);
     LIST_EACH (id, &ids)
         ok = ok && fill_lot(db, *id, err);
     arena_free(arena);

@@ -68,6 +68,15 @@ bool sql_text(struct arena *arena, struct db *db, const char *sql, const struct 
     return rows_end(rows, err);
 }
 
+bool rows_to_texts(struct arena *arena, struct rows *rows, struct text_list *texts,
+                   struct error *err)
+{
+    *texts = (struct text_list){0};
+    while (rows_next(rows))
+        text_list_add(arena, texts, arena_text(arena, rows_text(rows, 0)));
+    return rows_end(rows, err);
+}
+
 bool sql_script(struct db *db, const char *sql, struct error *err)
 {
     return db->engine->script(db, sql, err);

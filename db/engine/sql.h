@@ -32,6 +32,9 @@ struct rows;
 struct rows *sql_query(struct db *db, const char *sql, const struct sql_value *values);
 bool rows_next(struct rows *rows);
 bool rows_end(struct rows *rows, struct error *err);
+/* Sets `texts` to the first column of every row, in the arena, and ends the rows. */
+bool rows_to_texts(struct arena *arena, struct rows *rows, struct text_list *texts,
+                   struct error *err);
 
 /* Columns count from 0. Texts and blobs live until the next row; SQL's NULL is NULL or 0. */
 int64_t rows_int(struct rows *rows, int column);

@@ -128,25 +128,27 @@ bool journal_has(struct db *db, const char *subject, bool *has, struct error *er
     return ok;
 }
 
+/* U+10FFFF sorts after anything that can follow the prefix. */
+static const char *end_of_prefix(struct arena *arena, const char *prefix)
+{
+    return arena_format(arena, "%s\xF4\x8F\xBF\xBF", prefix);
+}
+
 bool journal_subjects(struct arena *arena, struct db *db, const char *prefix,
                       struct text_list *subjects, struct error *err)
 {
-    /* U+10FFFF sorts after anything that can follow the prefix. */
-    const char *end = arena_format(arena, "%s\xF4\x8F\xBF\xBF", prefix);
+    const char *end = end_of_prefix(arena, prefix);
     struct rows *rows = sql_query(db,
                                   "SELECT subject FROM record WHERE subject >= ?1 AND subject < ?2"
                                   " AND step = 1 GROUP BY subject ORDER BY min(seq)",
                                   SQL_VALUES(SQL_TEXT(prefix), SQL_TEXT(end)));
-    *subjects = (struct text_list){0};
-    while (rows_next(rows))
-        text_list_add(arena, subjects, arena_text(arena, rows_text(rows, 0)));
-    return rows_end(rows, err);
+    return rows_to_texts(arena, rows, subjects, err);
 }
 
 bool journal_subjects_by_name(struct arena *arena, struct db *db, const char *prefix,
                               struct text_list *subjects, struct error *err)
 {
-    const char *end = arena_format(arena, "%s\xF4\x8F\xBF\xBF", prefix);
+    const char *end = end_of_prefix(arena, prefix);
     struct rows *rows = sql_query(
         db,
         "WITH RECURSIVE met(name) AS (SELECT min(subject) FROM record WHERE subject >= ?1"
@@ -154,10 +156,7 @@ bool journal_subjects_by_name(struct arena *arena, struct db *db, const char *pr
         " AND subject < ?2) FROM met WHERE name IS NOT NULL)"
         " SELECT name FROM met WHERE name IS NOT NULL",
         SQL_VALUES(SQL_TEXT(prefix), SQL_TEXT(end)));
-    *subjects = (struct text_list){0};
-    while (rows_next(rows))
-        text_list_add(arena, subjects, arena_text(arena, rows_text(rows, 0)));
-    return rows_end(rows, err);
+    return rows_to_texts(arena, rows, subjects, err);
 }
 
 #define COUNT_UP                                                                                   \

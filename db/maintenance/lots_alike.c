@@ -6,15 +6,6 @@
 #define WITH_CODE " AND b.model = a.model AND lower(b.code) = lower(a.code)"
 #define OF_LOT " WHERE a.id = ?1"
 
-static bool read_ids(struct arena *arena, struct rows *rows, struct text_list *ids,
-                     struct error *err)
-{
-    *ids = (struct text_list){0};
-    while (rows_next(rows))
-        text_list_add(arena, ids, arena_text(arena, rows_text(rows, 0)));
-    return rows_end(rows, err);
-}
-
 bool db_lots_alike(struct arena *arena, struct db *db, const char *id, int rejected_days,
                    struct text_list *ids, struct error *err)
 {
@@ -23,7 +14,7 @@ bool db_lots_alike(struct arena *arena, struct db *db, const char *id, int rejec
               " AND b.day BETWEEN a.day - ?2 AND a.day + ?2 AND b.size = a.size" OF_LOT
               " UNION " PAIRS WITH_CODE " AND b.day BETWEEN a.day - ?3 AND a.day + ?3"
               " AND 'rejected' IN (a.verdict, b.verdict)" OF_LOT " ORDER BY 1";
-    return read_ids(
+    return rows_to_texts(
         arena,
         sql_query(db, sql, SQL_VALUES(SQL_TEXT(id), SQL_INT(ALIKE_DAYS), SQL_INT(rejected_days))),
         ids, err);
@@ -33,5 +24,5 @@ bool db_lot_of_each_model(struct arena *arena, struct db *db, struct text_list *
                           struct error *err)
 {
     const char *sql = "SELECT min(id) FROM lot WHERE imported = 0 AND cancelled = 0 GROUP BY model";
-    return read_ids(arena, sql_query(db, sql, NULL), ids, err);
+    return rows_to_texts(arena, sql_query(db, sql, NULL), ids, err);
 }
