@@ -3,15 +3,6 @@
 #include "base/images/image.h"
 #include "base/values/date.h"
 
-#include <string.h>
-
-const char *env_paper(struct test_env *env, const char *name, const char *text)
-{
-    const char *path = env_path(env, name);
-    assert_ok(env, file_write(path, text, strlen(text), &env->err));
-    return path;
-}
-
 const char *env_photo(struct test_env *env, const char *name, int side)
 {
     struct image picture = {side, side, arena_alloc(env->arena, (size_t)side * (size_t)side, 3)};

@@ -16,8 +16,7 @@
         assert_json(lot_json, "usable", usable);                                                   \
     } while (0)
 
-/* Each writes a file in the scratch folder, and gives its path. The photo is black and square. */
-const char *env_paper(struct test_env *env, const char *name, const char *text);
+/* Writes a black square as a JPEG in the scratch folder, and gives its path. */
 const char *env_photo(struct test_env *env, const char *name, int side);
 
 /* Each gives the id of an open lot of 8: with all its units passed, or received so many days ago.

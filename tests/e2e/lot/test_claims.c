@@ -17,7 +17,7 @@ static void no_claim_lapses_in_silence(void **state)
     LCMQC_REFUSES(env, "not closed yet", "claim", "waive", held, "--reason", "it looks good");
     LCMQC_JSON(env, 0, "lot", "close", held);
     assert_json(LCMQC_JSON(env, 0, "claim", "list"), "claims.0.days_left", "10");
-    assert_json(ATTACH(env, held, env_paper(env, "c.txt", "conforms"), "certificate"), "claims",
+    assert_json(ATTACH(env, held, env_file(env, "c.txt", "conforms"), "certificate"), "claims",
                 "[]");
     LCMQC_JSON(env, 0, "db", "verify");
 }

@@ -8,7 +8,7 @@
 static const char script[] =
     "program=$1 lot=$2 out=$3/out\n"
     "export BOARD_WIRING=$4 BOARD_LOG=$3/board.log BOARD_MODEL=" CHARACTER_MODEL "\n"
-    "on() { ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD=${LCMQC_BUILD:-build}/gpio-shim.so"
+    "on() { LD_PRELOAD=${LCMQC_BUILD:-build}/gpio-shim.so"
     " \"$program\" \"$@\" --fixture \"$BOARD_WIRING\"; }\n"
     "export BOARD_SCENES=good\n"
     "for _ in 1 2; do on unit record \"$lot\" --looked --reading logic-current=3mA; done "

@@ -15,8 +15,8 @@ static void only_a_certificate_that_stands_releases(void **state)
     struct test_env *env = *state;
     const char *settled = env_filled_lot(env), *lot = env_filled_lot(env),
                *pdf = env_path(env, "lot.pdf");
-    const char *list = env_paper(env, "list.txt", "8 pieces"),
-               *coc = env_paper(env, "合格证.txt", "conforms");
+    const char *list = env_file(env, "list.txt", "8 pieces"),
+               *coc = env_file(env, "合格证.txt", "conforms");
     LCMQC_JSON(env, 0, "lot", "close", settled);
     TERMS(env, "--certificate", "yes");
     assert_json(SHOW(env, lot), "certificate", "'missing'");
@@ -28,7 +28,7 @@ static void only_a_certificate_that_stands_releases(void **state)
     LCMQC_REFUSES(env, "already has this file", "lot", "attach", lot, list, "--kind",
                   "certificate");
     LCMQC_REFUSES(env, "nothing in it", "lot", "attach", lot,
-                  env_paper(env, "x.txt", "\xEF\xBB\xBF\r\n"), "--kind", "certificate");
+                  env_file(env, "x.txt", "\xEF\xBB\xBF\r\n"), "--kind", "certificate");
     LCMQC_REFUSES(env, "waits only for its certificate", "lot", "open", CHARACTER_MODEL,
                   "--supplier", "Winstar", "--code", "B", "--size", "8", "--resubmits", lot);
     assert_stands(ATTACH(env, settled, coc, "other"), "'released'", "null", "8");
@@ -59,8 +59,8 @@ static void a_disposition_releases_nothing_without_it(void **state)
                   "'rejected'", "'sorting'", "0");
     assert_stands(LCMQC_JSON(env, 0, "lot", "sorted", bad, "--good", "4", "--bad", "1"),
                   "'rejected'", "'certificate'", "0");
-    assert_stands(ATTACH(env, bad, env_paper(env, "c.txt", "conforms"), "certificate"),
-                  "'rejected'", "null", "7");
+    assert_stands(ATTACH(env, bad, env_file(env, "c.txt", "conforms"), "certificate"), "'rejected'",
+                  "null", "7");
     LCMQC_JSON(env, 0, "lot", "close", good);
     assert_stands(
         LCMQC_JSON(env, 0, "lot", "dispose", good, "--return", "all", "--reason", "none came"),
@@ -80,7 +80,7 @@ static void a_skipped_lot_waits_for_it_too(void **state)
     const json_t *week = LCMQC_JSON(env, 0, "report", "week");
     assert_json(week, "not_inspected.units", "500");
     assert_json(week, "on_hold.units", "500");
-    assert_stands(ATTACH(env, lot, env_paper(env, "c.txt", "conforms"), "certificate"),
+    assert_stands(ATTACH(env, lot, env_file(env, "c.txt", "conforms"), "certificate"),
                   "'not-inspected'", "null", "500");
 }
 
@@ -119,7 +119,7 @@ static void new_days_reach_a_released_lot_of_which_a_part_went_back(void **state
     dock_accept(dock, lot);
     LCMQC_JSON(env, 0, "lot", "dispose", lot->id, "--return", "1", "--use-as-is", "1", "--reason",
                "one has no certificate");
-    assert_stands(ATTACH(env, lot->id, env_paper(env, "c.txt", "conforms"), "certificate"),
+    assert_stands(ATTACH(env, lot->id, env_file(env, "c.txt", "conforms"), "certificate"),
                   "'released'", "null", "1");
     TERMS(env, "--claim-days", "10");
     assert_json(SHOW(env, lot->id), "claims.0.days_left", "10");
@@ -145,12 +145,12 @@ static void a_copy_keeps_the_papers_of_both_and_the_terms(void **state)
 {
     struct test_env *env = *state;
     const char *lot = env_filled_lot(env);
-    ATTACH(env, lot, env_paper(env, "a.txt", "another lot's"), "certificate");
+    ATTACH(env, lot, env_file(env, "a.txt", "another lot's"), "certificate");
     copy_to_bench(env);
     at_plant(env);
     TERMS(env, "--certificate", "yes");
     LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "wrong lot");
-    ATTACH(env, lot, env_paper(env, "b.txt", "8 pieces"), "packing-list");
+    ATTACH(env, lot, env_file(env, "b.txt", "8 pieces"), "packing-list");
     at_bench(env);
     assert_json(LCMQC_JSON(env, 0, "lot", "close", lot), "standing", "'released'");
     assert_contains(conflicts_text(env, copy_to_plant(env)), "waits for the certificate");
@@ -186,7 +186,7 @@ static void a_settled_lot_follows_the_terms_when_its_goods_move(void **state)
     assert_stands(
         LCMQC_JSON(env, 0, "lot", "dispose", returned, "--use-as-is", "all", "--reason", "urgent"),
         "'rejected'", "'certificate'", "0");
-    ATTACH(env, lot, env_paper(env, "c.txt", "conforms"), "certificate");
+    ATTACH(env, lot, env_file(env, "c.txt", "conforms"), "certificate");
     LCMQC_JSON(env, 0, "lot", "close", lot);
     TERMS(env, "--certificate", "no");
     assert_stands(LCMQC_JSON(env, 0, "lot", "detach", lot, "1", "--reason", "unsigned"),

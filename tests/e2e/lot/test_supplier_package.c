@@ -33,7 +33,7 @@ static void the_package_holds_only_what_is_the_suppliers(void **state)
            env_photo(env, "unit.jpg", 8));
     ATTACH(env, lot, env_photo(env, "纸箱?.jpg", 16), "photo");
     ATTACH(env, lot, env_photo(env, "mistake.jpg", 24), "photo");
-    ATTACH(env, lot, env_paper(env, "prices.html", "<script>ours</script>"), "other");
+    ATTACH(env, lot, env_file(env, "prices.html", "<script>ours</script>"), "other");
     LCMQC_JSON(env, 0, "lot", "detach", lot, "2", "--reason", "another supplier's");
     const json_t *json =
         LCMQC_JSON(env, 0, "report", "package", lot, "--language", "vi", "-o", zip);
@@ -154,7 +154,7 @@ static void import_busy_week(struct test_env *env)
                     "2024-03-%02d,%d WWWWWWWW WWWWWWWWWW WWWWWWWWWW WWWWWWWWWW WWWWWWWW,M,L%d,"
                     "900000,80,5,%c WWWWWWWW WWWWWWWW WWWWWWWW WWWWWWWW WWWWWWWW,rejected\n",
                     3 + i % 9, i, i, 'A' + i % 26);
-    LCMQC_JSON(env, 0, "history", "import", env_paper(env, "log.csv", builder_text(&log)));
+    LCMQC_JSON(env, 0, "history", "import", env_file(env, "log.csv", builder_text(&log)));
 }
 
 static void a_busy_week_fits_one_page(void **state)
